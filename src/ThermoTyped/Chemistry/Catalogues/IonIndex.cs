@@ -1,0 +1,74 @@
+using ThermoTyped.Infrastructure;
+
+namespace ThermoTyped.Chemistry;
+
+/// <summary>A set of ions, indexed for the splitter.</summary>
+internal sealed partial class IonIndex
+{
+    private readonly Dictionary<ulong, Part> _byKey = [];
+    private readonly Dictionary<ulong, Part> _polyatomicByAtoms = [];
+
+    /// <summary>Of two ions with the same atoms and charge, the first is kept.</summary>
+    public IonIndex(IEnumerable<Part> ions)
+    {
+        foreach (var ion in ions.Where(ion => !_byKey.ContainsKey(ion.Key)))
+        {
+            _byKey[ion.Key] = ion;
+            All.Add(ion);
+        }
+
+        var automatic = All.Where(ion => !ion.Has(SplitRules.Artefact)).OrderBy(ion => ion.Cost).ToList();
+        Polyatomics = [.. automatic.Where(ion => ion.Element is null)];
+        foreach (var ion in Polyatomics.Where(ion => !_polyatomicByAtoms.ContainsKey(ion.AtomHash)))
+        {
+            _polyatomicByAtoms[ion.AtomHash] = ion;
+        }
+
+        var states = automatic.ToLookup(ion => ion.Element?.Number ?? 0);
+        var led = Enumerable.Range(0, Polyatomics.Length).ToLookup(rank => Leader(Polyatomics[rank]));
+        ByElement = [.. Enumerable.Range(0, Elements.Capacity).Select(z => new ElementIons(z == 0 ? [] : [.. states[z]], [.. led[z]]))];
+    }
+
+    public static IonIndex BuiltIn => Lazy.Index;
+
+    public List<Part> All { get; } = [];
+
+    /// <summary>Cheapest first.</summary>
+    public Part[] Polyatomics { get; }
+
+    public ElementIons[] ByElement { get; }
+
+    public Part? Find(ulong key) => _byKey.TryGetValue(key, out var ion) ? ion : null;
+
+    public Part? FindState(int element, int charge) => Find(Keys.OfIon(Elements.Get(element).Hash, charge));
+
+    public Part? FindPolyatomic(ulong atomHash) => _polyatomicByAtoms.TryGetValue(atomHash, out var ion) ? ion : null;
+
+    /// <summary>The built-in ion with exactly this symbol.</summary>
+    public static partial Part? FindBuiltIn(string symbol);
+
+    private static partial Part[] Load();
+
+    // Filing an ion under its rarest element keeps the lists that a formula must look through short.
+    private static int Leader(Part ion) => ion.Atoms.Max(atom => atom.Element == Elements.O && ion.Atoms.Length > 1 ? 0 : atom.Element);
+
+    private static class Lazy
+    {
+        public static readonly IonIndex Index = new(Load());
+    }
+}
+
+/// <summary>An element's single-atom ions, cheapest first, and the ranks of the polyatomic ions filed under it.</summary>
+internal sealed class ElementIons(Part[] states, int[] polyatomics)
+{
+    public Part[] States { get; } = states;
+
+    public int[] Polyatomics { get; } = polyatomics;
+
+    /// <summary>A metal's or metalloid's cations by rising charge: neighbours here may share a compound.</summary>
+    public Part[] Ladder { get; } = [.. states.Where(ion => ion.Valence > 0 && ion.Element!.Kind != ElementKind.Nonmetal).OrderBy(ion => ion.Valence)];
+
+    public int Lowest { get; } = states.Length == 0 ? 0 : states.Min(ion => ion.Valence);
+
+    public int Highest { get; } = states.Length == 0 ? 0 : states.Max(ion => ion.Valence);
+}

@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+
+namespace ThermoTyped.Chemistry;
+
+/// <summary>
+/// The identity of an ion, a group or a fitted term as one number, with its charge or open bonds in the low byte.
+/// Keys are compiled into users' assemblies, so these functions can never change.
+/// </summary>
+internal static class Keys
+{
+    public static ulong OfIon(ulong atomHash, int charge) => WithValence(Scramble(unchecked(atomHash + (ulong)charge)), charge);
+
+    public static ulong OfText(string text, int valence = 0) =>
+        WithValence(text.Aggregate(0UL, static (hash, c) => Scramble(hash ^ c)), valence);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Valence(ulong key) => unchecked((sbyte)key);
+
+    /// <summary>The SplitMix64 finaliser of Steele, Lea and Flood.</summary>
+    public static ulong Scramble(ulong x)
+    {
+        unchecked
+        {
+            x += 0x9E3779B97F4A7C15;
+            x = (x ^ (x >> 30)) * 0xBF58476D1CE4E5B9;
+            x = (x ^ (x >> 27)) * 0x94D049BB133111EB;
+            return x ^ (x >> 31);
+        }
+    }
+
+    // A table finds a row by a two-level perfect hash: branch-free, so that the JIT folds it for a constant key.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Bucket(ulong key, int buckets) => unchecked((int)(((key >> 32) * (ulong)buckets) >> 32));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Slot(ulong key, int seed, int slots) => Bucket(unchecked(key * (((ulong)seed * 0x9E3779B97F4A7C16) + 1)), slots);
+
+    private static ulong WithValence(ulong hash, int valence) => (hash & ~0xFFUL) | unchecked((byte)valence);
+}

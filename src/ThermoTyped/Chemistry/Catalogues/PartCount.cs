@@ -1,0 +1,67 @@
+using ThermoTyped.Infrastructure;
+
+namespace ThermoTyped.Chemistry;
+
+internal readonly record struct PartCount(Part Part, double Count);
+
+/// <summary>What salts and molecules share: both are lists of counted parts.</summary>
+internal static class PartCounts
+{
+    /// <summary>Adds to the entry of an equal part, or appends one.</summary>
+    public static void Merge(this List<PartCount> terms, Part part, double count)
+    {
+        for (var i = 0; i < terms.Count; i++)
+        {
+            if (terms[i].Part.Key == part.Key)
+            {
+                terms[i] = new(terms[i].Part, Limits.Tidy(terms[i].Count + count));
+                return;
+            }
+        }
+
+        terms.Add(new(part, Limits.Tidy(count)));
+    }
+
+    /// <summary>Cations, then anions, then ligands, each kind in the order given.</summary>
+    public static PartCount[] InSaltOrder(this List<PartCount> terms)
+    {
+        var ordered = new PartCount[terms.Count];
+        var next = 0;
+        for (var rank = 0; next < ordered.Length; rank++)
+        {
+            for (var i = 0; i < terms.Count; i++)
+            {
+                if (terms[i].Part.Valence switch { > 0 => 0, < 0 => 1, _ => 2 } == rank)
+                {
+                    ordered[next++] = terms[i];
+                }
+            }
+        }
+
+        return ordered;
+    }
+
+    public static double Valence(this IEnumerable<PartCount> terms) => terms.Sum(term => term.Count * term.Part.Valence);
+
+    public static AtomCount[] Atoms(this IEnumerable<PartCount> terms) =>
+        Elements.Merge(terms.SelectMany(term => term.Part.Atoms.Select(atom => atom with { Count = atom.Count * term.Count })));
+
+    public static bool SameAs(this PartCount[] terms, PartCount[] others) =>
+        terms.Length == others.Length && terms.All(term => others.Any(other => other.Part.Key == term.Part.Key && other.Count == term.Count));
+
+    public static int OrderlessHash(this PartCount[] terms) =>
+        terms.Aggregate(0, (hash, term) => hash ^ (term.Part.Key, term.Count).GetHashCode());
+
+    public static Refusal? CheckCounts(this List<PartCount> terms)
+    {
+        for (var i = 0; i < terms.Count; i++)
+        {
+            if (!Limits.IsCount(terms[i].Count))
+            {
+                return Limits.CheckCount(terms[i].Part.Symbol, terms[i].Count);
+            }
+        }
+
+        return null;
+    }
+}

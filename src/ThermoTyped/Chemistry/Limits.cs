@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+
+namespace ThermoTyped.Chemistry;
+
+/// <summary>The bounds on a compound, which the library and the analyzers enforce alike.</summary>
+internal static class Limits
+{
+    public const int TextLength = 2000;
+    public const int Depth = 32;
+    public const double MinCount = 1e-9;
+    public const double MaxCount = 1_000_000;
+
+    /// <summary>Absorbs the rounding of fractional counts, and nothing that a person would type.</summary>
+    public const double Tolerance = 1e-7;
+
+    public const string CountTooLarge = "a count is over the limit of 1,000,000";
+    public const string TooDeep = "brackets are nested over the limit of 32 levels";
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsCount(double count) => count >= MinCount & count <= MaxCount;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsZero(double value) => Math.Abs(value) <= Tolerance;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsWhole(double value) => IsZero(value - Math.Round(value));
+
+    /// <summary>Drops binary noise, so that 0.1 + 0.2 of an ion equals 0.3 of it.</summary>
+    public static double Tidy(double count) => count == Math.Floor(count) ? count : Math.Round(count, count < 100 ? 12 : 8);
+
+    public static Refusal? CheckText(string? text, string what) =>
+        string.IsNullOrWhiteSpace(text) ? new(RefusalKind.Syntax, $"The {what} is empty.", 0)
+        : text!.Length > TextLength ? new(RefusalKind.TooLarge, $"The {what} is over the limit of 2,000 characters.", TextLength)
+        : null;
+
+    public static Refusal? CheckCount(string symbol, double count) =>
+        IsCount(count) ? null
+        : count is > MaxCount and <= double.MaxValue ? new(RefusalKind.TooLarge, $"The count of {symbol} is over the limit of 1,000,000.")
+        : new(RefusalKind.InvalidValue, $"The count of {symbol} must be a positive number, and so must a factor on it.");
+
+    public static Refusal NetCharge(double charge) =>
+        new(RefusalKind.Unbalanced, $"The net charge is {charge.Signed()}, and a salt must be neutral. Change the counts, or opt in with Salt.Unbalanced (--allow-unbalanced).");
+}

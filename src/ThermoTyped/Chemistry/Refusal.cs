@@ -1,0 +1,76 @@
+using ThermoTyped.Chemistry;
+
+namespace ThermoTyped;
+
+/// <summary>Why ThermoTyped gave no answer.</summary>
+public sealed class Refusal
+{
+    internal Refusal(RefusalKind kind, string message, int? position = null, string? suggestion = null)
+    {
+        Kind = kind;
+        Message = message;
+        Position = position;
+        Suggestion = suggestion;
+    }
+
+    /// <summary>The kind of fault, for programs.</summary>
+    public RefusalKind Kind { get; }
+
+    /// <summary>What is wrong and what to do about it, for people.</summary>
+    public string Message { get; }
+
+    /// <summary>The zero-based index of the offending character or span element, if one is to blame.</summary>
+    public int? Position { get; }
+
+    /// <summary>Text that would have been accepted and was probably meant, if there is any.</summary>
+    public string? Suggestion { get; }
+
+    /// <summary>Returns <see cref="Message"/>.</summary>
+    public override string ToString() => Message;
+
+    internal static Refusal At(int position, string problem, RefusalKind kind = RefusalKind.Syntax) =>
+        new(kind, $"At position {(position + 1).Text()}: {problem}.", position);
+
+    internal Refusal Suggesting(string text) => new(Kind, $"{Message} Did you mean {text}?", Position, text);
+}
+
+/// <summary>The kinds of <see cref="Refusal"/>.</summary>
+public enum RefusalKind
+{
+    /// <summary>Text does not parse.</summary>
+    Syntax,
+
+    /// <summary>Text has two sound readings.</summary>
+    Ambiguous,
+
+    /// <summary>Input exceeds a size limit.</summary>
+    TooLarge,
+
+    /// <summary>Charges or bonds do not add up to a compound.</summary>
+    Unbalanced,
+
+    /// <summary>The method has no value for this compound.</summary>
+    NotCovered,
+
+    /// <summary>A temperature or enthalpy lies outside the method's range.</summary>
+    OutOfRange,
+
+    /// <summary>A number is not finite, or not positive where it must be.</summary>
+    InvalidValue,
+
+    /// <summary>The property needs an input that was not given.</summary>
+    MissingInput,
+
+    /// <summary>The method's result cannot be true.</summary>
+    Unphysical,
+}
+
+/// <summary>What every throwing call throws for bad data. Its Try form hands out the same <see cref="Refusal"/>.</summary>
+public sealed class RefusalException : Exception
+{
+    internal RefusalException(Refusal refusal)
+        : base(refusal.Message) => Refusal = refusal;
+
+    /// <summary>The reason.</summary>
+    public Refusal Refusal { get; }
+}

@@ -1,0 +1,24 @@
+namespace ThermoTyped;
+
+/// <summary>The ions that a formula may be split into. A table of your own ions generates one that holds the built-in ions too.</summary>
+public sealed class Catalogue
+{
+    private readonly Lazy<IonIndex> _index;
+
+    internal Catalogue(Func<IonIndex> index) => _index = new(index);
+
+    /// <summary>The ions of <see cref="ThermoTyped.Ions"/>.</summary>
+    public static Catalogue BuiltIn { get; } = new(() => IonIndex.BuiltIn);
+
+    /// <summary>The ions, less those that are only a paper's bookkeeping.</summary>
+    public IReadOnlyList<Ion> Ions => field ??= [.. _index.Value.All.Where(ion => !ion.Has(SplitRules.Artefact)).Select(ion => new Ion(ion.Key, ion))];
+
+    /// <summary>The ions of both. Where both have an ion, this one's name and cost are kept.</summary>
+    public Catalogue With(Catalogue other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return new(() => new([.. _index.Value.All, .. other._index.Value.All]));
+    }
+
+    internal static IonIndex IndexOf(Catalogue? catalogue) => catalogue?._index.Value ?? IonIndex.BuiltIn;
+}
