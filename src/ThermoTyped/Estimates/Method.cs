@@ -10,7 +10,7 @@ public abstract class Method
     public static Method Recommended { get; } = new RecommendedMethod();
 
     /// <summary>ThermoTyped's own tables, fitted to handbook data. They may improve between releases.</summary>
-    public static Method Fitted => field ??= new FittedMethod("fitted", FittedTables.All);
+    public static Method Fitted => field ??= FittedMethod.BuiltIn();
 
     /// <summary>Every built-in method, starting with <see cref="Recommended"/>.</summary>
     public static IReadOnlyList<Method> All => field ??=

@@ -13,14 +13,14 @@ internal sealed class RecommendedMethod() : Method("recommended", [.. Property.A
     internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) =>
         First(property, substance, method => method.Curve(property, substance, extrapolate));
 
-    // Only a gap in coverage passes the question on. A cruder method must not answer where a better one knows that it is out of range.
+    // Only a gap in coverage, as a negative entropy of melting is, passes the question on. A cruder method must not answer where a better one knows that it is out of range.
     private static Result<T> First<T>(Property property, Substance substance, Func<Method, Result<T>> ask)
     {
         var reasons = new List<Refusal>();
         foreach (var method in Ranked(property, substance))
         {
             var result = ask(method);
-            if (result.Refusal is not { Kind: RefusalKind.NotCovered or RefusalKind.Unbalanced })
+            if (result.Refusal is not { Kind: RefusalKind.NotCovered or RefusalKind.Unbalanced } && !(result.Refusal?.Kind == RefusalKind.Unphysical && property == Property.FusionEntropy))
             {
                 return result;
             }

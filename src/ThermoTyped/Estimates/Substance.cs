@@ -51,6 +51,12 @@ public sealed class Substance
     /// <summary>Where each group stands in the SMILES.</summary>
     internal List<GroupMatch> Matches { get; private init; } = [];
 
+    /// <summary>The bonds, if it came from SMILES.</summary>
+    internal MolecularGraph? Graph { get; private init; }
+
+    /// <summary>What the fitted tables sum. An organic substance has them only if it has groups.</summary>
+    internal Term[] Terms => field ??= IsOrganic ? OrganicTerms.Of(Molecule!.Value, Graph) : InorganicTerms.Of(this);
+
     private StatedPhase Phase { get; init; }
 
     private string[] Notes { get; init; } = [];
@@ -174,6 +180,7 @@ public sealed class Substance
         {
             Molecule = matches is null ? null : new([.. GroupIndex.Count(matches)], graph.Heavy),
             Matches = matches ?? [],
+            Graph = graph,
             NoSplit = refusal,
             IsOrganic = true,
         };

@@ -1,11 +1,12 @@
 namespace ThermoTyped;
 
-/// <summary>A constant entropy of melting for one kind of compound. A rule answers only when named, and refuses a compound of another kind.</summary>
+/// <summary>A constant entropy of melting for one kind of compound. A rule refuses a compound of another kind.</summary>
 internal sealed class RuleOfThumb(string name, RuleRow[] rows) : Method(name, Property.FusionEntropy)
 {
     public static Method[] Rules { get; } = [.. RuleRow.All.GroupBy(row => row.Name).Select(rule => new RuleOfThumb(rule.Key, [.. rule]))];
 
-    internal override bool IsAutomatic => false;
+    // No other method melts organic molecules.
+    internal override bool IsAutomatic => Name == "walden";
 
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
     {

@@ -115,6 +115,12 @@ internal sealed class SplitDraft
             return false;
         }
 
+        // A nitrate or a sulfate would oxidise a sulfide.
+        if (ion is { Valence: < 0, Element: { Period: > 2, IsHalogen: false } } && other is { Valence: < 0, Element: null } && other.Atoms.CountOf(Elements.O) > 1)
+        {
+            return false;
+        }
+
         // An amide or a nitride would take the proton from a hydroxide.
         if (IsNitrogenBase(ion) && ion.Valence < 0 && IsHydroxideOrWater(other) && other.Valence < 0)
         {

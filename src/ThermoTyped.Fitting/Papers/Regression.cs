@@ -1,0 +1,115 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+
+namespace ThermoTyped.Fitting;
+
+/// <summary>Weighted linear least squares by QR and SVD. A singular design gets the smallest solution, and says which columns it cannot tell apart.</summary>
+public sealed class Regression
+{
+    private const double Negligible = 1e-9;
+
+    private readonly Matrix<double> _orthonormal;
+    private readonly Matrix<double> _covariance;
+    private readonly Vector<double> _weightedResiduals;
+    private readonly double[] _rootWeights;
+
+    /// <summary>Fits values ≈ design × coefficients.</summary>
+    /// <param name="design">One row for each value.</param>
+    /// <param name="values">What was measured.</param>
+    /// <param name="weights">Positive, in inverse proportion to each value's variance. All are 1 by default.</param>
+    /// <exception cref="ArgumentException">The lengths differ, or a number is not finite.</exception>
+    public Regression(IReadOnlyList<double[]> design, IReadOnlyList<double> values, IReadOnlyList<double>? weights = null)
+    {
+        ArgumentNullException.ThrowIfNull(design);
+        ArgumentNullException.ThrowIfNull(values);
+        weights ??= [.. values.Select(_ => 1.0)];
+        if (design is not [{ Length: > 0 and var width }, ..] || design.Count != values.Count || weights.Count != values.Count || !weights.All(Physics.IsPositive)
+            || design.Any(row => row.Length != width || !row.All(double.IsFinite)) || !values.All(double.IsFinite))
+        {
+            throw new ArgumentException("Give one row of equal length and one positive weight for each value, all finite.", nameof(design));
+        }
+
+        _rootWeights = [.. weights.Select(Math.Sqrt)];
+        var x = Matrix<double>.Build.Dense(values.Count, width, (i, j) => design[i][j] * _rootWeights[i]);
+        var y = Vector<double>.Build.Dense(values.Count, i => values[i] * _rootWeights[i]);
+
+        // The triangle of a thin QR has the same singular values, and is far smaller than a tall design.
+        var svd = (x.RowCount > width ? x.QR(QRMethod.Thin).R : x).Svd();
+        Rank = svd.S.Count(value => value > Negligible * svd.S[0]);
+        var inverse = Matrix<double>.Build.Dense(width, Math.Max(1, Rank), (j, k) => k < Rank ? svd.VT[k, j] / svd.S[k] : 0);
+        _orthonormal = x * inverse;
+        var solution = inverse * _orthonormal.TransposeThisAndMultiply(y);
+        _weightedResiduals = y - (x * solution);
+        NullSpace = [.. svd.VT.EnumerateRows().Skip(Rank)];
+
+        var mean = values.Zip(weights, (value, weight) => value * weight).Sum() / weights.Sum();
+        SquaredError = _weightedResiduals * _weightedResiduals;
+        RSquared = 1 - (SquaredError / values.Zip(weights, (value, weight) => weight * (value - mean) * (value - mean)).Sum());
+        StandardDeviation = Freedom > 0 ? Math.Sqrt(SquaredError / Freedom) : double.NaN;
+        _covariance = inverse.TransposeAndMultiply(inverse) * StandardDeviation * StandardDeviation;
+        Coefficients = [.. solution];
+        StandardErrors = [.. _covariance.Diagonal().Select(Math.Sqrt)];
+        Residuals = [.. _weightedResiduals.Select((residual, i) => residual / _rootWeights[i])];
+        Leverages = [.. _orthonormal.EnumerateRows().Select(row => row * row)];
+        Outliers = [.. Enumerable.Range(0, values.Count).Where(i => Math.Abs(_weightedResiduals[i]) > Math.Max(3 * StandardDeviation, Negligible * y.L2Norm()))];
+        Confounded = Touched(NullSpace);
+    }
+
+    /// <summary>One for each column.</summary>
+    public IReadOnlyList<double> Coefficients { get; }
+
+    /// <summary>Of the coefficients. For a confounded one it holds only under the choice of the smallest solution.</summary>
+    public IReadOnlyList<double> StandardErrors { get; }
+
+    /// <summary>The number of independent columns.</summary>
+    public int Rank { get; }
+
+    /// <summary>The columns whose coefficients the data do not fix.</summary>
+    public IReadOnlyList<int> Confounded { get; }
+
+    /// <summary>Each value less its fitted value.</summary>
+    public IReadOnlyList<double> Residuals { get; }
+
+    /// <summary>How much each value pulls its own fitted value, from 0 to 1. At 1 it is fitted exactly, whatever it is.</summary>
+    public IReadOnlyList<double> Leverages { get; }
+
+    /// <summary>The rows more than three standard deviations off.</summary>
+    public IReadOnlyList<int> Outliers { get; }
+
+    /// <summary>Of the weighted residuals. It is NaN if there are no more rows than independent columns.</summary>
+    public double StandardDeviation { get; }
+
+    /// <summary>The share of the variance about the mean that the fit explains.</summary>
+    public double RSquared { get; }
+
+    internal List<Vector<double>> NullSpace { get; }
+
+    private double SquaredError { get; }
+
+    private int Freedom => _rootWeights.Length - Rank;
+
+    /// <summary>Of two coefficients.</summary>
+    public double Covariance(int first, int second) => _covariance[first, second];
+
+    /// <summary>The F test of this fit against one of the same values on fewer columns: F, and the chance of one as large if the added columns were idle.</summary>
+    /// <returns>NaN for both if this fit has no more independent columns, or no rows to spare.</returns>
+    public (double F, double Probability) FTest(Regression smaller)
+    {
+        ArgumentNullException.ThrowIfNull(smaller);
+        var added = Rank - smaller.Rank;
+        var f = Math.Max(0, smaller.SquaredError - SquaredError) / added / (SquaredError / Freedom);
+        return added > 0 && Freedom > 0 ? (f, double.IsFinite(f) ? 1 - FisherSnedecor.CDF(added, Freedom, f) : 0) : (double.NaN, double.NaN);
+    }
+
+    internal static int[] Touched(List<Vector<double>> directions) =>
+        directions.Count == 0 ? [] : [.. Enumerable.Range(0, directions[0].Count).Where(j => directions.Sum(direction => direction[j] * direction[j]) > 1e-12)];
+
+    /// <summary>These rows' residuals in a fit without them, or null if the other rows cannot predict them.</summary>
+    internal double[]? ResidualsWithout(int[] rows)
+    {
+        var own = Matrix<double>.Build.DenseOfRowVectors(rows.Select(_orthonormal.Row));
+        var rest = (Matrix<double>.Build.DenseIdentity(rows.Length) - own.TransposeAndMultiply(own)).Svd();
+        return rest.S.Minimum() < 1e-7 ? null : [.. rest.Solve(Vector<double>.Build.Dense(rows.Length, k => _weightedResiduals[rows[k]])).Select((residual, k) => residual / _rootWeights[rows[k]])];
+    }
+}

@@ -1,0 +1,73 @@
+namespace ThermoTyped;
+
+/// <summary>The files that an <see cref="Export"/> writes.</summary>
+public enum ExportFormat
+{
+    /// <summary>Cantera YAML with NASA9 polynomials, which hold the curves exactly.</summary>
+    Cantera,
+
+    /// <summary>Cantera YAML with Shomate polynomials, which do too.</summary>
+    CanteraShomate,
+
+    /// <summary>Chemkin THERMO with NASA7 polynomials, which are fitted to the curves.</summary>
+    Chemkin,
+
+    /// <summary>A CSV table of T, Cp, S, H - H298 and -(G - H298)/T, every 100 K.</summary>
+    Janaf,
+}
+
+/// <summary>A material to export, with what a species file needs besides. Melting is written as sharp, whatever the mushy width.</summary>
+public sealed record ExportItem(Material Material)
+{
+    /// <summary>The species' name, before its phase. By default it is the substance's.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>In kg/m³. Without one, Cantera gets a labelled placeholder.</summary>
+    public double? Density { get; init; }
+
+    /// <summary>The melt's, in kg/m³. By default it is <see cref="Density"/>.</summary>
+    public double? LiquidDensity { get; init; }
+}
+
+/// <summary>A species file: each solid phase and then the melt of each material, with a note of which numbers are estimates.</summary>
+public sealed class Export
+{
+    private Export(string text, IEnumerable<string> warnings) => (Text, Warnings) = (text, [.. warnings.Distinct()]);
+
+    /// <summary>The file's content.</summary>
+    public string Text { get; }
+
+    /// <summary>Every reason for doubt, and how far a fitted polynomial strays. The file repeats them.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Writes the materials. An enthalpy of formation or entropy that their options lack is estimated.</summary>
+    /// <exception cref="RefusalException">One of those cannot be estimated, or the format cannot hold a measured curve.</exception>
+    public static Export Create(ExportFormat format, params IEnumerable<ExportItem> items) => Write(format, items).Value;
+
+    /// <summary>Writes the materials, or gives the reason why it cannot.</summary>
+    public static bool TryCreate(ExportFormat format, IEnumerable<ExportItem> items, [NotNullWhen(true)] out Export? export, [NotNullWhen(false)] out Refusal? refusal) =>
+        Write(format, items).TryGet(out export, out refusal);
+
+    private static Result<Export> Write(ExportFormat format, IEnumerable<ExportItem> items)
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        var (all, names) = (new List<Species>(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
+        foreach (var item in items)
+        {
+            if (!Species.Of(item, needsFormation: format != ExportFormat.Janaf).TryGet(out var phases, out var refusal))
+            {
+                return refusal;
+            }
+
+            all.AddRange(phases.Select(species => species.Named(names, format == ExportFormat.Chemkin ? ChemkinWriter.Shorten : null)));
+        }
+
+        Result<string> text = all.Count == 0 ? Conditions.Needs("at least one material") : format switch
+        {
+            ExportFormat.Chemkin => ChemkinWriter.Write(all),
+            ExportFormat.Janaf => JanafWriter.Write(all),
+            _ => CanteraWriter.Write(all, shomate: format == ExportFormat.CanteraShomate),
+        };
+        return text.Select(content => new Export(content, all.SelectMany(species => species.Warnings.Select(warning => $"{species.Name}: {warning}"))));
+    }
+}

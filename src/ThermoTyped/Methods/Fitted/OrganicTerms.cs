@@ -1,0 +1,79 @@
+namespace ThermoTyped;
+
+/// <summary>A molecule as nested terms: elements, groups and, where its bonds are known, rings and each atom's surroundings.</summary>
+internal static class OrganicTerms
+{
+    private const int LargestRing = 8;
+
+    public static Term[] Of(Molecule molecule, MolecularGraph? graph)
+    {
+        // Groups with no bonds have rows of their own, or the missing terms would bias the sum.
+        var terms = new TermList(graph is null ? " unbonded" : "");
+        var atoms = molecule.Composition.Counts;
+        var size = atoms.Where(atom => atom.Element != Elements.H).Sum(atom => atom.Count);
+        var hydroxyls = molecule.Parts.Where(term => term.Part.Symbol == "OH").Sum(term => term.Count);
+        foreach (var (element, count) in atoms)
+        {
+            terms.Add("base", "atoms", count);
+            terms.Add("trend", "mass", count * Math.Log(Elements.Get(element).Weight / 12) / 2);
+            terms.Add("element", Elements.Get(element).Symbol, count);
+        }
+
+        foreach (var (group, count) in molecule.Parts)
+        {
+            terms.Add("group", group.Symbol, count);
+            terms.Add("group-repeat", group.Symbol, count * (count - 1) / size);
+            terms.Add("group-size", group.Symbol, count * Math.Log(size / 7));
+        }
+
+        terms.Add("shape", "molecule", 1);
+        terms.Add("shape", "root-size", Math.Sqrt(size));
+        terms.Add("shape", "size2", size * size / 200);
+        terms.Add("shape", "rings", Skeleton.Of(molecule.Parts).Rings);
+        terms.Add("shape", "more-hydroxyls", Math.Max(0, hydroxyls - 1));
+        terms.Add("shape", "hydroxyl-root-size", Math.Min(1, hydroxyls) * Math.Sqrt(size));
+        terms.Add("shape", "hydroxyl-acceptor", atoms.CountOf(Elements.O) + atoms.CountOf(Elements.N) > hydroxyls ? Math.Min(1, hydroxyls) : 0);
+        if (graph is not null)
+        {
+            AddBonds(terms, graph);
+        }
+
+        return terms.ToArray();
+    }
+
+    private static void AddBonds(TermList terms, MolecularGraph graph)
+    {
+        var rings = graph.Bonds.ToDictionary(bond => bond, SmallestRing);
+        foreach (var (bond, ring) in rings)
+        {
+            terms.AddPair("bond", Coarse(bond.First), Coarse(bond.Second), 1);
+            terms.AddPair("fine-bond", Fine(bond.First), Fine(bond.Second), 1);
+            if (ring > 0)
+            {
+                terms.Add("ring", ring.Text() + (bond.Order == BondOrder.Aromatic ? " aromatic" : ""), 1.0 / ring);
+            }
+        }
+
+        foreach (var atom in graph.Atoms)
+        {
+            terms.Add("atom", Fine(atom) + (atom.Bonds.Any(bond => rings[bond] > 0) ? " ring" : ""), 1);
+            terms.Add("neighbours", $"{Fine(atom)} {string.Join(" ", atom.Bonds.Select(bond => Coarse(bond.Other(atom))).Order(StringComparer.Ordinal))}", 1);
+        }
+    }
+
+    private static int SmallestRing(Bond bond)
+    {
+        var (reached, size) = (MolecularGraph.Reach(bond.First, bond, LargestRing - 1), 1);
+        for (var atom = bond.Second; reached.GetValueOrDefault(atom) is { } step; atom = step.Other(atom))
+        {
+            size++;
+        }
+
+        return size > 1 ? size : 0;
+    }
+
+    private static string Coarse(Atom atom) =>
+        Elements.Get(atom.Element).Symbol + (atom.IsAromatic ? ":" : atom.Bonds.Select(bond => bond.Order).DefaultIfEmpty().Max() switch { BondOrder.Double => "=", BondOrder.Triple => "#", _ => "" });
+
+    private static string Fine(Atom atom) => $"{Coarse(atom)}H{atom.Hydrogens.Text()}";
+}

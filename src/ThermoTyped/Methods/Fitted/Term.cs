@@ -1,0 +1,31 @@
+namespace ThermoTyped;
+
+/// <summary>
+/// How much a compound has of one row of a fitted table. Terms of one kind share a prior width.
+/// Users' tables are keyed by these names, so a name keeps its meaning for ever; new kinds may be added.
+/// </summary>
+internal readonly record struct Term(string Kind, string Name, double Amount)
+{
+    public ulong Key { get; } = Keys.OfText(Name);
+
+    /// <summary>Whether the term is one of the compound's own pieces, on whose support the estimate's trust depends.</summary>
+    public bool IsPiece => Kind is "element" or "ion" or "complex" or "group";
+}
+
+/// <summary>Collects a compound's terms, adding up those of one name.</summary>
+internal sealed class TermList(string suffix = "")
+{
+    private readonly OrderedDictionary<string, (string Kind, double Amount)> _terms = [];
+
+    public void Add(string kind, string detail, double amount)
+    {
+        var name = $"{kind} {detail}{suffix}";
+        _terms[name] = (kind, _terms.GetValueOrDefault(name).Amount + amount);
+    }
+
+    /// <summary>A pair is the same whichever side is named first.</summary>
+    public void AddPair(string kind, string first, string second, double amount) =>
+        Add(kind, string.CompareOrdinal(first, second) <= 0 ? $"{first} {second}" : $"{second} {first}", amount);
+
+    public Term[] ToArray() => [.. _terms.Where(term => Math.Abs(term.Value.Amount) > 1e-12).Select(term => new Term(term.Value.Kind, term.Key, term.Value.Amount))];
+}
