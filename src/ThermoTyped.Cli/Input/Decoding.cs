@@ -1,0 +1,78 @@
+using System.Text;
+
+namespace ThermoTyped.Cli;
+
+/// <summary>Turns a file's bytes into text without reading it all first.</summary>
+internal static class Decoding
+{
+    /// <summary>UTF-16 by its mark or its zeros, else UTF-8 in which a byte that cannot be UTF-8 is Windows-1252.</summary>
+    public static Encoding Detect(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252()),
+    };
+
+    private sealed class Windows1252 : DecoderFallback
+    {
+        public override int MaxCharCount => 4;
+
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Pending();
+
+        private sealed class Pending : DecoderFallbackBuffer
+        {
+            private string _text = "";
+            private int _next;
+
+            public override int Remaining => _text.Length - _next;
+
+            public override bool Fallback(byte[] bytesUnknown, int index)
+            {
+                (_text, _next) = (CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytesUnknown), 0);
+                return true;
+            }
+
+            public override char GetNextChar() => Remaining > 0 ? _text[_next++] : '\0';
+
+            public override bool MovePrevious() => _next > 0 && --_next >= 0;
+        }
+    }
+}
+
+/// <summary>A stream whose start was read to see what it holds, and is served again. It also stops a row that never ends.</summary>
+internal sealed class RewoundStream(byte[] start, Stream rest) : Stream
+{
+    private int _served;
+
+    /// <summary>Called with the size of each read.</summary>
+    public Action<int>? OnRead { get; set; }
+
+    public override bool CanRead => true;
+
+    public override bool CanSeek => false;
+
+    public override bool CanWrite => false;
+
+    public override long Length => throw new NotSupportedException();
+
+    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        var replayed = Math.Min(count, start.Length - _served);
+        Array.Copy(start, _served, buffer, offset, replayed);
+        _served += replayed;
+        var read = replayed > 0 ? replayed : rest.Read(buffer, offset, count);
+        OnRead?.Invoke(read);
+        return read;
+    }
+
+    public override void Flush() => rest.Flush();
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
+
+    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+}

@@ -1,0 +1,3 @@
+using ThermoTyped.Cli;
+
+return Tool.Run(args, Terminal.OfProcess());
