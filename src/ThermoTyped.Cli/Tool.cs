@@ -24,6 +24,7 @@ internal static partial class Tool
         foreach (var verb in new Verb[] { new EstimateCommand(), new BatchCommand(), new ValidateCommand(), new FitCommand(), new ExportCommand(), new PlotCommand() })
         {
             verb.SetAction(parsed => verb.Run(parsed, terminal));
+            verb.Description += args.Contains(verb.Name) ? verb.Examples : "";
             root.Add(verb);
         }
 

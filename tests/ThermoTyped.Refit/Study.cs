@@ -75,6 +75,11 @@ internal sealed partial class Study(string folder)
         var melting = Entropies("organic-phase-change", "fusion_enthalpy");
         Report("organic entropy of melting", "walden", Published, Calibrate(Named("walden"), Property.FusionEntropy, melting));
         Report("", "felder-rousseau", Published, Calibrate(Named("felder-rousseau"), Property.FusionEntropy, melting));
+        var sublimation = Read("organic-phase-change", Property.SublimationEnthalpy298, "sublimation_enthalpy_298");
+        foreach (var route in "chickos melting-curve sidgwick kirchhoff sum".Split(' '))
+        {
+            Report(route == "chickos" ? Property.SublimationEnthalpy298.Label : "", route, Published, Calibrate(Named(route), Property.SublimationEnthalpy298, sublimation));
+        }
     }
 
     private void Gases()

@@ -59,12 +59,12 @@ internal sealed class EstimateCommand : Verb
         var report = new EstimateReport(substance, findings, named.Count > 0 || methods.Count > 0 ? [] : [.. Hints(substance, conditions)]);
         var refusals = findings.Where(finding => finding.Refusal is not null && (asked.Contains(finding.Property) || !findings.Exists(other => other.Refusal is not null && asked.Contains(other.Property))))
             .DistinctBy(finding => finding.Refusal!.Message).Take(10).ToList();
-        if (answered && (refusals.Count == 0 || _output(parsed) is null))
+        if (answered && refusals.TrueForAll(finding => finding.Refusal!.Kind != RefusalKind.InvalidValue && _output(parsed) is null))
         {
             terminal.Write(_output(parsed), format switch { "json" => writer => report.WriteJson(writer, _explain(parsed)), "csv" => report.WriteCsv, _ => writer => report.WriteText(writer, _explain(parsed)) });
         }
 
-        refusals.ForEach(finding => terminal.Report($"{finding.Label}: {finding.Refusal!.Message}"));
+        refusals.ForEach(finding => terminal.Report(answered ? $"{finding.Label}: {finding.Refusal!.Message}" : finding.Refusal!.Message));
         return findings.Count == 0 ? throw new UsageException($"{methods[0]} estimates only {string.Join(", ", methods[0].Properties)}. Give the inputs of one; see thermotyped estimate --help.")
             : refusals.Count == 0 ? Tool.Done : Tool.Refused;
     }

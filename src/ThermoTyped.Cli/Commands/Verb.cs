@@ -1,9 +1,10 @@
 namespace ThermoTyped.Cli;
 
 /// <summary>A command, and the options that several of them share.</summary>
-internal abstract class Verb(string name, string summary, params string[] examples)
-    : Command(name, $"{summary}\n\nExamples:\n{string.Join("\n", examples.Select(example => $"  thermotyped {name} {example}"))}")
+internal abstract class Verb(string name, string summary, params string[] examples) : Command(name, summary)
 {
+    public string Examples => $"\n\nExamples:\n{string.Join("\n", examples.Select(example => $"  thermotyped {Name} {example}"))}";
+
     public abstract int Run(ParseResult parsed, Terminal terminal);
 
     /// <summary>Says which rows were passed over, without flooding the terminal.</summary>

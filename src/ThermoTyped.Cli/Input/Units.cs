@@ -74,7 +74,7 @@ internal sealed partial class Units(string examples, Dictionary<string, Func<dou
             var (number, own) = Split(text);
             if (Thousands().Match(number) is { Success: true, Groups: [_, { Value: var stop }] } && mark == (stop == "," ? DecimalMark.Unknown : DecimalMark.Comma))
             {
-                throw new InputException($"'{text}' could be {number.Replace(stop, "")} or {number.Replace(',', '.')}. Write {number.Replace(stop, "")} or {number.Replace(',', '.')}0{(this == Kelvin && stop == "," ? ", or put a space between two temperatures" : "")}.");
+                throw new InputException($"'{text}' could be {number.Replace(stop, "")} or {number.Replace(',', '.')}. Write no mark between thousands, and a fraction with other than three decimals.{(this == Kelvin && stop == "," ? " Put a space between two temperatures." : "")}");
             }
 
             unit = own.Length > 0 ? own : unit;

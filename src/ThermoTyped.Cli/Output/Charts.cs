@@ -81,5 +81,13 @@ internal static class Charts
         return model;
     }
 
-    private static string Svg(PlotModel model, int height) => SvgExporter.ExportToString(model, 760, height, isDocument: true, textMeasurer: null, useVerticalTextAlignmentWorkaround: true).TrimStart('\uFEFF') + "\n";
+    private static string Svg(PlotModel model, int height) => SvgExporter.ExportToString(model, 760, height, isDocument: true, new RoomyText(), useVerticalTextAlignmentWorkaround: true).TrimStart('\uFEFF') + "\n";
+
+    /// <summary>OxyPlot takes text for narrower than viewers draw it, and then clips the legend.</summary>
+#pragma warning disable CS0618 // The SVG exporter measures with this class too.
+    private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
+#pragma warning restore CS0618
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new((0.58 * fontSize * text.Length) + 2, 1.2 * fontSize);
+    }
 }

@@ -39,8 +39,8 @@ internal sealed record EstimateReport(Substance Substance, List<Finding> Finding
         Section(writer, "Errors of the methods", Answers.Where(finding => finding.Property != Property.FusionEnthalpy || !Answers.Any(other => other.Property == Property.FusionEntropy))
             .Select(finding => $"{finding.Property.Label}, {finding.Estimate!.Method}: {finding.Estimate.Accuracy}"));
         Section(writer, "Splits that differ", Answers.Where(finding => finding.Estimate!.Split != Substance.Split).Select(finding => $"{finding.Estimate!.Method}: {finding.Estimate.Split}"));
-        Section(writer, "Warnings", Answers.SelectMany(finding => finding.Estimate!.Warnings.Select(warning => (Warning: warning, finding.Estimate.Method, finding.Property.Label)))
-            .GroupBy(doubt => doubt.Warning, (warning, same) => $"{string.Join(", ", same.Select(doubt => doubt.Method).Distinct())}: {warning}"));
+        Section(writer, "Warnings", Answers.SelectMany(finding => finding.Estimate!.Warnings.Select(warning => (Warning: warning, About: $"{finding.Property.Label}, {finding.Estimate.Method}")))
+            .GroupBy(doubt => doubt.Warning, (warning, same) => same.Count() == Answers.Count() ? warning : $"{warning} ({string.Join("; ", same.Select(doubt => doubt.About).Distinct())})"));
         Section(writer, "For more", Hints);
         foreach (var finding in explain ? Answers : [])
         {

@@ -15,7 +15,10 @@ internal readonly record struct Risk(double Sparse, double Kelvin, bool AtomsOnl
 /// </summary>
 internal sealed record ErrorModel(double MeanError, double Width, double Sparse, double Hot, double AtomsOnly)
 {
-    public static ErrorModel? From(double[]? numbers) => numbers is [var mean, var width, var sparse, var hot, var atoms] ? new(mean, width, sparse, hot, atoms) : null;
+    /// <summary>True for a table's own errors, and false for those of a published method on handbook data.</summary>
+    public bool IsCrossValidated { get; private init; }
+
+    public static ErrorModel? From(double[]? numbers) => numbers is [var mean, var width, var sparse, var hot, var atoms] ? new(mean, width, sparse, hot, atoms) { IsCrossValidated = true } : null;
 
     /// <summary>The name of a method's row in intervals.csv.</summary>
     public static string Key(string method, Property property, bool organic) => $"{method} {(organic ? "organic-" : "")}{property.Name}";

@@ -45,7 +45,9 @@ public abstract class Estimate
 
     /// <summary>The value, unit, interval and method.</summary>
     public override string ToString() =>
-        $"{Value.Text("G6")} {Property.Unit} ({(Answer.Interval is var (low, high) ? $"95 %: {low.Text("G5")} to {high.Text("G5")}; " : "")}{Method})";
+        $"{Short(Value)} {Property.Unit} ({(Answer.Interval is var (low, high) ? $"95 %: {Short(low)} to {Short(high)}; " : "")}{Method})";
+
+    private static string Short(double value) => value.Text(Math.Abs(value) >= 1e4 ? "F0" : "G5");
 }
 
 /// <summary>An estimate whose value is also a typed quantity.</summary>

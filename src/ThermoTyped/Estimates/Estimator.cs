@@ -68,7 +68,7 @@ public static class Estimator
 
         var errors = answer.Errors ?? method.Errors(property, substance);
         var interval = answer.Interval ?? errors?.Interval(property, answer.Value, answer.Risk, substance.Composition.Total);
-        string[] accuracy = [answer.Accuracy, errors is null ? "" : $"{errors.Describe(property)} mean error on {(method is FittedMethod ? "unseen compounds" : "handbook data")}"];
+        string[] accuracy = [answer.Accuracy, errors is null ? "" : $"{errors.Describe(property)} mean error on {(errors.IsCrossValidated ? "unseen compounds" : "handbook data")}"];
         return (answer with { MethodName = method.Name, Interval = interval, Accuracy = string.Join("; ", accuracy.Where(text => text.Length > 0)) })
             .Warn(substance.WarningsFor(property))
             .WarnIf(interval is null, $"No measurements calibrate {method} for this kind of compound, so there is no interval.")

@@ -8,7 +8,8 @@ internal static class ChemkinWriter
 
     public static string Shorten(Species species, string suffix)
     {
-        var name = species.Name.All(IsAllowed) && species.Name.Length > 0 && char.IsAsciiLetter(species.Name[0]) ? species.Name : species.Item.Material.Substance.Composition.ToString();
+        var plain = species.Name.Replace('·', '.');
+        var name = plain.Length > 0 && char.IsAsciiLetter(plain[0]) && plain.All(IsAllowed) ? plain : species.Item.Material.Substance.Composition.ToString();
         return name[..Math.Min(name.Length, NameLength - suffix.Length)] + suffix;
 
         static bool IsAllowed(char c) => char.IsAsciiLetterOrDigit(c) || c is '(' or ')' or '-' or '_' or '.';
@@ -45,7 +46,7 @@ internal static class ChemkinWriter
     private static IEnumerable<string> Comment(string note)
     {
         var line = "!";
-        foreach (var word in new string([.. note.Select(c => c is >= ' ' and <= '~' ? c : '?')]).Split(' '))
+        foreach (var word in new string([.. note.Select(c => c is >= ' ' and <= '~' ? c : c == '·' ? '.' : '?')]).Split(' '))
         {
             if (line.Length + word.Length >= Width - 1 && line.Length > 3)
             {

@@ -39,6 +39,7 @@ internal sealed record Species(string Name, string Phase, ExportItem Item, Segme
             var heatCapacities = ends.Select(kelvin => (Kelvin: kelvin, Estimate: stretch.Source?.Invoke(kelvin))).DistinctBy(end => end.Estimate?.Value).ToList();
             List<string> sources =
             [
+                $"{plan.Substance}, {(stretch.IsLiquid ? "liquid" : "solid")}.",
                 .. heatCapacities.Select(end => end.Estimate is null ? "Cp: given." : Describe($"Cp at {end.Kelvin.Text()} K", 0, end.Estimate)),
                 .. first ? Array.Empty<string>() : [Describe(stretch.IsLiquid ? "Enthalpy of melting" : "Enthalpy of transition", stretch.Latent, stretch.IsLiquid ? fusion : null)],
                 .. needsFormation ? [Describe("Formation enthalpy at 298.15 K", formation.Value.Value, formation.Value.Source)] : Array.Empty<string>(),

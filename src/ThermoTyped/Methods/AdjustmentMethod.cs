@@ -31,10 +31,14 @@ internal sealed class AdjustmentMethod(string name, FusionRoute? route, params P
         // The paper tests no Kirchhoff route, so that one takes the error of the route most like it.
         var own = ChickosRow.Find(property == Property.VaporizationEnthalpy298 ? "error-vaporization" : $"error-{Name}");
         var error = (own ?? ChickosRow.Find("error-melting-curve"))!.Intercept;
+
+        // The published error holds too few of the handbooks' sums, so those have an interval calibrated on them.
+        var calibrated = moved ? null : ErrorModel.Calibrated(Name, property, organic: true);
         return terms.Select(found => found.Sum(term => term.Value) is var value
             ? new Answer(value, substance.Split, found)
             {
-                Interval = (Math.Max(0, value - (Coverage95 * error)), value + (Coverage95 * error)),
+                Errors = calibrated,
+                Interval = calibrated is not null ? null : (Math.Max(0, value - (Coverage95 * error)), value + (Coverage95 * error)),
                 Accuracy = string.Join("; ", inputs.Sources.Distinct().Prepend($"{(own is null ? "assumed" : "published")}: ±{(error / 1000).Text("F1")} kJ/mol standard error")),
             }.Warn(inputs.Warnings)
             : null!);

@@ -76,7 +76,8 @@ internal sealed class SolidMethod(ICoefficients table) : TableMethod(table, Prop
         Covered(Property.SolidHeatCapacity, substance).Then<Salt>(salt => SolidModel.CheckClass(Table(Property.SolidHeatCapacity), salt.Parts) is { } excluded ? excluded : salt);
 }
 
-internal sealed class MeltingMethod(ICoefficients fusion, ICoefficients melt) : TableMethod(melt, Property.FusionEntropy, Property.LiquidHeatCapacity)
+internal sealed class MeltingMethod(ICoefficients fusion, ICoefficients melt)
+    : TableMethod(melt, [.. new Property?[] { fusion.Keys.IsEmpty ? null : Property.FusionEntropy, melt.Keys.IsEmpty ? null : Property.LiquidHeatCapacity }.OfType<Property>()])
 {
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions) => Covered(property, substance).Then<Answer>(salt =>
     {

@@ -3,8 +3,6 @@ namespace ThermoTyped;
 /// <summary>An absolute temperature. The default is 0 K, which every method refuses, as it does NaN.</summary>
 public readonly record struct Temperature : IComparable<Temperature>
 {
-    private const double IcePoint = 273.15;
-
     private Temperature(double kelvin) => Kelvin = kelvin;
 
     /// <summary>298.15 K, from which enthalpies and entropies are counted.</summary>
@@ -14,16 +12,16 @@ public readonly record struct Temperature : IComparable<Temperature>
     public double Kelvin { get; }
 
     /// <summary>The value in °C.</summary>
-    public double Celsius => Kelvin - IcePoint;
+    public double Celsius => Kelvin - Scales.IcePoint;
 
     /// <summary>From a value in K.</summary>
     public static Temperature FromKelvin(double kelvin) => new(kelvin);
 
     /// <summary>From a value in °C.</summary>
-    public static Temperature FromCelsius(double celsius) => new(celsius + IcePoint);
+    public static Temperature FromCelsius(double celsius) => new(Scales.FromCelsius(celsius));
 
     /// <summary>From a value in °F.</summary>
-    public static Temperature FromFahrenheit(double fahrenheit) => FromCelsius((fahrenheit - 32) / 1.8);
+    public static Temperature FromFahrenheit(double fahrenheit) => new(Scales.FromFahrenheit(fahrenheit));
 
     /// <summary>Whether the left is colder.</summary>
     public static bool operator <(Temperature left, Temperature right) => left.Kelvin < right.Kelvin;
