@@ -1,11 +1,11 @@
 using System.Collections.Immutable;
 using System.Composition;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Simplification;
 
 namespace ThermoTyped.CodeFixes;
 
@@ -56,7 +56,10 @@ public sealed class ChemistryFixes : CodeFixProvider
     private static CompilationUnitSyntax Rewrite(CompilationUnitSyntax root, SemanticModel model, Diagnostic diagnostic, string expression)
     {
         var call = root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
-        var rewritten = root.ReplaceNode(call, SyntaxFactory.ParseExpression(expression).WithTriviaFrom(call).WithAdditionalAnnotations(Simplifier.Annotation));
+        bool Means(string name, string container) => model.LookupSymbols(call.SpanStart, name: name) is { Length: 1 } found && found[0].ContainingSymbol.ToDisplayString() == container;
+        var shortest = Regex.Replace(expression, @"global::ThermoTyped\.(\w+)\.(\w+)", name =>
+            Means(name.Groups[2].Value, $"ThermoTyped.{name.Groups[1]}") ? name.Groups[2].Value : Means(name.Groups[1].Value, "ThermoTyped") ? $"{name.Groups[1]}.{name.Groups[2]}" : name.Value);
+        var rewritten = root.ReplaceNode(call, SyntaxFactory.ParseExpression(shortest).WithTriviaFrom(call));
 
         // The operators are extensions, and are found only through their namespace.
         return model.LookupNamespacesAndTypes(call.SpanStart, name: "IonOperators").IsEmpty

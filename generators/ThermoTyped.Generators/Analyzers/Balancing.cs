@@ -1,3 +1,5 @@
+using ThermoTyped.Chemistry;
+
 namespace ThermoTyped.Generators;
 
 /// <summary>Finds whole counts that make ions neutral.</summary>
@@ -7,9 +9,9 @@ internal static class Balancing
     private const int MaxExtra = 20;
 
     /// <summary>The counts with the smallest sum and, of those, the nearest to what was written. Null if there are none.</summary>
-    public static int[]? Smallest(List<KnownTerm> ions) => ions.Count > MaxIons || ions.All(ion => ion.Part.Valence > 0) || ions.All(ion => ion.Part.Valence < 0) ? null
+    public static int[]? Smallest(List<KnownTerm> ions, double otherCharge) => ions.Count is 0 or > MaxIons ? null
         : Enumerable.Range(ions.Count, MaxExtra)
-            .Select(total => Partitions(total, ions.Count).Where(counts => counts.Select((count, i) => count * ions[i].Part.Valence).Sum() == 0)
+            .Select(total => Partitions(total, ions.Count).Where(counts => Limits.IsZero(otherCharge + counts.Select((count, i) => count * ions[i].Part.Valence).Sum()))
                 .OrderBy(counts => counts.Select((count, i) => Math.Abs(count - ions[i].Count)).Sum()).FirstOrDefault())
             .FirstOrDefault(counts => counts is not null);
 

@@ -80,14 +80,15 @@ internal sealed class SumChecks(Library library, SumReader reader)
         var charged = open.FindAll(term => term.Part.Valence != 0);
         if (!organic && charged.Sum(term => term.Count * term.Part.Valence) is var charge && !Limits.IsZero(charge))
         {
-            var counts = Balancing.Smallest(charged);
-            var canFix = counts is not null && charged.All(term => term.Literal?.SourceTree == expression.Syntax.SyntaxTree) && charged.Select(term => term.Literal).Distinct().Count() == charged.Count;
-            var advice = counts is null ? "Add the missing ions or change the counts" : $"Balance it, as in {SplitNotation.Write(charged.Select((term, i) => new PartCount(term.Part, counts[i])))}";
+            // A count in a local or a field may serve other sums too, so a fix changes only those written here.
+            var free = charged.FindAll(term => term.Literal?.SourceTree == expression.Syntax.SyntaxTree && expression.Syntax.Span.Contains(term.Literal.SourceSpan));
+            var counts = Balancing.Smallest(free, charge - free.Sum(term => term.Count * term.Part.Valence));
+            var advice = counts is null ? "Add the missing ions or change the counts" : $"Balance it with {SplitNotation.Write(free.Select((term, i) => new PartCount(term.Part, counts[i])))}";
             context.ReportDiagnostic(Diagnostic.Create(
                 Rules.NetCharge,
                 expression.Syntax.GetLocation(),
-                canFix ? charged.Select(term => term.Literal!) : null,
-                canFix ? ImmutableDictionary<string, string?>.Empty.Add("counts", string.Join(" ", counts!.Select(Wording.Text))) : null,
+                free.Select(term => term.Literal!),
+                counts is null ? null : ImmutableDictionary<string, string?>.Empty.Add("counts", string.Join(" ", counts.Select(Wording.Text))),
                 $"The net charge is {charge.Signed()}, and a salt must be neutral. {advice}, or opt in with Salt.Unbalanced"));
         }
     }

@@ -13,7 +13,8 @@ internal sealed record NamedPart(Part Part, string Member, bool IsUsual = false)
 /// <summary>Reads a catalogue of ions.</summary>
 internal static class IonTable
 {
-    private const int DefaultCost = 10;
+    // By default a whole ion wins wherever the atoms make it, and a new oxidation state serves where the usual ones fail.
+    private const int DefaultStateCost = 30;
 
     private static readonly string[] Numerals = ["Zero", "I", "II", "III", "IV", "V", "VI", "VII", "VIII"];
 
@@ -24,7 +25,7 @@ internal static class IonTable
         foreach (var row in csv.Require("ion") ? csv.Rows : [])
         {
             var (cell, name, named) = (csv.Get(row, "ion"), csv.Get(row, "name"), csv.Get(row, "member"));
-            if (!IonSymbol.Read(cell.Text, name.IsEmpty ? null : name.Text, ReadCost(csv, row), ReadRules(csv, csv.Get(row, "rules"))).TryGet(out var part, out var refusal))
+            if (!IonSymbol.Read(cell.Text, name.IsEmpty ? null : name.Text, ReadCost(csv, row, IonSymbol.Read(cell.Text) is { Refusal: null, Value.Element: null } ? 0 : DefaultStateCost), ReadRules(csv, csv.Get(row, "rules"))).TryGet(out var part, out var refusal))
             {
                 csv.Report(TableFault.BadSymbol, cell, $"{cell.Text.Quoted()} is not an ion. {refusal.Message}");
                 continue;
@@ -58,7 +59,7 @@ internal static class IonTable
         ? new([.. ion.Symbol.TakeWhile(c => c is not ('+' or '-')).Where(char.IsLetterOrDigit)])
         : ion.Element.Symbol + (builtIn ? "." : "") + (ion.Valence < 0 ? "Minus" : "") + (Numerals.ElementAtOrDefault(Math.Abs(ion.Valence)) ?? $"Of{Math.Abs(ion.Valence).Text()}");
 
-    private static int ReadCost(CsvTable csv, Cell[] row)
+    private static int ReadCost(CsvTable csv, Cell[] row, int otherwise)
     {
         var cost = csv.Number(row, "cost");
         if (!double.IsNaN(cost) && (cost is < 0 or > 100 || !Limits.IsWhole(cost)))
@@ -66,7 +67,7 @@ internal static class IonTable
             csv.Report(TableFault.BadCell, csv.Get(row, "cost"), "A cost is a whole number from 0 to 100");
         }
 
-        return cost is >= 0 and <= 100 ? (int)cost : DefaultCost;
+        return cost is >= 0 and <= 100 ? (int)cost : otherwise;
     }
 
     private static SplitRules ReadRules(CsvTable csv, Cell cell)

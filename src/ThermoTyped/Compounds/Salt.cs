@@ -30,6 +30,13 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
 
     internal HeavyHydrogen Heavy { get; }
 
+    /// <summary>The formula as a chemist would write it, such as Al2(SO4)3·18H2O.</summary>
+    internal string Formula => Heavy.Any ? Composition.ToString() : string.Concat(
+        from term in Parts
+        group term by (Atoms: term.Part.Symbol.Split('+', '-')[0], IsAtom: term.Part.Element is not null, IsLigand: term.Part is { Valence: 0, Element: null }) into same
+        let count = same.Sum(term => term.Count) is not 1 and var total ? total.Text("0.############") : ""
+        select same.Key.IsLigand ? $"·{count}{same.Key.Atoms}" : same.Key.IsAtom || count.Length == 0 ? same.Key.Atoms + count : $"({same.Key.Atoms}){count}").TrimStart('·');
+
     /// <summary>Whether both have the same counts of the same ions.</summary>
     public static bool operator ==(Salt left, Salt right) => left.Equals(right);
 

@@ -64,7 +64,7 @@ public sealed class Substance
     private string? Rival { get; init; }
 
     /// <summary>The salt as a substance.</summary>
-    public static implicit operator Substance(Salt salt) => new(salt.Composition.ToString(), salt.Composition) { Salt = salt, Slip = PartList.Of(salt).Check() };
+    public static implicit operator Substance(Salt salt) => new(salt.Formula, salt.Composition) { Salt = salt, Slip = PartList.Of(salt).Check() };
 
     /// <summary>The molecule as a substance.</summary>
     public static implicit operator Substance(Molecule molecule) =>
@@ -190,7 +190,7 @@ public sealed class Substance
     private static Result<Substance> ReadSplit(string? text, bool allowUnbalanced, IonIndex index) =>
         Limits.CheckText(text, "split") ?? (GroupIndex.Find(text!.TrimStart().Split(':')[0]).Refusal is null
             ? SplitNotation.Read(text, GroupIndex.Find).Then<Substance>(groups => Skeleton.Of(groups) is { Closes: false } open ? open.Refusal : (Substance)new Molecule([.. groups], default))
-            : SplitNotation.ReadIons(text, index, allowUnbalanced).Select(formula => Of(new Composition(formula.Atoms, formula.Heavy).ToString(), formula, [], null)));
+            : SplitNotation.ReadIons(text, index, allowUnbalanced).Select(formula => Of(new Salt(formula.Ions!, formula.Heavy).Formula, formula, [], null)));
 
     private static Result<Substance> Blend(MixtureBasis basis, (Substance Substance, double Share)[] given)
     {

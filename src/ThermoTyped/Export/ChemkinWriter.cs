@@ -24,8 +24,8 @@ internal static class ChemkinWriter
     private static IEnumerable<string> Entry(Species species)
     {
         var fit = Nasa7.Fit(species);
-        species.Warnings.AddRange(fit.CpError > 1e-6
-            ? [$"The worst error of the NASA7 fit is {(100 * fit.CpError).Text("0.####")} % in Cp, {fit.EnthalpyError.Text("0.###")} J/mol in H and {fit.EntropyError.Text("0.#####")} J/(mol K) in S."]
+        species.Warnings.AddRange(species.Segments is not [{ Terms.C: 0, Extra: null }]
+            ? [$"The worst error of the NASA7 fit is {(100 * fit.CpError).Text("0.#####")} % in Cp, {fit.EnthalpyError.Text("0.###")} J/mol in H and {fit.EntropyError.Text("0.#####")} J/(mol K) in S."]
             : []);
 
         // Cantera's reader drops a fifth element from its column, so more than four go on a line of their own.

@@ -1,0 +1,118 @@
+extern alias Generator;
+
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using System.Reflection;
+using System.Runtime.Loader;
+using Generator::ThermoTyped.Generators;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
+
+// Consumers' programs print to the one console.
+[assembly: CollectionBehavior(DisableTestParallelization = true)]
+
+namespace ThermoTyped.Generators.Tests;
+
+/// <summary>A table as a project file lists it.</summary>
+internal sealed class Table(string path, string kind, string text, string name = "", string inherits = "") : AdditionalText
+{
+    public override string Path => "/project/" + path;
+
+    public Dictionary<string, string> Metadata { get; } = new() { ["ThermoTable"] = kind, ["ThermoName"] = name, ["ThermoBase"] = inherits };
+
+    public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
+}
+
+/// <summary>A user's project, built as the compiler would with the package installed.</summary>
+internal sealed class Consumer
+{
+    public const string Usings = "using System; using ThermoTyped; using static ThermoTyped.Ions; using static ThermoTyped.Groups;\n";
+
+    public static readonly string Root = typeof(Consumer).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "RepositoryRoot").Value!;
+    public static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp14, DocumentationMode.Diagnose);
+
+    public static readonly MetadataReference[] References =
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(System.IO.Path.PathSeparator)
+            .Where(path => System.IO.Path.GetFileName(path) is "ThermoTyped.dll" or "ThermoTyped.Fitting.dll" || System.IO.Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
+    private readonly Consumer[] _libraries;
+    private readonly Compilation _generated;
+
+    public Consumer(string source, Table[]? tables = null, string space = "Lab", params Consumer[] libraries)
+    {
+        var tree = CSharpSyntaxTree.ParseText(source, Language);
+        var isProgram = tree.GetCompilationUnitRoot().Members.Any(member => member.IsKind(SyntaxKind.GlobalStatement));
+        var options = new CSharpCompilationOptions(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable);
+        (_libraries, tables) = (libraries, tables ?? []);
+        Source = CSharpCompilation.Create(space, [tree], [.. References, .. libraries.Select(library => MetadataReference.CreateFromImage(library.Image(referenceOnly: true)))], options);
+        Driver = CSharpGeneratorDriver.Create([new ThermoTypedGenerator().AsSourceGenerator()], tables, Language, new Options(space), new(default, trackIncrementalGeneratorSteps: true))
+            .RunGeneratorsAndUpdateCompilation(Source, out _generated, out var fromGenerator);
+        var analyzed = _generated.WithAnalyzers([Analyzer], new AnalyzerOptions([.. tables], new Options(space))).GetAllDiagnosticsAsync().Result;
+
+        // Only generated code must be documented.
+        All = [.. fromGenerator.Concat(analyzed).Where(found => found.Id != "CS1591" || found.Location.SourceTree != tree).OrderBy(found => found.Location.GetLineSpan().StartLinePosition)];
+    }
+
+    public static DiagnosticAnalyzer Analyzer => new ChemistryAnalyzer();
+
+    public Compilation Source { get; }
+
+    public GeneratorDriver Driver { get; }
+
+    public List<Diagnostic> All { get; }
+
+    public List<Diagnostic> Problems => All.FindAll(found => found.Severity >= DiagnosticSeverity.Warning);
+
+    public string Generated => string.Join("\n", Driver.GetRunResult().Results[0].GeneratedSources.Select(file => $"// {file.HintName}\n{file.SourceText}"));
+
+    public static string Message(Diagnostic found) => found.GetMessage(CultureInfo.InvariantCulture);
+
+    /// <summary>The lines that the program prints.</summary>
+    public string[] Run()
+    {
+        Assert.Empty(Problems);
+        var context = new AssemblyLoadContext(null, isCollectible: true);
+        Array.ForEach(_libraries, library => context.LoadFromStream(new MemoryStream(library.Image())));
+        var (console, culture) = (Console.Out, CultureInfo.CurrentCulture);
+        using var printed = new StringWriter(CultureInfo.InvariantCulture);
+        Console.SetOut(printed);
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            context.LoadFromStream(new MemoryStream(Image())).EntryPoint?.Invoke(null, [Array.Empty<string>()]);
+        }
+        finally
+        {
+            Console.SetOut(console);
+            CultureInfo.CurrentCulture = culture;
+        }
+
+        return printed.ToString().Split(Environment.NewLine)[..^1];
+    }
+
+    private byte[] Image(bool referenceOnly = false)
+    {
+        using var image = new MemoryStream();
+        Assert.True(_generated.Emit(image, options: new(metadataOnly: referenceOnly, includePrivateMembers: !referenceOnly)).Success);
+        return image.ToArray();
+    }
+
+    private sealed class Options(string space) : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions => new Values(new() { ["RootNamespace"] = space, ["ProjectDir"] = "/project/" });
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Values([]);
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => new Values(((Table)textFile).Metadata);
+    }
+
+    private sealed class Values(Dictionary<string, string> values) : AnalyzerConfigOptions
+    {
+        public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) => values.TryGetValue(key.Split('.')[^1], out value);
+    }
+}

@@ -1,0 +1,42 @@
+namespace ThermoTyped.Tests;
+
+public class SmilesTests
+{
+    [Fact]
+    public void Listed_cases_give_their_groups() => Assert.All(
+        Data("smiles.csv").Where(row => row["missenard_split"].Length > 0),
+        row => Assert.Equal(Sorted(row["missenard_split"]), Sorted(Molecule.FromSmiles(row["input"]).ToString())));
+
+    [Theory]
+    [InlineData("C1=CC=CC=C1", "aromatic carbon")]
+    [InlineData("C=CCCCC", "C=C")]
+    [InlineData("CC[Si](C)(C)C", "silicon")]
+    [InlineData("CC(=O)O", "acid")]
+    [InlineData("[Na+].[Cl-]", "salt methods")]
+    [InlineData("C1CCCC", "ring 1 is never closed")]
+    [InlineData("CC(C)(C)(C)C", "carbon with five bonds")]
+    [InlineData("CC[Ge](C)(C)C", "germanium atom at position 3")]
+    [InlineData("c1ccnc1", "[nH]")]
+    public void What_Missenard_cannot_take_is_named(string smiles, string says) =>
+        Assert.Contains(says, Assert.Throws<RefusalException>(() => Estimator.Estimate(Property.LiquidHeatCapacity, Substance.FromSmiles(smiles), method: Missenard.Method)).Message);
+
+    [Theory]
+    [InlineData("C7H8", "Cc1ccccc1|CC1=CC=CC=C1|C1=CC(C)=CC=C1|c1cc(C)ccc1")]
+    [InlineData("C10H8", "c1ccc2ccccc2c1|C1=CC2=CC=CC=C2C=C1|C1=CC2=C(C=C1)C=CC=C2")]
+    [InlineData("C4H5N", "c1cc[nH]c1|N1C=CC=C1")]
+    [InlineData("CH3NO2", "C[N+](=O)[O-]|CN(=O)=O|[O-][N+](C)=O")]
+    [InlineData("C4H8", "C/C=C/C|C/C=C\\C|CC=CC")]
+    [InlineData("C2H6O", "CCO|OCC|[H]OC([H])([H])C|C(O)C")]
+    public void Spellings_of_one_molecule_give_one_answer(string formula, string spellings)
+    {
+        var molecules = spellings.Split('|').Select(Substance.FromSmiles).ToList();
+        Assert.All(molecules, molecule =>
+        {
+            Assert.Equal((formula, molecules[0].Molecule), (molecule.Composition.ToString(), molecule.Molecule));
+            Near(Estimator.Estimate(Property.LiquidHeatCapacity, molecules[0]).Value, Estimator.Estimate(Property.LiquidHeatCapacity, molecule).Value, 1e-9);
+        });
+    }
+
+    [Fact]
+    public void The_caller_says_whether_CO_is_a_formula_or_SMILES() => Assert.Equal(("CO", "CH4O"), (Substance.FromFormula("CO").Composition.ToString(), Substance.FromSmiles("CO").Composition.ToString()));
+}

@@ -1,0 +1,65 @@
+using System.Globalization;
+using CsvHelper;
+
+namespace ThermoTyped.Tests;
+
+internal static class Support
+{
+    public static Temperature Kelvin(double value) => Temperature.FromKelvin(value);
+
+    public static MolarEnthalpy Joules(double value) => MolarEnthalpy.FromJoulesPerMole(value);
+
+    public static MolarHeatCapacity Cp(double value) => MolarHeatCapacity.FromJoulesPerMoleKelvin(value);
+
+    public static string DataPath(string name) => Path.Combine(AppContext.BaseDirectory, "Data", name);
+
+    public static List<Dictionary<string, string>> Data(string name) => Csv(string.Join("\n", File.ReadLines(DataPath(name)).Skip(1)));
+
+    public static List<Dictionary<string, string>> Csv(string text)
+    {
+        using var reader = CsvReader.FromText(text, new() { HasHeader = false, Separator = ',' });
+        var rows = new List<string[]>();
+        while (reader.Read())
+        {
+            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetString)]);
+        }
+
+        Assert.All(rows, row => Assert.Equal(rows[0].Length, row.Length));
+        return [.. rows.Skip(1).Select(row => rows[0].Zip(row).ToDictionary())];
+    }
+
+    public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    /// <summary>Fails for NaN too.</summary>
+    public static void Near(double expected, double actual, double tolerance, string what = "") =>
+        Assert.True(Math.Abs(expected - actual) <= tolerance, $"{what}: expected {expected:R} ± {tolerance}, got {actual:R}");
+
+    public static Refusal Refused(RefusalKind kind, Func<object> call, params string[] says)
+    {
+        var refusal = Assert.Throws<RefusalException>(call).Refusal;
+        Assert.True(kind == refusal.Kind, $"{refusal.Kind}: {refusal}");
+        Assert.All(says, text => Assert.Contains(text, refusal.Message));
+        return refusal;
+    }
+
+    /// <summary>Hides a value from the analyzers, so that the check at run time is reached.</summary>
+    public static T Late<T>(T value) => value;
+
+    public static string Sorted(string split) => string.Join(" ", split.Split(' ').Order(StringComparer.Ordinal));
+
+    public static Method Named(string name) => Method.All.Single(method => method.Name == name);
+
+    /// <summary>The rows of Mostafa's list whose split reproduces the printed value and has no artefact in it.</summary>
+    public static IEnumerable<(string Formula, Salt Salt, Dictionary<string, string> Row)> MostafaSalts() =>
+        from row in Data("mostafa-salts.csv")
+        where row["status"] is "ok" or "corrected" && !row["groups"].Split(' ').Any(term => term.Split(':')[0] is "O-" or "Cm+3" or "Sr+4")
+        select (row["formula"], Substance.FromSplit(row["groups"], allowUnbalanced: true).Salt!.Value, row);
+
+    public static long Allocated(Action work)
+    {
+        work();
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        work();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+}

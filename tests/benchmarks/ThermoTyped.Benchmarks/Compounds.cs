@@ -1,0 +1,75 @@
+using static ThermoTyped.Groups;
+using static ThermoTyped.Ions;
+
+namespace ThermoTyped.Benchmarks;
+
+/// <summary>Inline expressions beside the arithmetic typed out, and formulas read from text.</summary>
+public class Compounds
+{
+    // The JIT takes static readonly numbers as constants, as it would literals.
+    private static readonly CurveTerms Terms = Mostafa.Curve(Ca[1] + Al[2] + O[4]).Terms;
+    private static readonly double A = Terms.Constant, B = Terms.Linear, C = Terms.InverseSquare, D = Terms.Square;
+    private static readonly double[] Nodes = [.. Enumerable.Range(-1, 6).Select(i => Missenard.HeatCapacity(CH3[2] + CH2[4], Temperature.FromCelsius(25 * i)).JoulesPerMoleKelvin)];
+
+    private readonly double[] _kelvins = [.. Enumerable.Range(0, Kernels.Length).Select(i => 300 + (i * 0.07))];
+    private readonly double[] _results = new double[Kernels.Length];
+    private readonly string[] _formulas = Formulas;
+
+    public static string[] Formulas => [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "mostafa-salts.csv")).Skip(2).Select(line => line.Split(',')[0])
+        .Where(formula => Mostafa.TryCurve(Salt.Parse(formula), out _, out _))];
+
+    [Benchmark]
+    public void Ions()
+    {
+        var (kelvins, results) = (_kelvins, _results);
+        for (var i = 0; i < kelvins.Length; i++)
+        {
+            results[i] = Mostafa.HeatCapacity(Ca[1] + Al[2] + O[4], Temperature.FromKelvin(kelvins[i])).JoulesPerMoleKelvin;
+        }
+    }
+
+    [Benchmark]
+    public void IonsTyped()
+    {
+        var (kelvins, results) = (_kelvins, _results);
+        for (var i = 0; i < kelvins.Length; i++)
+        {
+            var t = kelvins[i];
+            results[i] = A + (B * t) + (C / (t * t)) + (D * t * t);
+        }
+    }
+
+    [Benchmark]
+    public void Groups()
+    {
+        var (kelvins, results) = (_kelvins, _results);
+        for (var i = 0; i < kelvins.Length; i++)
+        {
+            results[i] = Missenard.HeatCapacity(CH3[2] + CH2[4], Temperature.FromKelvin(kelvins[i])).JoulesPerMoleKelvin;
+        }
+    }
+
+    [Benchmark]
+    public void GroupsTyped()
+    {
+        var (kelvins, results) = (_kelvins, _results);
+        for (var i = 0; i < kelvins.Length; i++)
+        {
+            var steps = (kelvins[i] - 248.15) * 0.04;
+            var node = Math.Min((int)steps, 4);
+            results[i] = Nodes[node] + ((steps - node) * (Nodes[node + 1] - Nodes[node]));
+        }
+    }
+
+    [Benchmark]
+    public double Text()
+    {
+        var sum = 0.0;
+        foreach (var formula in _formulas)
+        {
+            sum += Mostafa.HeatCapacity(Salt.Parse(formula), Temperature.Standard).JoulesPerMoleKelvin;
+        }
+
+        return sum;
+    }
+}
