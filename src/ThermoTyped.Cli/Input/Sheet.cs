@@ -6,7 +6,7 @@ internal sealed record Column(Field Field, int Index, string Header, string Unit
 /// <summary>A user's list of compounds: the one reader behind batch, validate, fit, export and plot.</summary>
 internal sealed class Sheet : IDisposable
 {
-    private const int CachedSubstances = 2048;
+    private const int CachedSubstances = 4096;
 
     private static readonly string[][] Notations = [["groups"], ["smiles", "canonicalsmiles"], ["formula", "chemicalformula", "molecularformula"]];
 

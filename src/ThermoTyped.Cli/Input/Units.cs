@@ -71,7 +71,7 @@ internal sealed partial class Units(string examples, Dictionary<string, Func<dou
     {
         if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || mark == DecimalMark.Comma)
         {
-            var (number, own) = Split(text);
+            var (number, own) = Split(Grouping().Replace(string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c)), ""));
             if (Thousands().Match(number) is { Success: true, Groups: [_, { Value: var stop }] } && mark == (stop == "," ? DecimalMark.Unknown : DecimalMark.Comma))
             {
                 throw new InputException($"'{text}' could be {number.Replace(stop, "")} or {number.Replace(',', '.')}. Write no mark between thousands, and a fraction with other than three decimals.{(this == Kelvin && stop == "," ? " Put a space between two temperatures." : "")}");
@@ -96,6 +96,10 @@ internal sealed partial class Units(string examples, Dictionary<string, Func<dou
 
     [GeneratedRegex(@"^\s*([-+−–]?[0-9.,]+(?:[eE][-+]?[0-9]+)?)(.*)$", RegexOptions.Singleline)]
     private static partial Regex Quantity();
+
+    // A mark between thousands that cannot be decimal: a space, or a stop that the other stop follows.
+    [GeneratedRegex(@"(?<=[0-9])(\s(?=[0-9]{3}(?![0-9]))|,(?=[0-9]{3}(,[0-9]{3})*\.[0-9])|\.(?=[0-9]{3}(\.[0-9]{3})*,[0-9]))")]
+    private static partial Regex Grouping();
 
     [GeneratedRegex(@"^[-+−–]?[1-9][0-9]{0,2}([.,])[0-9]{3}$")]
     private static partial Regex Thousands();

@@ -68,7 +68,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
         {
-            throw new InputException($"{path} was left as it was. {failure.Message.Replace(draft, path, StringComparison.Ordinal)}");
+            throw new InputException($"{path} was left as it was. {(failure is ArgumentException ? "The file would be too large." : failure.Message.Replace(draft, path, StringComparison.Ordinal))}");
         }
         finally
         {

@@ -56,7 +56,7 @@ public sealed class RegularisedFit
 
         foreach (var (index, row) in data.Rows.Index())
         {
-            if ((row.Substance.IsOrganic == form.IsOrganic ? form.Terms(row.Substance).Refusal : new(RefusalKind.NotCovered, "Fit organic and inorganic compounds apart.")) is { } unfit)
+            if ((row.Substance.IsOrganic != form.IsOrganic ? new(RefusalKind.NotCovered, "Fit organic and inorganic compounds apart.") : form.IsOrganic ? row.Substance.NoSplit : null) is { } unfit)
             {
                 return row.Blame(unfit, index);
             }

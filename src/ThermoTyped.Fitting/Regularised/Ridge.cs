@@ -1,5 +1,4 @@
 using System.Numerics;
-using ThermoTyped.Kernels;
 
 namespace ThermoTyped.Fitting;
 
@@ -52,10 +51,9 @@ internal sealed class Ridge
     /// <summary>What the estimate layer would answer from these rows.</summary>
     public IEnumerable<Comparison> Predict(Sample sample)
     {
-        var found = sample.Terms.Select(term => (Term: term, Index: _terms.IndexOf(term.Name))).ToList();
-        var sum = found.Where(term => term.Index >= 0).Aggregate(default(Polynomial), (total, term) => total + (term.Term.Amount * FittedForm.Row(Row(term.Index))));
-        var sparse = FittedForm.Sparseness(found.Select(term => (term.Term, term.Index < 0 ? 0.0 : _terms.GetAt(term.Index).Value.Compounds.Count)));
-        return sample.Rows.Select(row => new Comparison(_form.Property, row) { Estimate = _form.Value(sum, row.Kelvin, row.Substance), Risk = _form.Risk(row.Substance, sparse, row.Kelvin) });
+        var sum = new FittedSum(Array.ConvertAll(sample.Terms, term =>
+            _terms.IndexOf(term.Name) is >= 0 and var index ? new FittedRow(term, FittedForm.Row(Row(index)), _terms[term.Name].Compounds.Count) : new(term, default, 0)));
+        return sample.Rows.Select(row => new Comparison(_form.Property, row) { Estimate = _form.Value(sum.Total, row.Kelvin, row.Substance), Risk = _form.Risk(row.Substance, sum.Sparseness, row.Kelvin) });
     }
 
     private static double Dot(double[] left, double[] right)

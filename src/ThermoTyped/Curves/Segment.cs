@@ -112,7 +112,7 @@ internal readonly record struct Segment(Polynomial Terms, ExtraTerms? Extra, dou
         const int Steps = 128;
         var floor = 0.01 * Inside(CurveFunction.HeatCapacity, from);
         var (low, high) = (Math.Min(from, to), Math.Max(from, to));
-        if (Extra is null && Terms.A + Math.Min(Terms.B * low, Terms.B * high) + Math.Min(Terms.C / (low * low), Terms.C / (high * high)) + Math.Min(Terms.D * low * low, Terms.D * high * high) > floor)
+        if (Extra is null && Terms.Floor(low, high) > floor)
         {
             return to;
         }

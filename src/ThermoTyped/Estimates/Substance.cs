@@ -54,8 +54,8 @@ public sealed class Substance
     /// <summary>The bonds, if it came from SMILES.</summary>
     internal MolecularGraph? Graph { get; private init; }
 
-    /// <summary>What the fitted tables sum. An organic substance has them only if it has groups.</summary>
-    internal Term[] Terms => field ??= IsOrganic ? OrganicTerms.Of(Molecule!.Value, Graph) : InorganicTerms.Of(this);
+    /// <summary>The last fitted table's sum, which is dear to form and is the same at every temperature.</summary>
+    internal FittedSum? LastSum { get; set; }
 
     private StatedPhase Phase { get; init; }
 

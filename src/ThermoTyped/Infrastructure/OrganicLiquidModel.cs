@@ -24,9 +24,14 @@ public static class OrganicLiquidModel
         var sum = new Sum<TTable>(table);
         molecule.Visit(ref sum, 1);
         var cp = sum.Row.At((temperature.Kelvin - table.MinKelvin) * (1 / Step));
-        var sound = sum.Passes && cp > 0 && (criticalTemperature is null || CheckReduced(temperature, criticalTemperature) is null);
-        result = sound ? MolarHeatCapacity.FromJoulesPerMoleKelvin(cp) : default;
-        return sound ? null : Explain(table, molecule, temperature, criticalTemperature, cp);
+        result = MolarHeatCapacity.FromJoulesPerMoleKelvin(cp);
+        if (sum.Passes && cp > 0 && (criticalTemperature is null || CheckReduced(temperature, criticalTemperature) is null))
+        {
+            return null;
+        }
+
+        result = default;
+        return Explain(table, molecule, temperature, criticalTemperature, cp);
     }
 
     /// <summary>The quadratic through the tabulated totals.</summary>

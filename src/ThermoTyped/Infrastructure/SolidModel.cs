@@ -26,7 +26,10 @@ public static class SolidModel
             return Explain(table, salt);
         }
 
-        if ((extrapolate ? Physics.IsPositive(kelvin) && cp <= double.MaxValue : Physics.IsWithin(kelvin, table.MinKelvin, table.MaxKelvin)) && cp > 0)
+        // For an inline expression the floor is a constant, and usually spares the loop its test of the sign.
+        if (extrapolate
+            ? Physics.IsPositive(kelvin) && Physics.IsPositive(cp)
+            : Physics.IsWithin(kelvin, table.MinKelvin, table.MaxKelvin) && (sum.Terms.Floor(table.MinKelvin, table.MaxKelvin) > 0 || cp > 0))
         {
             return null;
         }

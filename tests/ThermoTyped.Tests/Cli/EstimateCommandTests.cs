@@ -40,6 +40,10 @@ public class EstimateCommandTests : CommandTest
 
     [Theory]
     [InlineData("20000")]
+    [InlineData("20,000.0")]
+    [InlineData("20.000,0")]
+    [InlineData("20\u00A0000")]
+    [InlineData("２０kJ/mol")]
     [InlineData("20kJ/mol")]
     [InlineData("20 kJ mol-1")]
     [InlineData("4780.1147227533cal/mol")]

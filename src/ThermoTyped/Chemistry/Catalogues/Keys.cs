@@ -10,8 +10,16 @@ internal static class Keys
 {
     public static ulong OfIon(ulong atomHash, int charge) => WithValence(Scramble(unchecked(atomHash + (ulong)charge)), charge);
 
-    public static ulong OfText(string text, int valence = 0) =>
-        WithValence(text.Aggregate(0UL, static (hash, c) => Scramble(hash ^ c)), valence);
+    public static ulong OfText(string text, int valence = 0)
+    {
+        var hash = 0UL;
+        foreach (var c in text)
+        {
+            hash = Scramble(hash ^ c);
+        }
+
+        return WithValence(hash, valence);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Valence(ulong key) => unchecked((sbyte)key);

@@ -11,6 +11,10 @@ internal readonly record struct Polynomial(double A, double B, double C, double 
     [MethodImpl(AggressiveInlining)]
     public double HeatCapacity(double kelvin) => At<HeatCapacityFormula<Scalar>>(kelvin);
 
+    /// <summary>A value that Cp does not fall below between two temperatures: each term at its own worst end.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public double Floor(double low, double high) => A + (B * (B > 0 ? low : high)) + (C * (C > 0 ? 1 / (high * high) : 1 / (low * low))) + (D * (D > 0 ? low * low : high * high));
+
     [MethodImpl(AggressiveInlining)]
     public double At<TFormula>(double kelvin)
         where TFormula : struct, IFormula<TFormula, Scalar> => TFormula.Of(this).At(new(kelvin), new(1 / kelvin)).Value;

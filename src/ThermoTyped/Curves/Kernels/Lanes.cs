@@ -31,7 +31,7 @@ internal interface ILanes<T>
     /// <summary>False for NaN.</summary>
     static abstract bool AllWithin(T value, T min, T max);
 
-    /// <summary>The same for two values and positive bounds, on the integer units.</summary>
+    /// <summary>The same for two values and positive bounds, in one test.</summary>
     static abstract bool BothWithin(T first, T second, T min, T max);
 
     /// <summary>Writes a positive value as mantissa * 2^exponent, with the mantissa between √½ and √2.</summary>
@@ -137,8 +137,8 @@ internal readonly struct Narrow(Vector<double> value) : ILanes<Narrow>
     public static bool AllWithin(Narrow value, Narrow min, Narrow max) => Vector.GreaterThanOrEqualAll(value._value, min._value) && Vector.LessThanOrEqualAll(value._value, max._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static bool BothWithin(Narrow first, Narrow second, Narrow min, Narrow max) =>
-        AllWithin(first, min, max) && AllWithin(second, min, max);
+    public static bool BothWithin(Narrow first, Narrow second, Narrow min, Narrow max) => Vector.AllWhereAllBitsSet(
+        Vector.GreaterThanOrEqual(first._value, min._value) & Vector.GreaterThanOrEqual(second._value, min._value) & Vector.LessThanOrEqual(Vector.MaxNative(first._value, second._value), max._value));
 
     [MethodImpl(AggressiveInlining)]
     public static Narrow Mantissa(Narrow value, out Narrow exponent)

@@ -22,9 +22,9 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
     public static Polynomial Row(ReadOnlySpan<double> row) => SolidModel.InSi(row[0], row[1], row[2], 0);
 
     public Result<Term[]> Terms(Substance substance) =>
-        substance.IsOrganic && substance.Molecule is null ? substance.NoSplit!
-        : IsOrganic || !(IsLogarithmic || Property == Property.LiquidHeatCapacity) ? substance.Terms
-        : MeltTerms(substance);
+        IsOrganic ? substance.Molecule is { } molecule ? OrganicTerms.Of(molecule, substance.Graph) : substance.NoSplit!
+        : IsLogarithmic || Property == Property.LiquidHeatCapacity ? MeltTerms(substance)
+        : InorganicTerms.Of(substance);
 
     public double Value(Polynomial sum, double kelvin, Substance substance) =>
         IsLogarithmic ? substance.Composition.Total * TypicalEntropyPerAtom * Math.Exp(sum.A) : VariesWithTemperature ? sum.HeatCapacity(kelvin) : sum.A;
@@ -34,13 +34,6 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
 
     public Risk Risk(Substance substance, double sparse, double kelvin) =>
         new(sparse, VariesWithTemperature && !IsOrganic ? kelvin : 0, IsOrganic ? substance.Graph is null : substance.Salt is null);
-
-    /// <summary>From 0 to 1, by the number of compounds behind the least supported piece and behind the terms at large.</summary>
-    public static double Sparseness(IEnumerable<(Term Term, double Compounds)> support)
-    {
-        var all = support.Select(term => (term.Term.IsPiece, Rarity: 1 / Math.Sqrt(1 + term.Compounds))).ToList();
-        return Math.Pow((all.Max(term => term.IsPiece ? term.Rarity : 0) + all.Average(term => term.Rarity)) / 2, 2);
-    }
 
     // Few melts have been measured, so Williams's value, which rests on some 500, is a term as well.
     private Term[] MeltTerms(Substance substance)
@@ -55,6 +48,6 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
             new("shape", "shape unit", IsLogarithmic ? Math.Log(atoms / 3) : 1),
             new("shape", "shape molecule", !molecular ? 0 : IsLogarithmic ? Math.Log(atoms) : atoms),
         ];
-        return [.. substance.Terms.Select(term => IsLogarithmic ? term with { Amount = term.Amount / atoms } : term), .. extra.Where(term => term.Amount != 0)];
+        return [.. InorganicTerms.Of(substance).Select(term => IsLogarithmic ? term with { Amount = term.Amount / atoms } : term), .. extra.Where(term => term.Amount != 0)];
     }
 }

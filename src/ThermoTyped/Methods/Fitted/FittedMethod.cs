@@ -1,12 +1,8 @@
-using ThermoTyped.Kernels;
-
 namespace ThermoTyped;
 
 /// <summary>Regularised tables in the estimate layer. A term with no row takes its prior mean, zero, and widens the interval.</summary>
 internal sealed class FittedMethod(string name, ICoefficients[] tables) : Method(name, [.. tables.Select(table => FormOf(table).Property).Distinct()])
 {
-    private const int FewCompounds = 2;
-
     private readonly Dictionary<FittedForm, ICoefficients> _tables = tables.ToDictionary(FormOf);
 
     public static FittedMethod BuiltIn() => new("fitted",
@@ -19,7 +15,7 @@ internal sealed class FittedMethod(string name, ICoefficients[] tables) : Method
 
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions) => Find(property, substance).Then<Answer>(found =>
     {
-        var (form, table, rows, sum) = found;
+        var (form, table, sum) = found;
         var kelvin = conditions.Temperature.Kelvin;
         var outside = form.VariesWithTemperature && !Physics.IsWithin(kelvin, table.MinKelvin - 1e-8, table.MaxKelvin + 1e-8);
         if (outside && !conditions.Extrapolate)
@@ -32,57 +28,38 @@ internal sealed class FittedMethod(string name, ICoefficients[] tables) : Method
             return tooHot;
         }
 
-        var value = form.Value(sum, kelvin, substance);
-        var breakdown = form.IsLogarithmic ? [new(substance.Name, 1, value)]
-            : rows.Where(row => row.Compounds > 0).Select(row => new Contribution(row.Term.Name, row.Term.Amount, row.Term.Amount * form.Value(row.Values, kelvin, substance)));
-        var answer = new Answer(value, substance.Split, breakdown) { Risk = form.Risk(substance, FittedForm.Sparseness(rows.Select(row => (row.Term, row.Compounds))), kelvin) }
-            .Warn(Doubts(rows, substance))
+        var value = form.Value(sum.Total, kelvin, substance);
+        var answer = new Answer(value, substance.Split, form.IsLogarithmic ? [new(substance.Name, 1, value)] : Breakdown(form, table, substance, kelvin)) { Risk = form.Risk(substance, sum.Sparseness, kelvin) }
+            .WarnIf(sum.Doubt.Length > 0, sum.Doubt)
+            .WarnIf(substance is { IsOrganic: false, Salt: null }, "There is no ionic split, so this is estimated from the atoms alone.")
             .WarnIf(property == Property.FormationEnthalpy, "This formation enthalpy is too rough for equilibria; use a measured one for those.");
         return property == Property.SolidHeatCapacity
-            ? SolidChecks.Warn(answer, sum, kelvin, substance, table)
+            ? SolidChecks.Warn(answer, sum.Total, kelvin, substance, table)
             : answer.WarnIf(outside, SolidChecks.Extrapolated(table));
     });
 
     internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) => Find(property, substance).Then(found =>
         !found.Form.VariesWithTemperature ? base.Curve(property, substance, extrapolate)
-        : HeatCapacityCurve.Estimated(found.Sum, found.Table.MinKelvin, found.Table.MaxKelvin, extrapolate, substance.MolarMass).Select<Segment[]>(curve => [curve.Segment]));
+        : HeatCapacityCurve.Estimated(found.Sum.Total, found.Table.MinKelvin, found.Table.MaxKelvin, extrapolate, substance.MolarMass).Select<Segment[]>(curve => [curve.Segment]));
 
     private static FittedForm FormOf(ICoefficients table) => FittedForm.Named(table.Info.Property!);
 
-    private static IEnumerable<string> Doubts(Row[] rows, Substance substance)
+    private static FittedRow Row(ICoefficients table, Term term) =>
+        Lookup.Row(table, Keys.OfText(term.Name)) is [_, _, _, var compounds] row ? new(term, FittedForm.Row(row), compounds) : new(term, default, 0);
+
+    private static IEnumerable<Contribution> Breakdown(FittedForm form, ICoefficients table, Substance substance, double kelvin)
     {
-        var thin = rows.Where(row => row.Term.IsPiece && row.Compounds <= FewCompounds).ToList();
-        if (Names(thin.Where(row => row.Compounds == 0 && row.Term.Kind is "element" or "group")) is { Length: > 0 } unknown)
+        foreach (var (term, values, _) in form.Terms(substance).Value.Select(term => Row(table, term)).Where(row => row.Values != default))
         {
-            yield return $"This is a guess: no compound in the fit has {unknown}.";
+            yield return new(term.Name, term.Amount, term.Amount * form.Value(values, kelvin, substance));
         }
-        else if (thin.Count > 0)
-        {
-            yield return $"At most two compounds in the fit have {Names(thin)}, so the estimate leans on similar ones.";
-        }
-
-        if (substance is { IsOrganic: false, Salt: null })
-        {
-            yield return "There is no ionic split, so this is estimated from the atoms alone.";
-        }
-
-        static string Names(IEnumerable<Row> rows) => rows.Select(row => row.Term.Name.Split(' ')[1]).Distinct().Listed("or");
     }
 
-    private Result<(FittedForm Form, ICoefficients Table, Row[] Rows, Polynomial Sum)> Find(Property property, Substance substance)
+    private Result<(FittedForm Form, ICoefficients Table, FittedSum Sum)> Find(Property property, Substance substance)
     {
         var form = new FittedForm(property, substance.IsOrganic);
-        if (!_tables.TryGetValue(form, out var table))
-        {
-            return new Refusal(RefusalKind.NotCovered, $"The method {Name} has no {property.Label} for {(form.IsOrganic ? "organic" : "inorganic")} compounds.");
-        }
-
-        return form.Terms(substance).Select(terms =>
-        {
-            var rows = Array.ConvertAll(terms, term => Lookup.Row(table, term.Key) is [_, _, _, var compounds] row ? new Row(term, FittedForm.Row(row), compounds) : new(term, default, 0));
-            return (form, table, rows, rows.Aggregate(default(Polynomial), (sum, row) => sum + (row.Term.Amount * row.Values)));
-        });
+        return !_tables.TryGetValue(form, out var table) ? new Refusal(RefusalKind.NotCovered, $"The method {Name} has no {property.Label} for {(form.IsOrganic ? "organic" : "inorganic")} compounds.")
+            : substance.LastSum is { } last && last.Table == table ? (form, table, last)
+            : form.Terms(substance).Select(terms => (form, table, substance.LastSum = new(Array.ConvertAll(terms, term => Row(table, term))) { Table = table }));
     }
-
-    private readonly record struct Row(Term Term, Polynomial Values, double Compounds);
 }

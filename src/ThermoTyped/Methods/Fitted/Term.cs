@@ -6,8 +6,6 @@ namespace ThermoTyped;
 /// </summary>
 internal readonly record struct Term(string Kind, string Name, double Amount)
 {
-    public ulong Key { get; } = Keys.OfText(Name);
-
     /// <summary>Whether the term is one of the compound's own pieces, on whose support the estimate's trust depends.</summary>
     public bool IsPiece => Kind is "element" or "ion" or "complex" or "group";
 }
@@ -15,7 +13,7 @@ internal readonly record struct Term(string Kind, string Name, double Amount)
 /// <summary>Collects a compound's terms, adding up those of one name.</summary>
 internal sealed class TermList(string suffix = "")
 {
-    private readonly OrderedDictionary<string, (string Kind, double Amount)> _terms = [];
+    private readonly OrderedDictionary<string, (string Kind, double Amount)> _terms = new(capacity: 200);
 
     public void Add(string kind, string detail, double amount)
     {
