@@ -22,6 +22,9 @@ public sealed class Composition : IEquatable<Composition>
 
     internal HeavyHydrogen Heavy { get; }
 
+    /// <summary>Carbon and hydrogen, and no metal.</summary>
+    internal bool LooksOrganic => Counts.CountOf(Elements.C) > 0 && Counts.CountOf(Elements.H) > 0 && !Counts.Any(atom => Elements.Get(atom.Element).IsMetal);
+
     internal double Total => Counts.Sum(atom => atom.Count);
 
     /// <summary>The count of an element, or zero.</summary>

@@ -40,7 +40,7 @@ internal sealed class RuleOfThumb(string name, RuleRow[] rows) : Method(name, Pr
     {
         var atoms = substance.Composition.Counts;
         var metals = atoms.Count(atom => Elements.Get(atom.Element).IsMetal);
-        var organic = substance.IsOrganic || (metals == 0 && substance.Salt is null && atoms.CountOf(Elements.C) > 0 && atoms.CountOf(Elements.H) > 0);
+        var organic = substance.IsOrganic || substance is { Salt: null, Composition.LooksOrganic: true };
         yield return metals == atoms.Length ? "metal" : organic ? "organic" : "inorganic";
 
         // An atom, or one centre with its ligands.

@@ -56,6 +56,7 @@ public class FormulaTests
     [InlineData("SO4-2", 3, "an ion, not a compound")]
     [InlineData("KNO3(aq)", 4, "out of scope")]
     [InlineData("LiF-BeF2", 3, "--mix")]
+    [InlineData("TiO2 (rutile)", 5, "remove 'rutile'")]
     [InlineData("Fe1-xO", 3, "variable")]
     [InlineData("Na2Qq", 3, "not an element")]
     [InlineData("CuSO4 5H2O", 5, "·")]
@@ -69,6 +70,7 @@ public class FormulaTests
 
     [Theory]
     [InlineData("Na2S04", "Na2SO4")]
+    [InlineData("H20", "H2O")]
     [InlineData("NaC1", "NaCl")]
     [InlineData("AI2O3", "Al2O3")]
     [InlineData("nacl", "NaCl")]

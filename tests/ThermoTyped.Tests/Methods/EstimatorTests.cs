@@ -35,6 +35,17 @@ public class EstimatorTests
     }
 
     [Fact]
+    public void Fitted_knows_what_it_never_saw()
+    {
+        Assert.Equal(0, Value(Property.FormationEnthalpy, "Al"));
+        Assert.Contains(Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("C")).Warnings, warning => warning.Contains("guess"));
+        Refused(RefusalKind.NotCovered, () => Estimator.Estimate(Property.FormationEnthalpy, Substance.FromFormula("C6H12O6")), "SMILES");
+    }
+
+    [Fact]
+    public void A_salt_is_named_as_a_chemist_would() => Assert.All(["Al2(SO4)3·18H2O", "Fe3O4", "(NH4)2SO4", "Fe0.95O"], formula => Assert.Equal(formula, ((Substance)Salt.Parse(formula)).Name));
+
+    [Fact]
     public void The_interval_widens_with_heat_and_with_ignorance()
     {
         Assert.True(Width("MgO", 2500) > Width("MgO", 300));

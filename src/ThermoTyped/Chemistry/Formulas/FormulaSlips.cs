@@ -81,7 +81,7 @@ internal static class FormulaSlips
     ];
 
     // ThSi2 is a silicide, however well Th, S and I2 would balance.
-    private static bool IsOrdinary(Formula formula) => formula.Cost <= OrdinaryCost && !formula.Heavy.Any && formula.Ions!.Count(term => term.Part.Valence < 0) == 1;
+    private static bool IsOrdinary(Formula formula) => formula.Cost <= OrdinaryCost && !formula.Heavy.Any && formula.Ions!.Count(term => term.Part.Valence < 0) <= 1;
 
     private static IEnumerable<string> Substitutions(string text, char typed, char meant)
     {

@@ -169,6 +169,9 @@ internal sealed class FormulaText
             Trim();
         }
 
-        return null;
+        // A name may change the compound, as monohydrate does, so it is not passed over.
+        return Phase == StatedPhase.None && word.Length > 3 && Slice(open + 1, End - 1).All(c => IsLower(c) || c == ' ') && !word.All(c => c is 'i' or 'v')
+            ? Refusal.At(open, $"of words in brackets only a phase, such as (s), is read; remove {word.Quoted()}")
+            : null;
     }
 }
