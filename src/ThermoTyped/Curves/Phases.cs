@@ -34,5 +34,6 @@ internal sealed class Phases(Segment[] segments, double solidus, double liquidus
         return fractionsLast ? refusal : Pieces.Invert(Ends, enthalpies, kelvins);
     }
 
-    private double LiquidFraction(double enthalpy) => enthalpy <= solidus ? 0 : enthalpy >= liquidus ? 1 : (enthalpy - solidus) / (liquidus - solidus);
+    private double LiquidFraction(double enthalpy) =>
+        solidus == liquidus ? enthalpy > solidus ? 1 : 0 : double.MinNative(double.MaxNative((enthalpy - solidus) / (liquidus - solidus), 0), 1);
 }

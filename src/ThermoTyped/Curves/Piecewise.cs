@@ -10,6 +10,8 @@ internal readonly ref struct Piecewise(ReadOnlySpan<Segment> segments)
     // Over a narrower gap the difference of two enthalpies is mostly rounding, and Cp at the middle is the better mean.
     private const double NarrowGap = 1e-3;
 
+    private const int Chunk = 256;
+
     private readonly ReadOnlySpan<Segment> _segments = segments;
 
     [MethodImpl(AggressiveInlining)]
@@ -29,7 +31,7 @@ internal readonly ref struct Piecewise(ReadOnlySpan<Segment> segments)
     {
         Loops.CheckDestination(kelvins, results);
         var start = At(CurveFunction.Enthalpy, from).Value;
-        Span<double> enthalpies = stackalloc double[256];
+        Span<double> enthalpies = stackalloc double[Chunk];
         for (var i = 0; i < kelvins.Length; i += enthalpies.Length)
         {
             var chunk = kelvins.Slice(i, Math.Min(enthalpies.Length, kelvins.Length - i));
@@ -74,7 +76,7 @@ internal readonly ref struct Piecewise(ReadOnlySpan<Segment> segments)
         return double.IsNaN(kelvin) ? BadEnthalpy(ends, enthalpy) : kelvin;
     }
 
-    /// <summary>Neighbouring cells mostly share a phase, so each run of them goes through the vector loop.</summary>
+    /// <summary>A long run of cells in one phase goes straight through the vector loop. Where phases mingle, they are sorted first.</summary>
     public Refusal? Invert(ReadOnlySpan<Inversion> ends, ReadOnlySpan<double> enthalpies, Span<double> kelvins)
     {
         Loops.CheckDestination(enthalpies, kelvins);
@@ -82,14 +84,10 @@ internal readonly ref struct Piecewise(ReadOnlySpan<Segment> segments)
         {
             var index = IndexOf(ends, enthalpies[start]);
             var low = index == 0 ? double.NegativeInfinity : ends[index].MinEnthalpy;
-            if (enthalpies[start] < low)
-            {
-                (kelvins[start], end) = (ends[index].MinKelvin, start + 1);
-                continue;
-            }
-
-            end = EndOfRun(enthalpies, start, low, index == ends.Length - 1 ? double.PositiveInfinity : ends[index].MaxEnthalpy);
-            if (_segments[index].Invert(ends[index], enthalpies[start..end], kelvins[start..]) is >= 0 and var bad)
+            end = enthalpies[start] < low ? start : EndOfRun(enthalpies, start, low, index == ends.Length - 1 ? double.PositiveInfinity : ends[index].MaxEnthalpy);
+            var mingled = end - start < Chunk / 4 && end < enthalpies.Length;
+            end = mingled ? Math.Min(start + Chunk, enthalpies.Length) : end;
+            if ((mingled ? InvertMingled(ends, enthalpies[start..end], kelvins[start..]) : _segments[index].Invert(ends[index], enthalpies[start..end], kelvins[start..])) is >= 0 and var bad)
             {
                 return BadEnthalpy(ends, enthalpies[start + bad], start + bad);
             }
@@ -132,6 +130,38 @@ internal readonly ref struct Piecewise(ReadOnlySpan<Segment> segments)
 
     private double Mean(double from, double to, double rise) =>
         Math.Abs(to - from) < NarrowGap && IndexOf(from) == IndexOf(to) ? At(CurveFunction.HeatCapacity, (from + to) / 2).Value : rise / (to - from);
+
+    private int InvertMingled(ReadOnlySpan<Inversion> ends, ReadOnlySpan<double> enthalpies, Span<double> kelvins)
+    {
+        Span<double> results = stackalloc double[Chunk], gathered = stackalloc double[Chunk + Loops.Block];
+        Span<int> places = stackalloc int[Chunk];
+        results.Fill(double.NaN);
+        for (var index = 0; index < ends.Length; index++)
+        {
+            // Without branches, which would be mispredicted. A cell on the plateau below a phase is at that phase's cold end.
+            var (above, upTo) = (index == 0 ? double.NegativeInfinity : ends[index - 1].MaxEnthalpy, index == ends.Length - 1 ? double.PositiveInfinity : ends[index].MaxEnthalpy);
+            var (floor, count) = (index == 0 ? double.NegativeInfinity : ends[index].MinEnthalpy, 0);
+            for (var i = 0; i < enthalpies.Length; i++)
+            {
+                gathered[count] = double.MaxNative(enthalpies[i], floor);
+                places[count] = i;
+                count += (enthalpies[i] > above ? 1 : 0) & (enthalpies[i] <= upTo ? 1 : 0);
+            }
+
+            var padded = gathered[..((count + Loops.Block - 1) / Loops.Block * Loops.Block)];
+            padded[count..].Fill(gathered[0]);
+            count = _segments[index].Invert(ends[index], padded, padded) is >= 0 and var bad ? bad : count;
+            for (var k = 0; k < count; k++)
+            {
+                results[places[k]] = gathered[k];
+            }
+        }
+
+        // The input may be the destination, and the bad value must still be there to report.
+        var good = Loops.CountWithin(results[..enthalpies.Length], double.MinValue, double.MaxValue);
+        results[..good].CopyTo(kelvins);
+        return good < enthalpies.Length ? good : Segment.Done;
+    }
 
     private int MapRuns(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results)
     {

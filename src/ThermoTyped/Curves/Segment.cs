@@ -98,7 +98,8 @@ internal readonly record struct Segment(Polynomial Terms, ExtraTerms? Extra, dou
     {
         if (enthalpy > ends.MinEnthalpy && enthalpy < ends.MaxEnthalpy)
         {
-            return IsFast && new InverseSolver<Scalar>(Terms, ends).TrySolve(new(enthalpy), new(enthalpy), out var kelvin, out _) ? kelvin.Value : Bracket(enthalpy);
+            var value = new Scalar(enthalpy);
+            return IsFast && new InverseSolver<Scalar>(Terms, ends).TrySolve(ref value) ? value.Value : Bracket(enthalpy);
         }
 
         var (edge, beyond) = enthalpy <= ends.MinEnthalpy ? (Min, (enthalpy - ends.MinEnthalpy) / ends.MinHeatCapacity) : (Max, (enthalpy - ends.MaxEnthalpy) / ends.MaxHeatCapacity);

@@ -38,6 +38,28 @@ public class MaterialTests
         });
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(10)]
+    public void Cells_of_mingled_phases_get_the_scalar_state_and_the_first_bad_one_is_named(double mushy)
+    {
+        var options = Papers with { MushyWidth = mushy, Transitions = [new(Kelvin(549), Joules(4000))] };
+        var (strict, held, random) = (Material.Create(Nitrate, options), Material.Create(Nitrate, options with { OutOfRange = OutOfRange.HoldEdge }), new Random(4));
+        foreach (var length in new[] { 1, 17, 255, 256, 257, 1000 })
+        {
+            double[] enthalpies = [.. Enumerable.Range(0, length).Select(_ => (120_000 * random.NextDouble()) - 4000)], kelvins = [.. enthalpies], fractions = new double[length];
+            held.State(kelvins, kelvins, fractions);
+            Assert.All(enthalpies.Select(h => held.State(Joules(h))).Index(), cell =>
+            {
+                Near(cell.Item.Temperature.Kelvin, kelvins[cell.Index], 1e-9);
+                Assert.Equal(cell.Item.LiquidFraction, fractions[cell.Index]);
+            });
+            enthalpies[^1] = double.NaN;
+            Assert.False(strict.TryState(enthalpies, kelvins, fractions, out var refusal));
+            Assert.Equal(Array.FindIndex(enthalpies, h => !strict.TryState(Joules(h), out _, out _)), refusal.Position);
+        }
+    }
+
     [Fact]
     public void A_mushy_zone_spreads_the_same_heat()
     {

@@ -39,28 +39,54 @@ internal readonly struct InverseSolver<T>
         _max = T.Of(range.MaxKelvin);
     }
 
-    /// <summary>Two at once, so that one's latency hides behind the other's work. False if either does not settle.</summary>
+    /// <summary>Turns an enthalpy into a temperature. False if it does not settle.</summary>
     [MethodImpl(AggressiveInlining)]
-    public bool TrySolve(T g, T h, out T x, out T y)
+    public bool TrySolve(ref T x)
     {
-        x = Guess(g);
-        y = Guess(h);
-        g = _p1 - g;
-        h = _p1 - h;
-        x -= Step(x, g);
-        y -= Step(y, h);
-        for (var step = 1; step < MaxSteps; step++)
+        var linear = _p1 - x;
+        x = Guess(x);
+        for (var step = 0; step < MaxSteps; step++)
         {
-            T dx = Step(x, g), dy = Step(y, h);
-            x = T.Clamp(x - dx, _min, _max);
-            y = T.Clamp(y - dy, _min, _max);
-            if (T.AllWithin(T.MulAdd(dx, dx, dy * dy), T.Of(0), T.Of(LastStep * LastStep)))
+            if (IsSettled(Advance(ref x, linear)))
             {
                 return true;
             }
         }
 
         return false;
+    }
+
+    /// <summary>Four at once, so that each one's latency hides behind the others' work.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool TrySolve(ref T w, ref T x, ref T y, ref T z)
+    {
+        T lw = _p1 - w, lx = _p1 - x, ly = _p1 - y, lz = _p1 - z;
+        w = Guess(w);
+        x = Guess(x);
+        y = Guess(y);
+        z = Guess(z);
+        for (var step = 0; step < MaxSteps; step++)
+        {
+            var moved = Advance(ref w, lw) + Advance(ref x, lx) + (Advance(ref y, ly) + Advance(ref z, lz));
+            if (step > 0 && IsSettled(moved))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static bool IsSettled(T squaredStep) => T.AllWithin(squaredStep, T.Of(0), T.Of(LastStep * LastStep));
+
+    /// <summary>Takes one step, and returns its square.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private T Advance(ref T t, T linear)
+    {
+        var step = Step(t, linear);
+        t = T.Clamp(t - step, _min, _max);
+        return step * step;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -78,7 +78,7 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
     public static void Store(Scalar value, ref double destination, nuint index) => Unsafe.Add(ref destination, index) = value.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar MulAdd(Scalar left, Scalar right, Scalar addend) => new(double.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
+    public static Scalar MulAdd(Scalar left, Scalar right, Scalar addend) => new((left.Value * right.Value) + addend.Value);
 
     [MethodImpl(AggressiveInlining)]
     public static Scalar Clamp(Scalar value, Scalar min, Scalar max) => new(double.MinNative(double.MaxNative(value.Value, min.Value), max.Value));

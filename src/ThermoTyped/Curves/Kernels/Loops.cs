@@ -149,16 +149,21 @@ internal static class Loops
         ref var source = ref MemoryMarshal.GetReference(enthalpies);
         ref var target = ref MemoryMarshal.GetReference(kelvins);
         nuint i = 0, width = (nuint)T.Count;
-        for (var end = (nuint)enthalpies.Length / (2 * width) * (2 * width); i < end; i += 2 * width)
+        for (var end = (nuint)enthalpies.Length / (2 * width) * (2 * width); i < end;)
         {
-            T g = T.Load(ref source, i), h = T.Load(ref source, i + width);
-            if (!T.AllWithin(g, low, high) || !T.AllWithin(h, low, high) || !solver.TrySolve(g, h, out var x, out var y))
+            // An odd last block is solved twice over.
+            var next = end - i > 2 * width ? i + (2 * width) : i;
+            T w = T.Load(ref source, i), x = T.Load(ref source, i + width), y = T.Load(ref source, next), z = T.Load(ref source, next + width);
+            if (!T.AllWithin(w, low, high) || !T.AllWithin(x, low, high) || !T.AllWithin(y, low, high) || !T.AllWithin(z, low, high) || !solver.TrySolve(ref w, ref x, ref y, ref z))
             {
                 break;
             }
 
-            T.Store(x, ref target, i);
-            T.Store(y, ref target, i + width);
+            T.Store(w, ref target, i);
+            T.Store(x, ref target, i + width);
+            T.Store(y, ref target, next);
+            T.Store(z, ref target, next + width);
+            i = next + (2 * width);
         }
 
         return (int)i;
