@@ -88,6 +88,6 @@ internal static class Charts
     private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
 #pragma warning restore CS0618
     {
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new((0.58 * fontSize * text.Length) + 2, 1.2 * fontSize);
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new((0.58 * fontSize * text.Length) + 2, 0.85 * fontSize);
     }
 }

@@ -31,6 +31,10 @@ public sealed class Refusal
     internal static Refusal At(int position, string problem, RefusalKind kind = RefusalKind.Syntax) =>
         new(kind, $"At position {(position + 1).Text()}: {problem}.", position);
 
+    /// <summary>A copy, which the JIT can see is not null. A throwing caller's loop then has no way back from the call, and compiles as a plain loop.</summary>
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    internal Refusal NeverNull() => new(Kind, Message, Position, Suggestion);
+
     internal Refusal Suggesting(string text) => new(Kind, $"{Message} Did you mean {text}?", Position, text);
 }
 

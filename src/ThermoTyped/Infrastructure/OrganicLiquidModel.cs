@@ -31,7 +31,7 @@ public static class OrganicLiquidModel
         }
 
         result = default;
-        return Explain(table, molecule, temperature, criticalTemperature, cp);
+        return Explain(table, molecule, temperature, criticalTemperature, cp).NeverNull();
     }
 
     /// <summary>The quadratic through the tabulated totals.</summary>

@@ -35,7 +35,7 @@ public static class SolidModel
         }
 
         result = default;
-        return Explain(table, kelvin, extrapolate, cp);
+        return Explain(table, kelvin, extrapolate, cp).NeverNull();
     }
 
     /// <summary>Cp as a curve.</summary>

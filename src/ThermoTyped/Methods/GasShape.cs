@@ -29,7 +29,7 @@ internal sealed record GasShape(Element Centre, double Hydrogen, double Fluorine
 
     /// <summary>Ammonia, the fluorine-bridged pentafluorides, and the trihalides that form dimers.</summary>
     public static bool Associates(Composition gas) => Of(gas) is
-        { Centre.Symbol: "N", Hydrogen: 3 } or { Centre.Kind: not ElementKind.Nonmetal, Centre.Symbol: not "As", Fluorine: 5 } or { Centre.Symbol: "Al" or "Ga" or "In" or "Fe" or "Au", Heavy: 3 };
+    { Centre.Symbol: "N", Hydrogen: 3 } or { Centre.Kind: not ElementKind.Nonmetal, Centre.Symbol: not "As", Fluorine: 5 } or { Centre.Symbol: "Al" or "Ga" or "In" or "Fe" or "Au", Heavy: 3 };
 
     private static GasShape? Of(Composition gas) => (
         from candidate in gas.Counts
