@@ -56,8 +56,11 @@ public class TableTests
     [InlineData(PaperModel.Mostafa, "solid-cp")]
     public void What_a_fit_writes_compiles_to_the_values_that_it_gives_at_run_time(PaperModel? model, string kind)
     {
-        var rows = (from metal in "Li Na K Rb".Split(' ') from halogen in "F Cl Br".Split(' ') from t in Enumerable.Range(3, 4)
-                    let salt = Salt.Parse(metal + halogen) let at = Temperature.FromKelvin(100 * t)
+        var rows = (from metal in "Li Na K Rb".Split(' ')
+                    from halogen in "F Cl Br".Split(' ')
+                    from t in Enumerable.Range(3, 4)
+                    let salt = Salt.Parse(metal + halogen)
+                    let at = Temperature.FromKelvin(100 * t)
                     select new Measurement(salt, Mostafa.HeatCapacity(salt, at).JoulesPerMoleKelvin) { Conditions = new() { Temperature = at } }).ToList();
         var table = model is { } paper ? PaperFit.Run(paper, Property.SolidHeatCapacity, rows).ToTable()! : RegularisedFit.Run(Property.SolidHeatCapacity, rows).ToTable();
         var printed = new Consumer(

@@ -8,7 +8,9 @@ public class EstimatorTests
     public void Every_answer_has_terms_that_add_up_and_an_interval_around_it()
     {
         Substance[] substances = [Substance.FromFormula("NaNO3"), Substance.FromFormula("SiCl4"), Substance.FromFormula("Ni3Al"), Substance.FromSmiles("CCCCO")];
-        var answers = (from substance in substances from method in Method.All from property in method.Properties
+        var answers = (from substance in substances
+                       from method in Method.All
+                       from property in method.Properties
                        select Estimator.TryEstimate(property, substance, out var estimate, out _, Known, method) ? estimate : null).OfType<Estimate>().ToList();
         Assert.True(answers.Count > 100);
         Assert.All(answers, estimate =>
