@@ -72,7 +72,12 @@ public sealed partial class Substance
     public static implicit operator Substance(Composition composition)
     {
         ArgumentNullException.ThrowIfNull(composition);
-        return FormulaReader.Read(composition.ToString().Replace('.', ','), IonIndex.BuiltIn).Select(formula => Of(composition.ToString(), formula, [], null)).Value;
+
+        // In brackets and with decimal commas, no count can be taken for an adduct's.
+        var text = string.Concat(composition.Atoms.Select(atom => $"({atom.Element}){atom.Count.Text("0.############").Replace('.', ',')}"));
+        return FormulaReader.Read(text, IonIndex.BuiltIn).TryGet(out var formula, out var refusal)
+            ? Of(composition.ToString(), formula, [], null)
+            : new(composition.ToString(), composition) { NoSplit = refusal, Slip = refusal };
     }
 
     /// <summary>Reads a formula. Unlike <see cref="Salt.Parse(string)"/>, it accepts alloys and mends letter case, with a warning.</summary>
