@@ -17,6 +17,13 @@ public class TableTests
     public Task Ions_coefficients_and_compounds_generate_this() => Verify(new Consumer("", [Ions, Solid, List]).Generated);
 
     [Fact]
+    public Task The_librarys_own_kinds_of_table_generate_this() => Verify(new Consumer("", [
+        new("ions.csv", "built-in-ions", "ion,name,usual,cost,rules\nNa+,sodium,yes,0,\nFe+2,iron(II),,5,\nFe+3,iron(III),,5,\nNO3-,nitrate,,0,\nO-,bookkeeping,,0,artefact"),
+        new("groups.csv", "built-in-groups", "group,name,member,pattern\nOH,hydroxyl,Hydroxyl,*[OH]"),
+        new("rule.csv", "built-in-records", "name,value\nwalden,56.5"),
+    ]).Generated);
+
+    [Fact]
     public void They_are_typed_and_work_with_formulas_and_the_estimator() => Assert.Equal(
         ["141.5", "Li+:1 PF6-:1", "Na+:1 PF6-:1", "True", "LabSolids"],
         new Consumer(Consumer.Usings + """

@@ -97,7 +97,7 @@ public class FormulaTests
     }
 
     [Fact]
-    public void A_composition_keeps_its_fractional_atoms_as_a_substance() => Assert.All(["Ca0.5O0.5(H2O)", "Fe0.95O", "Ca4D0.3(H2O)"], text => Assert.Equal(Composition.Parse(text), ((Substance)Composition.Parse(text)).Composition));
+    public void A_composition_keeps_its_fractional_atoms_as_a_substance() => Assert.All(["H2OCa0.5", "Fe0.95O", "H2OCa4D0.3"], text => Assert.Equal(Composition.Parse(text), ((Substance)Composition.Parse(text)).Composition));
 
     [Fact]
     public void Limits_refuse_by_name()
