@@ -18,7 +18,7 @@ internal abstract class Verb(string name, string summary, params string[] exampl
 
         if (refused.Count > Shown)
         {
-            terminal.Report($"{refused.Count - Shown} more rows were refused.");
+            terminal.Report($"{refused.Count - Shown} more rows were refused, {refused.Count} in all.");
         }
 
         return refused.Count == 0 ? Tool.Done : Tool.Refused;

@@ -104,7 +104,7 @@ public static class Stolevik
                 var associates = GasShape.Associates(substance.Composition);
                 return new Answer(terms.Sum(term => term.Value), substance.AtomSplit, terms)
                 {
-                    Risk = new(associates ? 1 : 0, 0, false),
+                    Risk = new(associates ? 1 : Math.Pow(rows.Max(row => row.UncertaintyPercent) / StolevikRow.All.Max(row => row.UncertaintyPercent), 2), 0, false),
                     Accuracy = $"{(isEntropy ? terms[^1].Term + "; " : "")}published: {rows.Max(row => row.UncertaintyPercent).Text()} % for {rows.Select(row => row.Family).Listed()}",
                 }
                 .WarnIf(associates, "This liquid associates and so boils high: expect an overestimate.")
