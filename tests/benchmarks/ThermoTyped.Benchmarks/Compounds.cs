@@ -12,53 +12,59 @@ public class Compounds
     private static readonly double[] Nodes = [.. Enumerable.Range(-1, 6).Select(i => Missenard.HeatCapacity(CH3[2] + CH2[4], Temperature.FromCelsius(25 * i)).JoulesPerMoleKelvin)];
 
     private readonly double[] _kelvins = [.. Enumerable.Range(0, Kernels.Length).Select(i => 300 + (i * 0.07))];
-    private readonly double[] _results = new double[Kernels.Length];
     private readonly string[] _formulas = Formulas;
 
     public static string[] Formulas => [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "mostafa-salts.csv")).Skip(2).Select(line => line.Split(',')[0])
         .Where(formula => Mostafa.TryCurve(Salt.Parse(formula), out _, out _))];
 
     [Benchmark]
-    public void Ions()
+    public double Ions()
     {
-        var (kelvins, results) = (_kelvins, _results);
-        for (var i = 0; i < kelvins.Length; i++)
+        var sum = 0.0;
+        foreach (var t in _kelvins)
         {
-            results[i] = Mostafa.HeatCapacity(Ca[1] + Al[2] + O[4], Temperature.FromKelvin(kelvins[i])).JoulesPerMoleKelvin;
+            sum += Mostafa.HeatCapacity(Ca[1] + Al[2] + O[4], Temperature.FromKelvin(t)).JoulesPerMoleKelvin;
         }
+
+        return sum;
     }
 
     [Benchmark]
-    public void IonsTyped()
+    public double IonsTyped()
     {
-        var (kelvins, results) = (_kelvins, _results);
-        for (var i = 0; i < kelvins.Length; i++)
+        var sum = 0.0;
+        foreach (var t in _kelvins)
         {
-            var t = kelvins[i];
-            results[i] = A + (B * t) + (C / (t * t)) + (D * t * t);
+            sum += A + (B * t) + (C / (t * t)) + (D * t * t);
         }
+
+        return sum;
     }
 
     [Benchmark]
-    public void Groups()
+    public double Groups()
     {
-        var (kelvins, results) = (_kelvins, _results);
-        for (var i = 0; i < kelvins.Length; i++)
+        var sum = 0.0;
+        foreach (var t in _kelvins)
         {
-            results[i] = Missenard.HeatCapacity(CH3[2] + CH2[4], Temperature.FromKelvin(kelvins[i])).JoulesPerMoleKelvin;
+            sum += Missenard.HeatCapacity(CH3[2] + CH2[4], Temperature.FromKelvin(t)).JoulesPerMoleKelvin;
         }
+
+        return sum;
     }
 
     [Benchmark]
-    public void GroupsTyped()
+    public double GroupsTyped()
     {
-        var (kelvins, results) = (_kelvins, _results);
-        for (var i = 0; i < kelvins.Length; i++)
+        var sum = 0.0;
+        foreach (var t in _kelvins)
         {
-            var steps = (kelvins[i] - 248.15) * 0.04;
+            var steps = (t - 248.15) * 0.04;
             var node = Math.Min((int)steps, 4);
-            results[i] = Nodes[node] + ((steps - node) * (Nodes[node + 1] - Nodes[node]));
+            sum += Nodes[node] + ((steps - node) * (Nodes[node + 1] - Nodes[node]));
         }
+
+        return sum;
     }
 
     [Benchmark]
