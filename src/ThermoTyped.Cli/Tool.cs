@@ -62,7 +62,7 @@ internal static partial class Tool
         foreach (var arg in args)
         {
             if (joined is [.., ['-', '-', ..] option, var value] && Amount().IsMatch(value) && option != "--mix"
-                && (LoneUnit().IsMatch(arg) || (option == "--temperature" && Amount().IsMatch(arg) && Units.TryTemperatures(arg))))
+                && (LoneUnit().IsMatch(arg) || (option == "--temperature" && Amount().IsMatch(arg) && Units.LooksLikeTemperatures(arg))))
             {
                 joined[^1] += " " + arg;
             }

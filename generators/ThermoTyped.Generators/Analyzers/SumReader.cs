@@ -65,8 +65,11 @@ internal sealed class SumReader(Library library, Constants constants)
     public IOperation? Factor(IBinaryOperation product) => product.OperatorKind != BinaryOperatorKind.Multiply || !library.Owns(product.OperatorMethod) ? null
         : product.LeftOperand.Type?.SpecialType == SpecialType.System_Double ? product.LeftOperand : product.RightOperand;
 
-    private List<PartCount>? PartOf(IOperation ion) =>
-        constants.Follow(ion) is var source && (source is IConversionOperation conversion && library.Owns(conversion.OperatorMethod) ? constants.Follow(conversion.Operand) : source) is IPropertyReferenceOperation constant
-            ? library.SplitOf(constant.Property)
-            : null;
+    private List<PartCount>? PartOf(IOperation ion)
+    {
+        // An element converts to its usual state.
+        var source = constants.Follow(ion);
+        source = source is IConversionOperation conversion && library.Owns(conversion.OperatorMethod) ? constants.Follow(conversion.Operand) : source;
+        return source is IPropertyReferenceOperation constant ? library.SplitOf(constant.Property) : null;
+    }
 }

@@ -4,6 +4,7 @@ namespace ThermoTyped.Cli;
 internal sealed class BatchCommand : Verb
 {
     private const int RowsPerProgress = 20_000;
+    private const string NoTemperature = "The row has no temperature, so this is at 298.15 K.";
 
     private readonly Func<ParseResult, Terminal, Sheet> _sheet;
     private readonly Func<ParseResult, Property> _property;
@@ -39,7 +40,7 @@ internal sealed class BatchCommand : Verb
             {
                 var (substance, conditions, error) = questions.Read(row);
                 var answer = error is not null ? EstimateReport.Cells(error)
-                    : Estimator.TryEstimate(property, substance, out var estimate, out var refusal, conditions, method) ? EstimateReport.Cells(estimate)
+                    : Estimator.TryEstimate(property, substance, out var estimate, out var refusal, conditions, method) ? EstimateReport.Cells(estimate, questions.LacksTemperature(row) ? [NoTemperature] : [])
                     : EstimateReport.Cells(refusal.Message, Estimator.Split(property, substance, method));
                 writer.WriteCsv(sheet.Header.Select((_, i) => i < row.Cells.Length ? row.Cells[i] : "").Concat(answer));
                 refused += answer[0].Length == 0 ? 1 : 0;

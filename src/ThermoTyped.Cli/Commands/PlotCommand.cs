@@ -4,7 +4,8 @@ namespace ThermoTyped.Cli;
 internal sealed class PlotCommand : MaterialVerb
 {
     private const int Steps = 80;
-    private const double SolidEnd = 1000;
+
+    private static readonly Temperature SolidEnd = Temperature.FromKelvin(1000);
 
     private readonly Func<ParseResult, List<Substance>> _compounds;
     private readonly Func<ParseResult, MaterialOptions> _options;
@@ -40,9 +41,13 @@ internal sealed class PlotCommand : MaterialVerb
         {
             foreach (var method in options.Methods.DefaultIfEmpty(Method.Recommended))
             {
-                var material = Material.Create(substance, With(options with { Methods = [method] }, field => _numbers(parsed, i, compounds.Count, field)));
-                var end = material.MeltingPoint is null && _numbers(parsed, i, compounds.Count, Field.Top) is null ? Math.Min(SolidEnd, material.MaxTemperature.Kelvin) : material.MaxTemperature.Kelvin;
-                material = end < material.MaxTemperature.Kelvin && end > material.MinTemperature.Kelvin ? Material.Create(substance, options with { Methods = [method], MaxTemperature = Temperature.FromKelvin(end) }) : material;
+                var given = With(options with { Methods = [method] }, field => _numbers(parsed, i, compounds.Count, field));
+                var material = Material.Create(substance, given);
+                if (given is { MeltingPoint: null, MaxTemperature: null } && material.MinTemperature < SolidEnd && material.MaxTemperature > SolidEnd)
+                {
+                    material = Material.Create(substance, given with { MaxTemperature = SolidEnd });
+                }
+
                 bands.Add(Trace(material, options.Transitions, enthalpy, Scale(substance)));
                 material.Warnings.ToList().ForEach(warning => terminal.Report($"{substance}: {warning}", "warning"));
             }
@@ -60,10 +65,20 @@ internal sealed class PlotCommand : MaterialVerb
         var (start, end) = (Math.Max(material.MinTemperature.Kelvin, Math.Min(200, material.MaxTemperature.Kelvin / 2)), material.MaxTemperature.Kelvin);
         var steps = transitions.Select(transition => transition.Temperature.Kelvin).Append(material.MeltingPoint?.Kelvin ?? end).SelectMany(kelvin => new[] { kelvin, kelvin + 1e-6 });
         var kelvins = Enumerable.Range(0, Steps).Select(i => start + ((end - start) * i / Steps)).Append(end).Concat(steps.Where(kelvin => kelvin > start && kelvin < end)).Order();
-        return new($"{material.Substance} ({string.Join(", ", material.Estimates.Select(estimate => estimate.Method).Distinct())})", [.. kelvins.Select(Temperature.FromKelvin).Select(t =>
-            enthalpy && material.EnthalpyInterval(t) is var h ? (t.Kelvin, scale * material.Enthalpy(t).JoulesPerMole, scale * h.Low.JoulesPerMole, scale * h.High.JoulesPerMole)
-            : material.HeatCapacityInterval(t) is var cp ? (t.Kelvin, scale * material.HeatCapacity(t).JoulesPerMoleKelvin, scale * cp.Low.JoulesPerMoleKelvin, scale * cp.High.JoulesPerMoleKelvin)
-            : default)]);
+        var methods = string.Join(", ", material.Estimates.Select(estimate => estimate.Method).Distinct());
+        return new($"{material.Substance} ({methods})", [.. kelvins.Select(Temperature.FromKelvin).Select(t => enthalpy ? Enthalpy(t) : HeatCapacity(t))]);
+
+        (double, double, double, double) Enthalpy(Temperature t)
+        {
+            var (low, high) = material.EnthalpyInterval(t);
+            return (t.Kelvin, scale * material.Enthalpy(t).JoulesPerMole, scale * low.JoulesPerMole, scale * high.JoulesPerMole);
+        }
+
+        (double, double, double, double) HeatCapacity(Temperature t)
+        {
+            var (low, high) = material.HeatCapacityInterval(t);
+            return (t.Kelvin, scale * material.HeatCapacity(t).JoulesPerMoleKelvin, scale * low.JoulesPerMoleKelvin, scale * high.JoulesPerMoleKelvin);
+        }
     }
 
     private static List<(string Title, List<(double X, double Y)> Points)> Points(string path, string? named, Terminal terminal, List<Substance> compounds, Property like, Func<Substance, double> scale)

@@ -145,7 +145,12 @@ internal abstract class Verb(string name, string summary, params string[] exampl
 
     // Solar salt is quoted by mass and FLiNaK by mole, so neither is a safe default.
     private static Substance Mix(string text, string? basis) => Substance.Mix(
-        Choose<string>("--by", basis?.TrimEnd('s') ?? throw new UsageException("Say what the shares of --mix measure: --by mole or --by mass."), ["mole", "mass"], word => word.TrimEnd('s')) == "mass" ? MixtureBasis.Mass : MixtureBasis.Moles,
+        basis?.ToLowerInvariant() switch
+        {
+            "mole" or "moles" => MixtureBasis.Moles,
+            "mass" or "weight" => MixtureBasis.Mass,
+            _ => throw new UsageException("Say what the shares of --mix measure: --by mole or --by mass."),
+        },
         text.Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries).Select(part => part.LastIndexOfAny([':', '=']) is > 0 and var colon
             ? (Substance.FromFormula(part[..colon]), Read("--mix", () => Units.None.Read(part[(colon + 1)..].TrimEnd('%', ','))))
             : throw new UsageException($"--mix: '{part}' is not a formula, a colon and a share, as in NaNO3:60.")));

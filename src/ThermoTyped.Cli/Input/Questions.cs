@@ -29,6 +29,9 @@ internal sealed class Questions
         bool Has(Field field) => _columns.Exists(column => column.Field == field);
     }
 
+    /// <summary>A workbook's formula that was never calculated reads as empty too, so this is worth a warning.</summary>
+    public bool LacksTemperature(Row row) => _columns.Exists(column => column.Field == Field.Kelvin && Sheet.Cell(row, column.Index).Length == 0);
+
     /// <summary>The error is set if the row cannot be read.</summary>
     public (Substance Substance, Conditions Conditions, string? Error) Read(Row row)
     {

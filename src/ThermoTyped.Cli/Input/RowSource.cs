@@ -97,7 +97,7 @@ internal sealed partial record RowSource(IEnumerable<Row> Rows, DecimalMark Mark
         try
         {
             var sheets = MiniExcel.GetSheetNames(seekable).ConvertAll(sheet => seekable.Query(sheetName: sheet, excelType: ExcelType.XLSX).Cast<IDictionary<string, object?>>()
-                .Select((row, i) => new Row(i + 1, [.. row.Values.Select(cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "")])));
+                .Select((row, i) => new Row(i + 1, [.. row.Values.Select(CellText)])));
             foreach (var rows in sheets)
             {
                 if (rows.Take(MaxLinesAboveHeader).MaxBy(row => row.Cells.Count(isKnown)) is { } header && header.Cells.Any(isKnown))
@@ -113,6 +113,10 @@ internal sealed partial record RowSource(IEnumerable<Row> Rows, DecimalMark Mark
             throw new InputException($"{name} is not a workbook that can be read: {broken.Message}");
         }
     }
+
+    private static string CellText(object? cell) => cell is DateTime date
+        ? date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture)
+        : Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
 
     // Not before exactly three digits, which could be thousands.
     [GeneratedRegex(@"(?<![\w.,])\d+,(\d{1,2}|\d{4,})(?![\w.,])")]

@@ -22,7 +22,7 @@ internal sealed class Sheet : IDisposable
         Name = path == "-" ? "stdin" : path;
         _file = path == "-" ? null : File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
             : throw new InputException(Directory.Exists(path) ? $"{path} is a folder, not a file." : $"There is no file {path}.");
-        var source = RowSource.Open(_file ?? standardInput, Name, cell => cell.Length < 60 && (Notations.Any(names => names.Contains(Units.Letters(cell))) || Match(cell, Field.Kelvin) is not null || Match(cell, Field.Melting) is not null));
+        var source = RowSource.Open(_file ?? standardInput, Name, MarksHeader);
         (_rows, _mark) = (source.Rows.Where(row => !row.Cells.All(string.IsNullOrWhiteSpace)).GetEnumerator(), source.Mark);
         if (!_rows.MoveNext())
         {
@@ -75,7 +75,8 @@ internal sealed class Sheet : IDisposable
             : null;
     }
 
-    public InputException Lacks(string wanted) => new($"{Name}, line {_headerLine}: a column is missing. Wanted: {wanted}. Found: {string.Join(", ", Header.Take(40).Select(name => name.Length > 40 ? name[..40] + "..." : name))}.");
+    public InputException Lacks(string wanted) =>
+        new($"{Name}, line {_headerLine}: a column is missing. Wanted: {wanted}. Found: {string.Join(", ", Header.Take(40).Select(name => name.Length > 40 ? name[..40] + "..." : name))}.");
 
     /// <summary>In SI, or null for an empty cell.</summary>
     public double? Number(Row row, Column? column)
@@ -129,6 +130,9 @@ internal sealed class Sheet : IDisposable
         _rows.Dispose();
         _file?.Dispose();
     }
+
+    private static bool MarksHeader(string cell) =>
+        cell.Length < 60 && (Notations.Any(names => names.Contains(Units.Letters(cell))) || Match(cell, Field.Kelvin) is not null || Match(cell, Field.Melting) is not null);
 
     /// <summary>The header's unit if it names the field, else null.</summary>
     private static string? Match(string header, Field field) =>

@@ -55,13 +55,13 @@ internal sealed partial class Units(string examples, Dictionary<string, Func<dou
                 : throw new InputException($"'{text}' must rise by a positive step, as in 300:600:50, to at most 100,000 temperatures.");
         }
 
-        var items = (text.Count(c => c == ',') > 1 && !text.Contains(' ') && !text.Contains(';') || text.Contains('.') ? text.Replace(',', ';') : text) is var listed
-            ? Separator().Split(listed.Trim()).Where(item => item.Length > 0).DefaultIfEmpty("").ToList()
-            : [];
+        // A comma is no decimal mark where a point is one, or where several stand with nothing else between the numbers.
+        var commasPart = text.Contains('.') || (text.Count(c => c == ',') > 1 && !text.Contains(' ') && !text.Contains(';'));
+        var items = Separator().Split((commasPart ? text.Replace(',', ';') : text).Trim()).Where(item => item.Length > 0).DefaultIfEmpty("").ToList();
         return items.ConvertAll(item => Kelvin.Read(item, Split(items[^1]).Unit));
     }
 
-    public static bool TryTemperatures(string text) => Range().IsMatch(text) || Kelvin.Knows(Split(text.TrimEnd(',', ';')).Unit);
+    public static bool LooksLikeTemperatures(string text) => Range().IsMatch(text) || Kelvin.Knows(Split(text.TrimEnd(',', ';')).Unit);
 
     /// <summary>Kilomoles are not taken for K mol, nor megajoules for anything.</summary>
     public bool Knows(string unit) => unit.Length == 0 || (toSi.ContainsKey(Letters(unit)) && !unit.Contains("kmol", StringComparison.Ordinal));
@@ -74,7 +74,8 @@ internal sealed partial class Units(string examples, Dictionary<string, Func<dou
             var (number, own) = Split(Grouping().Replace(string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c)), ""));
             if (Thousands().Match(number) is { Success: true, Groups: [_, { Value: var stop }] } && mark == (stop == "," ? DecimalMark.Unknown : DecimalMark.Comma))
             {
-                throw new InputException($"'{text}' could be {number.Replace(stop, "")} or {number.Replace(',', '.')}. Write no mark between thousands, and a fraction with other than three decimals.{(this == Kelvin && stop == "," ? " Put a space between two temperatures." : "")}");
+                throw new InputException($"'{text}' could be {number.Replace(stop, "")} or {number.Replace(',', '.')}. "
+                    + $"Write no mark between thousands, and a fraction with other than three decimals.{(this == Kelvin && stop == "," ? " Put a space between two temperatures." : "")}");
             }
 
             unit = own.Length > 0 ? own : unit;

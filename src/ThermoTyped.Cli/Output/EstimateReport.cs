@@ -22,8 +22,8 @@ internal sealed record EstimateReport(Substance Substance, List<Finding> Finding
 
     private IEnumerable<Finding> Answers => Findings.Where(finding => finding.Estimate is not null);
 
-    public static string[] Cells(Estimate estimate) =>
-        [Layout.Full(estimate.Value), estimate.Property.Unit, estimate.Low.Full(), estimate.High.Full(), estimate.Method, estimate.Split, string.Join(" ", estimate.Warnings), ""];
+    public static string[] Cells(Estimate estimate, params string[] warnings) =>
+        [Layout.Full(estimate.Value), estimate.Property.Unit, estimate.Low.Full(), estimate.High.Full(), estimate.Method, estimate.Split, string.Join(" ", warnings.Concat(estimate.Warnings)), ""];
 
     public static string[] Cells(string error, string split = "") => ["", "", "", "", "", split, "", error];
 

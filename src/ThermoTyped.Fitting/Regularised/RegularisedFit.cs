@@ -62,8 +62,11 @@ public sealed class RegularisedFit
             }
         }
 
-        var unbonded = data.Rows.Where(row => row.Substance.Graph is not null).GroupBy(row => row.Substance.Name)
-            .Select(same => (Substance)same.First().Substance.Molecule!.Value is var groups ? same.Select(row => row with { Substance = groups, IsUnbondedCopy = true }) : []);
+        var unbonded =
+            from row in data.Rows
+            where row.Substance.Graph is not null
+            group row with { Substance = row.Substance.Molecule!.Value, IsUnbondedCopy = true } by row.Substance.Name into same
+            select same.AsEnumerable();
         Sample[] samples =
         [
             .. data.Rows.GroupBy(row => (row.Substance.Name, row.Substance.Split)).Concat(unbonded)

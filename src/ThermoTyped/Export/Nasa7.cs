@@ -21,7 +21,9 @@ internal sealed record Nasa7(double Middle, double[] Cold, double[] Hot, double 
     private static Nasa7 Fit(Species species, double middle)
     {
         // Each half is exact in H and S at both its ends, so the halves join and G still crosses at a transition.
-        var cold = Half(species, species.Min, middle, middle, species.Min < Physics.StandardKelvin && Physics.StandardKelvin < middle - 1 && !species.IsLiquid && species.Phase == "(s)" ? Physics.StandardKelvin : species.Min);
+        // The first solid has no transition below it, and is exact at 298.15 K instead.
+        var holdsStandard = species.Phase == "(s)" && species.Min < Physics.StandardKelvin && Physics.StandardKelvin < middle - 1;
+        var cold = Half(species, species.Min, middle, middle, holdsStandard ? Physics.StandardKelvin : species.Min);
         var hot = Half(species, middle, species.Max, middle, species.Max);
         double Worst(CurveFunction function) => Enumerable.Range(0, 10 * Points + 1).Select(i => species.Min + ((species.Max - species.Min) * i / (10 * Points)))
             .Max(t => Math.Abs(At(t <= middle ? cold : hot, function, t) - species.At(function, t)) / (function == CurveFunction.HeatCapacity ? species.At(function, t) : 1));
@@ -30,7 +32,9 @@ internal sealed record Nasa7(double Middle, double[] Cold, double[] Hot, double 
 
     private static double[] Half(Species species, double from, double to, double middle, double far)
     {
-        var powers = species.Segments is [{ Terms: { C: 0 } terms, Extra: null }] ? [terms.A / Physics.GasConstant, terms.B / Physics.GasConstant, terms.D / Physics.GasConstant, 0, 0] : Quartic(species, from, to, middle, far);
+        var powers = species.Segments is [{ Terms: { C: 0 } terms, Extra: null }]
+            ? [terms.A / Physics.GasConstant, terms.B / Physics.GasConstant, terms.D / Physics.GasConstant, 0, 0]
+            : Quartic(species, from, to, middle, far);
         double[] a = [.. powers.Select(Round), 0, 0];
         a[5] = Round((species.At(CurveFunction.Enthalpy, middle) - At(a, CurveFunction.Enthalpy, middle)) / Physics.GasConstant);
         a[6] = Round((species.At(CurveFunction.Entropy, middle) - At(a, CurveFunction.Entropy, middle)) / Physics.GasConstant);

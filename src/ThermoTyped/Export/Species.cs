@@ -17,7 +17,8 @@ internal sealed record Species(string Name, string Phase, ExportItem Item, Segme
     public static Result<List<Species>> Of(ExportItem item, bool needsFormation)
     {
         var plan = item.Material.Plan;
-        var (formation, entropy) = (Standard(plan, Property.FormationEnthalpy, needsFormation ? plan.Options.FormationEnthalpy?.JoulesPerMole : 0), Standard(plan, Property.SolidEntropy, plan.Options.StandardEntropy?.JoulesPerMoleKelvin));
+        var formation = Standard(plan, Property.FormationEnthalpy, needsFormation ? plan.Options.FormationEnthalpy?.JoulesPerMole : 0);
+        var entropy = Standard(plan, Property.SolidEntropy, plan.Options.StandardEntropy?.JoulesPerMoleKelvin);
         if ((formation.Refusal ?? entropy.Refusal ?? Physics.CheckInput(item.Density ?? 1, "density") ?? Physics.CheckInput(item.LiquidDensity ?? 1, "liquid's density")) is { } refusal)
         {
             return refusal;
@@ -45,6 +46,7 @@ internal sealed record Species(string Name, string Phase, ExportItem Item, Segme
                 .. needsFormation ? [Describe("Formation enthalpy at 298.15 K", formation.Value.Value, formation.Value.Source)] : Array.Empty<string>(),
                 Describe("Entropy at 298.15 K", entropy.Value.Value, entropy.Value.Source, "J/(mol K)"),
             ];
+            var unbounded = stretch is { IsLiquid: false, Source: not null } && range.Second == segments.Length && plan.Options.MaxTemperature is null;
             Estimate?[] used = [.. heatCapacities.Select(end => end.Estimate), stretch.IsLiquid ? fusion : null, first ? formation.Value.Source : null, first ? entropy.Value.Source : null];
             return new Species(
                 new([.. (item.Name ?? plan.Substance.Name).Select(c => char.IsControl(c) || char.IsWhiteSpace(c) ? '_' : c)]),
@@ -54,7 +56,7 @@ internal sealed record Species(string Name, string Phase, ExportItem Item, Segme
                 stretch.IsLiquid,
                 origin.H0,
                 sources,
-                [.. used.SelectMany(estimate => estimate?.Warnings ?? []).Distinct()]);
+                [.. used.SelectMany(estimate => estimate?.Warnings ?? []).Distinct(), .. unbounded ? [$"No melting point was given, so the solid goes on to {ends[1].Text()} K."] : Array.Empty<string>()]);
         }).ToList();
     }
 
@@ -69,7 +71,7 @@ internal sealed record Species(string Name, string Phase, ExportItem Item, Segme
     private static Result<(double Value, Estimate? Source)> Standard(MaterialPlan plan, Property property, double? given) =>
         given is { } value ? (property == Property.FormationEnthalpy && double.IsFinite(value) ? null : Physics.CheckInput(value, property.Label)) is { } bad ? bad : (value, null)
         : !plan.Stretches[0].IsLiquid && Estimator.Run(property, plan.Substance, null, plan.Options.MethodFor(property)) is { Refusal: null, Value: var estimate } ? (estimate.Value, estimate)
-        : new Refusal(RefusalKind.MissingInput, $"The {property.Label.Replace("solid ", "", StringComparison.Ordinal)} of {plan.Substance} cannot be estimated, and a zero would make nonsense of equilibria. Give a measured one.");
+        : new Refusal(RefusalKind.MissingInput, $"The {property.Label.Replace("solid ", "", StringComparison.Ordinal)} of {plan.Substance} cannot be estimated. Give a measured one.");
 
     private static string Describe(string what, double given, Estimate? estimate, string unit = "J/mol") =>
         estimate is null ? $"{what}: {given.Text()} {unit}, given." : $"{what}: estimated as {estimate}.";

@@ -64,6 +64,9 @@ public class BatchCommandTests : CommandTest
     public void A_row_over_the_limit_is_refused(int length) => Assert.Contains("limit of 1 MB", Run(Solid, "formula\nNaCl\n" + new string('x', length) + "\n").Error);
 
     [Fact]
+    public void An_empty_temperature_is_298_K_with_a_warning() => Assert.Contains("298.15 K", Csv(Run(Solid, "formula,T\nNaCl,\n").Out).Single()["warning"]);
+
+    [Fact]
     public void Columns_pass_through_and_never_become_spreadsheet_formulas()
     {
         var row = Csv(Run(Solid, "a,b,c,d,value,formula\n=1+1,-3.5,@x,\"+A1,\"\"q\"\"\",7,NaCl\n").Out).Single();

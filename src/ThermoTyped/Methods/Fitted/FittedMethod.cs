@@ -66,7 +66,8 @@ internal sealed class FittedMethod(string name, ICoefficients[] tables) : Method
     {
         var form = new FittedForm(property, substance.IsOrganic);
         return !_tables.TryGetValue(form, out var table) ? new Refusal(RefusalKind.NotCovered, $"The method {Name} has no {property.Label} for {(form.IsOrganic ? "organic" : "inorganic")} compounds.")
-            : this == Fitted && substance is { IsOrganic: false, Salt: null, Composition.LooksOrganic: true } ? new Refusal(RefusalKind.NotCovered, "This formula looks organic, and a formula does not fix a structure. Give it as SMILES.")
+            : this == Fitted && substance is { IsOrganic: false, Salt: null, Composition.LooksOrganic: true }
+                ? new Refusal(RefusalKind.NotCovered, "This formula looks organic, and a formula does not fix a structure. Give it as SMILES.")
             : substance.LastSum is { } last && last.Table == table ? (form, table, last)
             : form.Terms(substance).Select(terms => (form, table, substance.LastSum = new(Array.ConvertAll(terms, term => Row(table, term))) { Table = table }));
     }

@@ -24,7 +24,7 @@ internal sealed class SolidMethod(ICoefficients table) : TableMethod(table, Prop
     internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) =>
         Admitted(substance).Then<Segment[]>(salt => SolidModel.Curve(Table(property), salt, extrapolate, out var curve) is { } refusal ? refusal : new[] { curve.Segment });
 
-    private Polynomial Terms(ulong key) => Lookup.Row(Table(Property.SolidHeatCapacity), key) is var row ? SolidModel.InSi(row[0], row[1], row[2], row[3]) : default;
+    private Polynomial Terms(ulong key) => Lookup.Row(Table(Property.SolidHeatCapacity), key) is [var a, var b, var c, var d, _] ? SolidModel.InSi(a, b, c, d) : default;
 
     private Result<Salt> Admitted(Substance substance) =>
         Covered(Property.SolidHeatCapacity, substance).Then<Salt>(salt => SolidModel.CheckClass(Table(Property.SolidHeatCapacity), salt.Parts) is { } excluded ? excluded : salt);
