@@ -36,8 +36,10 @@ internal static class Calibration
             (needed, width) = (needed - weight, miss);
         }
 
+        // Rounded up to the digits that a table stores, so that the residual which sets the width stays inside it on every processor.
+        var digit = Math.Pow(10, Math.Floor(Math.Log10(Math.Max(width, 1e-12))) - 3);
         var summary = new ErrorSummary(compounds.SelectMany(compound => compound));
-        return shape with { MeanError = summary.Mean * (compounds[0].First().Property == Property.FormationEnthalpy ? 1000 : 1), Width = width };
+        return shape with { MeanError = summary.Mean * (compounds[0].First().Property == Property.FormationEnthalpy ? 1000 : 1), Width = Math.Ceiling(width / digit) * digit };
     }
 
     /// <summary>A built-in method's row of intervals.csv, and all its comparisons with that interval.</summary>
