@@ -27,7 +27,7 @@ internal sealed class SumChecks(Library library, SumReader reader)
             return;
         }
 
-        // The Try forms and the opt-in name their parameters otherwise, or carry no table: they are how a program asks.
+        // A Try form is how a program asks, so it is not judged. Salt.Unbalanced and the builders name their parameters otherwise.
         if (Argument(call, "salt", "molecule", "compound") is { } compound && !call.TargetMethod.Name.StartsWith("Try", StringComparison.Ordinal) && reader.Read(compound) is { } terms)
         {
             CheckIsCompound(context, compound, terms);

@@ -21,10 +21,6 @@ internal sealed class BatchCommand : Verb
             "salts.csv --property solid-cp --table lab-table.csv") =>
         (_sheet, _property, _methods, _defaults, _output) = (AddSheet(), AddProperty(), AddMethods(), AddDefaults(), AddOutput());
 
-    public static Method Offering(Method method, Property property) => method.Properties.Contains(property)
-        ? method
-        : throw new UsageException($"{method} does not estimate {property}. Use {string.Join(", ", Method.All.Where(other => other.Properties.Contains(property)))}.");
-
     public override int Run(ParseResult parsed, Terminal terminal)
     {
         var property = _property(parsed);

@@ -57,9 +57,15 @@ internal sealed class EstimateCommand : Verb
         findings.RemoveAll(finding => answered && finding.Refusal is not null && !asked.Contains(finding.Property) && finding.Refusal.Kind != RefusalKind.Unphysical);
 
         var report = new EstimateReport(substance, findings, named.Count > 0 || methods.Count > 0 ? [] : [.. Hints(substance, conditions)]);
-        var refusals = findings.Where(finding => finding.Refusal is not null && (asked.Contains(finding.Property) || !findings.Exists(other => other.Refusal is not null && asked.Contains(other.Property))))
-            .DistinctBy(finding => finding.Refusal!.Message).Take(10).ToList();
-        if (answered && refusals.TrueForAll(finding => finding.Refusal!.Kind != RefusalKind.InvalidValue && _output(parsed) is null))
+
+        // Refusals of what the user came for say enough. Only if there are none do the others matter.
+        var refused = findings.FindAll(finding => finding.Refusal is not null);
+        var pressing = refused.FindAll(finding => asked.Contains(finding.Property));
+        var refusals = (pressing.Count > 0 ? pressing : refused).DistinctBy(finding => finding.Refusal!.Message).Take(10).ToList();
+
+        // A partial answer may be shown, but does not replace a file or follow a number that was no good.
+        var showsPart = _output(parsed) is null && refusals.TrueForAll(finding => finding.Refusal!.Kind != RefusalKind.InvalidValue);
+        if (answered && (refusals.Count == 0 || showsPart))
         {
             terminal.Write(_output(parsed), format switch { "json" => writer => report.WriteJson(writer, _explain(parsed)), "csv" => report.WriteCsv, _ => writer => report.WriteText(writer, _explain(parsed)) });
         }

@@ -66,6 +66,8 @@ internal sealed class ExportCommand : MaterialVerb
             {
                 var (substance, error) = sheet.Compound(row);
                 var item = Item(substance ?? throw new InputException(error!), options, field => sheet.Number(row, columns[field]) ?? fallback(field));
+
+                // Written alone first, so that a row which the format refuses does not stop the others.
                 Export.Create(format, item);
                 items.Add(Sheet.Cell(row, names) is { Length: > 0 } name ? item with { Name = name } : item);
             }

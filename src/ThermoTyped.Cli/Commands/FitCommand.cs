@@ -46,10 +46,10 @@ internal sealed class FitCommand : Verb
             if (model is { } paper)
             {
                 var fit = Fit(usable, refused, (IEnumerable<Measurement> data, out PaperFit? result, out Refusal? refusal) => PaperFit.TryRun(paper, property, data, out result, out refusal));
-                PaperFit? plain = null;
-                _ = paper == PaperModel.Williams2 && PaperFit.TryRun(PaperModel.Williams1, property, usable.Select(row => row.Measurement), out plain, out _);
-                terminal.Write(output, writer => FitReport.WriteCoefficients(writer, fit));
-                FitReport.Write(report, fit, plain, usable.ConvertAll(row => row.Line));
+                var plain = paper == PaperModel.Williams2 ? PaperFit.Run(PaperModel.Williams1, property, usable.Select(row => row.Measurement)) : null;
+                var table = fit.ToTable();
+                terminal.Write(output, table is null ? writer => FitReport.WriteCoefficients(writer, fit) : writer => writer.Write(table));
+                FitReport.Write(report, fit, plain, usable.ConvertAll(row => row.Line), isTable: table is not null);
                 if (_covariance(parsed) is { } path)
                 {
                     terminal.Write(path, writer => FitReport.WriteCovariance(writer, fit));

@@ -23,15 +23,10 @@ internal sealed class ValidateCommand : Verb
         (_plot, _format, _output) = (Add<string>("--plot", "Also write a parity plot as SVG", "file"), AddChoice("--format", "How to print", "text", "csv"), AddOutput());
     }
 
-    public static string[] Heading => ["rows", "compounds", "coverage", "mean", "median", "worst", "bias", "interval holds"];
-
-    public static string[] Cells(ErrorSummary errors) =>
-        [$"{errors.Rows}", $"{errors.Compounds}", errors.Coverage.Percent(), errors.Mean.Fixed(2), errors.Median.Fixed(2), errors.Worst.Fixed(2), errors.Bias.Fixed(2), errors.IntervalHolds.Percent()];
-
     public override int Run(ParseResult parsed, Terminal terminal)
     {
         var (property, csv) = (_property(parsed), _format(parsed) == "csv");
-        var named = _methods(parsed).ConvertAll(method => BatchCommand.Offering(method, property));
+        var named = _methods(parsed).ConvertAll(method => Offering(method, property));
         using var sheet = _sheet(parsed, terminal);
         var rows = new Questions(sheet, property, _defaults(parsed), terminal).Measurements(_measured(parsed));
         var results = (named.Count > 0 ? named : Method.All.Where(method => method.Properties.Contains(property)))
@@ -53,7 +48,7 @@ internal sealed class ValidateCommand : Verb
             }
 
             writer.WriteLine($"Absolute errors and bias of the {property.Label}, in {summaries[0].Errors.Unit}\n");
-            writer.WriteTable([["method", "class", .. Heading], .. summaries.Select(row => (string[])[row.Method, row.Class, .. Cells(row.Errors)])]);
+            writer.WriteTable([["method", "class", .. ErrorColumns.Heading], .. summaries.Select(row => (string[])[row.Method, row.Class, .. ErrorColumns.Cells(row.Errors)])]);
             writer.WriteLine("\nWorst compounds");
             writer.WriteTable([["method", "compound", "K", "measured", "estimate", "error"], .. results.SelectMany(result => Worst(result.Method, result.Rows))], "  ");
             writer.WriteLine("\nA compound that a method was fitted to flatters it. The tables of 'fitted' saw most compounds in the handbooks.");

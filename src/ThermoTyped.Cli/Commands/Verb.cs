@@ -24,6 +24,10 @@ internal abstract class Verb(string name, string summary, params string[] exampl
         return refused.Count == 0 ? Tool.Done : Tool.Refused;
     }
 
+    protected static Method Offering(Method method, Property property) => method.Properties.Contains(property)
+        ? method
+        : throw new UsageException($"{method} does not estimate {property}. Use {string.Join(", ", Method.All.Where(other => other.Properties.Contains(property)))}.");
+
     protected static T Choose<T>(string option, string name, IEnumerable<T> choices, Func<T, string> nameOf) =>
         choices.Where(choice => Units.Letters(nameOf(choice)) == Units.Letters(name.Replace('ø', 'o'))).ToList() is [var found, ..]
             ? found

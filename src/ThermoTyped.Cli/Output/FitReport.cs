@@ -6,14 +6,14 @@ internal static class FitReport
     public static void WriteErrors(TextWriter writer, params (string Basis, IReadOnlyList<Comparison> Rows)[] results)
     {
         var summaries = results.Select(result => (result.Basis, Errors: new ErrorSummary(result.Rows))).ToList();
-        writer.WriteTable([[$"errors in {summaries[0].Errors.Unit}", .. ValidateCommand.Heading], .. summaries.Select(row => (string[])[row.Basis, .. ValidateCommand.Cells(row.Errors)])]);
+        writer.WriteTable([[$"errors in {summaries[0].Errors.Unit}", .. ErrorColumns.Heading], .. summaries.Select(row => (string[])[row.Basis, .. ErrorColumns.Cells(row.Errors)])]);
         if (double.IsNaN(summaries[^1].Errors.IntervalHolds))
         {
             writer.WriteLine("Too few compounds could be cross-validated to calibrate a 95 % interval, so the table has none.");
         }
     }
 
-    public static void Write(TextWriter writer, PaperFit fit, PaperFit? withoutConstant, List<int> lines)
+    public static void Write(TextWriter writer, PaperFit fit, PaperFit? withoutConstant, List<int> lines, bool isTable)
     {
         var regression = fit.Regression;
         WriteErrors(writer, ("in-sample", fit.Fitted), ("leaving each compound out", fit.CrossValidated));
@@ -31,7 +31,7 @@ internal static class FitReport
         List(writer, "The data cannot tell these ions apart, and new salts of them get arbitrary values", fit.Undetermined);
         List(writer, "Outliers beyond 3 standard deviations", regression.Outliers.Select(i => $"{fit.Fitted[i].Measurement.Substance} (line {lines[i]}, {fit.Fitted[i].Error!.Value.Fixed(1)} %)"));
         List(writer, "Fitted exactly whatever their value (leverage 1)", fit.Fitted.Where((_, i) => regression.Leverages[i] > 1 - 1e-6).Select(row => row.Measurement.Substance.Name).Distinct());
-        if (fit.ToTable() is null)
+        if (!isTable)
         {
             writer.WriteLine("No kind of table holds this model, so its coefficients are a plain list that --table cannot load.");
         }
@@ -39,12 +39,6 @@ internal static class FitReport
 
     public static void WriteCoefficients(TextWriter writer, PaperFit fit)
     {
-        if (fit.ToTable() is { } table)
-        {
-            writer.Write(table);
-            return;
-        }
-
         writer.WriteCsv(["term", "coefficient", "standard_error"]);
         foreach (var (j, term) in fit.Terms.Index())
         {

@@ -18,7 +18,13 @@ public sealed class RegularisedFit
         var unseen = samples.SelectMany(sample => fits[foldOf[sample.Compound]].Predict(sample)).ToList();
         var given = unseen.FindAll(row => !row.Measurement.IsUnbondedCopy);
         (_form, _samples, _ridge) = (form, samples, fits[folds]);
-        _errors = Calibration.Of(given) is { MeanError: var mean } ? Calibration.Of(unseen)! with { MeanError = mean } : null;
+        _errors = Calibration.Of(given);
+        if (_errors is not null && given.Count < unseen.Count)
+        {
+            // The interval must serve groups without SMILES too, but the error quoted is of the rows as given.
+            _errors = Calibration.Of(unseen)! with { MeanError = _errors.MeanError };
+        }
+
         CrossValidated = [.. given.Select(row => row.With(_errors))];
     }
 

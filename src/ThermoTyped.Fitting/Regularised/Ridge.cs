@@ -9,7 +9,7 @@ namespace ThermoTyped.Fitting;
 internal sealed class Ridge
 {
     private const int P = Sample.Parameters;
-    private const int Reweightings = 4;
+    private const int Reweightings = 3;
     private const int MaxSteps = 20_000;
     private const double Tolerance = 1e-8;
 
@@ -33,15 +33,17 @@ internal sealed class Ridge
         _widths = [.. _terms.Values.SelectMany(term => term.Widths)];
         _solution = new double[_widths.Length];
         _weights = [.. samples.Select(_ => 1.0)];
-        for (var pass = 1; pass <= Reweightings; pass++)
+        Solve();
+        for (var pass = 0; pass < Reweightings; pass++)
         {
-            Solve();
             var coefficients = Scaled(_solution);
             for (var i = 0; i < samples.Length; i++)
             {
                 var (level, fading, slope) = Gather(i, coefficients);
                 _weights[i] = Math.Min(1, Clip / samples[i].Misfit([level, fading, slope]));
             }
+
+            Solve();
         }
     }
 
