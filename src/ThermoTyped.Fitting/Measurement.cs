@@ -47,8 +47,7 @@ public sealed record Measurement(Substance Substance, double Value)
         return (melting ? Property.FusionEntropy : property, rows);
     }
 
-    internal Refusal? CheckValue(Property property) =>
-        property == Property.FormationEnthalpy && double.IsFinite(Value) ? null : Physics.CheckInput(Value, "measured value");
+    internal Refusal? CheckValue(Property property) => property.Admits(Value) ? null : Physics.BadInput(Value, "measured value");
 
     /// <summary>The refusal's position is the index of the measurement.</summary>
     internal Refusal Blame(Refusal refusal, int index) => new(refusal.Kind, $"{Substance}: {refusal.Message}", index);

@@ -21,7 +21,7 @@ internal sealed record ErrorModel(double MeanError, double Width, double Sparse,
     public static ErrorModel? From(double[]? numbers) => numbers is [var mean, var width, var sparse, var hot, var atoms] ? new(mean, width, sparse, hot, atoms) { IsCrossValidated = true } : null;
 
     /// <summary>The name of a method's row in intervals.csv.</summary>
-    public static string Key(string method, Property property, bool organic) => $"{method} {(organic ? "organic-" : "")}{property.Name}";
+    public static string Key(string method, Property property, bool organic) => $"{method} {property.NameFor(organic)}";
 
     public static ErrorModel? Calibrated(string method, Property property, bool organic) =>
         IntervalRow.Find(Key(method, property, organic)) is { } row ? new(row.MeanError, row.Width, row.Sparse, row.Hot, row.AtomsOnly) : null;

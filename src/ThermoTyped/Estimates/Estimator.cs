@@ -61,7 +61,7 @@ public static class Estimator
             return refusal is null ? answer! : refusal;
         }
 
-        if (!(Physics.IsPositive(answer.Value) || (property == Property.FormationEnthalpy && double.IsFinite(answer.Value))))
+        if (!property.Admits(answer.Value))
         {
             return Physics.BadResult(answer.Value, property.Label, property.Unit);
         }

@@ -64,6 +64,12 @@ public abstract class Property
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
+    /// <summary>Whether a value can be true: any finite formation enthalpy, and otherwise only a positive one.</summary>
+    internal bool Admits(double value) => this == FormationEnthalpy ? double.IsFinite(value) : Physics.IsPositive(value);
+
+    /// <summary>The name in tables, which keep organic compounds apart.</summary>
+    internal string NameFor(bool organic) => organic ? $"organic-{Name}" : Name;
+
     internal abstract Estimate NewEstimate(Answer answer, Substance substance);
 
     private static Property<MolarHeatCapacity> HeatCapacity(string name, string label) => new(name, label, PerKelvin, MolarHeatCapacity.FromJoulesPerMoleKelvin);

@@ -24,7 +24,7 @@ internal static class ChemkinWriter
     private static IEnumerable<string> Entry(Species species)
     {
         var fit = Nasa7.Fit(species);
-        species.Warnings.AddRange(species.Segments is not [{ Terms.C: 0, Extra: null }]
+        species.Warnings.AddRange(!Nasa7.HoldsExactly(species)
             ? [$"The worst error of the NASA7 fit is {(100 * fit.CpError).Text("0.#####")} % in Cp, {fit.EnthalpyError.Text("0.###")} J/mol in H and {fit.EntropyError.Text("0.#####")} J/(mol K) in S."]
             : []);
 

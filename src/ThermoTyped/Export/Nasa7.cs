@@ -13,6 +13,9 @@ internal sealed record Nasa7(double Middle, double[] Cold, double[] Hot, double 
 
     public static string Format(double value) => (value + 0.0).Text("0.00000000E+00");
 
+    /// <summary>Whether the curve is a polynomial already, and needs no fit.</summary>
+    public static bool HoldsExactly(Species species) => species.Segments is [{ Terms.C: 0, Extra: null }];
+
     public static Nasa7 Fit(Species species) => Enumerable.Range(2, 5)
         .Select(eighths => Math.Round(species.Min * Math.Pow(species.Max / species.Min, eighths / 8.0), species.Max - species.Min > 20 ? 0 : 2))
         .Select(middle => Fit(species, middle))
@@ -32,7 +35,8 @@ internal sealed record Nasa7(double Middle, double[] Cold, double[] Hot, double 
 
     private static double[] Half(Species species, double from, double to, double middle, double far)
     {
-        var powers = species.Segments is [{ Terms: { C: 0 } terms, Extra: null }]
+        var terms = species.Segments[0].Terms;
+        var powers = HoldsExactly(species)
             ? [terms.A / Physics.GasConstant, terms.B / Physics.GasConstant, terms.D / Physics.GasConstant, 0, 0]
             : Quartic(species, from, to, middle, far);
         double[] a = [.. powers.Select(Round), 0, 0];

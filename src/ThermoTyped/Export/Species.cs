@@ -69,7 +69,7 @@ internal sealed record Species(string Name, string Phase, ExportItem Item, Segme
     public double At(CurveFunction function, double kelvin) => Segments[new Piecewise(Segments).IndexOf(kelvin)].Inside(function, kelvin);
 
     private static Result<(double Value, Estimate? Source)> Standard(MaterialPlan plan, Property property, double? given) =>
-        given is { } value ? (property == Property.FormationEnthalpy && double.IsFinite(value) ? null : Physics.CheckInput(value, property.Label)) is { } bad ? bad : (value, null)
+        given is { } value ? property.Admits(value) ? (value, null) : Physics.BadInput(value, property.Label)
         : !plan.Stretches[0].IsLiquid && Estimator.Run(property, plan.Substance, null, plan.Options.MethodFor(property)) is { Refusal: null, Value: var estimate } ? (estimate.Value, estimate)
         : new Refusal(RefusalKind.MissingInput, $"The {property.Label.Replace("solid ", "", StringComparison.Ordinal)} of {plan.Substance} cannot be estimated. Give a measured one.");
 

@@ -25,7 +25,9 @@ internal sealed partial class IonIndex
         }
 
         var states = automatic.ToLookup(ion => ion.Element?.Number ?? 0);
-        var led = Enumerable.Range(0, Polyatomics.Length).ToLookup(rank => Leader(Polyatomics[rank]));
+
+        // Filing an ion under its centre keeps the lists that a formula must look through short.
+        var led = Enumerable.Range(0, Polyatomics.Length).ToLookup(rank => Polyatomics[rank].Centre.Number);
         ByElement = [.. Enumerable.Range(0, Elements.Capacity).Select(z => new ElementIons(z == 0 ? [] : [.. states[z]], [.. led[z]]))];
     }
 
@@ -48,9 +50,6 @@ internal sealed partial class IonIndex
     public static partial Part? FindBuiltIn(string symbol);
 
     private static partial Part[] Load();
-
-    // Filing an ion under its rarest element keeps the lists that a formula must look through short.
-    private static int Leader(Part ion) => ion.Atoms.Max(atom => atom.Element == Elements.O && ion.Atoms.Length > 1 ? 0 : atom.Element);
 
     private static class Lazy
     {

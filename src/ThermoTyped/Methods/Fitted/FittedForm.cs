@@ -9,14 +9,15 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
     private const double TypicalEntropyPerAtom = 10;
     private const double TypicalHeatCapacityPerAtom = 4 * Physics.GasConstant;
 
-    public string Name => (IsOrganic ? "organic-" : "") + Property.Name;
+    public string Name => Property.NameFor(IsOrganic);
 
     public bool VariesWithTemperature => Property == Property.SolidHeatCapacity || (IsOrganic && Property == Property.LiquidHeatCapacity);
 
     /// <summary>The terms add up to the logarithm of the value per atom, so that it is always positive.</summary>
     public bool IsLogarithmic => Property == Property.FusionEntropy;
 
-    public static FittedForm Named(string name) => new(Property.All.Single(property => name == property.Name || name == $"organic-{property.Name}"), name.StartsWith("organic-", StringComparison.Ordinal));
+    public static FittedForm Named(string name) =>
+        Property.All.SelectMany(property => new FittedForm[] { new(property, false), new(property, true) }).Single(form => form.Name == name);
 
     /// <summary>A row's a, b and c, which are scaled as in Mostafa's table.</summary>
     public static Polynomial Row(ReadOnlySpan<double> row) => SolidModel.InSi(row[0], row[1], row[2], 0);

@@ -76,7 +76,7 @@ internal static class InorganicTerms
                 {
                     var share = count * otherCount * part.Valence * other.Valence / equivalents / 2;
                     terms.AddPair("mixing", Class(part), Class(other), share);
-                    terms.Add("trend", part.Valence > 0 ? "cation-gap" : "anion-gap", share * Math.Abs(Polarity(Centre(part)) - Polarity(Centre(other))));
+                    terms.Add("trend", part.Valence > 0 ? "cation-gap" : "anion-gap", share * Math.Abs(Polarity(part.Centre) - Polarity(other.Centre)));
                 }
                 else if (part.Valence == 0 && other.Valence != 0)
                 {
@@ -119,17 +119,15 @@ internal static class InorganicTerms
 
     private static (string Name, double Size)[] Traits(Part ion) =>
     [
-        .. Traits(Centre(ion)),
+        .. Traits(ion.Centre),
         ("softness", (2.0 / Math.Abs(ion.Valence)) - 1),
         ("size", Math.Log(ion.AtomTotal) / 2),
-        ("contraction", Family(Centre(ion)) == "lanthanide" ? (Centre(ion).Number - 64) / 7.0 : 0),
+        ("contraction", Family(ion.Centre) == "lanthanide" ? (ion.Centre.Number - 64) / 7.0 : 0),
     ];
 
     private static double Heaviness(double weight) => Math.Log(weight / 50) / 1.5;
 
     private static double Polarity(Element element) => double.IsNaN(element.Electronegativity) ? 0 : element.Electronegativity - 2;
-
-    private static Element Centre(Part ion) => Elements.Get(ion.Atoms.MaxBy(atom => atom.Element == Elements.O && ion.Atoms.Length > 1 ? 0 : atom.Element).Element);
 
     private static string Charge(Part ion) => ((double)ion.Valence).Signed();
 
