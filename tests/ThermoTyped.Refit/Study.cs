@@ -54,7 +54,7 @@ internal sealed partial class Study(string folder)
             ("solid Cp above 1000 K", row => row.Kelvin > 1000),
         })
         {
-            var tooHot = Comparison.Of(property, handbook.Where(row => row.Kelvin > 3000 && belongs(row)), Mostafa.Method);
+            var tooHot = Comparison.Of(property, handbook.Where(row => row.Kelvin > 3000 && belongs(row)), Method.Fitted);
             Report(label, "fitted", Unseen, [.. fitted.Where(row => belongs(row.Measurement)), .. tooHot]);
             Report("", "mostafa", Published, mostafa.Where(row => belongs(row.Measurement)));
             Report("", "kopp", Published, kopp.Where(row => belongs(row.Measurement)));

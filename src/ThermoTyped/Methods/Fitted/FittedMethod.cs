@@ -5,6 +5,9 @@ internal sealed class FittedMethod(string name, ICoefficients[] tables) : Method
 {
     private readonly Dictionary<FittedForm, ICoefficients> _tables = tables.ToDictionary(FormOf);
 
+    // Only of our own tables is it known what they never saw.
+    private bool IsBuiltIn { get; } = tables[0] is FittedSolidCp.FittedTable;
+
     public static FittedMethod BuiltIn() => new("fitted",
     [
         default(FittedSolidCp.FittedTable), default(FittedLiquidCp.FittedTable), default(FittedFusionEntropy.FittedTable), default(FittedSolidEntropy.FittedTable),
@@ -37,7 +40,7 @@ internal sealed class FittedMethod(string name, ICoefficients[] tables) : Method
         var value = form.Value(sum.Total, kelvin, substance);
         var answer = new Answer(value, substance.Split, form.IsLogarithmic ? [new(substance.Name, 1, value)] : Breakdown(form, table, substance, kelvin)) { Risk = form.Risk(substance, sum.Sparseness, kelvin) }
             .WarnIf(sum.Doubt.Length > 0, sum.Doubt)
-            .WarnIf(isElement && this == Fitted, "This is a guess: the fit saw compounds and no pure element.")
+            .WarnIf(isElement && IsBuiltIn, "This is a guess: the fit saw compounds and no pure element.")
             .WarnIf(substance is { IsOrganic: false, Salt: null }, "There is no ionic split, so this is estimated from the atoms alone.")
             .WarnIf(property == Property.FormationEnthalpy, "This formation enthalpy is too rough for equilibria; use a measured one for those.");
         return property == Property.SolidHeatCapacity
@@ -66,7 +69,7 @@ internal sealed class FittedMethod(string name, ICoefficients[] tables) : Method
     {
         var form = new FittedForm(property, substance.IsOrganic);
         return !_tables.TryGetValue(form, out var table) ? new Refusal(RefusalKind.NotCovered, $"The method {Name} has no {property.Label} for {(form.IsOrganic ? "organic" : "inorganic")} compounds.")
-            : this == Fitted && substance is { IsOrganic: false, Salt: null, Composition.LooksOrganic: true }
+            : IsBuiltIn && substance is { IsOrganic: false, Salt: null, Composition.LooksOrganic: true }
                 ? new Refusal(RefusalKind.NotCovered, "This formula looks organic, and a formula does not fix a structure. Give it as SMILES.")
             : substance.LastSum is { } last && last.Table == table ? (form, table, last)
             : form.Terms(substance).Select(terms => (form, table, substance.LastSum = new(Array.ConvertAll(terms, term => Row(table, term))) { Table = table }));
