@@ -71,7 +71,7 @@ internal sealed partial class Study(string folder)
     private void Organics()
     {
         Beside("organic liquid Cp, -25 to 100 °C", Fit("organic-liquid-cp", Property.LiquidHeatCapacity, Read("organic-liquid-cp", Property.LiquidHeatCapacity), (248.15, 373.15)), Missenard.Method, Kopp.Method);
-        Beside("organic crystal Cp at 298 K", Fit("organic-solid-cp", Property.SolidHeatCapacity, Read("organic-solid-cp", Property.SolidHeatCapacity), (293, 303)), null, Kopp.Method);
+        Beside("organic crystal Cp, 100 to 450 K", Fit("organic-solid-cp", Property.SolidHeatCapacity, Read("organic-solid-cp", Property.SolidHeatCapacity), (293, 303)), null, Kopp.Method);
         var melting = Entropies("organic-phase-change", "fusion_enthalpy");
         Report("organic entropy of melting", "walden", Published, Calibrate(Named("walden"), Property.FusionEntropy, melting));
         Report("", "felder-rousseau", Published, Calibrate(Named("felder-rousseau"), Property.FusionEntropy, melting));
