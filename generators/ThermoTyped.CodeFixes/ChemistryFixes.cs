@@ -27,21 +27,29 @@ public sealed class ChemistryFixes : CodeFixProvider
         {
             if (diagnostic.Properties.TryGetValue("counts", out var counts))
             {
-                Offer($"Balance with the counts {counts!.Replace(" ", ", ")}", (root, _) => Balance(root, diagnostic, counts.Split(' ')));
+                Offer($"Balance with the counts {counts!.Replace(" ", ", ")}", (root, _) =>
+                    Balance(root, diagnostic, counts.Split(' '))
+                );
             }
             else if (diagnostic.Properties.TryGetValue("expression", out var expression))
             {
                 Offer("Write as an expression", (root, model) => Rewrite(root, model, diagnostic, expression!));
             }
 
-            void Offer(string title, Func<CompilationUnitSyntax, SemanticModel, SyntaxNode> fix) => context.RegisterCodeFix(
-                CodeAction.Create(
-                    title,
-                    async token => await context.Document.GetSemanticModelAsync(token).ConfigureAwait(false) is { } model
-                        ? context.Document.WithSyntaxRoot(fix(model.SyntaxTree.GetCompilationUnitRoot(token), model))
-                        : context.Document,
-                    diagnostic.Id),
-                diagnostic);
+            void Offer(string title, Func<CompilationUnitSyntax, SemanticModel, SyntaxNode> fix) =>
+                context.RegisterCodeFix(
+                    CodeAction.Create(
+                        title,
+                        async token =>
+                            await context.Document.GetSemanticModelAsync(token).ConfigureAwait(false) is { } model
+                                ? context.Document.WithSyntaxRoot(
+                                    fix(model.SyntaxTree.GetCompilationUnitRoot(token), model)
+                                )
+                                : context.Document,
+                        diagnostic.Id
+                    ),
+                    diagnostic
+                );
         }
 
         return Task.CompletedTask;
@@ -49,16 +57,32 @@ public sealed class ChemistryFixes : CodeFixProvider
 
     private static CompilationUnitSyntax Balance(CompilationUnitSyntax root, Diagnostic diagnostic, string[] counts)
     {
-        var literals = diagnostic.AdditionalLocations.Select(location => root.FindToken(location.SourceSpan.Start)).ToList();
-        return root.ReplaceTokens(literals, (literal, _) => SyntaxFactory.ParseToken(counts[literals.IndexOf(literal)]).WithTriviaFrom(literal));
+        var literals = diagnostic
+            .AdditionalLocations.Select(location => root.FindToken(location.SourceSpan.Start))
+            .ToList();
+        return root.ReplaceTokens(literals, (literal, _) =>
+            SyntaxFactory.ParseToken(counts[literals.IndexOf(literal)]).WithTriviaFrom(literal)
+        );
     }
 
-    private static CompilationUnitSyntax Rewrite(CompilationUnitSyntax root, SemanticModel model, Diagnostic diagnostic, string expression)
+    private static CompilationUnitSyntax Rewrite(
+        CompilationUnitSyntax root,
+        SemanticModel model,
+        Diagnostic diagnostic,
+        string expression
+    )
     {
         var call = root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
-        bool Means(string name, string container) => model.LookupSymbols(call.SpanStart, name: name) is { Length: 1 } found && found[0].ContainingSymbol.ToDisplayString() == container;
-        var shortest = Regex.Replace(expression, @"global::ThermoTyped\.(\w+)\.(\w+)", name =>
-            Means(name.Groups[2].Value, $"ThermoTyped.{name.Groups[1]}") ? name.Groups[2].Value : Means(name.Groups[1].Value, "ThermoTyped") ? $"{name.Groups[1]}.{name.Groups[2]}" : name.Value);
+        bool Means(string name, string container) =>
+            model.LookupSymbols(call.SpanStart, name: name) is { Length: 1 } found
+            && found[0].ContainingSymbol.ToDisplayString() == container;
+        var shortest = Regex.Replace(expression, @"global::ThermoTyped\.(\w+)\.(\w+)", name => Means(
+                name.Groups[2].Value,
+                $"ThermoTyped.{name.Groups[1]}"
+            )
+                ? name.Groups[2].Value
+            : Means(name.Groups[1].Value, "ThermoTyped") ? $"{name.Groups[1]}.{name.Groups[2]}"
+            : name.Value);
         var rewritten = root.ReplaceNode(call, SyntaxFactory.ParseExpression(shortest).WithTriviaFrom(call));
 
         // The operators are extensions, and are found only through their namespace.

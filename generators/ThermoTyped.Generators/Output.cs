@@ -11,10 +11,16 @@ internal sealed record Output(string HintName, string? Source, EquatableArray<Fi
 /// <summary>A diagnostic in a table's cell.</summary>
 internal sealed record Finding(DiagnosticDescriptor Rule, string Message, string Path, Cell Cell)
 {
-    public Diagnostic ToDiagnostic() => Diagnostic.Create(
-        Rule,
-        Location.Create(Path, new TextSpan(0, 0), new(new(Cell.Line, Cell.Column), new(Cell.Line, Cell.Column + Cell.Length))),
-        Message);
+    public Diagnostic ToDiagnostic() =>
+        Diagnostic.Create(
+            Rule,
+            Location.Create(
+                Path,
+                new TextSpan(0, 0),
+                new(new(Cell.Line, Cell.Column), new(Cell.Line, Cell.Column + Cell.Length))
+            ),
+            Message
+        );
 }
 
 internal readonly struct EquatableArray<T>(T[] items) : IEquatable<EquatableArray<T>>, IEnumerable<T>

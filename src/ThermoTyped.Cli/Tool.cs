@@ -15,13 +15,26 @@ internal static partial class Tool
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new Command("thermotyped", "Estimates heat capacities, heats of melting and more for compounds that nobody has measured.\n"
-            + "Exit codes: 0 done, 1 some input refused, 2 wrong usage.\n\nExamples:\n  thermotyped estimate NaNO3 --temperature 500 --melting-point 580\n  thermotyped batch salts.csv --property solid-cp")
+        var root = new Command(
+            "thermotyped",
+            "Estimates heat capacities, heats of melting and more for compounds that nobody has measured.\n"
+                + "Exit codes: 0 done, 1 some input refused, 2 wrong usage.\n\nExamples:\n  thermotyped estimate NaNO3 --temperature 500 --melting-point 580\n  thermotyped batch salts.csv --property solid-cp"
+        )
         {
             new HelpOption { Recursive = true },
             new VersionOption(),
         };
-        foreach (var verb in new Verb[] { new EstimateCommand(), new BatchCommand(), new ValidateCommand(), new FitCommand(), new ExportCommand(), new PlotCommand() })
+        foreach (
+            var verb in new Verb[]
+            {
+                new EstimateCommand(),
+                new BatchCommand(),
+                new ValidateCommand(),
+                new FitCommand(),
+                new ExportCommand(),
+                new PlotCommand(),
+            }
+        )
         {
             verb.SetAction(parsed => verb.Run(parsed, terminal));
             verb.Description += args.Contains(verb.Name) ? verb.Examples : "";
@@ -30,16 +43,32 @@ internal static partial class Tool
 
         try
         {
-            var parsed = root.Parse([.. Rejoined(args.Length == 0 ? ["--help"] : args)], new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
-            var unknown = parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)
-                .Concat(parsed.UnmatchedTokens).FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal));
+            var parsed = root.Parse(
+                [.. Rejoined(args.Length == 0 ? ["--help"] : args)],
+                new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
+            );
+            var unknown = parsed
+                .CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>()
+                .SelectMany(argument => argument.Tokens)
+                .Select(token => token.Value)
+                .Concat(parsed.UnmatchedTokens)
+                .FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal));
             if (parsed.Action is ParseErrorAction || unknown is not null)
             {
                 var verb = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-                throw new UsageException($"{(unknown is null ? parsed.Errors[0].Message : $"There is no option {unknown}.")} See thermotyped {verb}--help.");
+                throw new UsageException(
+                    $"{(unknown is null ? parsed.Errors[0].Message : $"There is no option {unknown}.")} See thermotyped {verb}--help."
+                );
             }
 
-            var code = parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            var code = parsed.Invoke(
+                new()
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
             terminal.Out.Flush();
             return code;
         }
@@ -49,8 +78,16 @@ internal static partial class Tool
         }
         catch (Exception stop)
         {
-            var expected = stop is UsageException or InputException or RefusalException or IOException or UnauthorizedAccessException;
-            terminal.Report(expected ? stop.Message : $"{stop.Message} This is a fault in thermotyped ({stop.GetType().Name}).");
+            var expected =
+                stop
+                is UsageException
+                    or InputException
+                    or RefusalException
+                    or IOException
+                    or UnauthorizedAccessException;
+            terminal.Report(
+                expected ? stop.Message : $"{stop.Message} This is a fault in thermotyped ({stop.GetType().Name})."
+            );
             return stop is UsageException ? WrongUsage : Refused;
         }
     }
@@ -61,8 +98,15 @@ internal static partial class Tool
         var joined = new List<string>();
         foreach (var arg in args)
         {
-            if (joined is [.., ['-', '-', ..] option, var value] && Amount().IsMatch(value) && option != "--mix"
-                && (LoneUnit().IsMatch(arg) || (option == "--temperature" && Amount().IsMatch(arg) && Units.LooksLikeTemperatures(arg))))
+            if (
+                joined is [.., ['-', '-', ..] option, var value]
+                && Amount().IsMatch(value)
+                && option != "--mix"
+                && (
+                    LoneUnit().IsMatch(arg)
+                    || (option == "--temperature" && Amount().IsMatch(arg) && Units.LooksLikeTemperatures(arg))
+                )
+            )
             {
                 joined[^1] += " " + arg;
             }

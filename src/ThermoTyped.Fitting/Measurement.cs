@@ -21,12 +21,24 @@ public sealed record Measurement(Substance Substance, double Value)
     internal double Kelvin => Conditions.Temperature.Kelvin;
 
     /// <summary>The same for every spelling and multiple of a compound, so that none is on both sides of a cross-validation.</summary>
-    internal string Compound => Substance.Molecule is { } molecule
-        ? string.Join(" ", molecule.Parts.Select(term => $"{term.Part.Symbol}:{term.Count.Exact()}").Order(StringComparer.Ordinal))
-        : string.Join(" ", Substance.Composition.Counts.OrderBy(atom => atom.Element).Select(atom => $"{atom.Element.Text()}:{(atom.Count / Substance.Composition.Total).Text("G6")}"));
+    internal string Compound =>
+        Substance.Molecule is { } molecule
+            ? string.Join(
+                " ",
+                molecule.Parts.Select(term => $"{term.Part.Symbol}:{term.Count.Exact()}").Order(StringComparer.Ordinal)
+            )
+            : string.Join(
+                " ",
+                Substance
+                    .Composition.Counts.OrderBy(atom => atom.Element)
+                    .Select(atom => $"{atom.Element.Text()}:{(atom.Count / Substance.Composition.Total).Text("G6")}")
+            );
 
     /// <summary>Checks measurements for a fit. Enthalpies of melting become entropies, which are what the tables hold.</summary>
-    internal static Result<(Property Property, Measurement[] Rows)> ForFitting(Property property, IEnumerable<Measurement> measurements)
+    internal static Result<(Property Property, Measurement[] Rows)> ForFitting(
+        Property property,
+        IEnumerable<Measurement> measurements
+    )
     {
         ArgumentNullException.ThrowIfNull(property);
         Measurement[] rows = [.. measurements];
@@ -34,8 +46,15 @@ public sealed record Measurement(Substance Substance, double Value)
         for (var i = 0; i < rows.Length; i++)
         {
             var row = rows[i];
-            var fault = row.Conditions.Check() ?? Physics.CheckInput(row.Weight, "weight") ?? row.CheckValue(property) ?? row.Substance.Check(property)
-                ?? (row.Substance.IsMixture ? new(RefusalKind.NotCovered, "Only pure compounds are fitted.") : melting && row.Conditions.MeltingPoint is null ? Conditions.Needs("the melting point") : null);
+            var fault = row.Conditions.Check()
+                ?? Physics.CheckInput(row.Weight, "weight")
+                ?? row.CheckValue(property)
+                ?? row.Substance.Check(property)
+                ?? (
+                    row.Substance.IsMixture ? new(RefusalKind.NotCovered, "Only pure compounds are fitted.")
+                    : melting && row.Conditions.MeltingPoint is null ? Conditions.Needs("the melting point")
+                    : null
+                );
             if (fault is not null)
             {
                 return row.Blame(fault, i);
@@ -47,7 +66,8 @@ public sealed record Measurement(Substance Substance, double Value)
         return (melting ? Property.FusionEntropy : property, rows);
     }
 
-    internal Refusal? CheckValue(Property property) => property.Admits(Value) ? null : Physics.BadInput(Value, "measured value");
+    internal Refusal? CheckValue(Property property) =>
+        property.Admits(Value) ? null : Physics.BadInput(Value, "measured value");
 
     /// <summary>The refusal's position is the index of the measurement.</summary>
     internal Refusal Blame(Refusal refusal, int index) => new(refusal.Kind, $"{Substance}: {refusal.Message}", index);

@@ -8,7 +8,14 @@ internal static class TableText
         (Math.Max(0.5, Math.Ceiling(rows.Min(row => row.Kelvin)) - 1), Math.Floor(rows.Max(row => row.Kelvin)) + 1);
 
     /// <summary>No cell may hold a comma or a quote.</summary>
-    public static string Write(string title, string property, (double Min, double Max)? range, ErrorModel? errors, IEnumerable<string> columns, IEnumerable<string[]> rows)
+    public static string Write(
+        string title,
+        string property,
+        (double Min, double Max)? range,
+        ErrorModel? errors,
+        IEnumerable<string> columns,
+        IEnumerable<string[]> rows
+    )
     {
         string?[] head =
         [
@@ -19,6 +26,8 @@ internal static class TableText
             errors is null ? null : $"# {TableShape.ErrorsSetting}: {errors.Write(" ")}",
             string.Join(",", columns),
         ];
-        return string.Concat(head.OfType<string>().Concat(rows.Select(row => string.Join(",", row))).Select(line => line + "\n"));
+        return string.Concat(
+            head.OfType<string>().Concat(rows.Select(row => string.Join(",", row))).Select(line => line + "\n")
+        );
     }
 }

@@ -2,7 +2,9 @@ namespace ThermoTyped.Generators.Tests;
 
 public class AnalyzerTests
 {
-    private const string Start = Consumer.Usings + "#pragma warning disable CS0219, CS8321, CS0414\nvar t = Temperature.Standard; var n = args.Length;\n";
+    private const string Start =
+        Consumer.Usings
+        + "#pragma warning disable CS0219, CS8321, CS0414\nvar t = Temperature.Standard; var n = args.Length;\n";
 
     /// <summary>The marks «» stand around the text that the one diagnostic must underline.</summary>
     [Theory]
@@ -12,35 +14,66 @@ public class AnalyzerTests
     [InlineData("Kopp.SolidHeatCapacity(«Na[2] + Cl[1]»);", "TT010", "+1")]
     [InlineData("Estimator.Estimate(Property.SolidHeatCapacity, «Na[2] + Cl[1]»);", "TT010", "+1")]
     [InlineData("Salt.From(«2 * (Na[1] + O[1]) + Ca[0.5]»);", "TT010", "-1")]
-    [InlineData("const int Two = 2; var three = 3; Ion ion = Na; var part = ion[Two] + Cl[three]; Salt s = «part + H2O[n]»;", "TT010", "-1")]
-    [InlineData("Salt s = «F.Part + Cl[F.Count]»; static class F { public static readonly IonTerm Part = Ca[1]; public static readonly double Count = 1; }", "TT010", "+1")]
+    [InlineData(
+        "const int Two = 2; var three = 3; Ion ion = Na; var part = ion[Two] + Cl[three]; Salt s = «part + H2O[n]»;",
+        "TT010",
+        "-1"
+    )]
+    [InlineData(
+        "Salt s = «F.Part + Cl[F.Count]»; static class F { public static readonly IonTerm Part = Ca[1]; public static readonly double Count = 1; }",
+        "TT010",
+        "+1"
+    )]
     [InlineData("Salt good = Na[1] + Cl[1]; Salt s = «good + Cl[1]»;", "TT010", "-1")]
     [InlineData("Func<Salt> f = () => «K[1] + O[1]»;", "TT010", "-1")]
     [InlineData("Mostafa.Curve(«Mn.IV[1] + O[2]»);", "TT011", "Mostafa has no solid Cp for Mn+4")]
-    [InlineData("Williams.LiquidHeatCapacity(«Na[2] + SeO4[1]»);", "TT011", "Mostafa (solid Cp), Williams (entropy of melting)")]
+    [InlineData(
+        "Williams.LiquidHeatCapacity(«Na[2] + SeO4[1]»);",
+        "TT011",
+        "Mostafa (solid Cp), Williams (entropy of melting)"
+    )]
     [InlineData("Salt s = Mn.IV[n] + O[2 * n]; Mostafa.Curve(«s»);", "TT011", "Mn+4")]
     [InlineData("Mostafa.Curve(«Salt.Parse(\"MnO2\")»);", "TT011", "Mn+4")]
-    [InlineData("Mostafa.Curve(«F.A»); static partial class F { [Formula(\"MnO2\")] public static partial Salt A { get; } }", "TT011", "Mn+4")]
+    [InlineData(
+        "Mostafa.Curve(«F.A»); static partial class F { [Formula(\"MnO2\")] public static partial Salt A { get; } }",
+        "TT011",
+        "Mn+4"
+    )]
     [InlineData("Missenard.HeatCapacity(«AromaticCH[6]», t);", "TT011", "aCH")]
     [InlineData("Salt s = Na[«0»] + Cl[1];", "TT012", "not 0")]
     [InlineData("var s = «-2» * (Na[1] + Cl[1]);", "TT012", "not -2")]
     [InlineData("var s = CH3[«double.NaN»];", "TT012", "NaN")]
     [InlineData("Mostafa.HeatCapacity(Na[1] + Cl[1], «Temperature.FromKelvin(25)»);", "TT013", "273 to 2000 K")]
-    [InlineData("var hot = Temperature.FromCelsius(101); Missenard.HeatCapacity(CH3[2] + CH2[4], «hot»);", "TT013", "374.15 K")]
+    [InlineData(
+        "var hot = Temperature.FromCelsius(101); Missenard.HeatCapacity(CH3[2] + CH2[4], «hot»);",
+        "TT013",
+        "374.15 K"
+    )]
     [InlineData("Williams.EnthalpyOfMelting(Na[1] + Cl[1], «Temperature.FromKelvin(-1)»);", "TT013", "above 0 K")]
     [InlineData("Salt.Parse(\"Ca«(»NO3\");", "TT014", "never closed")]
     [InlineData("Salt.Parse(\"CuSO4\\u00B75H2O«)»\");", "TT014", "closes nothing")]
     [InlineData("Salt.Parse(@\"Na2«Q»\");", "TT014", "not an element")]
     [InlineData("const string Text = \"NaCl2\"; Salt.Parse(«Text»);", "TT014", "no neutral split")]
     [InlineData("Molecule.FromSmiles(\"C«1»CC\");", "TT014", "ring 1")]
-    [InlineData("static partial class F { [Formula(\"Na2S«0»4\")] public static partial Salt A { get; } }", "TT014", "Na2SO4")]
-    [InlineData("static partial class F { [Smiles(\"CC«(»\")] public static partial Molecule A { get; } }", "TT014", "never closed")]
+    [InlineData(
+        "static partial class F { [Formula(\"Na2S«0»4\")] public static partial Salt A { get; } }",
+        "TT014",
+        "Na2SO4"
+    )]
+    [InlineData(
+        "static partial class F { [Smiles(\"CC«(»\")] public static partial Molecule A { get; } }",
+        "TT014",
+        "never closed"
+    )]
     [InlineData("Molecule m = «CH3[1] + CH2[4]»;", "TT016", "open bonds")]
     [InlineData("class F { [Formula(\"NaCl\")] public Salt «A» { get; } }", "TT017", "static partial Salt A")]
     public void Wrong_chemistry_does_not_compile(string code, string id, string says)
     {
         var found = Assert.Single(new Consumer(Start + code.Replace("«", "").Replace("»", "")).Problems);
-        Assert.Equal((id, Start.Length + code.IndexOf('«'), Start.Length + code.IndexOf('»') - 1), (found.Id, found.Location.SourceSpan.Start, found.Location.SourceSpan.End));
+        Assert.Equal(
+            (id, Start.Length + code.IndexOf('«'), Start.Length + code.IndexOf('»') - 1),
+            (found.Id, found.Location.SourceSpan.Start, found.Location.SourceSpan.End)
+        );
         Assert.Contains(says, Consumer.Message(found));
     }
 
@@ -48,7 +81,8 @@ public class AnalyzerTests
     [InlineData("Salt s = Na[1] + CH3[1];")]
     [InlineData("var s = Fe[2];")]
     [InlineData("Mostafa.Curve(CH3[2]);")]
-    public void Some_of_it_is_a_type_error(string code) => Assert.StartsWith("CS", Assert.Single(new Consumer(Start + code).Problems).Id);
+    public void Some_of_it_is_a_type_error(string code) =>
+        Assert.StartsWith("CS", Assert.Single(new Consumer(Start + code).Problems).Id);
 
     [Theory]
     [InlineData("var part = Na[1] + SO4[1]; Salt s = part + K[1];")]
@@ -67,23 +101,41 @@ public class AnalyzerTests
     [InlineData("var c = 2.5; Salt s = Na[(int)c] + SO4[1];")]
     [InlineData("static Salt Sulfate(Ion ion, double count = 1) => ion[count] + SO4[1];")]
     [InlineData("static Salt Chloride<T>(T part) where T : struct, IIonSum => part + Cl[1]; Chloride(Na[1]);")]
-    [InlineData("Salt s = F.Part + SO4[1]; static class F { public static readonly IonTerm Part = Na[1]; static F() { Part = Na[2]; } }")]
+    [InlineData(
+        "Salt s = F.Part + SO4[1]; static class F { public static readonly IonTerm Part = Na[1]; static F() { Part = Na[2]; } }"
+    )]
     [InlineData("Salt s = F.Part + SO4[1]; static class F { public static IonTerm Part = Na[1]; }")]
     [InlineData("Salt s = Na[F.A] + SO4[1]; static class F { public static readonly int A = B, B = A; }")]
     [InlineData("new SaltBuilder().Add(Na[1]).Add(Na[1] + SO4[1]).Build();")]
     [InlineData("Mostafa.Curve(Salt.Unbalanced(Na[1] + SO4[1])); Salt.TryFrom(Na[1], out _, out _);")]
     [InlineData("Mostafa.TryCurve(Mn.IV[1] + O[2], out _, out _); Salt.TryParse(\"NaCl2\", out _);")]
     [InlineData("Mostafa.Curve(Ca[1] + WO4[1]); Mostafa.Curve(Na[2] + Peroxide[1]);")]
-    [InlineData("Mostafa.HeatCapacity(Na[1] + Cl[1], Temperature.FromKelvin(2500), extrapolate: true); Mostafa.HeatCapacity(Na[1] + Cl[1], Temperature.FromKelvin(2500), n > 0);")]
-    [InlineData("Missenard.HeatCapacity(CH2[6], Temperature.FromCelsius(-25)); Missenard.HeatCapacity(CH3[2] + CH2[n], Temperature.FromFahrenheit(212));")]
+    [InlineData(
+        "Mostafa.HeatCapacity(Na[1] + Cl[1], Temperature.FromKelvin(2500), extrapolate: true); Mostafa.HeatCapacity(Na[1] + Cl[1], Temperature.FromKelvin(2500), n > 0);"
+    )]
+    [InlineData(
+        "Missenard.HeatCapacity(CH2[6], Temperature.FromCelsius(-25)); Missenard.HeatCapacity(CH3[2] + CH2[n], Temperature.FromFahrenheit(212));"
+    )]
     [InlineData("Salt.Parse(\"NaCl2\", Catalogue.BuiltIn);")]
-    public void Sound_or_unknowable_code_raises_no_alarm(string code) => Assert.Empty(new Consumer(Start + code).Problems);
+    public void Sound_or_unknowable_code_raises_no_alarm(string code) =>
+        Assert.Empty(new Consumer(Start + code).Problems);
 
     [Fact]
     public void Every_rule_has_a_page_and_a_release_entry()
     {
-        var released = File.ReadLines(Path.Combine(Consumer.Root, "generators/ThermoTyped.Generators/AnalyzerReleases.Shipped.md")).Where(line => line.StartsWith("TT", StringComparison.Ordinal)).Select(line => line[..5]).ToList();
-        Assert.Equal(released, Directory.GetFiles(Path.Combine(Consumer.Root, "docs/diagnostics"), "TT*.md").Select(Path.GetFileNameWithoutExtension).Order());
+        var released = File.ReadLines(
+                Path.Combine(Consumer.Root, "generators/ThermoTyped.Generators/AnalyzerReleases.Shipped.md")
+            )
+            .Where(line => line.StartsWith("TT", StringComparison.Ordinal))
+            .Select(line => line[..5])
+            .ToList();
+        Assert.Equal(
+            released,
+            Directory
+                .GetFiles(Path.Combine(Consumer.Root, "docs/diagnostics"), "TT*.md")
+                .Select(Path.GetFileNameWithoutExtension)
+                .Order()
+        );
         Assert.Empty(Consumer.Analyzer.SupportedDiagnostics.Select(rule => rule.Id).Except(released));
     }
 }

@@ -2,36 +2,45 @@ namespace ThermoTyped.Generators.Tests;
 
 public class AttributeTests
 {
-    private const string Hosts = Consumer.Usings + """
-        Console.WriteLine(Bare.Aluminate);
-        Console.WriteLine(A.B.Outer<int>.Inner<string>.Heavy.MolarMass == Salt.Parse("NaOD").MolarMass);
-        Console.WriteLine(A.B.Outer<int>.Inner<string>.@event);
-        static partial class Bare { [Formula("CaAl2O4")] public static partial Salt Aluminate { get; } }
-        namespace A.B
-        {
-            partial record struct Outer<T> where T : struct
+    private const string Hosts =
+        Consumer.Usings
+        + """
+            Console.WriteLine(Bare.Aluminate);
+            Console.WriteLine(A.B.Outer<int>.Inner<string>.Heavy.MolarMass == Salt.Parse("NaOD").MolarMass);
+            Console.WriteLine(A.B.Outer<int>.Inner<string>.@event);
+            static partial class Bare { [Formula("CaAl2O4")] public static partial Salt Aluminate { get; } }
+            namespace A.B
             {
-                internal partial interface Inner<out U>
+                partial record struct Outer<T> where T : struct
                 {
-                    [Formula("NaOD")] public static partial Salt Heavy { get; }
-                    [Smiles("CCO")] internal static partial Molecule @event { get; }
+                    internal partial interface Inner<out U>
+                    {
+                        [Formula("NaOD")] public static partial Salt Heavy { get; }
+                        [Smiles("CCO")] internal static partial Molecule @event { get; }
+                    }
                 }
             }
-        }
-        """;
+            """;
 
     [Fact]
     public Task Properties_generate_this() => Verify(new Consumer(Hosts).Generated);
 
     [Fact]
-    public void Nested_generic_and_namespace_less_hosts_work() => Assert.Equal(["Ca+2:1 Al+3:2 O-2:4", "True", "CH3:1 CH2:1 OH:1"], new Consumer(Hosts).Run());
+    public void Nested_generic_and_namespace_less_hosts_work() =>
+        Assert.Equal(["Ca+2:1 Al+3:2 O-2:4", "True", "CH3:1 CH2:1 OH:1"], new Consumer(Hosts).Run());
 
     [Fact]
     public void The_attribute_agrees_with_Parse_on_all_of_Mostafas_list()
     {
-        var formulas = File.ReadLines(Path.Combine(Consumer.Root, "tests/ThermoTyped.Tests/Data/mostafa-salts.csv")).Skip(2).Select(line => line.Split(',')[0]).ToList();
-        var printed = new Consumer(Consumer.Usings + string.Concat(formulas.Select((_, i) => $"Console.WriteLine(All.S{i});\n"))
-            + $"static partial class All {{ {string.Concat(formulas.Select((formula, i) => $"[Formula(\"{formula}\")] public static partial Salt S{i} {{ get; }}\n"))} }}").Run();
+        var formulas = File.ReadLines(Path.Combine(Consumer.Root, "tests/ThermoTyped.Tests/Data/mostafa-salts.csv"))
+            .Skip(2)
+            .Select(line => line.Split(',')[0])
+            .ToList();
+        var printed = new Consumer(
+            Consumer.Usings
+                + string.Concat(formulas.Select((_, i) => $"Console.WriteLine(All.S{i});\n"))
+                + $"static partial class All {{ {string.Concat(formulas.Select((formula, i) => $"[Formula(\"{formula}\")] public static partial Salt S{i} {{ get; }}\n"))} }}"
+        ).Run();
         Assert.Equal(664, printed.Length);
         Assert.Equal(formulas.Select(formula => Salt.Parse(formula).ToString()), printed);
     }

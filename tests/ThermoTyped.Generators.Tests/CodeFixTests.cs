@@ -12,23 +12,41 @@ public class CodeFixTests
     [InlineData("Salt s = Na[1] + SO4[1];", "Salt s = Na[2] + SO4[1];")]
     [InlineData("Salt s = Al[1] + SO4[7] + H2O[18];", "Salt s = Al[2] + SO4[3] + H2O[18];")]
     [InlineData("Salt s = K[1] + Al[1] + SO4[1];", "Salt s = K[1] + Al[1] + SO4[2];")]
-    [InlineData("var lime = Ca[1] + O[1]; Salt s = Si[1] + O[1] + lime;", "var lime = Ca[1] + O[1]; Salt s = Si[1] + O[2] + lime;")]
+    [InlineData(
+        "var lime = Ca[1] + O[1]; Salt s = Si[1] + O[1] + lime;",
+        "var lime = Ca[1] + O[1]; Salt s = Si[1] + O[2] + lime;"
+    )]
     [InlineData("Salt s = Salt.Parse(\"Fe3O4\");", "Salt s = Fe.II[1] + Fe.III[2] + O[4];")]
     [InlineData("var s = Salt.Parse(\"NaCl\").MolarMass;", "var s = Salt.From(Na[1] + Cl[1]).MolarMass;")]
     [InlineData("Mostafa.Curve(Salt.Parse(\"NaNO3\"));", "Mostafa.Curve(Na[1] + NO3[1]);")]
     [InlineData("Molecule m = Molecule.FromSmiles(\"CCO\");", "Molecule m = CH3[1] + CH2[1] + Hydroxyl[1];")]
-    public async Task The_fix_gives(string before, string after) => Assert.Equal(Consumer.Usings + after, await Fix(Consumer.Usings + before));
+    public async Task The_fix_gives(string before, string after) =>
+        Assert.Equal(Consumer.Usings + after, await Fix(Consumer.Usings + before));
 
     [Fact]
-    public async Task The_rewrite_compiles_where_nothing_is_imported() => Assert.Equal(["Na+:1 Cl-:1"], new Consumer(await Fix("System.Console.WriteLine(ThermoTyped.Salt.Parse(\"NaCl\"));")).Run());
+    public async Task The_rewrite_compiles_where_nothing_is_imported() =>
+        Assert.Equal(
+            ["Na+:1 Cl-:1"],
+            new Consumer(await Fix("System.Console.WriteLine(ThermoTyped.Salt.Parse(\"NaCl\"));")).Run()
+        );
 
     private static async Task<string> Fix(string source)
     {
         using var workspace = new AdhocWorkspace();
-        var document = workspace.AddProject("Lab", LanguageNames.CSharp).WithParseOptions(Consumer.Language).AddMetadataReferences(Consumer.References).AddDocument("Program.cs", source);
-        var found = Assert.Single(await (await document.Project.GetCompilationAsync())!.WithAnalyzers([Consumer.Analyzer]).GetAnalyzerDiagnosticsAsync());
+        var document = workspace
+            .AddProject("Lab", LanguageNames.CSharp)
+            .WithParseOptions(Consumer.Language)
+            .AddMetadataReferences(Consumer.References)
+            .AddDocument("Program.cs", source);
+        var found = Assert.Single(
+            await (await document.Project.GetCompilationAsync())!
+                .WithAnalyzers([Consumer.Analyzer])
+                .GetAnalyzerDiagnosticsAsync()
+        );
         var actions = new List<CodeAction>();
-        await new ChemistryFixes().RegisterCodeFixesAsync(new CodeFixContext(document, found, (action, _) => actions.Add(action), default));
+        await new ChemistryFixes().RegisterCodeFixesAsync(
+            new CodeFixContext(document, found, (action, _) => actions.Add(action), default)
+        );
         var change = (ApplyChangesOperation)(await Assert.Single(actions).GetOperationsAsync(default)).Single();
         return (await change.ChangedSolution.GetDocument(document.Id)!.GetTextAsync()).ToString();
     }

@@ -16,11 +16,18 @@ using Microsoft.CodeAnalysis.Text;
 namespace ThermoTyped.Generators.Tests;
 
 /// <summary>A table as a project file lists it.</summary>
-internal sealed class Table(string path, string kind, string text, string name = "", string inherits = "") : AdditionalText
+internal sealed class Table(string path, string kind, string text, string name = "", string inherits = "")
+    : AdditionalText
 {
     public override string Path => "/project/" + path;
 
-    public Dictionary<string, string> Metadata { get; } = new() { ["ThermoTable"] = kind, ["ThermoName"] = name, ["ThermoBase"] = inherits };
+    public Dictionary<string, string> Metadata { get; } =
+        new()
+        {
+            ["ThermoTable"] = kind,
+            ["ThermoName"] = name,
+            ["ThermoBase"] = inherits,
+        };
 
     public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
 }
@@ -28,15 +35,23 @@ internal sealed class Table(string path, string kind, string text, string name =
 /// <summary>A user's project, built as the compiler would with the package installed.</summary>
 internal sealed class Consumer
 {
-    public const string Usings = "using System; using ThermoTyped; using static ThermoTyped.Ions; using static ThermoTyped.Groups;\n";
+    public const string Usings =
+        "using System; using ThermoTyped; using static ThermoTyped.Ions; using static ThermoTyped.Groups;\n";
 
-    public static readonly string Root = typeof(Consumer).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "RepositoryRoot").Value!;
+    public static readonly string Root = typeof(Consumer)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(data => data.Key == "RepositoryRoot")
+        .Value!;
     public static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp14, DocumentationMode.Diagnose);
 
     public static readonly MetadataReference[] References =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(System.IO.Path.PathSeparator)
-            .Where(path => System.IO.Path.GetFileName(path) is "ThermoTyped.dll" or "ThermoTyped.Fitting.dll" || System.IO.Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(System.IO.Path.PathSeparator)
+            .Where(path =>
+                System.IO.Path.GetFileName(path) is "ThermoTyped.dll" or "ThermoTyped.Fitting.dll"
+                || System.IO.Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal)
+            )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -47,15 +62,42 @@ internal sealed class Consumer
     {
         var tree = CSharpSyntaxTree.ParseText(source, Language);
         var isProgram = tree.GetCompilationUnitRoot().Members.Any(member => member.IsKind(SyntaxKind.GlobalStatement));
-        var options = new CSharpCompilationOptions(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable);
+        var options = new CSharpCompilationOptions(
+            isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+            nullableContextOptions: NullableContextOptions.Enable
+        );
         (_libraries, tables) = (libraries, tables ?? []);
-        Source = CSharpCompilation.Create(space, [tree], [.. References, .. libraries.Select(library => MetadataReference.CreateFromImage(library.Image(referenceOnly: true)))], options);
-        Driver = CSharpGeneratorDriver.Create([new ThermoTypedGenerator().AsSourceGenerator()], tables, Language, new Options(space), new(default, trackIncrementalGeneratorSteps: true))
+        Source = CSharpCompilation.Create(
+            space,
+            [tree],
+            [
+                .. References,
+                .. libraries.Select(library => MetadataReference.CreateFromImage(library.Image(referenceOnly: true))),
+            ],
+            options
+        );
+        Driver = CSharpGeneratorDriver
+            .Create(
+                [new ThermoTypedGenerator().AsSourceGenerator()],
+                tables,
+                Language,
+                new Options(space),
+                new(default, trackIncrementalGeneratorSteps: true)
+            )
             .RunGeneratorsAndUpdateCompilation(Source, out _generated, out var fromGenerator);
-        var analyzed = _generated.WithAnalyzers([Analyzer], new AnalyzerOptions([.. tables], new Options(space))).GetAllDiagnosticsAsync().Result;
+        var analyzed = _generated
+            .WithAnalyzers([Analyzer], new AnalyzerOptions([.. tables], new Options(space)))
+            .GetAllDiagnosticsAsync()
+            .Result;
 
         // Only generated code must be documented.
-        All = [.. fromGenerator.Concat(analyzed).Where(found => found.Id != "CS1591" || found.Location.SourceTree != tree).OrderBy(found => found.Location.GetLineSpan().StartLinePosition)];
+        All =
+        [
+            .. fromGenerator
+                .Concat(analyzed)
+                .Where(found => found.Id != "CS1591" || found.Location.SourceTree != tree)
+                .OrderBy(found => found.Location.GetLineSpan().StartLinePosition),
+        ];
     }
 
     public static DiagnosticAnalyzer Analyzer => new ChemistryAnalyzer();
@@ -68,7 +110,11 @@ internal sealed class Consumer
 
     public List<Diagnostic> Problems => All.FindAll(found => found.Severity >= DiagnosticSeverity.Warning);
 
-    public string Generated => string.Join("\n", Driver.GetRunResult().Results[0].GeneratedSources.Select(file => $"// {file.HintName}\n{file.SourceText}"));
+    public string Generated =>
+        string.Join(
+            "\n",
+            Driver.GetRunResult().Results[0].GeneratedSources.Select(file => $"// {file.HintName}\n{file.SourceText}")
+        );
 
     public static string Message(Diagnostic found) => found.GetMessage(CultureInfo.InvariantCulture);
 
@@ -98,21 +144,28 @@ internal sealed class Consumer
     private byte[] Image(bool referenceOnly = false)
     {
         using var image = new MemoryStream();
-        Assert.True(_generated.Emit(image, options: new(metadataOnly: referenceOnly, includePrivateMembers: !referenceOnly)).Success);
+        Assert.True(
+            _generated
+                .Emit(image, options: new(metadataOnly: referenceOnly, includePrivateMembers: !referenceOnly))
+                .Success
+        );
         return image.ToArray();
     }
 
     private sealed class Options(string space) : AnalyzerConfigOptionsProvider
     {
-        public override AnalyzerConfigOptions GlobalOptions => new Values(new() { ["RootNamespace"] = space, ["ProjectDir"] = "/project/" });
+        public override AnalyzerConfigOptions GlobalOptions =>
+            new Values(new() { ["RootNamespace"] = space, ["ProjectDir"] = "/project/" });
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Values([]);
 
-        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => new Values(((Table)textFile).Metadata);
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) =>
+            new Values(((Table)textFile).Metadata);
     }
 
     private sealed class Values(Dictionary<string, string> values) : AnalyzerConfigOptions
     {
-        public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) => values.TryGetValue(key.Split('.')[^1], out value);
+        public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) =>
+            values.TryGetValue(key.Split('.')[^1], out value);
     }
 }

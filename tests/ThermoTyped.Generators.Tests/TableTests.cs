@@ -11,51 +11,92 @@ public class TableTests
 
     private static readonly Table Ions = new("lab-ions.csv", "ions", "ion,name\nPF6-,hexafluorophosphate\nIn+4,\n");
     private static readonly Table Solid = new("lab-solids.csv", "solid-cp", Solids);
-    private static readonly Table List = new("feed.csv", "compounds", "name,formula,smiles\nlithium salt,LiPF6,\nspirit,,CCO\n");
+    private static readonly Table List = new(
+        "feed.csv",
+        "compounds",
+        "name,formula,smiles\nlithium salt,LiPF6,\nspirit,,CCO\n"
+    );
 
     [Fact]
-    public Task Ions_coefficients_and_compounds_generate_this() => Verify(new Consumer("", [Ions, Solid, List]).Generated);
+    public Task Ions_coefficients_and_compounds_generate_this() =>
+        Verify(new Consumer("", [Ions, Solid, List]).Generated);
 
     [Fact]
-    public Task The_librarys_own_kinds_of_table_generate_this() => Verify(new Consumer("", [
-        new("ions.csv", "built-in-ions", "ion,name,usual,cost,rules\nNa+,sodium,yes,0,\nFe+2,iron(II),,5,\nFe+3,iron(III),,5,\nNO3-,nitrate,,0,\nO-,bookkeeping,,0,artefact"),
-        new("groups.csv", "built-in-groups", "group,name,member,pattern\nOH,hydroxyl,Hydroxyl,*[OH]"),
-        new("rule.csv", "built-in-records", "name,value\nwalden,56.5"),
-    ]).Generated);
+    public Task The_librarys_own_kinds_of_table_generate_this() =>
+        Verify(
+            new Consumer(
+                "",
+                [
+                    new(
+                        "ions.csv",
+                        "built-in-ions",
+                        "ion,name,usual,cost,rules\nNa+,sodium,yes,0,\nFe+2,iron(II),,5,\nFe+3,iron(III),,5,\nNO3-,nitrate,,0,\nO-,bookkeeping,,0,artefact"
+                    ),
+                    new("groups.csv", "built-in-groups", "group,name,member,pattern\nOH,hydroxyl,Hydroxyl,*[OH]"),
+                    new("rule.csv", "built-in-records", "name,value\nwalden,56.5"),
+                ]
+            ).Generated
+        );
 
     [Fact]
-    public void They_are_typed_and_work_with_formulas_and_the_estimator() => Assert.Equal(
-        ["141.5", "Li+:1 PF6-:1", "Na+:1 PF6-:1", "True", "LabSolids"],
-        new Consumer(Consumer.Usings + """
-            using Lab;
-            Console.WriteLine(LabSolids.HeatCapacity(Na[1] + LabIons.PF6[1], Temperature.FromKelvin(500)).JoulesPerMoleKelvin);
-            Console.WriteLine(Feed.LithiumSalt);
-            Console.WriteLine(Mine.Sodium);
-            Console.WriteLine(Salt.Parse("NaPF6", LabIons.Catalogue) == Mine.Sodium);
-            Console.WriteLine(Estimator.Estimate(Property.SolidHeatCapacity, Mine.Sodium, method: LabSolids.Method).Method);
-            static partial class Mine { [Formula("NaPF6")] public static partial Salt Sodium { get; } }
-            """, [Ions, Solid, List]).Run());
+    public void They_are_typed_and_work_with_formulas_and_the_estimator() =>
+        Assert.Equal(
+            ["141.5", "Li+:1 PF6-:1", "Na+:1 PF6-:1", "True", "LabSolids"],
+            new Consumer(
+                Consumer.Usings
+                    + """
+                    using Lab;
+                    Console.WriteLine(LabSolids.HeatCapacity(Na[1] + LabIons.PF6[1], Temperature.FromKelvin(500)).JoulesPerMoleKelvin);
+                    Console.WriteLine(Feed.LithiumSalt);
+                    Console.WriteLine(Mine.Sodium);
+                    Console.WriteLine(Salt.Parse("NaPF6", LabIons.Catalogue) == Mine.Sodium);
+                    Console.WriteLine(Estimator.Estimate(Property.SolidHeatCapacity, Mine.Sodium, method: LabSolids.Method).Method);
+                    static partial class Mine { [Formula("NaPF6")] public static partial Salt Sodium { get; } }
+                    """,
+                [Ions, Solid, List]
+            ).Run()
+        );
 
     [Fact]
-    public void A_table_may_override_some_rows_of_a_built_in_one() => Assert.Equal(
-        ["True", "True"],
-        new Consumer(Consumer.Usings + """
-            var t = Temperature.Standard;
-            Console.WriteLine(Lab.Own.HeatCapacity(K[1] + Cl[1], t) == Mostafa.HeatCapacity(K[1] + Cl[1], t));
-            Console.WriteLine(Lab.Own.HeatCapacity(Na[1] + Cl[1], t).JoulesPerMoleKelvin > 1000);
-            """, [new("own.csv", "solid-cp", "group,a,b,c,d\nNa+,1000,0,0,0", inherits: "mostafa")]).Run());
+    public void A_table_may_override_some_rows_of_a_built_in_one() =>
+        Assert.Equal(
+            ["True", "True"],
+            new Consumer(
+                Consumer.Usings
+                    + """
+                    var t = Temperature.Standard;
+                    Console.WriteLine(Lab.Own.HeatCapacity(K[1] + Cl[1], t) == Mostafa.HeatCapacity(K[1] + Cl[1], t));
+                    Console.WriteLine(Lab.Own.HeatCapacity(Na[1] + Cl[1], t).JoulesPerMoleKelvin > 1000);
+                    """,
+                [new("own.csv", "solid-cp", "group,a,b,c,d\nNa+,1000,0,0,0", inherits: "mostafa")]
+            ).Run()
+        );
 
     [Fact]
     public void Two_libraries_that_add_ions_work_together_and_are_checked()
     {
         var first = new Consumer("", [Ions, Solid], "First");
         var second = new Consumer("", [new("more.csv", "ions", "ion,member\nN(CH3)4+,Tma\nF6P-,Hexa")], "Second");
-        Assert.Equal(["True", "141.5", "N(CH3)4+:1 PF6-:1"], new Consumer(Consumer.Usings + """
-            Console.WriteLine(First.LabIons.PF6 == Second.More.Hexa);
-            Console.WriteLine(First.LabSolids.HeatCapacity(Na[1] + Second.More.Hexa[1], Temperature.FromKelvin(500)).JoulesPerMoleKelvin);
-            Console.WriteLine(Salt.Parse("N(CH3)4PF6", First.LabIons.Catalogue.With(Second.More.Catalogue)));
-            """, libraries: [first, second]).Run());
-        Assert.Equal(["TT010", "TT011"], new Consumer(Consumer.Usings + "Salt s = Second.More.Tma[2] + First.LabIons.PF6[1];\nFirst.LabSolids.Curve(K[1] + Second.More.Hexa[1]);", libraries: [first, second]).Problems.Select(found => found.Id));
+        Assert.Equal(
+            ["True", "141.5", "N(CH3)4+:1 PF6-:1"],
+            new Consumer(
+                Consumer.Usings
+                    + """
+                    Console.WriteLine(First.LabIons.PF6 == Second.More.Hexa);
+                    Console.WriteLine(First.LabSolids.HeatCapacity(Na[1] + Second.More.Hexa[1], Temperature.FromKelvin(500)).JoulesPerMoleKelvin);
+                    Console.WriteLine(Salt.Parse("N(CH3)4PF6", First.LabIons.Catalogue.With(Second.More.Catalogue)));
+                    """,
+                libraries: [first, second]
+            ).Run()
+        );
+        Assert.Equal(
+            ["TT010", "TT011"],
+            new Consumer(
+                Consumer.Usings
+                    + "Salt s = Second.More.Tma[2] + First.LabIons.PF6[1];\nFirst.LabSolids.Curve(K[1] + Second.More.Hexa[1]);",
+                libraries: [first, second]
+            ).Problems.Select(found => found.Id)
+        );
     }
 
     [Theory]
@@ -63,17 +104,30 @@ public class TableTests
     [InlineData(PaperModel.Mostafa, "solid-cp")]
     public void What_a_fit_writes_compiles_to_the_values_that_it_gives_at_run_time(PaperModel? model, string kind)
     {
-        var rows = (from metal in "Li Na K Rb".Split(' ')
-                    from halogen in "F Cl Br".Split(' ')
-                    from t in Enumerable.Range(3, 4)
-                    let salt = Salt.Parse(metal + halogen)
-                    let at = Temperature.FromKelvin(100 * t)
-                    select new Measurement(salt, Mostafa.HeatCapacity(salt, at).JoulesPerMoleKelvin) { Conditions = new() { Temperature = at } }).ToList();
-        var table = model is { } paper ? PaperFit.Run(paper, Property.SolidHeatCapacity, rows).ToTable()! : RegularisedFit.Run(Property.SolidHeatCapacity, rows).ToTable();
+        var rows = (
+            from metal in "Li Na K Rb".Split(' ')
+            from halogen in "F Cl Br".Split(' ')
+            from t in Enumerable.Range(3, 4)
+            let salt = Salt.Parse(metal + halogen)
+            let at = Temperature.FromKelvin(100 * t)
+            select new Measurement(salt, Mostafa.HeatCapacity(salt, at).JoulesPerMoleKelvin)
+            {
+                Conditions = new() { Temperature = at },
+            }
+        ).ToList();
+        var table = model is { } paper
+            ? PaperFit.Run(paper, Property.SolidHeatCapacity, rows).ToTable()!
+            : RegularisedFit.Run(Property.SolidHeatCapacity, rows).ToTable();
         var printed = new Consumer(
-            Consumer.Usings + "Console.WriteLine(Estimator.Estimate(Property.SolidHeatCapacity, Li[1] + F[1], new() { Temperature = Temperature.FromKelvin(300) }, Lab.Own.Method).Value);",
-            [new("own.csv", kind, table)]).Run();
-        Assert.Equal(Comparison.Of(Property.SolidHeatCapacity, rows, Method.FromTable("own", table))[0].Estimate!.Value, double.Parse(printed[0], CultureInfo.InvariantCulture), 9);
+            Consumer.Usings
+                + "Console.WriteLine(Estimator.Estimate(Property.SolidHeatCapacity, Li[1] + F[1], new() { Temperature = Temperature.FromKelvin(300) }, Lab.Own.Method).Value);",
+            [new("own.csv", kind, table)]
+        ).Run();
+        Assert.Equal(
+            Comparison.Of(Property.SolidHeatCapacity, rows, Method.FromTable("own", table))[0].Estimate!.Value,
+            double.Parse(printed[0], CultureInfo.InvariantCulture),
+            9
+        );
     }
 
     [Theory]
@@ -90,32 +144,74 @@ public class TableTests
     [InlineData("ions", "ion,member\nPF6-,not a name", "TT005", 1, 5)]
     [InlineData("compounds", "name,formula\nbad,NaCl2", "TT003", 1, 4)]
     [InlineData("nothing", "a\n1", "TT005", 0, 0)]
-    public void A_fault_is_reported_at_its_cell_and_stops_no_other_file(string kind, string text, string id, int line, int column)
+    public void A_fault_is_reported_at_its_cell_and_stops_no_other_file(
+        string kind,
+        string text,
+        string id,
+        int line,
+        int column
+    )
     {
         var found = Assert.Single(new Consumer("_ = Lab.LabIons.PF6;", [new("bad.csv", kind, text), Ions]).Problems);
-        Assert.Equal((id, "/project/bad.csv", line, column), (found.Id, found.Location.GetLineSpan().Path, found.Location.GetLineSpan().StartLinePosition.Line, found.Location.GetLineSpan().StartLinePosition.Character));
+        Assert.Equal(
+            (id, "/project/bad.csv", line, column),
+            (
+                found.Id,
+                found.Location.GetLineSpan().Path,
+                found.Location.GetLineSpan().StartLinePosition.Line,
+                found.Location.GetLineSpan().StartLinePosition.Character
+            )
+        );
     }
 
     [Fact]
     public void Two_files_of_one_name_both_work() =>
-        Assert.Empty(new Consumer("_ = (Lab.A.Ions.PF6, Lab.B.Ions.SiF6);", [new("a/ions.csv", "ions", "ion\nPF6-"), new("b/ions.csv", "ions", "ion\nSiF6-2")]).Problems);
+        Assert.Empty(
+            new Consumer(
+                "_ = (Lab.A.Ions.PF6, Lab.B.Ions.SiF6);",
+                [new("a/ions.csv", "ions", "ion\nPF6-"), new("b/ions.csv", "ions", "ion\nSiF6-2")]
+            ).Problems
+        );
 
     [Fact]
-    public void Users_text_stays_text() => Assert.Equal(
-        ["a\"; */ <b> & \\ \u2028c"],
-        new Consumer("System.Console.WriteLine(Lab.Odd.@class.Name);", [new("odd.csv", "ions", "ion,member,name\nPF6-,class,\"a\"\"; */ <b> & \\ \u2028c\"")]).Run());
+    public void Users_text_stays_text() =>
+        Assert.Equal(
+            ["a\"; */ <b> & \\ \u2028c"],
+            new Consumer(
+                "System.Console.WriteLine(Lab.Odd.@class.Name);",
+                [new("odd.csv", "ions", "ion,member,name\nPF6-,class,\"a\"\"; */ <b> & \\ \u2028c\"")]
+            ).Run()
+        );
 
     [Fact]
-    public void A_table_saved_by_Excel_gives_the_same_code() => Assert.Equal(
-        new Consumer("", [Solid]).Generated,
-        new Consumer("", [new("lab-solids.csv", "solid-cp", "\uFEFF" + Solids.Replace(',', ';').Replace('.', ',').Replace("\n", "\r\n") + ";;;;\r\n;;;;\r\n")]).Generated);
+    public void A_table_saved_by_Excel_gives_the_same_code() =>
+        Assert.Equal(
+            new Consumer("", [Solid]).Generated,
+            new Consumer(
+                "",
+                [
+                    new(
+                        "lab-solids.csv",
+                        "solid-cp",
+                        "\uFEFF" + Solids.Replace(',', ';').Replace('.', ',').Replace("\n", "\r\n") + ";;;;\r\n;;;;\r\n"
+                    ),
+                ]
+            ).Generated
+        );
 
     [Theory]
     [InlineData("de-DE")]
     [InlineData("tr-TR")]
     public void The_culture_changes_nothing(string culture)
     {
-        Table[] tables = [Ions, Solid, List, new("iron.csv", "MELTING", File.ReadAllText(Path.Combine(Consumer.Root, "tables/williams.csv"))), new("all.csv", "built-in-ions", File.ReadAllText(Path.Combine(Consumer.Root, "tables/catalogue/ions.csv")))];
+        Table[] tables =
+        [
+            Ions,
+            Solid,
+            List,
+            new("iron.csv", "MELTING", File.ReadAllText(Path.Combine(Consumer.Root, "tables/williams.csv"))),
+            new("all.csv", "built-in-ions", File.ReadAllText(Path.Combine(Consumer.Root, "tables/catalogue/ions.csv"))),
+        ];
         var (expected, before) = (new Consumer("", tables).Generated, CultureInfo.CurrentCulture);
         CultureInfo.CurrentCulture = new(culture);
         var actual = new Consumer("", tables).Generated;
@@ -126,19 +222,40 @@ public class TableTests
     [Fact]
     public void Editing_one_table_reruns_only_its_steps()
     {
-        var project = new Consumer(Consumer.Usings + "static partial class M { [Formula(\"NaCl\")] static partial Salt A { get; } }", [Ions, Solid, List]);
-        var result = project.Driver.ReplaceAdditionalText(Solid, new Table("lab-solids.csv", "solid-cp", Solids.Replace("120", "121"))).RunGenerators(project.Source).GetRunResult().Results[0];
-        Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Modified], result.TrackedSteps["Tables"].Select(step => step.Outputs[0].Reason));
-        Assert.All("Ions Lists Formula FormulaHosts".Split(' ').SelectMany(name => result.TrackedSteps[name]), step => Assert.Equal(IncrementalStepRunReason.Cached, step.Outputs[0].Reason));
+        var project = new Consumer(
+            Consumer.Usings + "static partial class M { [Formula(\"NaCl\")] static partial Salt A { get; } }",
+            [Ions, Solid, List]
+        );
+        var result = project
+            .Driver.ReplaceAdditionalText(Solid, new Table("lab-solids.csv", "solid-cp", Solids.Replace("120", "121")))
+            .RunGenerators(project.Source)
+            .GetRunResult()
+            .Results[0];
+        Assert.Equal(
+            [IncrementalStepRunReason.Cached, IncrementalStepRunReason.Modified],
+            result.TrackedSteps["Tables"].Select(step => step.Outputs[0].Reason)
+        );
+        Assert.All("Ions Lists Formula FormulaHosts".Split(' ').SelectMany(name => result.TrackedSteps[name]), step =>
+            Assert.Equal(IncrementalStepRunReason.Cached, step.Outputs[0].Reason)
+        );
     }
 
     [Fact]
     public void A_keystroke_elsewhere_regenerates_nothing()
     {
-        const string Code = Consumer.Usings + "static partial class M { [Formula(\"NaCl\")] static partial Salt A { get; } }";
+        const string Code =
+            Consumer.Usings + "static partial class M { [Formula(\"NaCl\")] static partial Salt A { get; } }";
         var project = new Consumer(Code, [Ions, Solid, List]);
-        var edited = project.Source.RemoveAllSyntaxTrees().AddSyntaxTrees(CSharpSyntaxTree.ParseText("// A note\n" + Code + " class Other;", Consumer.Language));
-        var outputs = project.Driver.RunGenerators(edited).GetRunResult().Results[0].TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs).ToList();
+        var edited = project
+            .Source.RemoveAllSyntaxTrees()
+            .AddSyntaxTrees(CSharpSyntaxTree.ParseText("// A note\n" + Code + " class Other;", Consumer.Language));
+        var outputs = project
+            .Driver.RunGenerators(edited)
+            .GetRunResult()
+            .Results[0]
+            .TrackedOutputSteps.SelectMany(steps => steps.Value)
+            .SelectMany(step => step.Outputs)
+            .ToList();
         Assert.Equal(4, outputs.Count);
         Assert.All(outputs, output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
     }
@@ -147,12 +264,37 @@ public class TableTests
     public void No_text_crashes_the_generator_or_makes_code_that_does_not_compile()
     {
         var random = new Random(1);
-        Table[] seeds = [Ions, Solid, List, new("melts.csv", "melting", "group,sm_J_mol_K,cp_J_mol_K,sum_of\na0,1,2,\nNa+,3,,\nNa2+2,,,Na+:2")];
-        for (var batch = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out var rounds) ? rounds / 10_000 : 2; batch > 0; batch--)
+        Table[] seeds =
+        [
+            Ions,
+            Solid,
+            List,
+            new("melts.csv", "melting", "group,sm_J_mol_K,cp_J_mol_K,sum_of\na0,1,2,\nNa+,3,,\nNa2+2,,,Na+:2"),
+        ];
+        for (
+            var batch = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out var rounds)
+                ? rounds / 10_000
+                : 2;
+            batch > 0;
+            batch--
+        )
         {
-            var tables = Enumerable.Range(0, 200).Select(i => new Table($"t{i}.csv", seeds[i % 4].Metadata["ThermoTable"], Enumerable.Range(0, 2).Aggregate(seeds[i % 4].GetText().ToString(), (text, _) =>
-                random.Next(text.Length) is var at && random.Next(3) == 0 ? text.Remove(at, 1) : text.Insert(at, random.GetItems<char>(",;\"\n#+-.09e(é<\\ _", 1)[0].ToString()))));
-            Assert.All(new Consumer("", [.. tables]).Problems, found => Assert.True(found.Id.StartsWith("TT00", StringComparison.Ordinal), found.ToString()));
+            var tables = Enumerable
+                .Range(0, 200)
+                .Select(i => new Table(
+                    $"t{i}.csv",
+                    seeds[i % 4].Metadata["ThermoTable"],
+                    Enumerable
+                        .Range(0, 2)
+                        .Aggregate(seeds[i % 4].GetText().ToString(), (text, _) =>
+                            random.Next(text.Length) is var at && random.Next(3) == 0
+                                ? text.Remove(at, 1)
+                                : text.Insert(at, random.GetItems<char>(",;\"\n#+-.09e(é<\\ _", 1)[0].ToString())
+                        )
+                ));
+            Assert.All(new Consumer("", [.. tables]).Problems, found =>
+                Assert.True(found.Id.StartsWith("TT00", StringComparison.Ordinal), found.ToString())
+            );
         }
     }
 }

@@ -26,8 +26,18 @@ foreach (var (path, text) in new Study(args[0]).Files())
 return stale == 0 ? 0 : 1;
 
 // Processors sum in different orders, so the last printed digit of a number may differ.
-static bool Agree(string stored, string fresh) => Regex.Split(stored, @"(-?\d+(?:\.\d+)?)") is var left && Regex.Split(fresh, @"(-?\d+(?:\.\d+)?)") is var right && left.Length == right.Length
-    && left.Zip(right).Select((pair, i) => pair.First == pair.Second || (i % 2 == 1 && Near(pair.First, pair.Second))).All(same => same);
+static bool Agree(string stored, string fresh) =>
+    Regex.Split(stored, @"(-?\d+(?:\.\d+)?)") is var left
+    && Regex.Split(fresh, @"(-?\d+(?:\.\d+)?)") is var right
+    && left.Length == right.Length
+    && left.Zip(right)
+        .Select((pair, i) => pair.First == pair.Second || (i % 2 == 1 && Near(pair.First, pair.Second)))
+        .All(same => same);
 
-static bool Near(string first, string second) => Math.Abs(double.Parse(first, CultureInfo.InvariantCulture) - double.Parse(second, CultureInfo.InvariantCulture))
-    <= 2.5 * Math.Pow(0.1, new[] { first, second }.Max(number => number.Contains('.') ? number.Length - number.IndexOf('.') - 1 : 0));
+static bool Near(string first, string second) =>
+    Math.Abs(double.Parse(first, CultureInfo.InvariantCulture) - double.Parse(second, CultureInfo.InvariantCulture))
+    <= 2.5
+        * Math.Pow(
+            0.1,
+            new[] { first, second }.Max(number => number.Contains('.') ? number.Length - number.IndexOf('.') - 1 : 0)
+        );

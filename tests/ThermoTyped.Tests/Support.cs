@@ -13,7 +13,8 @@ internal static class Support
 
     public static string DataPath(string name) => Path.Combine(AppContext.BaseDirectory, "Data", name);
 
-    public static List<Dictionary<string, string>> Data(string name) => Csv(string.Join("\n", File.ReadLines(DataPath(name)).Skip(1)));
+    public static List<Dictionary<string, string>> Data(string name) =>
+        Csv(string.Join("\n", File.ReadLines(DataPath(name)).Skip(1)));
 
     public static List<Dictionary<string, string>> Csv(string text)
     {
@@ -32,7 +33,10 @@ internal static class Support
 
     /// <summary>Fails for NaN too.</summary>
     public static void Near(double expected, double actual, double tolerance, string what = "") =>
-        Assert.True(Math.Abs(expected - actual) <= tolerance, $"{what}: expected {expected:R} ± {tolerance}, got {actual:R}");
+        Assert.True(
+            Math.Abs(expected - actual) <= tolerance,
+            $"{what}: expected {expected:R} ± {tolerance}, got {actual:R}"
+        );
 
     public static Refusal Refused(RefusalKind kind, Func<object> call, params string[] says)
     {
@@ -52,7 +56,9 @@ internal static class Support
     /// <summary>The rows of Mostafa's list whose split reproduces the printed value and has no artefact in it.</summary>
     public static IEnumerable<(string Formula, Salt Salt, Dictionary<string, string> Row)> MostafaSalts() =>
         from row in Data("mostafa-salts.csv")
-        where row["status"] is "ok" or "corrected" && !row["groups"].Split(' ').Any(term => term.Split(':')[0] is "O-" or "Cm+3" or "Sr+4")
+        where
+            row["status"] is "ok" or "corrected"
+            && !row["groups"].Split(' ').Any(term => term.Split(':')[0] is "O-" or "Cm+3" or "Sr+4")
         select (row["formula"], Substance.FromSplit(row["groups"], allowUnbalanced: true).Salt!.Value, row);
 
     public static long Allocated(Action work)

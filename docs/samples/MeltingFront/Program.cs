@@ -3,18 +3,26 @@ using static ThermoTyped.Ions;
 
 // A slab of sodium nitrate, solid at its melting point, is heated at one wall. The enthalpy method needs no front tracking:
 // each cell stores H, and the material says how hot and how molten that is.
-const double Melting = 580, Wall = 680, Seconds = 3600, Thickness = 0.04;
-const double Conductivity = 0.5, Density = 1900; // W/(m K) and kg/m³, which ThermoTyped does not estimate
+const double Melting = 580,
+    Wall = 680,
+    Seconds = 3600,
+    Thickness = 0.04;
+const double Conductivity = 0.5,
+    Density = 1900; // W/(m K) and kg/m³, which ThermoTyped does not estimate
 const int Cells = 200;
 
-var salt = Material.Create(Na[1] + NO3[1], new() { MeltingPoint = Temperature.FromKelvin(Melting), OutOfRange = OutOfRange.HoldEdge }).PerKilogram();
+var salt = Material
+    .Create(Na[1] + NO3[1], new() { MeltingPoint = Temperature.FromKelvin(Melting), OutOfRange = OutOfRange.HoldEdge })
+    .PerKilogram();
 var solidus = salt.Enthalpy(Temperature.FromKelvin(Melting)).JoulesPerKilogram;
 var meltCp = salt.HeatCapacity(Temperature.FromKelvin(Wall)).JoulesPerKilogramKelvin;
 var diffusivity = Conductivity / (Density * meltCp);
 
 const double Dx = Thickness / Cells;
 var steps = (int)Math.Ceiling(Seconds / (0.3 * Dx * Dx / diffusivity));
-double[] enthalpies = [.. Enumerable.Repeat(solidus, Cells)], kelvins = new double[Cells], molten = new double[Cells];
+double[] enthalpies = [.. Enumerable.Repeat(solidus, Cells)],
+    kelvins = new double[Cells],
+    molten = new double[Cells];
 for (var step = 0; step < steps; step++)
 {
     salt.State(enthalpies, kelvins, molten);
@@ -46,5 +54,7 @@ while (high - low > 1e-12)
 }
 
 var exact = 2 * low * Math.Sqrt(diffusivity * Seconds);
-Console.WriteLine($"After {Seconds} s the front is at {1000 * front:F3} mm. Neumann's solution has it at {1000 * exact:F3} mm.");
+Console.WriteLine(
+    $"After {Seconds} s the front is at {1000 * front:F3} mm. Neumann's solution has it at {1000 * exact:F3} mm."
+);
 return Math.Abs((front / exact) - 1) < 0.005 ? 0 : 1;

@@ -10,7 +10,16 @@ public sealed class ChemistryAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        [Rules.NetCharge, Rules.NotCovered, Rules.BadCount, Rules.OutOfRange, Rules.BadText, Rules.PreferExpression, Rules.OpenBonds, Rules.BadDeclaration];
+    [
+        Rules.NetCharge,
+        Rules.NotCovered,
+        Rules.BadCount,
+        Rules.OutOfRange,
+        Rules.BadText,
+        Rules.PreferExpression,
+        Rules.OpenBonds,
+        Rules.BadDeclaration,
+    ];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -25,7 +34,10 @@ public sealed class ChemistryAnalyzer : DiagnosticAnalyzer
             }
 
             var library = new Library(salt.ContainingAssembly, start.Compilation);
-            var (sums, texts) = (new SumChecks(library, new(library, new(start.Compilation))), new TextChecks(library, start.Options));
+            var (sums, texts) = (
+                new SumChecks(library, new(library, new(start.Compilation))),
+                new TextChecks(library, start.Options)
+            );
             start.RegisterOperationAction(sums.Conversion, OperationKind.Conversion);
             start.RegisterOperationAction(sums.Call, OperationKind.Invocation);
             start.RegisterOperationAction(sums.Count, OperationKind.PropertyReference, OperationKind.Binary);

@@ -23,9 +23,17 @@ internal sealed class Constants(Compilation compilation)
         {
             var next = operation switch
             {
-                IConversionOperation { OperatorMethod: null, Conversion: { IsImplicit: true } } conversion => conversion.Operand,
-                ILocalReferenceOperation local => _locals.GetOrAdd(RootOf(local), SettledLocals).TryGetValue(local.Local, out var value) ? value : null,
-                IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } field } => _fields.GetOrAdd(field, _ => Initializer(field)),
+                IConversionOperation { OperatorMethod: null, Conversion: { IsImplicit: true } } conversion =>
+                    conversion.Operand,
+                ILocalReferenceOperation local => _locals
+                    .GetOrAdd(RootOf(local), SettledLocals)
+                    .TryGetValue(local.Local, out var value)
+                    ? value
+                    : null,
+                IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } field } => _fields.GetOrAdd(
+                    field,
+                    _ => Initializer(field)
+                ),
                 _ => null,
             };
             if (next is null)
@@ -43,7 +51,10 @@ internal sealed class Constants(Compilation compilation)
 
     /// <summary>The value of a constant in the language's own sense.</summary>
     public static double? AsNumber(IOperation operation) =>
-        operation.ConstantValue is { HasValue: true, Value: double or float or int or long or short or byte or uint } constant ? Convert.ToDouble(constant.Value, CultureInfo.InvariantCulture) : null;
+        operation.ConstantValue
+            is { HasValue: true, Value: double or float or int or long or short or byte or uint } constant
+            ? Convert.ToDouble(constant.Value, CultureInfo.InvariantCulture)
+            : null;
 
     private static IOperation RootOf(IOperation operation)
     {
@@ -61,7 +72,11 @@ internal sealed class Constants(Compilation compilation)
         var values = new Dictionary<ISymbol, IOperation?>(SymbolEqualityComparer.Default);
         foreach (var operation in body.Descendants())
         {
-            if (operation is IVariableDeclaratorOperation { Symbol: { IsRef: false } declared, Initializer.Value: var value } && !values.ContainsKey(declared))
+            if (
+                operation
+                    is IVariableDeclaratorOperation { Symbol: { IsRef: false } declared, Initializer.Value: var value }
+                && !values.ContainsKey(declared)
+            )
             {
                 values[declared] = value;
             }
@@ -74,23 +89,36 @@ internal sealed class Constants(Compilation compilation)
         return values;
     }
 
-    private static bool MayWrite(IOperation reference) => reference.Syntax.Parent is RefExpressionSyntax or MakeRefExpressionSyntax || reference.Parent switch
-    {
-        IAssignmentOperation assignment => assignment.Target == reference,
-        IArgumentOperation argument => argument.Parameter?.RefKind != RefKind.None,
-        ITupleOperation tuple => MayWrite(tuple),
-        IIncrementOrDecrementOperation or IAddressOfOperation => true,
-        _ => false,
-    };
+    private static bool MayWrite(IOperation reference) =>
+        reference.Syntax.Parent is RefExpressionSyntax or MakeRefExpressionSyntax
+        || reference.Parent switch
+        {
+            IAssignmentOperation assignment => assignment.Target == reference,
+            IArgumentOperation argument => argument.Parameter?.RefKind != RefKind.None,
+            ITupleOperation tuple => MayWrite(tuple),
+            IIncrementOrDecrementOperation or IAddressOfOperation => true,
+            _ => false,
+        };
 
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "A field may be declared in another file. Each is bound once.")]
+    [SuppressMessage(
+        "MicrosoftCodeAnalysisCorrectness",
+        "RS1030",
+        Justification = "A field may be declared in another file. Each is bound once."
+    )]
     private IOperation? Initializer(IFieldSymbol field)
     {
-        var reassigned = field.ContainingType.StaticConstructors.SelectMany(constructor => constructor.DeclaringSyntaxReferences)
+        var reassigned = field
+            .ContainingType.StaticConstructors.SelectMany(constructor => constructor.DeclaringSyntaxReferences)
             .Any(constructor => constructor.GetSyntax().DescendantTokens().Any(token => token.ValueText == field.Name));
-        return !reassigned && field.DeclaringSyntaxReferences is [var declared] && compilation.ContainsSyntaxTree(declared.SyntaxTree)
+        return
+            !reassigned
+            && field.DeclaringSyntaxReferences is [var declared]
+            && compilation.ContainsSyntaxTree(declared.SyntaxTree)
             && declared.GetSyntax() is VariableDeclaratorSyntax { Initializer: { } initializer }
-            ? (compilation.GetSemanticModel(declared.SyntaxTree).GetOperation(initializer) as IFieldInitializerOperation)?.Value
+            ? (
+                compilation.GetSemanticModel(declared.SyntaxTree).GetOperation(initializer)
+                as IFieldInitializerOperation
+            )?.Value
             : null;
     }
 }

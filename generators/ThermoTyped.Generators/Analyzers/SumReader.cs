@@ -30,23 +30,49 @@ internal sealed class SumReader(Library library, Constants constants)
         {
             switch (++steps > MaxSteps ? null : constants.Follow(operation))
             {
-                case IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum when library.Owns(sum.OperatorMethod):
+                case IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum
+                    when library.Owns(sum.OperatorMethod):
                     return Add(sum.LeftOperand, factor, settled) && Add(sum.RightOperand, factor, settled);
                 case IBinaryOperation product when Factor(product) is { } by:
-                    return Add(by == product.LeftOperand ? product.RightOperand : product.LeftOperand, factor * (constants.Number(by) ?? double.NaN), settled);
-                case IPropertyReferenceOperation { Property.IsIndexer: true, Arguments: [{ Value: var count }] } term when IsTerm(term):
+                    return Add(
+                        by == product.LeftOperand ? product.RightOperand : product.LeftOperand,
+                        factor * (constants.Number(by) ?? double.NaN),
+                        settled
+                    );
+                case IPropertyReferenceOperation { Property.IsIndexer: true, Arguments: [{ Value: var count }] } term
+                    when IsTerm(term):
                     var known = library.SplitOf(term.Property) ?? PartOf(term.Instance!);
-                    var literal = factor == 1 && count.Syntax is Microsoft.CodeAnalysis.CSharp.Syntax.LiteralExpressionSyntax ? count.Syntax.GetLocation() : null;
-                    terms.AddRange(known?.Select(one => new KnownTerm(one.Part, factor * (constants.Number(count) ?? double.NaN), literal, settled)) ?? []);
+                    var literal =
+                        factor == 1 && count.Syntax is Microsoft.CodeAnalysis.CSharp.Syntax.LiteralExpressionSyntax
+                            ? count.Syntax.GetLocation()
+                            : null;
+                    terms.AddRange(
+                        known?.Select(one => new KnownTerm(
+                            one.Part,
+                            factor * (constants.Number(count) ?? double.NaN),
+                            literal,
+                            settled
+                        ))
+                            ?? []
+                    );
                     return known is not null;
                 case IPropertyReferenceOperation named:
                     return AddCompound(library.SplitOf(named.Property), factor);
                 case IConversionOperation { OperatorMethod: { } conversion } converted when library.Owns(conversion):
                     return Add(converted.Operand, factor, settled: true);
-                case IInvocationOperation { TargetMethod: { Name: "From" or "Unbalanced" } method, Arguments: [var argument] } when library.Owns(method):
+                case IInvocationOperation
+                {
+                    TargetMethod: { Name: "From" or "Unbalanced" } method,
+                    Arguments: [var argument]
+                } when library.Owns(method):
                     return Add(argument.Value, factor, settled: true);
                 case IInvocationOperation call when TextChecks.Parsed(library, call) is { HasCatalogue: false } parsed:
-                    return AddCompound(ProjectIons.None.Read(parsed.Notation, parsed.Text) is { Refusal: null } read ? read.Value.Terms : null, factor);
+                    return AddCompound(
+                        ProjectIons.None.Read(parsed.Notation, parsed.Text) is { Refusal: null } read
+                            ? read.Value.Terms
+                            : null,
+                        factor
+                    );
                 default:
                     return false;
             }
@@ -59,17 +85,23 @@ internal sealed class SumReader(Library library, Constants constants)
         }
     }
 
-    public bool IsTerm(IPropertyReferenceOperation indexer) => library.Owns(indexer.Property) && indexer.Type?.Name is "IonTerm" or "GroupTerm";
+    public bool IsTerm(IPropertyReferenceOperation indexer) =>
+        library.Owns(indexer.Property) && indexer.Type?.Name is "IonTerm" or "GroupTerm";
 
     /// <summary>The number in <c>2 * sum</c> or <c>sum * 2</c>.</summary>
-    public IOperation? Factor(IBinaryOperation product) => product.OperatorKind != BinaryOperatorKind.Multiply || !library.Owns(product.OperatorMethod) ? null
-        : product.LeftOperand.Type?.SpecialType == SpecialType.System_Double ? product.LeftOperand : product.RightOperand;
+    public IOperation? Factor(IBinaryOperation product) =>
+        product.OperatorKind != BinaryOperatorKind.Multiply || !library.Owns(product.OperatorMethod) ? null
+        : product.LeftOperand.Type?.SpecialType == SpecialType.System_Double ? product.LeftOperand
+        : product.RightOperand;
 
     private List<PartCount>? PartOf(IOperation ion)
     {
         // An element converts to its usual state.
         var source = constants.Follow(ion);
-        source = source is IConversionOperation conversion && library.Owns(conversion.OperatorMethod) ? constants.Follow(conversion.Operand) : source;
+        source =
+            source is IConversionOperation conversion && library.Owns(conversion.OperatorMethod)
+                ? constants.Follow(conversion.Operand)
+                : source;
         return source is IPropertyReferenceOperation constant ? library.SplitOf(constant.Property) : null;
     }
 }

@@ -24,22 +24,29 @@ internal static class CompoundList
             }
             else if (IonTable.IsFreeName(csv, names, Code.PascalCase(name.Text), name, file.Name, "_"))
             {
-                members.Add($$"""
+                members.Add(
+                    $$"""
                     {{Code.Summary($"{name.Text}, {text.Text}.")}}
                     {{Code.Split(compound.Value.Terms)}}
-                    public static {{ProjectIons.TypeOf(notation)}} {{Code.PascalCase(name.Text)}} { get; } = {{expression}};
-                    """);
+                    public static {{ProjectIons.TypeOf(notation)}} {{Code.PascalCase(
+                        name.Text
+                    )}} { get; } = {{expression}};
+                    """
+                );
             }
         }
 
-        return file.Finish(csv, () => Code.File(file.Namespace, $$"""
-            using global::ThermoTyped;
+        return file.Finish(csv, () => Code.File(
+                file.Namespace,
+                $$"""
+                using global::ThermoTyped;
 
-            {{Code.Summary($"The compounds of {file.FileName}.")}}
-            public static partial class {{file.Name}}
-            {
-                {{Code.Lines(members, 1, spaced: true)}}
-            }
-            """));
+                {{Code.Summary($"The compounds of {file.FileName}.")}}
+                public static partial class {{file.Name}}
+                {
+                    {{Code.Lines(members, 1, spaced: true)}}
+                }
+                """
+            ));
     }
 }

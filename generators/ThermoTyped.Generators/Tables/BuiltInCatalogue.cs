@@ -6,14 +6,16 @@ namespace ThermoTyped.Chemistry;
 // The halves of the catalogue that are generated in the library. The generator cannot run on itself, so it reads them.
 internal static partial class Elements
 {
-    public static partial int Find(char first, char second) => BuiltInTables.ElementNumbers.TryGetValue(new([first, second]), out var number) ? number : 0;
+    public static partial int Find(char first, char second) =>
+        BuiltInTables.ElementNumbers.TryGetValue(new([first, second]), out var number) ? number : 0;
 
     private static partial Element[] Load() => ElementTable.Read(BuiltInTables.Open("elements"));
 }
 
 internal sealed partial class IonIndex
 {
-    public static partial Part? FindBuiltIn(string symbol) => BuiltInTables.Ions.Find(ion => ion.Part.Symbol == symbol)?.Part;
+    public static partial Part? FindBuiltIn(string symbol) =>
+        BuiltInTables.Ions.Find(ion => ion.Part.Symbol == symbol)?.Part;
 
     private static partial Part[] Load() => [.. BuiltInTables.Ions.Select(ion => ion.Part)];
 }

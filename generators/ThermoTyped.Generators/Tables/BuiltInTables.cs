@@ -5,9 +5,13 @@ namespace ThermoTyped.Generators;
 /// <summary>The library's tables, carried inside the generator so that it reads formulas as the library does.</summary>
 internal static class BuiltInTables
 {
-    private static readonly Lazy<List<NamedPart>> LazyIons = new(() => IonTable.Read(Open("ions"), "Ions", builtIn: true));
+    private static readonly Lazy<List<NamedPart>> LazyIons = new(() =>
+        IonTable.Read(Open("ions"), "Ions", builtIn: true)
+    );
     private static readonly Lazy<List<NamedPart>> LazyGroups = new(() => GroupTable.Read(Open("groups")));
-    private static readonly Lazy<Dictionary<string, int>> LazyElements = new(() => Elements.All.ToDictionary(element => element.Symbol.PadRight(2), element => element.Number));
+    private static readonly Lazy<Dictionary<string, int>> LazyElements = new(() =>
+        Elements.All.ToDictionary(element => element.Symbol.PadRight(2), element => element.Number)
+    );
 
     public static List<NamedPart> Ions => LazyIons.Value;
 
@@ -22,5 +26,7 @@ internal static class BuiltInTables
     }
 
     public static CsvTable? Base(string name, TableShape shape) =>
-        name is "mostafa" or "williams" or "missenard" && Open(name) is var table && shape.Required.All(table.Has) ? table : null;
+        name is "mostafa" or "williams" or "missenard" && Open(name) is var table && shape.Required.All(table.Has)
+            ? table
+            : null;
 }

@@ -16,10 +16,23 @@ internal static class GroupTable
             {
                 csv.Report(TableFault.BadSymbol, pattern, refusal.Message);
             }
-            else if (csv.IsFirst(symbols, symbol.Text, symbol) && IonTable.IsFreeName(csv, members, member.Text, member))
+            else if (
+                csv.IsFirst(symbols, symbol.Text, symbol) && IonTable.IsFreeName(csv, members, member.Text, member)
+            )
             {
                 var openBonds = graph.Atoms.Count(atom => atom.Element == 0);
-                groups.Add(new(new(symbol.Text, csv.Get(row, "name").Text, openBonds, IonSymbol.Flatten(graph.Composition()), pattern.Text), member.Text));
+                groups.Add(
+                    new(
+                        new(
+                            symbol.Text,
+                            csv.Get(row, "name").Text,
+                            openBonds,
+                            IonSymbol.Flatten(graph.Composition()),
+                            pattern.Text
+                        ),
+                        member.Text
+                    )
+                );
             }
         }
 

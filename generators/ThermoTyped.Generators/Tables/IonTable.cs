@@ -25,15 +25,39 @@ internal static class IonTable
         foreach (var row in csv.Require("ion") ? csv.Rows : [])
         {
             var (cell, name, named) = (csv.Get(row, "ion"), csv.Get(row, "name"), csv.Get(row, "member"));
-            if (!IonSymbol.Read(cell.Text, name.IsEmpty ? null : name.Text, ReadCost(csv, row, IonSymbol.Read(cell.Text) is { Refusal: null, Value.Element: null } ? 0 : DefaultStateCost), ReadRules(csv, csv.Get(row, "rules"))).TryGet(out var part, out var refusal))
+            if (
+                !IonSymbol
+                    .Read(
+                        cell.Text,
+                        name.IsEmpty ? null : name.Text,
+                        ReadCost(
+                            csv,
+                            row,
+                            IonSymbol.Read(cell.Text) is { Refusal: null, Value.Element: null } ? 0 : DefaultStateCost
+                        ),
+                        ReadRules(csv, csv.Get(row, "rules"))
+                    )
+                    .TryGet(out var part, out var refusal)
+            )
             {
                 csv.Report(TableFault.BadSymbol, cell, $"{cell.Text.Quoted()} is not an ion. {refusal.Message}");
                 continue;
             }
 
-            var ion = new NamedPart(part, named.IsEmpty ? DefaultMember(part, builtIn) : named.Text, builtIn && part.Element is not null && !csv.Get(row, "usual").IsEmpty);
+            var ion = new NamedPart(
+                part,
+                named.IsEmpty ? DefaultMember(part, builtIn) : named.Text,
+                builtIn && part.Element is not null && !csv.Get(row, "usual").IsEmpty
+            );
             var place = named.IsEmpty ? cell : named;
-            if (csv.IsFirst(keys, part.Key, cell) && (part.Has(SplitRules.Artefact) || (builtIn && part.Element is not null) || IsFreeName(csv, members, ion.Member, place, className, "Catalogue")))
+            if (
+                csv.IsFirst(keys, part.Key, cell)
+                && (
+                    part.Has(SplitRules.Artefact)
+                    || (builtIn && part.Element is not null)
+                    || IsFreeName(csv, members, ion.Member, place, className, "Catalogue")
+                )
+            )
             {
                 ions.Add(ion);
             }
@@ -43,11 +67,25 @@ internal static class IonTable
     }
 
     /// <summary>Reports a name that is no identifier or is taken.</summary>
-    public static bool IsFreeName(CsvTable csv, Dictionary<string, Cell> taken, string name, Cell cell, params string[] reserved)
+    public static bool IsFreeName(
+        CsvTable csv,
+        Dictionary<string, Cell> taken,
+        string name,
+        Cell cell,
+        params string[] reserved
+    )
     {
-        if (!SyntaxFacts.IsValidIdentifier(name) || reserved.Contains(name) || name is "Parts" or "Equals" or "ToString" or "GetHashCode" or "GetType" or "ReferenceEquals")
+        if (
+            !SyntaxFacts.IsValidIdentifier(name)
+            || reserved.Contains(name)
+            || name is "Parts" or "Equals" or "ToString" or "GetHashCode" or "GetType" or "ReferenceEquals"
+        )
         {
-            csv.Report(TableFault.BadCell, cell, $"{name.Quoted()} cannot name a member of this class; choose another name");
+            csv.Report(
+                TableFault.BadCell,
+                cell,
+                $"{name.Quoted()} cannot name a member of this class; choose another name"
+            );
             return false;
         }
 
@@ -55,9 +93,13 @@ internal static class IonTable
     }
 
     // An element's own states are members of it. A user's cannot be, or two static imports would both offer Fe.
-    private static string DefaultMember(Part ion, bool builtIn) => ion.Element is null
-        ? new([.. ion.Symbol.TakeWhile(c => c is not ('+' or '-')).Where(char.IsLetterOrDigit)])
-        : ion.Element.Symbol + (builtIn ? "." : "") + (ion.Valence < 0 ? "Minus" : "") + (Numerals.ElementAtOrDefault(Math.Abs(ion.Valence)) ?? $"Of{Math.Abs(ion.Valence).Text()}");
+    private static string DefaultMember(Part ion, bool builtIn) =>
+        ion.Element is null
+            ? new([.. ion.Symbol.TakeWhile(c => c is not ('+' or '-')).Where(char.IsLetterOrDigit)])
+            : ion.Element.Symbol
+                + (builtIn ? "." : "")
+                + (ion.Valence < 0 ? "Minus" : "")
+                + (Numerals.ElementAtOrDefault(Math.Abs(ion.Valence)) ?? $"Of{Math.Abs(ion.Valence).Text()}");
 
     private static int ReadCost(CsvTable csv, Cell[] row, int otherwise)
     {
@@ -77,7 +119,11 @@ internal static class IonTable
         {
             if (!word.All(char.IsLetter) || !Enum.TryParse<SplitRules>(word, ignoreCase: true, out var rule))
             {
-                csv.Report(TableFault.BadCell, cell, $"{word.Quoted()} is no rule; use {Enum.GetNames(typeof(SplitRules)).Skip(1).Select(name => name.ToLowerInvariant()).Listed("or")}");
+                csv.Report(
+                    TableFault.BadCell,
+                    cell,
+                    $"{word.Quoted()} is no rule; use {Enum.GetNames(typeof(SplitRules)).Skip(1).Select(name => name.ToLowerInvariant()).Listed("or")}"
+                );
                 continue;
             }
 

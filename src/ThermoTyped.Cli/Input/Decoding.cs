@@ -6,13 +6,14 @@ namespace ThermoTyped.Cli;
 internal static class Decoding
 {
     /// <summary>UTF-16 by its mark or its zeros, else UTF-8 in which a byte that cannot be UTF-8 is Windows-1252.</summary>
-    public static Encoding Detect(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252()),
-    };
+    public static Encoding Detect(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252()),
+        };
 
     private sealed class Windows1252 : DecoderFallback
     {

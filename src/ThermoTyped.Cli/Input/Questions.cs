@@ -18,7 +18,9 @@ internal sealed class Questions
         var needsCompound = !optional.Contains(Field.LiquidCp) || !Has(Field.LiquidCp);
         if ((needsCompound && !sheet.HasCompounds) || !required.All(Has))
         {
-            throw sheet.Lacks(string.Join("; ", required.Select(field => field.Column).Prepend("formula, smiles or groups")));
+            throw sheet.Lacks(
+                string.Join("; ", required.Select(field => field.Column).Prepend("formula, smiles or groups"))
+            );
         }
 
         if (optional.Contains(Field.Kelvin) && !Has(Field.Kelvin))
@@ -30,7 +32,8 @@ internal sealed class Questions
     }
 
     /// <summary>A workbook's formula that was never calculated reads as empty too, so this is worth a warning.</summary>
-    public bool LacksTemperature(Row row) => _columns.Exists(column => column.Field == Field.Kelvin && Sheet.Cell(row, column.Index).Length == 0);
+    public bool LacksTemperature(Row row) =>
+        _columns.Exists(column => column.Field == Field.Kelvin && Sheet.Cell(row, column.Index).Length == 0);
 
     /// <summary>The error is set if the row cannot be read.</summary>
     public (Substance Substance, Conditions Conditions, string? Error) Read(Row row)
@@ -40,7 +43,9 @@ internal sealed class Questions
         {
             foreach (var column in error is null ? _columns : [])
             {
-                conditions = _sheet.Number(row, column) is { } value ? column.Field.Apply!(conditions, value) : conditions;
+                conditions = _sheet.Number(row, column) is { } value
+                    ? column.Field.Apply!(conditions, value)
+                    : conditions;
             }
         }
         catch (InputException bad)
@@ -52,9 +57,17 @@ internal sealed class Questions
     }
 
     /// <summary>The rows that have a measured value. One that cannot be read has an error, and no compound.</summary>
-    public List<(int Line, Measurement Measurement, string? Error)> Measurements(string? measured, string? weights = null, string? ratio = null)
+    public List<(int Line, Measurement Measurement, string? Error)> Measurements(
+        string? measured,
+        string? weights = null,
+        string? ratio = null
+    )
     {
-        var values = Field.Measured(_property, measured).Select(_sheet.Find).FirstOrDefault(column => column is not null) ?? throw _sheet.Lacks(measured ?? "measured, or the one that --measured names");
+        var values = Field
+            .Measured(_property, measured)
+            .Select(_sheet.Find)
+            .FirstOrDefault(column => column is not null)
+            ?? throw _sheet.Lacks(measured ?? "measured, or the one that --measured names");
         var (weightColumn, ratioColumn, classes) = (Optional(weights), Optional(ratio), _sheet.TextColumn("class"));
         var rows = new List<(int, Measurement, string?)>();
         foreach (var row in _sheet.Rows.Where(row => Sheet.Cell(row, values.Index).Length > 0))
@@ -63,14 +76,16 @@ internal sealed class Questions
             var measurement = new Measurement(Substance.Unspecified, 1) { Class = Sheet.Cell(row, classes) };
             try
             {
-                measurement = error is not null ? measurement : measurement with
-                {
-                    Substance = substance,
-                    Value = _sheet.Number(row, values)!.Value,
-                    Conditions = conditions,
-                    Weight = _sheet.Number(row, weightColumn) ?? 1,
-                    Ratio = _sheet.Number(row, ratioColumn),
-                };
+                measurement = error is not null
+                    ? measurement
+                    : measurement with
+                    {
+                        Substance = substance,
+                        Value = _sheet.Number(row, values)!.Value,
+                        Conditions = conditions,
+                        Weight = _sheet.Number(row, weightColumn) ?? 1,
+                        Ratio = _sheet.Number(row, ratioColumn),
+                    };
             }
             catch (InputException bad)
             {
@@ -80,8 +95,11 @@ internal sealed class Questions
             rows.Add((row.Line, measurement, error));
         }
 
-        return rows.Count > 0 ? rows : throw new InputException($"{_sheet.Name} has no values in its column {values.Header}.");
+        return rows.Count > 0
+            ? rows
+            : throw new InputException($"{_sheet.Name} has no values in its column {values.Header}.");
 
-        Column? Optional(string? name) => name is null ? null : _sheet.Find(Field.Named(name, Units.None)) ?? throw _sheet.Lacks(name);
+        Column? Optional(string? name) =>
+            name is null ? null : _sheet.Find(Field.Named(name, Units.None)) ?? throw _sheet.Lacks(name);
     }
 }

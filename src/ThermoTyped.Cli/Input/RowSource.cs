@@ -38,19 +38,35 @@ internal sealed partial record RowSource(IEnumerable<Row> Rows, DecimalMark Mark
         var lines = sample.ReplaceLineEndings("\n").Split('\n').Take(MaxLinesAboveHeader).ToList();
         var (header, separator) = (
             from line in Enumerable.Range(0, lines.Count)
-            where !lines[line].StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && lines[line].Trim([.. Separators, ' ']).Length > 0
+            where
+                !lines[line].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+                && lines[line].Trim([.. Separators, ' ']).Length > 0
             from candidate in Separators
             let cells = lines[line].Split(candidate)
             orderby cells.Count(cell => isKnown(cell.Trim('"', ' '))) descending, line, cells.Length descending
-            select (line, candidate)).FirstOrDefault((0, ','));
+            select (line, candidate)
+        ).FirstOrDefault((0, ','));
 
         // A lone column has no separator to show, and its cells may hold decimal commas.
-        separator = lines[header].Contains(separator) ? separator : lines.Find(line => line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && line.Length > 4)?[4] ?? ',';
-        var mark = separator == ',' ? DecimalMark.Unknown : DecimalComma().IsMatch(sample) && !DecimalPoint().IsMatch(sample) ? DecimalMark.Comma : separator == ';' ? DecimalMark.Either : DecimalMark.Unknown;
+        separator = lines[header].Contains(separator)
+            ? separator
+            : lines.Find(line => line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && line.Length > 4)?[4]
+                ?? ',';
+        var mark =
+            separator == ',' ? DecimalMark.Unknown
+            : DecimalComma().IsMatch(sample) && !DecimalPoint().IsMatch(sample) ? DecimalMark.Comma
+            : separator == ';' ? DecimalMark.Either
+            : DecimalMark.Unknown;
         return new(Text(whole, encoding, separator, header, name), mark);
     }
 
-    private static IEnumerable<Row> Text(RewoundStream stream, Encoding encoding, char separator, int skipped, string name)
+    private static IEnumerable<Row> Text(
+        RewoundStream stream,
+        Encoding encoding,
+        char separator,
+        int skipped,
+        string name
+    )
     {
         var (line, bytes) = (skipped + 1, 0);
         stream.OnRead = count => bytes = bytes + count <= 4 * MaxRowBytes ? bytes + count : throw TooLong(line);
@@ -65,28 +81,40 @@ internal sealed partial record RowSource(IEnumerable<Row> Rows, DecimalMark Mark
             reader.ReadLine();
         }
 
-        using var csv = CsvReader.Create(reader, new()
-        {
-            Separator = separator,
-            HasHeader = false,
-            SkipEmptyLines = false,
-            TrackLineNumbers = true,
-            TrimWhitespace = true,
-            BufferSize = Lookahead,
+        using var csv = CsvReader.Create(
+            reader,
+            new()
+            {
+                Separator = separator,
+                HasHeader = false,
+                SkipEmptyLines = false,
+                TrackLineNumbers = true,
+                TrimWhitespace = true,
+                BufferSize = Lookahead,
 
-            // A quote inside a cell, as in 5" pipe, is only text. One that opens a cell and does not close it swallows rows.
-            OnMalformedRecord = bad => _ = bad.Reason == CsvMalformedReason.UnterminatedQuote || bad.RawRecord.AsSpan().ContainsAny('\n', '\r')
-                ? throw new InputException($"{name}, line {skipped + bad.LineNumber}: a quote is never closed.")
-                : 0,
-        });
+                // A quote inside a cell, as in 5" pipe, is only text. One that opens a cell and does not close it swallows rows.
+                OnMalformedRecord = bad =>
+                    _ =
+                        bad.Reason == CsvMalformedReason.UnterminatedQuote
+                        || bad.RawRecord.AsSpan().ContainsAny('\n', '\r')
+                            ? throw new InputException(
+                                $"{name}, line {skipped + bad.LineNumber}: a quote is never closed."
+                            )
+                            : 0,
+            }
+        );
         while (csv.Read())
         {
-            var row = new Row(skipped + (int)csv.LineNumber, [.. Enumerable.Range(0, csv.FieldCount).Select(csv.GetString)]);
+            var row = new Row(
+                skipped + (int)csv.LineNumber,
+                [.. Enumerable.Range(0, csv.FieldCount).Select(csv.GetString)]
+            );
             (line, bytes) = (row.Line + 1, 0);
             yield return row.Cells.Sum(cell => cell.Length + 1) <= MaxRowBytes ? row : throw TooLong(row.Line);
         }
 
-        InputException TooLong(int at) => new($"{name}, line {at}: the row is over the limit of 1 MB. Is a quote left open?");
+        InputException TooLong(int at) =>
+            new($"{name}, line {at}: the row is over the limit of 1 MB. Is a quote left open?");
     }
 
     private static List<Row> Workbook(Stream stream, string name, Func<string, bool> isKnown)
@@ -96,11 +124,20 @@ internal sealed partial record RowSource(IEnumerable<Row> Rows, DecimalMark Mark
         seekable.Position = 0;
         try
         {
-            var sheets = MiniExcel.GetSheetNames(seekable).ConvertAll(sheet => seekable.Query(sheetName: sheet, excelType: ExcelType.XLSX).Cast<IDictionary<string, object?>>()
-                .Select((row, i) => new Row(i + 1, [.. row.Values.Select(CellText)])));
+            var sheets = MiniExcel
+                .GetSheetNames(seekable)
+                .ConvertAll(sheet =>
+                    seekable
+                        .Query(sheetName: sheet, excelType: ExcelType.XLSX)
+                        .Cast<IDictionary<string, object?>>()
+                        .Select((row, i) => new Row(i + 1, [.. row.Values.Select(CellText)]))
+                );
             foreach (var rows in sheets)
             {
-                if (rows.Take(MaxLinesAboveHeader).MaxBy(row => row.Cells.Count(isKnown)) is { } header && header.Cells.Any(isKnown))
+                if (
+                    rows.Take(MaxLinesAboveHeader).MaxBy(row => row.Cells.Count(isKnown)) is { } header
+                    && header.Cells.Any(isKnown)
+                )
                 {
                     return [.. rows.Skip(header.Line - 1)];
                 }
@@ -114,9 +151,10 @@ internal sealed partial record RowSource(IEnumerable<Row> Rows, DecimalMark Mark
         }
     }
 
-    private static string CellText(object? cell) => cell is DateTime date
-        ? date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture)
-        : Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
+    private static string CellText(object? cell) =>
+        cell is DateTime date
+            ? date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture)
+            : Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
 
     // Not before exactly three digits, which could be thousands.
     [GeneratedRegex(@"(?<![\w.,])\d+,(\d{1,2}|\d{4,})(?![\w.,])")]

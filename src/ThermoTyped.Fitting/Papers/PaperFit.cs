@@ -34,24 +34,55 @@ public sealed class PaperFit
     private PaperFit(PaperModel model, Property property, Measurement[] rows)
     {
         (_model, _property, _rows) = (model, property, rows);
-        _ions = [.. rows.SelectMany(row => row.Substance.Salt!.Value.Parts).Select(term => term.Part).DistinctBy(ion => ion.Key).OrderBy(ion => ion.Symbol, StringComparer.Ordinal)];
+        _ions =
+        [
+            .. rows.SelectMany(row => row.Substance.Salt!.Value.Parts)
+                .Select(term => term.Part)
+                .DistinctBy(ion => ion.Key)
+                .OrderBy(ion => ion.Symbol, StringComparer.Ordinal),
+        ];
         _powers = model == PaperModel.Mostafa ? Math.Min(4, rows.DistinctBy(row => Math.Round(row.Kelvin)).Count()) : 1;
-        Terms = [.. _ions.SelectMany(ion => "abcd"[.._powers].Select(power => _powers > 1 ? $"{ion.Symbol} {power}" : ion.Symbol)), .. HasConstant ? [TableShape.ConstantRow] : Array.Empty<string>()];
+        Terms =
+        [
+            .. _ions.SelectMany(ion =>
+                "abcd"[.._powers].Select(power => _powers > 1 ? $"{ion.Symbol} {power}" : ion.Symbol)
+            ),
+            .. HasConstant ? [TableShape.ConstantRow] : Array.Empty<string>(),
+        ];
         Regression = new([.. rows.Select(Design)], [.. rows.Select(Target)], [.. rows.Select(row => row.Weight)]);
         Fitted = [.. rows.Select((row, i) => Compare(row, Regression.Residuals[i]))];
 
         // Adding the same amount per unit of charge to every ion changes no neutral salt, so that freedom is harmless. Any other is not.
-        var charges = Enumerable.Range(0, _powers).Select(power => Vector<double>.Build.Dense(Terms.Count, j => j % _powers == power && j / _powers < _ions.Length ? _ions[j / _powers].Valence : 0).Normalize(2)).ToList();
+        var charges = Enumerable
+            .Range(0, _powers)
+            .Select(power =>
+                Vector<double>
+                    .Build.Dense(Terms.Count, j =>
+                        j % _powers == power && j / _powers < _ions.Length ? _ions[j / _powers].Valence : 0
+                    )
+                    .Normalize(2)
+            )
+            .ToList();
         var harmless = rows.All(row => row.Substance.Salt!.Value.NetCharge == 0) ? charges : [];
         Undetermined = [.. Loose(Regression.NullSpace, harmless).Select(j => Terms[j].Split(' ')[0]).Distinct()];
 
         var unseen = new Comparison[rows.Length];
-        foreach (var compound in Enumerable.Range(0, rows.Length).GroupBy(i => rows[i].Compound).Select(same => same.ToArray()))
+        foreach (
+            var compound in Enumerable
+                .Range(0, rows.Length)
+                .GroupBy(i => rows[i].Compound)
+                .Select(same => same.ToArray())
+        )
         {
             var residuals = Regression.ResidualsWithout(compound);
             foreach (var (k, i) in compound.Index())
             {
-                unseen[i] = residuals is null ? new(property, rows[i]) { Refusal = new(RefusalKind.NotCovered, "The other compounds do not fix this one's ions.") } : Compare(rows[i], residuals[k]);
+                unseen[i] = residuals is null
+                    ? new(property, rows[i])
+                    {
+                        Refusal = new(RefusalKind.NotCovered, "The other compounds do not fix this one's ions."),
+                    }
+                    : Compare(rows[i], residuals[k]);
             }
         }
 
@@ -78,11 +109,17 @@ public sealed class PaperFit
 
     /// <summary>Fits a model: Mostafa's to solid Cp, or one of Williams's to liquid Cp or the entropy or enthalpy of melting.</summary>
     /// <exception cref="RefusalException">A measurement cannot be used, and the refusal's position is its index; or the model is not for this property.</exception>
-    public static PaperFit Run(PaperModel model, Property property, IEnumerable<Measurement> measurements) => Fit(model, property, measurements).Value;
+    public static PaperFit Run(PaperModel model, Property property, IEnumerable<Measurement> measurements) =>
+        Fit(model, property, measurements).Value;
 
     /// <summary>Fits a model, or gives the reason why it cannot.</summary>
-    public static bool TryRun(PaperModel model, Property property, IEnumerable<Measurement> measurements, [NotNullWhen(true)] out PaperFit? fit, [NotNullWhen(false)] out Refusal? refusal) =>
-        Fit(model, property, measurements).TryGet(out fit, out refusal);
+    public static bool TryRun(
+        PaperModel model,
+        Property property,
+        IEnumerable<Measurement> measurements,
+        [NotNullWhen(true)] out PaperFit? fit,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => Fit(model, property, measurements).TryGet(out fit, out refusal);
 
     /// <summary>The CSV for <c>ThermoTable="solid-cp"</c> or <c>"melting"</c>. Null for Williams's Models 3 and 4, which no kind of table holds.</summary>
     public string? ToTable()
@@ -94,47 +131,107 @@ public sealed class PaperFit
 
         var shape = _model == PaperModel.Mostafa ? TableShape.SolidCp : TableShape.Melting;
         var measure = shape.Measures[_property == Property.LiquidHeatCapacity ? 1 : 0];
-        var symbols = _ions.Select(ion => ion.Symbol).Concat(shape == TableShape.Melting ? [TableShape.ConstantRow] : []);
-        var rows = symbols.Select((symbol, i) =>
-        {
-            var columns = Enumerable.Range(0, measure.Columns.Length).Select(power => power < _powers && (i * _powers) + power < Terms.Count ? (i * _powers) + power : -1).ToList();
-            var values = shape.Measures.SelectMany(other => columns.Select(j => other != measure ? "" : j < 0 ? "0" : Regression.Coefficients[j].Text("G10")));
-            var errors = columns.Select(j => j < 0 || double.IsNaN(Regression.StandardErrors[j]) ? "" : Regression.StandardErrors[j].Text("G4"));
-            var compounds = _rows.Where(row => row.Substance.Salt!.Value.Parts.Any(term => term.Part.Symbol == symbol)).DistinctBy(row => row.Compound).Count();
-            var warning = Undetermined.Contains(symbol) ? "is not fixed by the data and holds only for salts like those fitted" : compounds == 1 ? "rests on one compound" : "";
-            return (string[])[symbol, .. values, .. errors, warning];
-        });
+        var symbols = _ions
+            .Select(ion => ion.Symbol)
+            .Concat(shape == TableShape.Melting ? [TableShape.ConstantRow] : []);
+        var rows = symbols.Select(
+            (symbol, i) =>
+            {
+                var columns = Enumerable
+                    .Range(0, measure.Columns.Length)
+                    .Select(power =>
+                        power < _powers && (i * _powers) + power < Terms.Count ? (i * _powers) + power : -1
+                    )
+                    .ToList();
+                var values = shape.Measures.SelectMany(other =>
+                    columns.Select(j =>
+                        other != measure ? ""
+                        : j < 0 ? "0"
+                        : Regression.Coefficients[j].Text("G10")
+                    )
+                );
+                var errors = columns.Select(j =>
+                    j < 0 || double.IsNaN(Regression.StandardErrors[j]) ? "" : Regression.StandardErrors[j].Text("G4")
+                );
+                var compounds = _rows
+                    .Where(row => row.Substance.Salt!.Value.Parts.Any(term => term.Part.Symbol == symbol))
+                    .DistinctBy(row => row.Compound)
+                    .Count();
+                var warning =
+                    Undetermined.Contains(symbol)
+                        ? "is not fixed by the data and holds only for salts like those fitted"
+                    : compounds == 1 ? "rests on one compound"
+                    : "";
+                return (string[])[symbol, .. values, .. errors, warning];
+            }
+        );
         return TableText.Write(
             $"The model {_model} fitted to {_rows.Length.Text()} measurements. Where they leave coefficients open these are the smallest that fit.",
             _property.Name,
             shape == TableShape.SolidCp ? TableText.Range(_rows) : null,
             _errors,
             [.. shape.Required, .. measure.Columns.Select(column => $"sd_{column}"), measure.WarningColumn],
-            rows);
+            rows
+        );
     }
 
-    private static Result<PaperFit> Fit(PaperModel model, Property measured, IEnumerable<Measurement> measurements) => Measurement.ForFitting(measured, measurements).Then<PaperFit>(data =>
-    {
-        if (model == PaperModel.Mostafa ? data.Property != Property.SolidHeatCapacity : data.Property != Property.FusionEntropy && data.Property != Property.LiquidHeatCapacity)
-        {
-            return new Refusal(RefusalKind.NotCovered, "Mostafa's model is for solid-cp, and Williams's are for fusion-entropy, fusion-enthalpy and liquid-cp.");
-        }
+    private static Result<PaperFit> Fit(PaperModel model, Property measured, IEnumerable<Measurement> measurements) =>
+        Measurement
+            .ForFitting(measured, measurements)
+            .Then<PaperFit>(data =>
+            {
+                if (
+                    model == PaperModel.Mostafa
+                        ? data.Property != Property.SolidHeatCapacity
+                        : data.Property != Property.FusionEntropy && data.Property != Property.LiquidHeatCapacity
+                )
+                {
+                    return new Refusal(
+                        RefusalKind.NotCovered,
+                        "Mostafa's model is for solid-cp, and Williams's are for fusion-entropy, fusion-enthalpy and liquid-cp."
+                    );
+                }
 
-        var faults = data.Rows.Select((row, index) =>
-            (row.Substance.Salt is null ? row.Substance.NoSplit ?? new(RefusalKind.NotCovered, "The papers' models are for salts.")
-                : model != PaperModel.Williams4 ? null
-                : row.Ratio is { } ratio ? Physics.CheckInput(ratio, "ratio") : Conditions.Needs("the ratio of Model 4")) is { } fault ? row.Blame(fault, index) : null);
-        return faults.FirstOrDefault(fault => fault is not null) is { } first ? first
-            : data.Rows.Length == 0 ? Conditions.Needs("measurements")
-            : new PaperFit(model, data.Property, data.Rows);
-    });
+                var faults = data.Rows.Select(
+                    (row, index) =>
+                        (
+                            row.Substance.Salt is null
+                                ? row.Substance.NoSplit
+                                    ?? new(RefusalKind.NotCovered, "The papers' models are for salts.")
+                            : model != PaperModel.Williams4 ? null
+                            : row.Ratio is { } ratio ? Physics.CheckInput(ratio, "ratio")
+                            : Conditions.Needs("the ratio of Model 4")
+                        )
+                            is { } fault
+                            ? row.Blame(fault, index)
+                            : null
+                );
+                return faults.FirstOrDefault(fault => fault is not null) is { } first ? first
+                    : data.Rows.Length == 0 ? Conditions.Needs("measurements")
+                    : new PaperFit(model, data.Property, data.Rows);
+            });
 
     // The harmless freedom touches every ion. It is spent on holding the best supported ion still, and what can then still move is loose.
     private int[] Loose(List<Vector<double>> nullSpace, List<Vector<double>> harmless)
     {
-        var anchor = Enumerable.Range(0, _ions.Length).MaxBy(i => _ions[i].Valence == 0 ? 0 : _rows.Count(row => row.Substance.Salt!.Value.Parts.Any(term => term.Part.Key == _ions[i].Key)));
-        return Regression.Touched(nullSpace.ConvertAll(direction => harmless.Index().Aggregate(direction, (rest, charge) =>
-            (anchor * _powers) + charge.Index is var j && charge.Item[j] != 0 ? rest - (charge.Item * (rest[j] / charge.Item[j])) : rest)));
+        var anchor = Enumerable
+            .Range(0, _ions.Length)
+            .MaxBy(i =>
+                _ions[i].Valence == 0
+                    ? 0
+                    : _rows.Count(row => row.Substance.Salt!.Value.Parts.Any(term => term.Part.Key == _ions[i].Key))
+            );
+        return Regression.Touched(
+            nullSpace.ConvertAll(direction =>
+                harmless
+                    .Index()
+                    .Aggregate(direction, (rest, charge) =>
+                        (anchor * _powers) + charge.Index is var j && charge.Item[j] != 0
+                            ? rest - (charge.Item * (rest[j] / charge.Item[j]))
+                            : rest
+                    )
+            )
+        );
     }
 
     private double[] Design(Measurement row)
@@ -145,7 +242,8 @@ public sealed class PaperFit
         {
             for (var power = 0; power < _powers; power++)
             {
-                design[(Array.FindIndex(_ions, other => other.Key == ion.Key) * _powers) + power] = count * SolidModel.InSi(Is(0), Is(1), Is(2), Is(3)).HeatCapacity(row.Kelvin);
+                design[(Array.FindIndex(_ions, other => other.Key == ion.Key) * _powers) + power] =
+                    count * SolidModel.InSi(Is(0), Is(1), Is(2), Is(3)).HeatCapacity(row.Kelvin);
                 double Is(int which) => power == which ? 1 : 0;
             }
         }
@@ -153,16 +251,18 @@ public sealed class PaperFit
         return design;
     }
 
-    private double Target(Measurement row) => _model switch
-    {
-        PaperModel.Williams3 => Math.Log(row.Value / Physics.GasConstant),
-        PaperModel.Williams4 => row.Value - (Physics.GasConstant * Math.Log(row.Ratio!.Value)),
-        _ => row.Value,
-    };
+    private double Target(Measurement row) =>
+        _model switch
+        {
+            PaperModel.Williams3 => Math.Log(row.Value / Physics.GasConstant),
+            PaperModel.Williams4 => row.Value - (Physics.GasConstant * Math.Log(row.Ratio!.Value)),
+            _ => row.Value,
+        };
 
-    private Comparison Compare(Measurement row, double residual) => new(_property, row)
-    {
-        Estimate = _model == PaperModel.Williams3 ? row.Value * Math.Exp(-residual) : row.Value - residual,
-        Risk = new(0, _model == PaperModel.Mostafa ? row.Kelvin : 0, false),
-    };
+    private Comparison Compare(Measurement row, double residual) =>
+        new(_property, row)
+        {
+            Estimate = _model == PaperModel.Williams3 ? row.Value * Math.Exp(-residual) : row.Value - residual,
+            Risk = new(0, _model == PaperModel.Mostafa ? row.Kelvin : 0, false),
+        };
 }

@@ -19,15 +19,28 @@ public sealed class Regression
     /// <param name="values">What was measured.</param>
     /// <param name="weights">Positive, in inverse proportion to each value's variance. All are 1 by default.</param>
     /// <exception cref="ArgumentException">The lengths differ, or a number is not finite.</exception>
-    public Regression(IReadOnlyList<double[]> design, IReadOnlyList<double> values, IReadOnlyList<double>? weights = null)
+    public Regression(
+        IReadOnlyList<double[]> design,
+        IReadOnlyList<double> values,
+        IReadOnlyList<double>? weights = null
+    )
     {
         ArgumentNullException.ThrowIfNull(design);
         ArgumentNullException.ThrowIfNull(values);
         weights ??= [.. values.Select(_ => 1.0)];
-        if (design is not [{ Length: > 0 and var width }, ..] || design.Count != values.Count || weights.Count != values.Count || !weights.All(Physics.IsPositive)
-            || design.Any(row => row.Length != width || !row.All(double.IsFinite)) || !values.All(double.IsFinite))
+        if (
+            design is not [{ Length: > 0 and var width }, ..]
+            || design.Count != values.Count
+            || weights.Count != values.Count
+            || !weights.All(Physics.IsPositive)
+            || design.Any(row => row.Length != width || !row.All(double.IsFinite))
+            || !values.All(double.IsFinite)
+        )
         {
-            throw new ArgumentException("Give one row of equal length and one positive weight for each value, all finite.", nameof(design));
+            throw new ArgumentException(
+                "Give one row of equal length and one positive weight for each value, all finite.",
+                nameof(design)
+            );
         }
 
         _rootWeights = [.. weights.Select(Math.Sqrt)];
@@ -37,7 +50,9 @@ public sealed class Regression
         // The triangle of a thin QR has the same singular values, and is far smaller than a tall design.
         var svd = (x.RowCount > width ? x.QR(QRMethod.Thin).R : x).Svd();
         Rank = svd.S.Count(value => value > Negligible * svd.S[0]);
-        var inverse = Matrix<double>.Build.Dense(width, Math.Max(1, Rank), (j, k) => k < Rank ? svd.VT[k, j] / svd.S[k] : 0);
+        var inverse = Matrix<double>.Build.Dense(width, Math.Max(1, Rank), (j, k) =>
+            k < Rank ? svd.VT[k, j] / svd.S[k] : 0
+        );
         _orthonormal = x * inverse;
         var solution = inverse * _orthonormal.TransposeThisAndMultiply(y);
         _weightedResiduals = y - (x * solution);
@@ -45,14 +60,20 @@ public sealed class Regression
 
         var mean = values.Zip(weights, (value, weight) => value * weight).Sum() / weights.Sum();
         SquaredError = _weightedResiduals * _weightedResiduals;
-        RSquared = 1 - (SquaredError / values.Zip(weights, (value, weight) => weight * (value - mean) * (value - mean)).Sum());
+        RSquared =
+            1 - (SquaredError / values.Zip(weights, (value, weight) => weight * (value - mean) * (value - mean)).Sum());
         StandardDeviation = Freedom > 0 ? Math.Sqrt(SquaredError / Freedom) : double.NaN;
         _covariance = inverse.TransposeAndMultiply(inverse) * StandardDeviation * StandardDeviation;
         Coefficients = [.. solution];
         StandardErrors = [.. _covariance.Diagonal().Select(Math.Sqrt)];
         Residuals = [.. _weightedResiduals.Select((residual, i) => residual / _rootWeights[i])];
         Leverages = [.. _orthonormal.EnumerateRows().Select(row => row * row)];
-        Outliers = [.. Enumerable.Range(0, values.Count).Where(i => Math.Abs(_weightedResiduals[i]) > Math.Max(3 * StandardDeviation, Negligible * y.L2Norm()))];
+        Outliers =
+        [
+            .. Enumerable
+                .Range(0, values.Count)
+                .Where(i => Math.Abs(_weightedResiduals[i]) > Math.Max(3 * StandardDeviation, Negligible * y.L2Norm())),
+        ];
         Confounded = Touched(NullSpace);
     }
 
@@ -99,17 +120,32 @@ public sealed class Regression
         ArgumentNullException.ThrowIfNull(smaller);
         var added = Rank - smaller.Rank;
         var f = Math.Max(0, smaller.SquaredError - SquaredError) / added / (SquaredError / Freedom);
-        return added > 0 && Freedom > 0 ? (f, double.IsFinite(f) ? 1 - FisherSnedecor.CDF(added, Freedom, f) : 0) : (double.NaN, double.NaN);
+        return added > 0 && Freedom > 0
+            ? (f, double.IsFinite(f) ? 1 - FisherSnedecor.CDF(added, Freedom, f) : 0)
+            : (double.NaN, double.NaN);
     }
 
     internal static int[] Touched(List<Vector<double>> directions) =>
-        directions.Count == 0 ? [] : [.. Enumerable.Range(0, directions[0].Count).Where(j => directions.Sum(direction => direction[j] * direction[j]) > 1e-12)];
+        directions.Count == 0
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(0, directions[0].Count)
+                    .Where(j => directions.Sum(direction => direction[j] * direction[j]) > 1e-12),
+            ];
 
     /// <summary>These rows' residuals in a fit without them, or null if the other rows cannot predict them.</summary>
     internal double[]? ResidualsWithout(int[] rows)
     {
         var own = Matrix<double>.Build.DenseOfRowVectors(rows.Select(_orthonormal.Row));
         var rest = (Matrix<double>.Build.DenseIdentity(rows.Length) - own.TransposeAndMultiply(own)).Svd();
-        return rest.S.Minimum() < 1e-7 ? null : [.. rest.Solve(Vector<double>.Build.Dense(rows.Length, k => _weightedResiduals[rows[k]])).Select((residual, k) => residual / _rootWeights[rows[k]])];
+        return rest.S.Minimum() < 1e-7
+            ? null
+            :
+            [
+                .. rest.Solve(Vector<double>.Build.Dense(rows.Length, k => _weightedResiduals[rows[k]]))
+                    .Select((residual, k) => residual / _rootWeights[rows[k]]),
+            ];
     }
 }

@@ -4,5 +4,6 @@ namespace ThermoTyped.Fitting;
 internal static class Priors
 {
     /// <summary>Null for a kind that the form does not use.</summary>
-    public static double[]? Widths(FittedForm form, string kind) => PriorRow.Find($"{form.Name} {kind}") is { } row ? [row.Level, row.Fading, row.Slope] : null;
+    public static double[]? Widths(FittedForm form, string kind) =>
+        PriorRow.Find($"{form.Name} {kind}") is { } row ? [row.Level, row.Fading, row.Slope] : null;
 }

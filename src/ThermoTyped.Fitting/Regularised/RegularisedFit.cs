@@ -13,8 +13,18 @@ public sealed class RegularisedFit
     private RegularisedFit(FittedForm form, Sample[] samples, int folds)
     {
         // Dealt out in the order of a hash, so that the folds are even and do not depend on the order of the rows.
-        var foldOf = samples.Select(sample => sample.Compound).Distinct().OrderBy(compound => Keys.OfText(compound)).Index().ToDictionary(pair => pair.Item, pair => pair.Index % folds);
-        var fits = Enumerable.Range(0, folds + 1).AsParallel().AsOrdered().Select(fold => new Ridge(form, [.. samples.Where(sample => foldOf[sample.Compound] != fold)])).ToArray();
+        var foldOf = samples
+            .Select(sample => sample.Compound)
+            .Distinct()
+            .OrderBy(compound => Keys.OfText(compound))
+            .Index()
+            .ToDictionary(pair => pair.Item, pair => pair.Index % folds);
+        var fits = Enumerable
+            .Range(0, folds + 1)
+            .AsParallel()
+            .AsOrdered()
+            .Select(fold => new Ridge(form, [.. samples.Where(sample => foldOf[sample.Compound] != fold)]))
+            .ToArray();
         var unseen = samples.SelectMany(sample => fits[foldOf[sample.Compound]].Predict(sample)).ToList();
         var given = unseen.FindAll(row => !row.Measurement.IsUnbondedCopy);
         (_form, _samples, _ridge) = (form, samples, fits[folds]);
@@ -33,64 +43,106 @@ public sealed class RegularisedFit
 
     /// <summary>Fits a table. Enthalpies of melting are fitted as entropies.</summary>
     /// <exception cref="RefusalException">A measurement cannot be used, and the refusal's position is its index; or the property has no such fit.</exception>
-    public static RegularisedFit Run(Property property, IEnumerable<Measurement> measurements, int folds = 10) => Fit(property, measurements, folds).Value;
+    public static RegularisedFit Run(Property property, IEnumerable<Measurement> measurements, int folds = 10) =>
+        Fit(property, measurements, folds).Value;
 
     /// <summary>Fits a table, or gives the reason why it cannot.</summary>
-    public static bool TryRun(Property property, IEnumerable<Measurement> measurements, [NotNullWhen(true)] out RegularisedFit? fit, [NotNullWhen(false)] out Refusal? refusal, int folds = 10) =>
-        Fit(property, measurements, folds).TryGet(out fit, out refusal);
+    public static bool TryRun(
+        Property property,
+        IEnumerable<Measurement> measurements,
+        [NotNullWhen(true)] out RegularisedFit? fit,
+        [NotNullWhen(false)] out Refusal? refusal,
+        int folds = 10
+    ) => Fit(property, measurements, folds).TryGet(out fit, out refusal);
 
     /// <summary>The CSV for <c>ThermoTable="fitted"</c> and <see cref="Method.FromTable"/>. It serves the temperatures that were measured.</summary>
     public string ToTable() => ToTable(TableText.Range(_samples.SelectMany(sample => sample.Rows)));
 
-    internal string ToTable((double Min, double Max) range) => TableText.Write(
-        $"A regularised fit to {_samples.DistinctBy(sample => sample.Compound).Count().Text()} compounds. A row adds amount * (a + 1e-3 b T + 1e6 c / T^2).",
-        _form.Name,
-        _form.VariesWithTemperature ? range : null,
-        _errors,
-        TableShape.Fitted.Required,
-        _ridge.Rows.OrderBy(row => row.Term, StringComparer.Ordinal).Select(row => (string[])[row.Term, .. row.Values.Select(Rounded), row.Compounds.Text()]));
+    internal string ToTable((double Min, double Max) range) =>
+        TableText.Write(
+            $"A regularised fit to {_samples.DistinctBy(sample => sample.Compound).Count().Text()} compounds. A row adds amount * (a + 1e-3 b T + 1e6 c / T^2).",
+            _form.Name,
+            _form.VariesWithTemperature ? range : null,
+            _errors,
+            TableShape.Fitted.Required,
+            _ridge
+                .Rows.OrderBy(row => row.Term, StringComparer.Ordinal)
+                .Select(row => (string[])[row.Term, .. row.Values.Select(Rounded), row.Compounds.Text()])
+        );
 
-    private string Rounded(double value) => (Math.Round(value, _form.Property == Property.FormationEnthalpy ? 0 : _form.IsLogarithmic ? 5 : 4) + 0.0).Text("0.#####");
+    private string Rounded(double value) =>
+        (
+            Math.Round(
+                value,
+                _form.Property == Property.FormationEnthalpy ? 0
+                    : _form.IsLogarithmic ? 5
+                    : 4
+            ) + 0.0
+        ).Text("0.#####");
 
-    private static Result<RegularisedFit> Fit(Property measured, IEnumerable<Measurement> measurements, int folds) => Measurement.ForFitting(measured, measurements).Then<RegularisedFit>(data =>
-    {
-        var form = new FittedForm(data.Property, data.Rows is [{ Substance.IsOrganic: true }, ..]);
-        if (!TableShape.FittedProperties.Contains(form.Name))
-        {
-            return new Refusal(RefusalKind.NotCovered, $"There is no regularised fit for {form.Name}, only for {TableShape.FittedProperties.Listed()}.");
-        }
-
-        foreach (var (index, row) in data.Rows.Index())
-        {
-            if ((row.Substance.IsOrganic != form.IsOrganic ? new(RefusalKind.NotCovered, "Fit organic and inorganic compounds apart.") : form.IsOrganic ? row.Substance.NoSplit : null) is { } unfit)
+    private static Result<RegularisedFit> Fit(Property measured, IEnumerable<Measurement> measurements, int folds) =>
+        Measurement
+            .ForFitting(measured, measurements)
+            .Then<RegularisedFit>(data =>
             {
-                return row.Blame(unfit, index);
-            }
-        }
+                var form = new FittedForm(data.Property, data.Rows is [{ Substance.IsOrganic: true }, ..]);
+                if (!TableShape.FittedProperties.Contains(form.Name))
+                {
+                    return new Refusal(
+                        RefusalKind.NotCovered,
+                        $"There is no regularised fit for {form.Name}, only for {TableShape.FittedProperties.Listed()}."
+                    );
+                }
 
-        var unbonded =
-            from row in data.Rows
-            where row.Substance.Graph is not null
-            group row with { Substance = row.Substance.Molecule!.Value, IsUnbondedCopy = true } by row.Substance.Name into same
-            select same.AsEnumerable();
-        Sample[] samples =
-        [
-            .. data.Rows.GroupBy(row => (row.Substance.Name, row.Substance.Split)).Concat(unbonded)
-                .SelectMany(rows => rows.Chunk(MaxRowsPerCompound)).Select(rows => new Sample(form, rows, form.Terms(rows[0].Substance).Value)),
-        ];
-        var compounds = samples.DistinctBy(sample => sample.Compound).Count();
-        if (compounds < 2 || folds < 2)
-        {
-            return new Refusal(RefusalKind.InvalidValue, "Cross-validation needs at least two compounds and two folds.");
-        }
+                foreach (var (index, row) in data.Rows.Index())
+                {
+                    if (
+                        (
+                            row.Substance.IsOrganic != form.IsOrganic
+                                ? new(RefusalKind.NotCovered, "Fit organic and inorganic compounds apart.")
+                            : form.IsOrganic ? row.Substance.NoSplit
+                            : null
+                        ) is
+                        { } unfit
+                    )
+                    {
+                        return row.Blame(unfit, index);
+                    }
+                }
 
-        try
-        {
-            return new RegularisedFit(form, samples, Math.Min(folds, compounds));
-        }
-        catch (AggregateException failed) when (failed.InnerException is RefusalException unsettled)
-        {
-            return unsettled.Refusal;
-        }
-    });
+                var unbonded =
+                    from row in data.Rows
+                    where row.Substance.Graph is not null
+                    group row with
+                    {
+                        Substance = row.Substance.Molecule!.Value,
+                        IsUnbondedCopy = true,
+                    } by row.Substance.Name into same
+                    select same.AsEnumerable();
+                Sample[] samples =
+                [
+                    .. data
+                        .Rows.GroupBy(row => (row.Substance.Name, row.Substance.Split))
+                        .Concat(unbonded)
+                        .SelectMany(rows => rows.Chunk(MaxRowsPerCompound))
+                        .Select(rows => new Sample(form, rows, form.Terms(rows[0].Substance).Value)),
+                ];
+                var compounds = samples.DistinctBy(sample => sample.Compound).Count();
+                if (compounds < 2 || folds < 2)
+                {
+                    return new Refusal(
+                        RefusalKind.InvalidValue,
+                        "Cross-validation needs at least two compounds and two folds."
+                    );
+                }
+
+                try
+                {
+                    return new RegularisedFit(form, samples, Math.Min(folds, compounds));
+                }
+                catch (AggregateException failed) when (failed.InnerException is RefusalException unsettled)
+                {
+                    return unsettled.Refusal;
+                }
+            });
 }

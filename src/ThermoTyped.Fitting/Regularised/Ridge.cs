@@ -29,7 +29,15 @@ internal sealed class Ridge
     public Ridge(FittedForm form, Sample[] samples)
     {
         (_form, _samples) = (form, samples);
-        _design = [.. samples.Select(sample => sample.Terms.Where(term => Register(term, sample)).Select(term => (P * _terms.IndexOf(term.Name), term.Amount)).ToArray())];
+        _design =
+        [
+            .. samples.Select(sample =>
+                sample
+                    .Terms.Where(term => Register(term, sample))
+                    .Select(term => (P * _terms.IndexOf(term.Name), term.Amount))
+                    .ToArray()
+            ),
+        ];
         _widths = [.. _terms.Values.SelectMany(term => term.Widths)];
         _solution = new double[_widths.Length];
         _weights = [.. samples.Select(_ => 1.0)];
@@ -48,14 +56,24 @@ internal sealed class Ridge
     }
 
     /// <summary>Each term's a, b, c and number of compounds.</summary>
-    public IEnumerable<(string Term, double[] Values, int Compounds)> Rows => _terms.Select((term, index) => (term.Key, Row(index), term.Value.Compounds.Count));
+    public IEnumerable<(string Term, double[] Values, int Compounds)> Rows =>
+        _terms.Select((term, index) => (term.Key, Row(index), term.Value.Compounds.Count));
 
     /// <summary>What the estimate layer would answer from these rows.</summary>
     public IEnumerable<Comparison> Predict(Sample sample)
     {
-        var sum = new FittedSum(Array.ConvertAll(sample.Terms, term =>
-            _terms.IndexOf(term.Name) is >= 0 and var index ? new FittedRow(term, FittedForm.Row(Row(index)), _terms[term.Name].Compounds.Count) : new(term, default, 0)));
-        return sample.Rows.Select(row => new Comparison(_form.Property, row) { Estimate = _form.Value(sum.Total, row.Kelvin, row.Substance), Risk = _form.Risk(row.Substance, sum.Sparseness, row.Kelvin) });
+        var sum = new FittedSum(
+            Array.ConvertAll(sample.Terms, term =>
+                _terms.IndexOf(term.Name) is >= 0 and var index
+                    ? new FittedRow(term, FittedForm.Row(Row(index)), _terms[term.Name].Compounds.Count)
+                    : new(term, default, 0)
+            )
+        );
+        return sample.Rows.Select(row => new Comparison(_form.Property, row)
+        {
+            Estimate = _form.Value(sum.Total, row.Kelvin, row.Substance),
+            Risk = _form.Risk(row.Substance, sum.Sparseness, row.Kelvin),
+        });
     }
 
     private static double Dot(double[] left, double[] right)
@@ -80,7 +98,8 @@ internal sealed class Ridge
         return _terms.ContainsKey(term.Name);
     }
 
-    private double[] Row(int index) => Sample.ToRow(_form, [.. Enumerable.Range(P * index, P).Select(k => _solution[k] * _widths[k])]);
+    private double[] Row(int index) =>
+        Sample.ToRow(_form, [.. Enumerable.Range(P * index, P).Select(k => _solution[k] * _widths[k])]);
 
     private double[] Scaled(double[] x) => [.. x.Select((value, k) => value * _widths[k])];
 
@@ -117,7 +136,14 @@ internal sealed class Ridge
             }
         }
 
-        Generated.ThrowIfRefused(norm <= Tolerance ? null : new(RefusalKind.InvalidValue, "The fit does not settle. Check the measurements for wrong units or absurd values and weights."));
+        Generated.ThrowIfRefused(
+            norm <= Tolerance
+                ? null
+                : new(
+                    RefusalKind.InvalidValue,
+                    "The fit does not settle. Check the measurements for wrong units or absurd values and weights."
+                )
+        );
     }
 
     private void Multiply(double[] x, double[] product, double[] scratch)
@@ -130,7 +156,13 @@ internal sealed class Ridge
         for (var i = 0; i < _samples.Length; i++)
         {
             var ((a, b, c), m) = (Gather(i, scratch), _samples[i].Information);
-            Scatter(i, (m[0] * a) + (m[1] * b) + (m[2] * c), (m[3] * a) + (m[4] * b) + (m[5] * c), (m[6] * a) + (m[7] * b) + (m[8] * c), product);
+            Scatter(
+                i,
+                (m[0] * a) + (m[1] * b) + (m[2] * c),
+                (m[3] * a) + (m[4] * b) + (m[5] * c),
+                (m[6] * a) + (m[7] * b) + (m[8] * c),
+                product
+            );
         }
 
         for (var k = 0; k < x.Length; k++)
@@ -141,7 +173,9 @@ internal sealed class Ridge
 
     private (double, double, double) Gather(int sample, double[] coefficients)
     {
-        double a = 0, b = 0, c = 0;
+        double a = 0,
+            b = 0,
+            c = 0;
         foreach (var (column, amount) in _design[sample])
         {
             a += amount * coefficients[column];

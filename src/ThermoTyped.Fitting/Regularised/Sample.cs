@@ -23,9 +23,19 @@ internal sealed class Sample
         // A compound departs from the model by a curve of its own, so that its many temperatures count little more than one.
         var (own, scatter) = (Priors.Widths(form, "compound")!, Priors.Widths(form, "row")![0]);
         var span = Math.Max(ShortestSpan, rows.Max(row => row.Kelvin) - Physics.StandardKelvin) / 1000;
-        var departure = _basis * Matrix<double>.Build.DiagonalOfDiagonalArray([own[0], own[1], form.IsOrganic ? own[2] : own[2] / span]);
-        var scales = Matrix<double>.Build.DiagonalOfDiagonalArray([.. rows.Select(row => Math.Sqrt(row.Weight) / Scale(form, row))]);
-        _precision = scales * (departure.TransposeAndMultiply(departure) + (Matrix<double>.Build.DenseIdentity(rows.Length) * scatter * scatter)).Inverse() * scales;
+        var departure =
+            _basis
+            * Matrix<double>.Build.DiagonalOfDiagonalArray([own[0], own[1], form.IsOrganic ? own[2] : own[2] / span]);
+        var scales = Matrix<double>.Build.DiagonalOfDiagonalArray([
+            .. rows.Select(row => Math.Sqrt(row.Weight) / Scale(form, row)),
+        ]);
+        _precision =
+            scales
+            * (
+                departure.TransposeAndMultiply(departure)
+                + (Matrix<double>.Build.DenseIdentity(rows.Length) * scatter * scatter)
+            ).Inverse()
+            * scales;
         Information = _basis.TransposeThisAndMultiply(_precision * _basis).ToRowMajorArray();
         Pull = _basis.TransposeThisAndMultiply(_precision * _targets).ToArray();
     }
@@ -46,7 +56,12 @@ internal sealed class Sample
     public static double[] ToRow(FittedForm form, ReadOnlySpan<double> p)
     {
         var bend = form.IsOrganic ? p[1] : 0;
-        return [p[0] - (3 * bend) - (p[2] * Physics.StandardKelvin / 1000), p[2] + (2000 * bend / Physics.StandardKelvin), p[1] * Math.Pow(Physics.StandardKelvin / 1000, 2)];
+        return
+        [
+            p[0] - (3 * bend) - (p[2] * Physics.StandardKelvin / 1000),
+            p[2] + (2000 * bend / Physics.StandardKelvin),
+            p[1] * Math.Pow(Physics.StandardKelvin / 1000, 2),
+        ];
     }
 
     /// <summary>How far a curve misses the measurements, in standard deviations.</summary>
@@ -60,9 +75,13 @@ internal sealed class Sample
     private static double[] Basis(FittedForm form, double kelvin)
     {
         var (fading, rise) = (Math.Pow(Physics.StandardKelvin / kelvin, 2), kelvin - Physics.StandardKelvin);
-        return !form.VariesWithTemperature ? [1, 0, 0] : [1, form.IsOrganic ? fading - 1 + (2 * rise / Physics.StandardKelvin) : fading, rise / 1000];
+        return !form.VariesWithTemperature
+            ? [1, 0, 0]
+            : [1, form.IsOrganic ? fading - 1 + (2 * rise / Physics.StandardKelvin) : fading, rise / 1000];
     }
 
     private static double Scale(FittedForm form, Measurement row) =>
-        form.IsLogarithmic ? 1 : form.Property == Property.FormationEnthalpy ? row.Substance.Composition.Total : row.Value;
+        form.IsLogarithmic ? 1
+        : form.Property == Property.FormationEnthalpy ? row.Substance.Composition.Total
+        : row.Value;
 }

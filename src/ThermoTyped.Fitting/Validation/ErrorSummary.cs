@@ -13,8 +13,19 @@ public sealed class ErrorSummary
         (Rows, Answered) = (all.Count, errors.Count);
         Compounds = all.DistinctBy(row => row.Measurement.Substance.Name).Count();
         Unit = all.Exists(row => row.Property == Property.FormationEnthalpy) ? "kJ/mol of atoms" : "%";
-        (Mean, Median, Worst, Bias) = (errors.Select(Math.Abs).Mean(), errors.Select(Math.Abs).Median(), errors.Select(Math.Abs).Maximum(), errors.Mean());
-        IntervalHolds = all.Where(row => row.Interval is not null).Select(row => row.Measurement.Value >= row.Interval!.Value.Low && row.Measurement.Value <= row.Interval.Value.High ? 1.0 : 0).Mean();
+        (Mean, Median, Worst, Bias) = (
+            errors.Select(Math.Abs).Mean(),
+            errors.Select(Math.Abs).Median(),
+            errors.Select(Math.Abs).Maximum(),
+            errors.Mean()
+        );
+        IntervalHolds = all.Where(row => row.Interval is not null)
+            .Select(row =>
+                row.Measurement.Value >= row.Interval!.Value.Low && row.Measurement.Value <= row.Interval.Value.High
+                    ? 1.0
+                    : 0
+            )
+            .Mean();
     }
 
     /// <summary>The number of measurements.</summary>

@@ -26,18 +26,27 @@ internal static class Limits
     public static bool IsWhole(double value) => IsZero(value - Math.Round(value));
 
     /// <summary>Drops binary noise, so that 0.1 + 0.2 of an ion equals 0.3 of it.</summary>
-    public static double Tidy(double count) => count == Math.Floor(count) ? count : Math.Round(count, count < 100 ? 12 : 8);
+    public static double Tidy(double count) =>
+        count == Math.Floor(count) ? count : Math.Round(count, count < 100 ? 12 : 8);
 
     public static Refusal? CheckText(string? text, string what) =>
         string.IsNullOrWhiteSpace(text) ? new(RefusalKind.Syntax, $"The {what} is empty.", 0)
-        : text!.Length > TextLength ? new(RefusalKind.TooLarge, $"The {what} is over the limit of 2,000 characters.", TextLength)
+        : text!.Length > TextLength
+            ? new(RefusalKind.TooLarge, $"The {what} is over the limit of 2,000 characters.", TextLength)
         : null;
 
     public static Refusal? CheckCount(string symbol, double count) =>
         IsCount(count) ? null
-        : count is > MaxCount and <= double.MaxValue ? new(RefusalKind.TooLarge, $"The count of {symbol} is over the limit of 1,000,000.")
-        : new(RefusalKind.InvalidValue, $"The count of {symbol} must be a positive number, and so must a factor on it.");
+        : count is > MaxCount and <= double.MaxValue
+            ? new(RefusalKind.TooLarge, $"The count of {symbol} is over the limit of 1,000,000.")
+        : new(
+            RefusalKind.InvalidValue,
+            $"The count of {symbol} must be a positive number, and so must a factor on it."
+        );
 
     public static Refusal NetCharge(double charge) =>
-        new(RefusalKind.Unbalanced, $"The net charge is {charge.Signed()}, and a salt must be neutral. Change the counts, or opt in with Salt.Unbalanced (--allow-unbalanced).");
+        new(
+            RefusalKind.Unbalanced,
+            $"The net charge is {charge.Signed()}, and a salt must be neutral. Change the counts, or opt in with Salt.Unbalanced (--allow-unbalanced)."
+        );
 }

@@ -11,7 +11,10 @@ public sealed class Catalogue
     public static Catalogue BuiltIn { get; } = new(() => IonIndex.BuiltIn);
 
     /// <summary>The ions, less those that are only a paper's bookkeeping.</summary>
-    public IReadOnlyList<Ion> Ions => field ??= [.. _index.Value.All.Where(ion => !ion.Has(SplitRules.Artefact)).Select(ion => new Ion(ion.Key, ion))];
+    public IReadOnlyList<Ion> Ions =>
+        field ??= [
+            .. _index.Value.All.Where(ion => !ion.Has(SplitRules.Artefact)).Select(ion => new Ion(ion.Key, ion)),
+        ];
 
     /// <summary>The ions of both. Where both have an ion, this one's name and cost are kept.</summary>
     public Catalogue With(Catalogue other)

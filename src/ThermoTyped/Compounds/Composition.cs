@@ -6,13 +6,20 @@ public sealed class Composition : IEquatable<Composition>
     internal Composition(AtomCount[] atoms, HeavyHydrogen heavy) => (Counts, Heavy) = (atoms, heavy);
 
     /// <summary>Each element's symbol and count, in Hill order. Heavy hydrogen is listed as D and T.</summary>
-    public IReadOnlyList<(string Element, double Count)> Atoms => field ??=
-    [
-        .. from atom in Heavy.ApplyTo(Counts)
-           let symbol = Elements.Get(atom.Element).Symbol
-           orderby Counts.CountOf(Elements.C) > 0 ? atom.Element switch { Elements.C => 0, Elements.H => 1, _ => 2 } : 2, symbol[0], symbol.ElementAtOrDefault(1)
-           select (symbol, atom.Count),
-    ];
+    public IReadOnlyList<(string Element, double Count)> Atoms =>
+        field ??= [
+            .. from atom in Heavy.ApplyTo(Counts)
+            let symbol = Elements.Get(atom.Element).Symbol
+            orderby Counts.CountOf(Elements.C) > 0
+                ? atom.Element switch
+                {
+                    Elements.C => 0,
+                    Elements.H => 1,
+                    _ => 2,
+                }
+                : 2, symbol[0], symbol.ElementAtOrDefault(1)
+            select (symbol, atom.Count),
+        ];
 
     /// <summary>The mass of a mole of this formula unit.</summary>
     public MolarMass MolarMass => MolarMass.FromGramsPerMole(Elements.Mass(Heavy.ApplyTo(Counts)));
@@ -23,7 +30,10 @@ public sealed class Composition : IEquatable<Composition>
     internal HeavyHydrogen Heavy { get; }
 
     /// <summary>Carbon and hydrogen, and no metal.</summary>
-    internal bool LooksOrganic => Counts.CountOf(Elements.C) > 0 && Counts.CountOf(Elements.H) > 0 && !Counts.Any(atom => Elements.Get(atom.Element).IsMetal);
+    internal bool LooksOrganic =>
+        Counts.CountOf(Elements.C) > 0
+        && Counts.CountOf(Elements.H) > 0
+        && !Counts.Any(atom => Elements.Get(atom.Element).IsMetal);
 
     internal double Total => Counts.Sum(atom => atom.Count);
 
@@ -35,8 +45,11 @@ public sealed class Composition : IEquatable<Composition>
     public static Composition Parse(string formula) => Read(formula).Value;
 
     /// <summary>Reads the atoms of a formula, or gives the reason why it cannot.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? formula, [NotNullWhen(true)] out Composition? composition, [NotNullWhen(false)] out Refusal? refusal) =>
-        Read(formula).TryGet(out composition, out refusal);
+    public static bool TryParse(
+        [NotNullWhen(true)] string? formula,
+        [NotNullWhen(true)] out Composition? composition,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => Read(formula).TryGet(out composition, out refusal);
 
     /// <inheritdoc/>
     public bool Equals(Composition? other) => other is not null && Atoms.SequenceEqual(other.Atoms);
@@ -48,8 +61,11 @@ public sealed class Composition : IEquatable<Composition>
     public override int GetHashCode() => Atoms.Aggregate(0, HashCode.Combine);
 
     /// <summary>The formula in Hill order.</summary>
-    public override string ToString() => string.Concat(Atoms.Select(atom => atom.Element + (atom.Count == 1 ? "" : atom.Count.Text("0.############"))));
+    public override string ToString() =>
+        string.Concat(Atoms.Select(atom => atom.Element + (atom.Count == 1 ? "" : atom.Count.Text("0.############"))));
 
     private static Result<Composition> Read(string? text) =>
-        FormulaSlips.Read(text, IonIndex.BuiltIn, mendCase: false, out _).Select(formula => new Composition(formula.Atoms, formula.Heavy));
+        FormulaSlips
+            .Read(text, IonIndex.BuiltIn, mendCase: false, out _)
+            .Select(formula => new Composition(formula.Atoms, formula.Heavy));
 }

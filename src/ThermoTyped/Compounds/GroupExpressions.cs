@@ -15,7 +15,8 @@ public readonly record struct GroupTerm(Group Group, double Count) : IGroupSum
     public override string ToString() => $"{Group}:{Count.Exact()}";
 
     [MethodImpl(AggressiveInlining)]
-    void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor) => visitor.Add(Group.Key, Group.Part, Count * factor);
+    void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor) =>
+        visitor.Add(Group.Key, Group.Part, Count * factor);
 }
 
 /// <summary>The type of an expression such as <c>CH3[2] + CH2[4]</c>. Convert it to a <see cref="Molecule"/> to store or compare it.</summary>
@@ -78,7 +79,8 @@ public readonly struct GroupMultiple<TSum> : IGroupSum
     public override string ToString() => SplitNotation.Write(PartList.Of(this).Terms);
 
     [MethodImpl(AggressiveInlining)]
-    void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor) => _sum.Visit(ref visitor, PartSums.Scale(factor, _factor));
+    void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor) =>
+        _sum.Visit(ref visitor, PartSums.Scale(factor, _factor));
 }
 
 /// <summary>Addition and scaling for every expression of groups.</summary>

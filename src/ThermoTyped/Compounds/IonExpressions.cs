@@ -15,7 +15,8 @@ public readonly record struct IonTerm(Ion Ion, double Count) : IIonSum
     public override string ToString() => $"{Ion}:{Count.Exact()}";
 
     [MethodImpl(AggressiveInlining)]
-    void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor) => visitor.Add(Ion.Key, Ion.Part, Count * factor);
+    void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor) =>
+        visitor.Add(Ion.Key, Ion.Part, Count * factor);
 }
 
 /// <summary>The type of an expression such as <c>Na[1] + NO3[1]</c>. Convert it to a <see cref="Salt"/> to store or compare it.</summary>
@@ -78,7 +79,8 @@ public readonly struct IonMultiple<TSum> : IIonSum
     public override string ToString() => SplitNotation.Write(PartList.Of(this).Terms);
 
     [MethodImpl(AggressiveInlining)]
-    void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor) => _sum.Visit(ref visitor, PartSums.Scale(factor, _factor));
+    void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor) =>
+        _sum.Visit(ref visitor, PartSums.Scale(factor, _factor));
 }
 
 /// <summary>Addition and scaling for every expression of ions.</summary>

@@ -34,8 +34,11 @@ public readonly struct Molecule : IGroupSum, IEquatable<Molecule>
     public static Molecule FromSmiles(string smiles) => Read(smiles).Value;
 
     /// <summary>Reads OpenSMILES, or gives the reason why it cannot.</summary>
-    public static bool TryFromSmiles([NotNullWhen(true)] string? smiles, out Molecule molecule, [NotNullWhen(false)] out Refusal? refusal) =>
-        Read(smiles).TryGet(out molecule, out refusal);
+    public static bool TryFromSmiles(
+        [NotNullWhen(true)] string? smiles,
+        out Molecule molecule,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => Read(smiles).TryGet(out molecule, out refusal);
 
     /// <summary>Checks an expression and keeps it. Assigning the expression to a <see cref="Molecule"/> does the same.</summary>
     /// <exception cref="RefusalException">Open bonds are left over, or a count is not positive.</exception>
@@ -43,7 +46,11 @@ public readonly struct Molecule : IGroupSum, IEquatable<Molecule>
         where TGroups : struct, IGroupSum => Build(PartList.Of(molecule)).Value;
 
     /// <summary>Checks an expression and keeps it, or gives the reason why it is no molecule.</summary>
-    public static bool TryFrom<TGroups>(TGroups groups, out Molecule molecule, [NotNullWhen(false)] out Refusal? refusal)
+    public static bool TryFrom<TGroups>(
+        TGroups groups,
+        out Molecule molecule,
+        [NotNullWhen(false)] out Refusal? refusal
+    )
         where TGroups : struct, IGroupSum => Build(PartList.Of(groups)).TryGet(out molecule, out refusal);
 
     /// <inheritdoc/>
@@ -65,10 +72,15 @@ public readonly struct Molecule : IGroupSum, IEquatable<Molecule>
         visitor.Amend(0, new(Heavy.Deuterium * factor, Heavy.Tritium * factor));
     }
 
-    internal static Result<Molecule> Build(PartList list) => list.Check() is { } refusal ? refusal : new Molecule([.. list.Terms], list.Heavy);
+    internal static Result<Molecule> Build(PartList list) =>
+        list.Check() is { } refusal ? refusal : new Molecule([.. list.Terms], list.Heavy);
 
     private static Result<Molecule> Read(string? smiles) =>
-        SmilesReader.Read(smiles).Then(graph => GroupIndex.Assign(graph).Select(groups => new Molecule([.. GroupIndex.Count(groups)], graph.Heavy)));
+        SmilesReader
+            .Read(smiles)
+            .Then(graph =>
+                GroupIndex.Assign(graph).Select(groups => new Molecule([.. GroupIndex.Count(groups)], graph.Heavy))
+            );
 }
 
 /// <summary>Collects groups in a loop. Nothing is checked until the molecule is built.</summary>
@@ -89,5 +101,6 @@ public sealed class MoleculeBuilder
     public Molecule Build() => Molecule.Build(_list).Value;
 
     /// <summary>The molecule so far, or the reason why it is none.</summary>
-    public bool TryBuild(out Molecule molecule, [NotNullWhen(false)] out Refusal? refusal) => Molecule.Build(_list).TryGet(out molecule, out refusal);
+    public bool TryBuild(out Molecule molecule, [NotNullWhen(false)] out Refusal? refusal) =>
+        Molecule.Build(_list).TryGet(out molecule, out refusal);
 }

@@ -42,7 +42,12 @@ internal struct PartList() : IPartVisitor
 
     public void Add(ulong key, Part? part, double count)
     {
-        _refusal ??= part is null ? new(RefusalKind.InvalidValue, "A default Ion or Group stands for nothing. Use the constants of Ions and Groups.") : Limits.CheckCount(part.Symbol, count);
+        _refusal ??= part is null
+            ? new(
+                RefusalKind.InvalidValue,
+                "A default Ion or Group stands for nothing. Use the constants of Ions and Groups."
+            )
+            : Limits.CheckCount(part.Symbol, count);
         if (_refusal is null)
         {
             Terms.Merge(part!, count);
@@ -50,12 +55,22 @@ internal struct PartList() : IPartVisitor
     }
 
     public void Amend(double allowedCharge, HeavyHydrogen heavy) =>
-        (_allowedCharge, Heavy) = (_allowedCharge + allowedCharge, new(Heavy.Deuterium + heavy.Deuterium, Heavy.Tritium + heavy.Tritium));
+        (_allowedCharge, Heavy) = (
+            _allowedCharge + allowedCharge,
+            new(Heavy.Deuterium + heavy.Deuterium, Heavy.Tritium + heavy.Tritium)
+        );
 
     public readonly Refusal? Check(bool allowUnbalanced = false) =>
-        _refusal ?? Terms.CheckCounts() ?? (Terms.Count == 0 ? new(RefusalKind.InvalidValue, "The compound is empty.")
-        : Terms[0].Part.Pattern is not null ? Skeleton.Of(Terms) is { Closes: false } skeleton ? skeleton.Refusal : null
-        : allowUnbalanced || Limits.IsZero(Terms.Valence() - _allowedCharge) ? null : Limits.NetCharge(Terms.Valence()));
+        _refusal
+        ?? Terms.CheckCounts()
+        ?? (
+            Terms.Count == 0 ? new(RefusalKind.InvalidValue, "The compound is empty.")
+            : Terms[0].Part.Pattern is not null
+                ? Skeleton.Of(Terms) is { Closes: false } skeleton ? skeleton.Refusal
+                    : null
+            : allowUnbalanced || Limits.IsZero(Terms.Valence() - _allowedCharge) ? null
+            : Limits.NetCharge(Terms.Valence())
+        );
 }
 
 /// <summary>Follows a sum without allocating, to say whether its parts are known, its counts sound and its charge zero.</summary>

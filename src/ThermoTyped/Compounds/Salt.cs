@@ -12,7 +12,8 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
     private readonly PartCount[]? _terms;
     private readonly double _allowedCharge;
 
-    internal Salt(PartCount[] terms, HeavyHydrogen heavy, double allowedCharge = 0) => (_terms, Heavy, _allowedCharge) = (terms, heavy, allowedCharge);
+    internal Salt(PartCount[] terms, HeavyHydrogen heavy, double allowedCharge = 0) =>
+        (_terms, Heavy, _allowedCharge) = (terms, heavy, allowedCharge);
 
     /// <summary>The ions: cations, then anions, then ligands.</summary>
     public IReadOnlyList<IonTerm> Terms => [.. Parts.Select(term => new Ion(term.Part.Key, term.Part)[term.Count])];
@@ -31,11 +32,22 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
     internal HeavyHydrogen Heavy { get; }
 
     /// <summary>The formula as a chemist would write it, such as Al2(SO4)3·18H2O.</summary>
-    internal string Formula => Heavy.Any ? Composition.ToString() : string.Concat(
-        from term in Parts
-        group term by (Atoms: term.Part.Symbol.Split('+', '-')[0], IsAtom: term.Part.Element is not null, IsLigand: term.Part is { Valence: 0, Element: null }) into same
-        let count = same.Sum(term => term.Count) is not 1 and var total ? total.Text("0.############") : ""
-        select same.Key.IsLigand ? $"·{count}{same.Key.Atoms}" : same.Key.IsAtom || count.Length == 0 ? same.Key.Atoms + count : $"({same.Key.Atoms}){count}").TrimStart('·');
+    internal string Formula =>
+        Heavy.Any
+            ? Composition.ToString()
+            : string.Concat(
+                    from term in Parts
+                    group term by (
+                        Atoms: term.Part.Symbol.Split('+', '-')[0],
+                        IsAtom: term.Part.Element is not null,
+                        IsLigand: term.Part is { Valence: 0, Element: null }
+                    ) into same
+                    let count = same.Sum(term => term.Count) is not 1 and var total ? total.Text("0.############") : ""
+                    select same.Key.IsLigand ? $"·{count}{same.Key.Atoms}"
+                    : same.Key.IsAtom || count.Length == 0 ? same.Key.Atoms + count
+                    : $"({same.Key.Atoms}){count}"
+                )
+                .TrimStart('·');
 
     /// <summary>Whether both have the same counts of the same ions.</summary>
     public static bool operator ==(Salt left, Salt right) => left.Equals(right);
@@ -55,13 +67,25 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
     public static bool TryParse([NotNullWhen(true)] string? text, out Salt salt) => TryParse(text, out salt, out _);
 
     /// <summary>Reads a formula or an explicit split, or gives the reason why it cannot.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? text, out Salt salt, [NotNullWhen(false)] out Refusal? refusal, Catalogue? catalogue = null) =>
-        Read(text, Catalogue.IndexOf(catalogue)).TryGet(out salt, out refusal);
+    public static bool TryParse(
+        [NotNullWhen(true)] string? text,
+        out Salt salt,
+        [NotNullWhen(false)] out Refusal? refusal,
+        Catalogue? catalogue = null
+    ) => Read(text, Catalogue.IndexOf(catalogue)).TryGet(out salt, out refusal);
 
     /// <summary>The split that <see cref="Parse(string)"/> picks, then the other plausible ones, most usual first. Empty if there is none.</summary>
     public static IReadOnlyList<Salt> Alternatives(string formula, Catalogue? catalogue = null) =>
-        !TryParse(formula, out var best, out _, catalogue) ? []
-        : [best, .. FormulaReader.Alternatives(formula, Catalogue.IndexOf(catalogue), AlternativeMargin).Skip(1).Select(ions => new Salt(ions, best.Heavy))];
+        !TryParse(formula, out var best, out _, catalogue)
+            ? []
+            :
+            [
+                best,
+                .. FormulaReader
+                    .Alternatives(formula, Catalogue.IndexOf(catalogue), AlternativeMargin)
+                    .Skip(1)
+                    .Select(ions => new Salt(ions, best.Heavy)),
+            ];
 
     /// <summary>Checks an expression and keeps it. Assigning the expression to a <see cref="Salt"/> does the same.</summary>
     /// <exception cref="RefusalException">The charges do not balance, or a count is not positive.</exception>
@@ -69,7 +93,12 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
         where TIons : struct, IIonSum => Build(PartList.Of(salt), allowUnbalanced: false).Value;
 
     /// <summary>Checks an expression and keeps it, or gives the reason why it is no salt.</summary>
-    public static bool TryFrom<TIons>(TIons ions, out Salt salt, [NotNullWhen(false)] out Refusal? refusal, bool allowUnbalanced = false)
+    public static bool TryFrom<TIons>(
+        TIons ions,
+        out Salt salt,
+        [NotNullWhen(false)] out Refusal? refusal,
+        bool allowUnbalanced = false
+    )
         where TIons : struct, IIonSum => Build(PartList.Of(ions), allowUnbalanced).TryGet(out salt, out refusal);
 
     /// <summary>Opts in to a net charge, as some of the papers' examples need. Methods then sum the ions as they stand.</summary>
@@ -96,13 +125,16 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
         visitor.Amend(_allowedCharge * factor, new(Heavy.Deuterium * factor, Heavy.Tritium * factor));
     }
 
-    internal static Salt AsGiven(PartCount[] terms, HeavyHydrogen heavy) => new(terms, heavy, terms.Valence() is var charge && Limits.IsZero(charge) ? 0 : charge);
+    internal static Salt AsGiven(PartCount[] terms, HeavyHydrogen heavy) =>
+        new(terms, heavy, terms.Valence() is var charge && Limits.IsZero(charge) ? 0 : charge);
 
     internal static Result<Salt> Build(PartList list, bool allowUnbalanced) =>
         list.Check(allowUnbalanced) is { } refusal ? refusal : AsGiven(list.Terms.InSaltOrder(), list.Heavy);
 
     private static Result<Salt> Read(string? text, IonIndex index) =>
-        FormulaSlips.ReadSalt(text, index).TryGet(out var formula, out var refusal) ? new Salt(formula.Ions!, formula.Heavy) : refusal;
+        FormulaSlips.ReadSalt(text, index).TryGet(out var formula, out var refusal)
+            ? new Salt(formula.Ions!, formula.Heavy)
+            : refusal;
 }
 
 /// <summary>Collects ions in a loop. Nothing is checked until the salt is built.</summary>

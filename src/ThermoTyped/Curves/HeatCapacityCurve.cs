@@ -31,9 +31,7 @@ public readonly struct HeatCapacityCurve
     private readonly Segment _segment;
 
     internal HeatCapacityCurve(Polynomial terms, double minKelvin, double maxKelvin, MolarMass molarMass)
-        : this(new Segment(terms, null, minKelvin, maxKelvin).Through(Physics.StandardKelvin, 0, 0), molarMass)
-    {
-    }
+        : this(new Segment(terms, null, minKelvin, maxKelvin).Through(Physics.StandardKelvin, 0, 0), molarMass) { }
 
     private HeatCapacityCurve(Segment segment, MolarMass molarMass) => (_segment, MolarMass) = (segment, molarMass);
 
@@ -47,17 +45,18 @@ public readonly struct HeatCapacityCurve
     public MolarMass MolarMass { get; }
 
     /// <summary>The coefficients.</summary>
-    public CurveTerms Terms => new()
-    {
-        Constant = _segment.Terms.A,
-        Linear = _segment.Terms.B,
-        InverseSquare = _segment.Terms.C,
-        Square = _segment.Terms.D,
-        Cube = _segment.Extra?.Cube ?? 0,
-        InverseRoot = _segment.Extra?.InverseRoot ?? 0,
-        Inverse = _segment.Extra?.Inverse ?? 0,
-        InverseRootCubed = _segment.Extra?.InverseRootCubed ?? 0,
-    };
+    public CurveTerms Terms =>
+        new()
+        {
+            Constant = _segment.Terms.A,
+            Linear = _segment.Terms.B,
+            InverseSquare = _segment.Terms.C,
+            Square = _segment.Terms.D,
+            Cube = _segment.Extra?.Cube ?? 0,
+            InverseRoot = _segment.Extra?.InverseRoot ?? 0,
+            Inverse = _segment.Extra?.Inverse ?? 0,
+            InverseRootCubed = _segment.Extra?.InverseRootCubed ?? 0,
+        };
 
     internal Segment Segment => _segment;
 
@@ -66,97 +65,164 @@ public readonly struct HeatCapacityCurve
 
     /// <summary>A measured curve, in Shomate's form or any of the handbooks'.</summary>
     /// <exception cref="RefusalException">The range does not rise, or Cp is not positive all over it.</exception>
-    public static HeatCapacityCurve Create(CurveTerms terms, Temperature min, Temperature max, MolarMass molarMass) => Measured(terms, min.Kelvin, max.Kelvin, molarMass).Value;
+    public static HeatCapacityCurve Create(CurveTerms terms, Temperature min, Temperature max, MolarMass molarMass) =>
+        Measured(terms, min.Kelvin, max.Kelvin, molarMass).Value;
 
     /// <summary>A measured curve, or the reason why it is none.</summary>
-    public static bool TryCreate(CurveTerms terms, Temperature min, Temperature max, MolarMass molarMass, out HeatCapacityCurve curve, [NotNullWhen(false)] out Refusal? refusal) =>
-        Measured(terms, min.Kelvin, max.Kelvin, molarMass).TryGet(out curve, out refusal);
+    public static bool TryCreate(
+        CurveTerms terms,
+        Temperature min,
+        Temperature max,
+        MolarMass molarMass,
+        out HeatCapacityCurve curve,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => Measured(terms, min.Kelvin, max.Kelvin, molarMass).TryGet(out curve, out refusal);
 
     /// <summary>The same curve with another policy outside its range.</summary>
-    public HeatCapacityCurve With(OutOfRange policy) => new(_segment with { HoldsEdges = policy == OutOfRange.HoldEdge }, MolarMass);
+    public HeatCapacityCurve With(OutOfRange policy) =>
+        new(_segment with { HoldsEdges = policy == OutOfRange.HoldEdge }, MolarMass);
 
     /// <summary>The same functions per kilogram. This allocates, so call it outside the loop.</summary>
-    public SpecificProperties PerKilogram() => new(new Phases([_segment], double.PositiveInfinity, double.PositiveInfinity), MolarMass);
+    public SpecificProperties PerKilogram() =>
+        new(new Phases([_segment], double.PositiveInfinity, double.PositiveInfinity), MolarMass);
 
     /// <summary>Cp.</summary>
-    public MolarHeatCapacity HeatCapacity(Temperature temperature) => MolarHeatCapacity.FromJoulesPerMoleKelvin(Pieces.At(CurveFunction.HeatCapacity, temperature.Kelvin).Value);
+    public MolarHeatCapacity HeatCapacity(Temperature temperature) =>
+        MolarHeatCapacity.FromJoulesPerMoleKelvin(Pieces.At(CurveFunction.HeatCapacity, temperature.Kelvin).Value);
 
     /// <summary>Cp in J/(mol K) at each temperature in K.</summary>
-    public void HeatCapacity(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.HeatCapacity, kelvins, results);
+    public void HeatCapacity(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.HeatCapacity, kelvins, results);
 
     /// <summary>H(T) - H(298.15 K).</summary>
-    public MolarEnthalpy Enthalpy(Temperature temperature) => MolarEnthalpy.FromJoulesPerMole(Pieces.At(CurveFunction.Enthalpy, temperature.Kelvin).Value);
+    public MolarEnthalpy Enthalpy(Temperature temperature) =>
+        MolarEnthalpy.FromJoulesPerMole(Pieces.At(CurveFunction.Enthalpy, temperature.Kelvin).Value);
 
     /// <summary>H(T) - H(298.15 K) in J/mol at each temperature in K.</summary>
-    public void Enthalpy(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.Enthalpy, kelvins, results);
+    public void Enthalpy(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.Enthalpy, kelvins, results);
 
     /// <summary>S(T) - S(298.15 K).</summary>
-    public MolarEntropy Entropy(Temperature temperature) => MolarEntropy.FromJoulesPerMoleKelvin(Pieces.At(CurveFunction.Entropy, temperature.Kelvin).Value);
+    public MolarEntropy Entropy(Temperature temperature) =>
+        MolarEntropy.FromJoulesPerMoleKelvin(Pieces.At(CurveFunction.Entropy, temperature.Kelvin).Value);
 
     /// <summary>S(T) - S(298.15 K) in J/(mol K) at each temperature in K.</summary>
-    public void Entropy(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.Entropy, kelvins, results);
+    public void Entropy(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.Entropy, kelvins, results);
 
     /// <summary>dCp/dT in J/(mol K²).</summary>
-    public double HeatCapacitySlope(Temperature temperature) => Pieces.At(CurveFunction.Slope, temperature.Kelvin).Value;
+    public double HeatCapacitySlope(Temperature temperature) =>
+        Pieces.At(CurveFunction.Slope, temperature.Kelvin).Value;
 
     /// <summary>dCp/dT in J/(mol K²) at each temperature in K.</summary>
-    public void HeatCapacitySlope(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.Slope, kelvins, results);
+    public void HeatCapacitySlope(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.Slope, kelvins, results);
 
     /// <summary>The change of enthalpy between two temperatures, over their difference.</summary>
-    public MolarHeatCapacity MeanHeatCapacity(Temperature from, Temperature to) => MolarHeatCapacity.FromJoulesPerMoleKelvin(Pieces.Mean(from.Kelvin, to.Kelvin));
+    public MolarHeatCapacity MeanHeatCapacity(Temperature from, Temperature to) =>
+        MolarHeatCapacity.FromJoulesPerMoleKelvin(Pieces.Mean(from.Kelvin, to.Kelvin));
 
     /// <summary>The mean Cp in J/(mol K) between <paramref name="from"/> and each temperature in K.</summary>
-    public void MeanHeatCapacity(Temperature from, ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Mean(from.Kelvin, kelvins, results);
+    public void MeanHeatCapacity(Temperature from, ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Mean(from.Kelvin, kelvins, results);
 
     /// <summary>Cp, H and S at one temperature.</summary>
     public ThermoPoint Evaluate(Temperature temperature) => Pieces.Evaluate(temperature.Kelvin).Value;
 
     /// <summary>Cp, H and S at one temperature, or the reason why there are none.</summary>
-    public bool TryEvaluate(Temperature temperature, out ThermoPoint point, [NotNullWhen(false)] out Refusal? refusal) =>
-        Pieces.Evaluate(temperature.Kelvin).TryGet(out point, out refusal);
+    public bool TryEvaluate(
+        Temperature temperature,
+        out ThermoPoint point,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => Pieces.Evaluate(temperature.Kelvin).TryGet(out point, out refusal);
 
     /// <summary>Cp, H and S in one pass.</summary>
-    public void Evaluate(ReadOnlySpan<double> kelvins, Span<double> heatCapacities, Span<double> enthalpies, Span<double> entropies) =>
-        Generated.ThrowIfRefused(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
+    public void Evaluate(
+        ReadOnlySpan<double> kelvins,
+        Span<double> heatCapacities,
+        Span<double> enthalpies,
+        Span<double> entropies
+    ) => Generated.ThrowIfRefused(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
 
     /// <summary>Cp, H and S in one pass, or a refusal whose position is the first bad index.</summary>
-    public bool TryEvaluate(ReadOnlySpan<double> kelvins, Span<double> heatCapacities, Span<double> enthalpies, Span<double> entropies, [NotNullWhen(false)] out Refusal? refusal) =>
-        (refusal = Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
+    public bool TryEvaluate(
+        ReadOnlySpan<double> kelvins,
+        Span<double> heatCapacities,
+        Span<double> enthalpies,
+        Span<double> entropies,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => (refusal = Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
 
     /// <summary>The temperature at which H(T) - H(298.15 K) has this value, to 1e-9 K.</summary>
-    public Temperature Temperature(MolarEnthalpy enthalpy) => ThermoTyped.Temperature.FromKelvin(Pieces.Invert([_segment.Ends], enthalpy.JoulesPerMole).Value);
+    public Temperature Temperature(MolarEnthalpy enthalpy) =>
+        ThermoTyped.Temperature.FromKelvin(Pieces.Invert([_segment.Ends], enthalpy.JoulesPerMole).Value);
 
     /// <summary>The temperature at an enthalpy, or the reason why there is none.</summary>
-    public bool TryTemperature(MolarEnthalpy enthalpy, out Temperature temperature, [NotNullWhen(false)] out Refusal? refusal) =>
-        Pieces.Invert([_segment.Ends], enthalpy.JoulesPerMole).Select(ThermoTyped.Temperature.FromKelvin).TryGet(out temperature, out refusal);
+    public bool TryTemperature(
+        MolarEnthalpy enthalpy,
+        out Temperature temperature,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) =>
+        Pieces
+            .Invert([_segment.Ends], enthalpy.JoulesPerMole)
+            .Select(ThermoTyped.Temperature.FromKelvin)
+            .TryGet(out temperature, out refusal);
 
     /// <summary>The temperature in K at each enthalpy in J/mol from 298.15 K, to 1e-9 K.</summary>
-    public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) => Generated.ThrowIfRefused(Pieces.Invert([_segment.Ends], enthalpies, results));
+    public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) =>
+        Generated.ThrowIfRefused(Pieces.Invert([_segment.Ends], enthalpies, results));
 
     /// <summary>The temperature at each enthalpy, or a refusal whose position is the first bad index.</summary>
-    public bool TryTemperature(ReadOnlySpan<double> enthalpies, Span<double> results, [NotNullWhen(false)] out Refusal? refusal) =>
-        (refusal = Pieces.Invert([_segment.Ends], enthalpies, results)) is null;
+    public bool TryTemperature(
+        ReadOnlySpan<double> enthalpies,
+        Span<double> results,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => (refusal = Pieces.Invert([_segment.Ends], enthalpies, results)) is null;
 
     /// <summary>A method's curve, cut to the part of its range in which it is positive.</summary>
-    internal static Result<HeatCapacityCurve> Estimated(Polynomial terms, double minKelvin, double maxKelvin, bool extrapolate, MolarMass molarMass)
+    internal static Result<HeatCapacityCurve> Estimated(
+        Polynomial terms,
+        double minKelvin,
+        double maxKelvin,
+        bool extrapolate,
+        MolarMass molarMass
+    )
     {
         var anchor = Math.Clamp(Physics.StandardKelvin, minKelvin, maxKelvin);
         var whole = new Segment(terms, null, minKelvin, maxKelvin);
-        return Physics.CheckResult(terms.HeatCapacity(anchor), "heat capacity", "J/(mol K)") is { } refusal ? refusal : new HeatCapacityCurve(
-            terms,
-            whole.PositiveUntil(anchor, extrapolate ? Math.Min(ColdestExtrapolation, minKelvin) : minKelvin),
-            whole.PositiveUntil(anchor, extrapolate ? Math.Max(HottestExtrapolation, maxKelvin) : maxKelvin),
-            molarMass);
+        return Physics.CheckResult(terms.HeatCapacity(anchor), "heat capacity", "J/(mol K)") is { } refusal
+            ? refusal
+            : new HeatCapacityCurve(
+                terms,
+                whole.PositiveUntil(anchor, extrapolate ? Math.Min(ColdestExtrapolation, minKelvin) : minKelvin),
+                whole.PositiveUntil(anchor, extrapolate ? Math.Max(HottestExtrapolation, maxKelvin) : maxKelvin),
+                molarMass
+            );
     }
 
     private static Result<HeatCapacityCurve> Measured(CurveTerms terms, double min, double max, MolarMass molarMass)
     {
         ArgumentNullException.ThrowIfNull(terms);
-        var segment = new Segment(new(terms.Constant, terms.Linear, terms.InverseSquare, terms.Square), ExtraTerms.Of(terms), min, max);
-        var refusal = Physics.CheckInput(min, "lowest temperature in K") ?? Physics.CheckInput(max - min, "width of the range in K")
-            ?? Physics.CheckInput(molarMass.GramsPerMole, "molar mass") ?? Physics.CheckResult(segment.Inside(CurveFunction.HeatCapacity, min), $"heat capacity at {min.Text()} K", "J/(mol K)");
+        var segment = new Segment(
+            new(terms.Constant, terms.Linear, terms.InverseSquare, terms.Square),
+            ExtraTerms.Of(terms),
+            min,
+            max
+        );
+        var refusal = Physics.CheckInput(min, "lowest temperature in K")
+            ?? Physics.CheckInput(max - min, "width of the range in K")
+            ?? Physics.CheckInput(molarMass.GramsPerMole, "molar mass")
+            ?? Physics.CheckResult(
+                segment.Inside(CurveFunction.HeatCapacity, min),
+                $"heat capacity at {min.Text()} K",
+                "J/(mol K)"
+            );
         return refusal is not null ? refusal
-            : segment.PositiveUntil(min, max) is var end && end < max ? new Refusal(RefusalKind.Unphysical, $"The heat capacity falls to nothing at {end.Text("F0")} K, inside the range given.")
+            : segment.PositiveUntil(min, max) is var end && end < max
+                ? new Refusal(
+                    RefusalKind.Unphysical,
+                    $"The heat capacity falls to nothing at {end.Text("F0")} K, inside the range given."
+                )
             : new HeatCapacityCurve(segment.Through(Physics.StandardKelvin, 0, 0), molarMass);
     }
 }

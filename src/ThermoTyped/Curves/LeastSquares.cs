@@ -7,7 +7,11 @@ internal static class LeastSquares
     public static double[] Solve(double[][] rows, double[] targets)
     {
         var width = rows[0].Length;
-        double[][] columns = [.. Enumerable.Range(0, width).Select(j => rows.Select(row => row[j]).ToArray()), [.. targets]];
+        double[][] columns =
+        [
+            .. Enumerable.Range(0, width).Select(j => rows.Select(row => row[j]).ToArray()),
+            [.. targets],
+        ];
         var shares = new double[width, width + 1];
         for (var j = 0; j < width; j++)
         {
@@ -21,7 +25,8 @@ internal static class LeastSquares
         var solution = new double[width];
         for (var j = width - 1; j >= 0; j--)
         {
-            solution[j] = shares[j, width] - Enumerable.Range(j + 1, width - j - 1).Sum(k => shares[j, k] * solution[k]);
+            solution[j] =
+                shares[j, width] - Enumerable.Range(j + 1, width - j - 1).Sum(k => shares[j, k] * solution[k]);
         }
 
         return solution;

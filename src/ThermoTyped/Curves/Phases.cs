@@ -12,10 +12,13 @@ internal sealed class Phases(Segment[] segments, double solidus, double liquidus
 
     public Piecewise Pieces => new(segments);
 
-    public Phases Times(double factor) => new([.. segments.Select(segment => segment.Times(factor))], solidus * factor, liquidus * factor);
+    public Phases Times(double factor) =>
+        new([.. segments.Select(segment => segment.Times(factor))], solidus * factor, liquidus * factor);
 
     public Result<PhaseState> State(double enthalpy) =>
-        Pieces.Invert(Ends, enthalpy).TryGet(out var kelvin, out var refusal) ? new PhaseState(Temperature.FromKelvin(kelvin), LiquidFraction(enthalpy)) : refusal;
+        Pieces.Invert(Ends, enthalpy).TryGet(out var kelvin, out var refusal)
+            ? new PhaseState(Temperature.FromKelvin(kelvin), LiquidFraction(enthalpy))
+            : refusal;
 
     public Refusal? State(ReadOnlySpan<double> enthalpies, Span<double> kelvins, Span<double> liquidFractions)
     {
@@ -35,5 +38,9 @@ internal sealed class Phases(Segment[] segments, double solidus, double liquidus
     }
 
     private double LiquidFraction(double enthalpy) =>
-        solidus == liquidus ? enthalpy > solidus ? 1 : 0 : double.MinNative(double.MaxNative((enthalpy - solidus) / (liquidus - solidus), 0), 1);
+        solidus == liquidus
+            ? enthalpy > solidus
+                ? 1
+                : 0
+            : double.MinNative(double.MaxNative((enthalpy - solidus) / (liquidus - solidus), 0), 1);
 }

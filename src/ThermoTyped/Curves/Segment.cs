@@ -6,39 +6,61 @@ namespace ThermoTyped;
 /// One smooth, positive Cp over one range: the arithmetic behind curves and materials, in whatever unit its terms have.
 /// Scalar calls give NaN and span calls an index for what they cannot serve, so that nothing here throws or allocates.
 /// </summary>
-internal readonly record struct Segment(Polynomial Terms, ExtraTerms? Extra, double Min, double Max, bool HoldsEdges = false)
+internal readonly record struct Segment(
+    Polynomial Terms,
+    ExtraTerms? Extra,
+    double Min,
+    double Max,
+    bool HoldsEdges = false
+)
 {
     public const int Done = -1;
 
     // H at an edge, computed another way, may differ in its last bits and must still invert.
     private const double EdgeSlack = 1e-10;
 
-    public Inversion Ends => new(Min, Max, Inside(CurveFunction.Enthalpy, Min), Inside(CurveFunction.Enthalpy, Max), Inside(CurveFunction.HeatCapacity, Min), Inside(CurveFunction.HeatCapacity, Max));
+    public Inversion Ends =>
+        new(
+            Min,
+            Max,
+            Inside(CurveFunction.Enthalpy, Min),
+            Inside(CurveFunction.Enthalpy, Max),
+            Inside(CurveFunction.HeatCapacity, Min),
+            Inside(CurveFunction.HeatCapacity, Max)
+        );
 
     /// <summary>The same Cp, with H and S taking these values at one temperature.</summary>
-    public Segment Through(double kelvin, double enthalpy, double entropy) => this with
-    {
-        Terms = Terms with { H0 = Terms.H0 + enthalpy - Inside(CurveFunction.Enthalpy, kelvin), S0 = Terms.S0 + entropy - Inside(CurveFunction.Entropy, kelvin) },
-    };
+    public Segment Through(double kelvin, double enthalpy, double entropy) =>
+        this with
+        {
+            Terms = Terms with
+            {
+                H0 = Terms.H0 + enthalpy - Inside(CurveFunction.Enthalpy, kelvin),
+                S0 = Terms.S0 + entropy - Inside(CurveFunction.Entropy, kelvin),
+            },
+        };
 
     public Segment Times(double factor) => this with { Terms = factor * Terms, Extra = Extra?.Times(factor) };
 
     /// <summary>The formula itself, whatever the range.</summary>
     [MethodImpl(AggressiveInlining)]
-    public double Inside(CurveFunction function, double kelvin) => (Extra?.At(function, kelvin) ?? 0) + function switch
-    {
-        CurveFunction.HeatCapacity => Terms.At<HeatCapacityFormula<Scalar>>(kelvin),
-        CurveFunction.Slope => Terms.At<SlopeFormula<Scalar>>(kelvin),
-        CurveFunction.Enthalpy => Terms.At<EnthalpyFormula<Scalar>>(kelvin),
-        _ => Terms.At<EntropyFormula<Scalar>>(kelvin),
-    };
+    public double Inside(CurveFunction function, double kelvin) =>
+        (Extra?.At(function, kelvin) ?? 0)
+        + function switch
+        {
+            CurveFunction.HeatCapacity => Terms.At<HeatCapacityFormula<Scalar>>(kelvin),
+            CurveFunction.Slope => Terms.At<SlopeFormula<Scalar>>(kelvin),
+            CurveFunction.Enthalpy => Terms.At<EnthalpyFormula<Scalar>>(kelvin),
+            _ => Terms.At<EntropyFormula<Scalar>>(kelvin),
+        };
 
     [MethodImpl(AggressiveInlining)]
-    public double At(CurveFunction function, double kelvin) => kelvin >= Min && kelvin <= Max && Max > 0 ? Inside(function, kelvin) : Outside(function, kelvin);
+    public double At(CurveFunction function, double kelvin) =>
+        kelvin >= Min && kelvin <= Max && Max > 0 ? Inside(function, kelvin) : Outside(function, kelvin);
 
     public int Map(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results)
     {
-        for (var i = 0; i < kelvins.Length;)
+        for (var i = 0; i < kelvins.Length; )
         {
             i += IsFast ? Loops.Map(function, Terms, Min, Max, kelvins[i..], results[i..]) : 0;
             for (var end = Math.Min(kelvins.Length, i + Loops.Block); i < end; i++)
@@ -57,7 +79,7 @@ internal readonly record struct Segment(Polynomial Terms, ExtraTerms? Extra, dou
 
     public int MapAll(ReadOnlySpan<double> kelvins, Span<double> cp, Span<double> h, Span<double> s)
     {
-        for (var i = 0; i < kelvins.Length;)
+        for (var i = 0; i < kelvins.Length; )
         {
             i += IsFast ? Loops.MapAll(Terms, Min, Max, kelvins[i..], cp[i..], h[i..], s[i..]) : 0;
             for (var end = Math.Min(kelvins.Length, i + Loops.Block); i < end; i++)
@@ -68,7 +90,11 @@ internal readonly record struct Segment(Polynomial Terms, ExtraTerms? Extra, dou
                     return i;
                 }
 
-                (cp[i], h[i], s[i]) = (At(CurveFunction.HeatCapacity, kelvin), At(CurveFunction.Enthalpy, kelvin), entropy);
+                (cp[i], h[i], s[i]) = (
+                    At(CurveFunction.HeatCapacity, kelvin),
+                    At(CurveFunction.Enthalpy, kelvin),
+                    entropy
+                );
             }
         }
 
@@ -77,9 +103,12 @@ internal readonly record struct Segment(Polynomial Terms, ExtraTerms? Extra, dou
 
     public int Invert(in Inversion ends, ReadOnlySpan<double> enthalpies, Span<double> kelvins)
     {
-        for (var i = 0; i < enthalpies.Length;)
+        for (var i = 0; i < enthalpies.Length; )
         {
-            i += IsFast && enthalpies.Length - i >= Loops.Block ? Loops.Invert(Terms, ends, enthalpies[i..], kelvins[i..]) : 0;
+            i +=
+                IsFast && enthalpies.Length - i >= Loops.Block
+                    ? Loops.Invert(Terms, ends, enthalpies[i..], kelvins[i..])
+                    : 0;
             for (var end = Math.Min(enthalpies.Length, i + Loops.Block); i < end; i++)
             {
                 if (Invert(ends, enthalpies[i]) is var kelvin && double.IsNaN(kelvin))
@@ -99,11 +128,18 @@ internal readonly record struct Segment(Polynomial Terms, ExtraTerms? Extra, dou
         if (enthalpy > ends.MinEnthalpy && enthalpy < ends.MaxEnthalpy)
         {
             var value = new Scalar(enthalpy);
-            return IsFast && new InverseSolver<Scalar>(Terms, ends).TrySolve(ref value) ? value.Value : Bracket(enthalpy);
+            return IsFast && new InverseSolver<Scalar>(Terms, ends).TrySolve(ref value)
+                ? value.Value
+                : Bracket(enthalpy);
         }
 
-        var (edge, beyond) = enthalpy <= ends.MinEnthalpy ? (Min, (enthalpy - ends.MinEnthalpy) / ends.MinHeatCapacity) : (Max, (enthalpy - ends.MaxEnthalpy) / ends.MaxHeatCapacity);
-        return Math.Abs(beyond) < EdgeSlack ? edge : HoldsEdges && double.IsFinite(beyond) ? edge + beyond : double.NaN;
+        var (edge, beyond) =
+            enthalpy <= ends.MinEnthalpy
+                ? (Min, (enthalpy - ends.MinEnthalpy) / ends.MinHeatCapacity)
+                : (Max, (enthalpy - ends.MaxEnthalpy) / ends.MaxHeatCapacity);
+        return Math.Abs(beyond) < EdgeSlack ? edge
+            : HoldsEdges && double.IsFinite(beyond) ? edge + beyond
+            : double.NaN;
     }
 
     /// <summary>The nearest temperature to <paramref name="from"/>, on the way to <paramref name="to"/>, past which Cp is not positive.</summary>
@@ -145,13 +181,15 @@ internal readonly record struct Segment(Polynomial Terms, ExtraTerms? Extra, dou
     {
         var edge = kelvin < Min ? Min : Max;
         var cp = Inside(CurveFunction.HeatCapacity, edge);
-        return !(double.IsFinite(kelvin) && (HoldsEdges || Math.Abs(kelvin - edge) < EdgeSlack)) ? double.NaN : function switch
-        {
-            CurveFunction.HeatCapacity => cp,
-            CurveFunction.Slope => HoldsEdges ? 0 : Inside(function, edge),
-            CurveFunction.Enthalpy => Inside(function, edge) + (cp * (kelvin - edge)),
-            _ => kelvin > 0 ? Inside(function, edge) + (cp * Math.Log(kelvin / edge)) : double.NaN,
-        };
+        return !(double.IsFinite(kelvin) && (HoldsEdges || Math.Abs(kelvin - edge) < EdgeSlack))
+            ? double.NaN
+            : function switch
+            {
+                CurveFunction.HeatCapacity => cp,
+                CurveFunction.Slope => HoldsEdges ? 0 : Inside(function, edge),
+                CurveFunction.Enthalpy => Inside(function, edge) + (cp * (kelvin - edge)),
+                _ => kelvin > 0 ? Inside(function, edge) + (cp * Math.Log(kelvin / edge)) : double.NaN,
+            };
     }
 
     // Newton's method kept inside a shrinking bracket, for the curves on which the quick solver does not settle.

@@ -7,47 +7,69 @@ public sealed class SpecificProperties
 {
     private readonly Phases _phases;
 
-    internal SpecificProperties(Phases molar, MolarMass molarMass) => _phases = molar.Times(molarMass.KilogramsPerMole > 0 ? 1 / molarMass.KilogramsPerMole : 0);
+    internal SpecificProperties(Phases molar, MolarMass molarMass) =>
+        _phases = molar.Times(molarMass.KilogramsPerMole > 0 ? 1 / molarMass.KilogramsPerMole : 0);
 
     private Piecewise Pieces => _phases.Pieces;
 
     /// <summary>Cp.</summary>
-    public SpecificHeatCapacity HeatCapacity(Temperature temperature) => SpecificHeatCapacity.FromJoulesPerKilogramKelvin(Pieces.At(CurveFunction.HeatCapacity, temperature.Kelvin).Value);
+    public SpecificHeatCapacity HeatCapacity(Temperature temperature) =>
+        SpecificHeatCapacity.FromJoulesPerKilogramKelvin(
+            Pieces.At(CurveFunction.HeatCapacity, temperature.Kelvin).Value
+        );
 
     /// <summary>Cp in J/(kg K) at each temperature in K.</summary>
-    public void HeatCapacity(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.HeatCapacity, kelvins, results);
+    public void HeatCapacity(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.HeatCapacity, kelvins, results);
 
     /// <summary>H(T) - H(298.15 K).</summary>
-    public SpecificEnthalpy Enthalpy(Temperature temperature) => SpecificEnthalpy.FromJoulesPerKilogram(Pieces.At(CurveFunction.Enthalpy, temperature.Kelvin).Value);
+    public SpecificEnthalpy Enthalpy(Temperature temperature) =>
+        SpecificEnthalpy.FromJoulesPerKilogram(Pieces.At(CurveFunction.Enthalpy, temperature.Kelvin).Value);
 
     /// <summary>H(T) - H(298.15 K) in J/kg at each temperature in K.</summary>
-    public void Enthalpy(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.Enthalpy, kelvins, results);
+    public void Enthalpy(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.Enthalpy, kelvins, results);
 
     /// <summary>S(T) - S(298.15 K).</summary>
-    public SpecificEntropy Entropy(Temperature temperature) => SpecificEntropy.FromJoulesPerKilogramKelvin(Pieces.At(CurveFunction.Entropy, temperature.Kelvin).Value);
+    public SpecificEntropy Entropy(Temperature temperature) =>
+        SpecificEntropy.FromJoulesPerKilogramKelvin(Pieces.At(CurveFunction.Entropy, temperature.Kelvin).Value);
 
     /// <summary>S(T) - S(298.15 K) in J/(kg K) at each temperature in K.</summary>
-    public void Entropy(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.Entropy, kelvins, results);
+    public void Entropy(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.Entropy, kelvins, results);
 
     /// <summary>dCp/dT in J/(kg K²).</summary>
-    public double HeatCapacitySlope(Temperature temperature) => Pieces.At(CurveFunction.Slope, temperature.Kelvin).Value;
+    public double HeatCapacitySlope(Temperature temperature) =>
+        Pieces.At(CurveFunction.Slope, temperature.Kelvin).Value;
 
     /// <summary>dCp/dT in J/(kg K²) at each temperature in K.</summary>
-    public void HeatCapacitySlope(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.Slope, kelvins, results);
+    public void HeatCapacitySlope(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.Slope, kelvins, results);
 
     /// <summary>The change of enthalpy between two temperatures, over their difference.</summary>
-    public SpecificHeatCapacity MeanHeatCapacity(Temperature from, Temperature to) => SpecificHeatCapacity.FromJoulesPerKilogramKelvin(Pieces.Mean(from.Kelvin, to.Kelvin));
+    public SpecificHeatCapacity MeanHeatCapacity(Temperature from, Temperature to) =>
+        SpecificHeatCapacity.FromJoulesPerKilogramKelvin(Pieces.Mean(from.Kelvin, to.Kelvin));
 
     /// <summary>The mean Cp in J/(kg K) between <paramref name="from"/> and each temperature in K.</summary>
-    public void MeanHeatCapacity(Temperature from, ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Mean(from.Kelvin, kelvins, results);
+    public void MeanHeatCapacity(Temperature from, ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Mean(from.Kelvin, kelvins, results);
 
     /// <summary>Cp, H and S in one pass.</summary>
-    public void Evaluate(ReadOnlySpan<double> kelvins, Span<double> heatCapacities, Span<double> enthalpies, Span<double> entropies) =>
-        Generated.ThrowIfRefused(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
+    public void Evaluate(
+        ReadOnlySpan<double> kelvins,
+        Span<double> heatCapacities,
+        Span<double> enthalpies,
+        Span<double> entropies
+    ) => Generated.ThrowIfRefused(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
 
     /// <summary>Cp, H and S in one pass, or a refusal whose position is the first bad index.</summary>
-    public bool TryEvaluate(ReadOnlySpan<double> kelvins, Span<double> heatCapacities, Span<double> enthalpies, Span<double> entropies, [NotNullWhen(false)] out Refusal? refusal) =>
-        (refusal = Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
+    public bool TryEvaluate(
+        ReadOnlySpan<double> kelvins,
+        Span<double> heatCapacities,
+        Span<double> enthalpies,
+        Span<double> entropies,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => (refusal = Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
 
     /// <summary>The temperature and liquid fraction at an enthalpy, on a plateau too.</summary>
     public PhaseState State(SpecificEnthalpy enthalpy) => _phases.State(enthalpy.JoulesPerKilogram).Value;
@@ -61,9 +83,14 @@ public sealed class SpecificProperties
         Generated.ThrowIfRefused(_phases.State(enthalpies, kelvins, liquidFractions));
 
     /// <summary>The temperature and liquid fraction at each enthalpy, or a refusal whose position is the first bad index.</summary>
-    public bool TryState(ReadOnlySpan<double> enthalpies, Span<double> kelvins, Span<double> liquidFractions, [NotNullWhen(false)] out Refusal? refusal) =>
-        (refusal = _phases.State(enthalpies, kelvins, liquidFractions)) is null;
+    public bool TryState(
+        ReadOnlySpan<double> enthalpies,
+        Span<double> kelvins,
+        Span<double> liquidFractions,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => (refusal = _phases.State(enthalpies, kelvins, liquidFractions)) is null;
 
     /// <summary>The temperature in K at each enthalpy in J/kg.</summary>
-    public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) => Generated.ThrowIfRefused(Pieces.Invert(_phases.Ends, enthalpies, results));
+    public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) =>
+        Generated.ThrowIfRefused(Pieces.Invert(_phases.Ends, enthalpies, results));
 }

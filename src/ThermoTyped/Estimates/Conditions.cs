@@ -52,8 +52,10 @@ public sealed record Conditions
     public double? Flexibility { get; init; }
 
     internal Refusal? Check() =>
-        Physics.CheckInput(Temperature.Kelvin, "temperature in K") ?? Physics.CheckInput(MeltingPoint?.Kelvin ?? 1, "melting point in K")
-        ?? Physics.CheckInput(BoilingPoint?.Kelvin ?? 1, "boiling point in K") ?? Physics.CheckInput(CriticalTemperature?.Kelvin ?? 1, "critical temperature in K");
+        Physics.CheckInput(Temperature.Kelvin, "temperature in K")
+        ?? Physics.CheckInput(MeltingPoint?.Kelvin ?? 1, "melting point in K")
+        ?? Physics.CheckInput(BoilingPoint?.Kelvin ?? 1, "boiling point in K")
+        ?? Physics.CheckInput(CriticalTemperature?.Kelvin ?? 1, "critical temperature in K");
 
     internal static Refusal Needs(string input) => new(RefusalKind.MissingInput, $"This needs {input}.");
 }

@@ -18,19 +18,29 @@ internal sealed record ErrorModel(double MeanError, double Width, double Sparse,
     /// <summary>True for a table's own errors, and false for those of a published method on handbook data.</summary>
     public bool IsCrossValidated { get; private init; }
 
-    public static ErrorModel? From(double[]? numbers) => numbers is [var mean, var width, var sparse, var hot, var atoms] ? new(mean, width, sparse, hot, atoms) { IsCrossValidated = true } : null;
+    public static ErrorModel? From(double[]? numbers) =>
+        numbers is [var mean, var width, var sparse, var hot, var atoms]
+            ? new(mean, width, sparse, hot, atoms) { IsCrossValidated = true }
+            : null;
 
     /// <summary>The name of a method's row in intervals.csv.</summary>
     public static string Key(string method, Property property, bool organic) => $"{method} {property.NameFor(organic)}";
 
     public static ErrorModel? Calibrated(string method, Property property, bool organic) =>
-        IntervalRow.Find(Key(method, property, organic)) is { } row ? new(row.MeanError, row.Width, row.Sparse, row.Hot, row.AtomsOnly) : null;
+        IntervalRow.Find(Key(method, property, organic)) is { } row
+            ? new(row.MeanError, row.Width, row.Sparse, row.Hot, row.AtomsOnly)
+            : null;
 
-    public double HalfWidth(Risk risk) => Width * Math.Sqrt(1 + (Sparse * risk.Sparse) + (Hot * risk.Hot) + (risk.AtomsOnly ? AtomsOnly : 0));
+    public double HalfWidth(Risk risk) =>
+        Width * Math.Sqrt(1 + (Sparse * risk.Sparse) + (Hot * risk.Hot) + (risk.AtomsOnly ? AtomsOnly : 0));
 
-    public (double Low, double High) Interval(Property property, double value, Risk risk, double atoms) => property == Property.FormationEnthalpy
-        ? (value - (atoms * HalfWidth(risk)), value + (atoms * HalfWidth(risk)))
-        : (value * Math.Exp(-HalfWidth(risk)), value * Math.Exp(HalfWidth(risk)));
+    public (double Low, double High) Interval(Property property, double value, Risk risk, double atoms) =>
+        property == Property.FormationEnthalpy
+            ? (value - (atoms * HalfWidth(risk)), value + (atoms * HalfWidth(risk)))
+            : (value * Math.Exp(-HalfWidth(risk)), value * Math.Exp(HalfWidth(risk)));
 
-    public string Describe(Property property) => property == Property.FormationEnthalpy ? $"{(MeanError / 1000).Text("F1")} kJ per mole of atoms" : $"{MeanError.Text("F1")} %";
+    public string Describe(Property property) =>
+        property == Property.FormationEnthalpy
+            ? $"{(MeanError / 1000).Text("F1")} kJ per mole of atoms"
+            : $"{MeanError.Text("F1")} %";
 }

@@ -6,7 +6,8 @@ public readonly record struct Contribution(string Term, double Count, double Val
 /// <summary>A value, how far to trust it, and how it came about.</summary>
 public abstract class Estimate
 {
-    private protected Estimate(Property property, Answer answer, Substance substance) => (Property, Answer, Substance) = (property, answer, substance);
+    private protected Estimate(Property property, Answer answer, Substance substance) =>
+        (Property, Answer, Substance) = (property, answer, substance);
 
     /// <summary>What was estimated.</summary>
     public Property Property { get; }
@@ -78,14 +79,19 @@ internal sealed record Answer(double Value, string Split, IEnumerable<Contributi
 
     public string Accuracy { get; init; } = "";
 
-    public Answer Warn(params IEnumerable<string> warnings) => this with { Warnings = [.. Warnings.Concat(warnings).Distinct()] };
+    public Answer Warn(params IEnumerable<string> warnings) =>
+        this with
+        {
+            Warnings = [.. Warnings.Concat(warnings).Distinct()],
+        };
 
     public Answer WarnIf(bool doubtful, string warning) => doubtful ? Warn(warning) : this;
 
-    public Answer Times(double factor) => this with
-    {
-        Value = Value * factor,
-        Contributions = Contributions.Select(term => term with { Value = term.Value * factor }),
-        Interval = Interval is var (low, high) ? (low * factor, high * factor) : null,
-    };
+    public Answer Times(double factor) =>
+        this with
+        {
+            Value = Value * factor,
+            Contributions = Contributions.Select(term => term with { Value = term.Value * factor }),
+            Interval = Interval is var (low, high) ? (low * factor, high * factor) : null,
+        };
 }

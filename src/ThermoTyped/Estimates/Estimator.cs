@@ -8,13 +8,23 @@ public static class Estimator
 {
     /// <summary>Estimates a property, by the recommended method unless one is named.</summary>
     /// <exception cref="RefusalException">The method does not cover the substance or the conditions.</exception>
-    public static Estimate<TQuantity> Estimate<TQuantity>(Property<TQuantity> property, Substance substance, Conditions? conditions = null, Method? method = null)
+    public static Estimate<TQuantity> Estimate<TQuantity>(
+        Property<TQuantity> property,
+        Substance substance,
+        Conditions? conditions = null,
+        Method? method = null
+    )
         where TQuantity : struct => (Estimate<TQuantity>)Run(property, substance, conditions, method).Value;
 
     /// <summary>Estimates a property, or gives the reason why it cannot.</summary>
     public static bool TryEstimate(
-        Property property, Substance substance, [NotNullWhen(true)] out Estimate? estimate, [NotNullWhen(false)] out Refusal? refusal, Conditions? conditions = null, Method? method = null) =>
-        Run(property, substance, conditions, method).TryGet(out estimate, out refusal);
+        Property property,
+        Substance substance,
+        [NotNullWhen(true)] out Estimate? estimate,
+        [NotNullWhen(false)] out Refusal? refusal,
+        Conditions? conditions = null,
+        Method? method = null
+    ) => Run(property, substance, conditions, method).TryGet(out estimate, out refusal);
 
     /// <summary>The split that a method sums for a property, whether or not it has every row.</summary>
     public static string Split(Property property, Substance substance, Method? method = null)
@@ -31,14 +41,25 @@ public static class Estimator
         if (!method.Properties.Contains(property))
         {
             var offering = Method.All.Where(other => other.Properties.Contains(property)).Select(other => other.Name);
-            return new Refusal(RefusalKind.NotCovered, $"The method {method} does not estimate {property}. Use {offering.Listed("or")}.");
+            return new Refusal(
+                RefusalKind.NotCovered,
+                $"The method {method} does not estimate {property}. Use {offering.Listed("or")}."
+            );
         }
 
-        var result = conditions.Check() ?? (substance.IsMixture ? Mix(method, property, substance, conditions) : Ask(method, property, substance, conditions));
+        var result = conditions.Check()
+            ?? (
+                substance.IsMixture
+                    ? Mix(method, property, substance, conditions)
+                    : Ask(method, property, substance, conditions)
+            );
         return result.TryGet(out var answer, out var refusal) ? property.NewEstimate(answer, substance)
-            : refusal.Kind is RefusalKind.NotCovered or RefusalKind.Unbalanced && method != Method.Recommended && !substance.IsMixture && substance.Slip is null
+            : refusal.Kind is RefusalKind.NotCovered or RefusalKind.Unbalanced
+            && method != Method.Recommended
+            && !substance.IsMixture
+            && substance.Slip is null
                 ? NamingOtherMethods(refusal, property, substance, conditions)
-                : refusal;
+            : refusal;
     }
 
     /// <summary>One method's answer for a pure substance, checked and completed.</summary>
@@ -52,11 +73,15 @@ public static class Estimator
         if (property == Property.FusionEnthalpy)
         {
             return conditions.MeltingPoint is { } melting
-                ? Ask(method, Property.FusionEntropy, substance, conditions).Select(entropy => entropy.Times(melting.Kelvin))
+                ? Ask(method, Property.FusionEntropy, substance, conditions)
+                    .Select(entropy => entropy.Times(melting.Kelvin))
                 : Conditions.Needs("the melting point");
         }
 
-        if (!method.Answer(property, substance, conditions).TryGet(out var answer, out var refusal) || answer.MethodName.Length > 0)
+        if (
+            !method.Answer(property, substance, conditions).TryGet(out var answer, out var refusal)
+            || answer.MethodName.Length > 0
+        )
         {
             return refusal is null ? answer! : refusal;
         }
@@ -67,20 +92,50 @@ public static class Estimator
         }
 
         var errors = answer.Errors ?? method.Errors(property, substance);
-        var interval = answer.Interval ?? errors?.Interval(property, answer.Value, answer.Risk, substance.Composition.Total);
-        string[] accuracy = [answer.Accuracy, errors is null ? "" : $"{errors.Describe(property)} mean error on {(errors.IsCrossValidated ? "unseen compounds" : "handbook data")}"];
-        return (answer with { MethodName = method.Name, Interval = interval, Accuracy = string.Join("; ", accuracy.Where(text => text.Length > 0)) })
+        var interval = answer.Interval
+            ?? errors?.Interval(property, answer.Value, answer.Risk, substance.Composition.Total);
+        string[] accuracy =
+        [
+            answer.Accuracy,
+            errors is null
+                ? ""
+                : $"{errors.Describe(property)} mean error on {(errors.IsCrossValidated ? "unseen compounds" : "handbook data")}",
+        ];
+        return (
+            answer with
+            {
+                MethodName = method.Name,
+                Interval = interval,
+                Accuracy = string.Join("; ", accuracy.Where(text => text.Length > 0)),
+            }
+        )
             .Warn(substance.WarningsFor(property))
-            .WarnIf(interval is null, $"No measurements calibrate {method} for this kind of compound, so there is no interval.")
-            .WarnIf(property == Property.SolidHeatCapacity && conditions.Temperature > conditions.MeltingPoint, "The temperature is above the melting point, so this is the Cp of a superheated solid.");
+            .WarnIf(
+                interval is null,
+                $"No measurements calibrate {method} for this kind of compound, so there is no interval."
+            )
+            .WarnIf(
+                property == Property.SolidHeatCapacity && conditions.Temperature > conditions.MeltingPoint,
+                "The temperature is above the melting point, so this is the Cp of a superheated solid."
+            );
     }
 
-    internal static Result<EstimatedCurve> Curve(Property property, Substance substance, Method method, bool extrapolate)
+    internal static Result<EstimatedCurve> Curve(
+        Property property,
+        Substance substance,
+        Method method,
+        bool extrapolate
+    )
     {
         Segment[] total = [new(default, null, 0, double.MaxValue)];
         foreach (var (component, fraction) in substance.Components)
         {
-            if (!(component.Check(property) ?? method.Curve(property, component, extrapolate)).TryGet(out var segments, out var refusal))
+            if (
+                !(component.Check(property) ?? method.Curve(property, component, extrapolate)).TryGet(
+                    out var segments,
+                    out var refusal
+                )
+            )
             {
                 return refusal;
             }
@@ -88,19 +143,41 @@ public static class Estimator
             total =
             [
                 .. from sum in total
-                   from part in segments
-                   where part.Min < sum.Max && part.Max > sum.Min
-                   select new Segment(sum.Terms + (fraction * part.Terms), null, Math.Max(sum.Min, part.Min), Math.Min(sum.Max, part.Max)),
+                from part in segments
+                where part.Min < sum.Max && part.Max > sum.Min
+                select new Segment(
+                    sum.Terms + (fraction * part.Terms),
+                    null,
+                    Math.Max(sum.Min, part.Min),
+                    Math.Min(sum.Max, part.Max)
+                ),
             ];
         }
 
-        return total.Length > 0 ? new EstimatedCurve(total, method) : new Refusal(RefusalKind.OutOfRange, "The components' curves share no range of temperature.");
+        return total.Length > 0
+            ? new EstimatedCurve(total, method)
+            : new Refusal(RefusalKind.OutOfRange, "The components' curves share no range of temperature.");
     }
 
-    internal static Refusal NamingOtherMethods(Refusal refusal, Property property, Substance substance, Conditions conditions)
+    internal static Refusal NamingOtherMethods(
+        Refusal refusal,
+        Property property,
+        Substance substance,
+        Conditions conditions
+    )
     {
-        var covering = Method.All.Skip(1).Where(method => method.IsAutomatic && method.Properties.Contains(property) && Ask(method, property, substance, conditions).Refusal is null).ToList();
-        var advice = covering.Count == 0 ? "No other method covers this compound." : $"Methods that cover this compound: {string.Join(", ", covering)}.";
+        var covering = Method
+            .All.Skip(1)
+            .Where(method =>
+                method.IsAutomatic
+                && method.Properties.Contains(property)
+                && Ask(method, property, substance, conditions).Refusal is null
+            )
+            .ToList();
+        var advice =
+            covering.Count == 0
+                ? "No other method covers this compound."
+                : $"Methods that cover this compound: {string.Join(", ", covering)}.";
         return new(refusal.Kind, $"{refusal.Message} {advice}", refusal.Position, refusal.Suggestion);
     }
 
@@ -119,15 +196,32 @@ public static class Estimator
                 return new Refusal(refusal.Kind, $"{component}: {refusal.Message}");
             }
 
-            parts.Add(answer.Times(fraction) with { Warnings = [.. answer.Warnings.Select(warning => $"{component}: {warning}")] });
+            parts.Add(
+                answer.Times(fraction) with
+                {
+                    Warnings = [.. answer.Warnings.Select(warning => $"{component}: {warning}")],
+                }
+            );
         }
 
         // Components often share ions and so err together. Adding the bounds allows for that.
-        return new Answer(parts.Sum(part => part.Value), mixture.Split, mixture.Components.Zip(parts, (component, part) => new Contribution(component.Substance.Name, component.MoleFraction, part.Value)))
+        return new Answer(
+            parts.Sum(part => part.Value),
+            mixture.Split,
+            mixture.Components.Zip(parts, (component, part) =>
+                new Contribution(component.Substance.Name, component.MoleFraction, part.Value)
+            )
+        )
         {
             MethodName = string.Join("+", parts.Select(part => part.MethodName).Distinct()),
             Accuracy = string.Join("; ", parts.Select(part => part.Accuracy).Distinct()),
-            Interval = parts.All(part => part.Interval is not null) ? (parts.Sum(part => part.Interval!.Value.Low), parts.Sum(part => part.Interval!.Value.High)) : null,
-        }.Warn(parts.SelectMany(part => part.Warnings).Prepend("The mixture is taken as ideal: no liquidus, and no heat or entropy of mixing, is estimated."));
+            Interval = parts.All(part => part.Interval is not null)
+                ? (parts.Sum(part => part.Interval!.Value.Low), parts.Sum(part => part.Interval!.Value.High))
+                : null,
+        }.Warn(
+            parts
+                .SelectMany(part => part.Warnings)
+                .Prepend("The mixture is taken as ideal: no liquidus, and no heat or entropy of mixing, is estimated.")
+        );
     }
 }

@@ -4,7 +4,10 @@ namespace ThermoTyped;
 public abstract class Method
 {
     private protected Method(string name, params Property[] properties) =>
-        (Name, Properties) = (name, properties.Contains(Property.FusionEntropy) ? [.. properties, Property.FusionEnthalpy] : properties);
+        (Name, Properties) = (
+            name,
+            properties.Contains(Property.FusionEntropy) ? [.. properties, Property.FusionEnthalpy] : properties
+        );
 
     /// <summary>Of the methods that cover a compound, the one with the lowest error on unseen compounds. It may improve between releases.</summary>
     public static Method Recommended { get; } = new RecommendedMethod();
@@ -13,8 +16,18 @@ public abstract class Method
     public static Method Fitted => field ??= FittedMethod.BuiltIn();
 
     /// <summary>Every built-in method, starting with <see cref="Recommended"/>.</summary>
-    public static IReadOnlyList<Method> All => field ??=
-        [Recommended, Fitted, Mostafa.Method, Williams.Method, Missenard.Method, Kopp.Method, Stolevik.Method, .. AdjustmentMethod.Routes, .. RuleOfThumb.Rules];
+    public static IReadOnlyList<Method> All =>
+        field ??= [
+            Recommended,
+            Fitted,
+            Mostafa.Method,
+            Williams.Method,
+            Missenard.Method,
+            Kopp.Method,
+            Stolevik.Method,
+            .. AdjustmentMethod.Routes,
+            .. RuleOfThumb.Rules,
+        ];
 
     /// <summary>The name on the command line, such as <c>mostafa</c>.</summary>
     public string Name { get; }
@@ -30,8 +43,12 @@ public abstract class Method
     public static Method FromTable(string name, string csv) => Load(name, csv).Value;
 
     /// <summary>Loads a coefficient table at run time, or gives the reason why it cannot.</summary>
-    public static bool TryFromTable(string name, string csv, [NotNullWhen(true)] out Method? method, [NotNullWhen(false)] out Refusal? refusal) =>
-        Load(name, csv).TryGet(out method, out refusal);
+    public static bool TryFromTable(
+        string name,
+        string csv,
+        [NotNullWhen(true)] out Method? method,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => Load(name, csv).TryGet(out method, out refusal);
 
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;
@@ -41,9 +58,11 @@ public abstract class Method
 
     /// <summary>Cp as segments laid end to end.</summary>
     internal virtual Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) =>
-        Answer(property, substance, new()).Select<Segment[]>(answer => [new(new(answer.Value, 0, 0, 0), null, 1, 10_000)]);
+        Answer(property, substance, new())
+            .Select<Segment[]>(answer => [new(new(answer.Value, 0, 0, 0), null, 1, 10_000)]);
 
-    internal virtual ErrorModel? Errors(Property property, Substance substance) => ErrorModel.Calibrated(Name, property, substance.IsOrganic);
+    internal virtual ErrorModel? Errors(Property property, Substance substance) =>
+        ErrorModel.Calibrated(Name, property, substance.IsOrganic);
 
     internal virtual string Split(Property property, Substance substance) => substance.Split;
 
@@ -52,9 +71,12 @@ public abstract class Method
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(text);
         var csv = new CsvTable(text, [.. TableShape.All.Select(shape => shape.KeyColumn)]);
-        var shape = TableShape.All.MaxBy(shape => shape.Required.Count(csv.Has) - (shape.Required.Count(column => !csv.Has(column)) / 10.0))!;
+        var shape = TableShape.All.MaxBy(shape =>
+            shape.Required.Count(csv.Has) - (shape.Required.Count(column => !csv.Has(column)) / 10.0)
+        )!;
         var sets = new CoefficientReader(csv, shape).Read(name);
-        return csv.Problems is [var (_, message, cell), ..] ? new Refusal(RefusalKind.Syntax, $"{name}, line {(cell.Line + 1).Text()}: {message}.")
+        return csv.Problems is [var (_, message, cell), ..]
+                ? new Refusal(RefusalKind.Syntax, $"{name}, line {(cell.Line + 1).Text()}: {message}.")
             : shape == TableShape.SolidCp ? SolidModel.Method(sets[0])
             : shape == TableShape.Melting ? MeltingModel.Method(sets[0], sets[1])
             : shape == TableShape.OrganicLiquidCp ? OrganicLiquidModel.Method(sets[0])

@@ -4,7 +4,8 @@ namespace ThermoTyped;
 internal sealed class RecommendedMethod() : Method("recommended", [.. Property.All.Except([Property.FusionEnthalpy])])
 {
     public static IEnumerable<Method> Ranked(Property property, Substance substance) =>
-        All.Skip(1).Where(method => method.IsAutomatic && method.Properties.Contains(property))
+        All.Skip(1)
+            .Where(method => method.IsAutomatic && method.Properties.Contains(property))
             .OrderBy(method => method.Errors(property, substance)?.MeanError ?? double.MaxValue);
 
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions) =>
@@ -20,7 +21,10 @@ internal sealed class RecommendedMethod() : Method("recommended", [.. Property.A
         foreach (var method in Ranked(property, substance))
         {
             var result = ask(method);
-            if (result.Refusal is not { Kind: RefusalKind.NotCovered or RefusalKind.Unbalanced } && !(result.Refusal?.Kind == RefusalKind.Unphysical && property == Property.FusionEntropy))
+            if (
+                result.Refusal is not { Kind: RefusalKind.NotCovered or RefusalKind.Unbalanced }
+                && !(result.Refusal?.Kind == RefusalKind.Unphysical && property == Property.FusionEntropy)
+            )
             {
                 return result;
             }
@@ -28,6 +32,11 @@ internal sealed class RecommendedMethod() : Method("recommended", [.. Property.A
             reasons.Add(result.Refusal);
         }
 
-        return new Refusal(reasons[0].Kind, string.Join(" ", reasons.Select(reason => reason.Message).Distinct()), reasons[0].Position, reasons[0].Suggestion);
+        return new Refusal(
+            reasons[0].Kind,
+            string.Join(" ", reasons.Select(reason => reason.Message).Distinct()),
+            reasons[0].Position,
+            reasons[0].Suggestion
+        );
     }
 }

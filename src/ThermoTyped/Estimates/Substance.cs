@@ -27,16 +27,31 @@ public sealed partial class Substance
     public Molecule? Molecule { get; private init; }
 
     /// <summary>A mixture's pure components. A pure substance is its own one component.</summary>
-    public IReadOnlyList<(Substance Substance, double MoleFraction)> Components { get => field ??= [(this, 1)]; private init; }
+    public IReadOnlyList<(Substance Substance, double MoleFraction)> Components
+    {
+        get => field ??= [(this, 1)];
+        private init;
+    }
 
     /// <summary>Its ions, else its groups, else its atoms.</summary>
-    public string Split => field ??= IsMixture ? string.Join("; ", Components.Select(part => $"{part.MoleFraction.Text("G4")} x ({part.Substance.Split})"))
-        : (Salt?.Parts ?? Molecule?.Parts) is { } terms ? SplitNotation.Write(terms) : AtomSplit;
+    public string Split =>
+        field ??=
+            IsMixture
+                ? string.Join(
+                    "; ",
+                    Components.Select(part => $"{part.MoleFraction.Text("G4")} x ({part.Substance.Split})")
+                )
+            : (Salt?.Parts ?? Molecule?.Parts) is { } terms ? SplitNotation.Write(terms)
+            : AtomSplit;
 
     /// <summary>Whether it was given as SMILES or groups, or is a mixture of such.</summary>
     public bool IsOrganic { get; private init; }
 
-    internal string AtomSplit => string.Join(" ", Composition.Counts.Select(atom => $"{Elements.Get(atom.Element).Symbol}:{atom.Count.Exact()}"));
+    internal string AtomSplit =>
+        string.Join(
+            " ",
+            Composition.Counts.Select(atom => $"{Elements.Get(atom.Element).Symbol}:{atom.Count.Exact()}")
+        );
 
     internal bool IsMixture => Components.Count > 1;
 
@@ -62,11 +77,17 @@ public sealed partial class Substance
     private string? Rival { get; init; }
 
     /// <summary>The salt as a substance.</summary>
-    public static implicit operator Substance(Salt salt) => new(salt.Formula, salt.Composition) { Salt = salt, Slip = PartList.Of(salt).Check() };
+    public static implicit operator Substance(Salt salt) =>
+        new(salt.Formula, salt.Composition) { Salt = salt, Slip = PartList.Of(salt).Check() };
 
     /// <summary>The molecule as a substance.</summary>
     public static implicit operator Substance(Molecule molecule) =>
-        new(molecule.Composition.ToString(), molecule.Composition) { Molecule = molecule, IsOrganic = true, Slip = PartList.Of(molecule).Check() };
+        new(molecule.Composition.ToString(), molecule.Composition)
+        {
+            Molecule = molecule,
+            IsOrganic = true,
+            Slip = PartList.Of(molecule).Check(),
+        };
 
     /// <summary>The atoms as a substance, split into ions where they can be.</summary>
     public static implicit operator Substance(Composition composition)
@@ -74,7 +95,9 @@ public sealed partial class Substance
         ArgumentNullException.ThrowIfNull(composition);
 
         // In brackets and with decimal commas, no count can be taken for an adduct's.
-        var text = string.Concat(composition.Atoms.Select(atom => $"({atom.Element}){atom.Count.Text("0.############").Replace('.', ',')}"));
+        var text = string.Concat(
+            composition.Atoms.Select(atom => $"({atom.Element}){atom.Count.Text("0.############").Replace('.', ',')}")
+        );
         return FormulaReader.Read(text, IonIndex.BuiltIn).TryGet(out var formula, out var refusal)
             ? Of(composition.ToString(), formula, [], null)
             : new(composition.ToString(), composition) { NoSplit = refusal, Slip = refusal };
@@ -82,76 +105,155 @@ public sealed partial class Substance
 
     /// <summary>Reads a formula. Unlike <see cref="Salt.Parse(string)"/>, it accepts alloys and mends letter case, with a warning.</summary>
     /// <exception cref="RefusalException">The text does not parse.</exception>
-    public static Substance FromFormula(string formula, Catalogue? catalogue = null) => ReadFormula(formula, Catalogue.IndexOf(catalogue)).Value;
+    public static Substance FromFormula(string formula, Catalogue? catalogue = null) =>
+        ReadFormula(formula, Catalogue.IndexOf(catalogue)).Value;
 
     /// <summary>Reads a formula, or gives the reason why it cannot.</summary>
-    public static bool TryFromFormula(string? formula, [NotNullWhen(true)] out Substance? substance, [NotNullWhen(false)] out Refusal? refusal, Catalogue? catalogue = null) =>
-        ReadFormula(formula, Catalogue.IndexOf(catalogue)).TryGet(out substance, out refusal);
+    public static bool TryFromFormula(
+        string? formula,
+        [NotNullWhen(true)] out Substance? substance,
+        [NotNullWhen(false)] out Refusal? refusal,
+        Catalogue? catalogue = null
+    ) => ReadFormula(formula, Catalogue.IndexOf(catalogue)).TryGet(out substance, out refusal);
 
     /// <summary>Reads OpenSMILES. Atoms that fit no group leave it a bare composition.</summary>
     /// <exception cref="RefusalException">The text does not parse, or is no neutral molecule.</exception>
     public static Substance FromSmiles(string smiles) => ReadSmiles(smiles).Value;
 
     /// <summary>Reads OpenSMILES, or gives the reason why it cannot.</summary>
-    public static bool TryFromSmiles(string? smiles, [NotNullWhen(true)] out Substance? substance, [NotNullWhen(false)] out Refusal? refusal) =>
-        ReadSmiles(smiles).TryGet(out substance, out refusal);
+    public static bool TryFromSmiles(
+        string? smiles,
+        [NotNullWhen(true)] out Substance? substance,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => ReadSmiles(smiles).TryGet(out substance, out refusal);
 
     /// <summary>Reads an explicit split into ions (<c>Ca+2:1 Al+3:2 O-2:4</c>) or groups (<c>CH3:2 CH2:4</c>).</summary>
     /// <exception cref="RefusalException">The text does not parse, or its charges or bonds do not add up.</exception>
-    public static Substance FromSplit(string split, bool allowUnbalanced = false, Catalogue? catalogue = null) => ReadSplit(split, allowUnbalanced, Catalogue.IndexOf(catalogue)).Value;
+    public static Substance FromSplit(string split, bool allowUnbalanced = false, Catalogue? catalogue = null) =>
+        ReadSplit(split, allowUnbalanced, Catalogue.IndexOf(catalogue)).Value;
 
     /// <summary>Reads an explicit split, or gives the reason why it cannot.</summary>
     public static bool TryFromSplit(
-        string? split, [NotNullWhen(true)] out Substance? substance, [NotNullWhen(false)] out Refusal? refusal, bool allowUnbalanced = false, Catalogue? catalogue = null) =>
-        ReadSplit(split, allowUnbalanced, Catalogue.IndexOf(catalogue)).TryGet(out substance, out refusal);
+        string? split,
+        [NotNullWhen(true)] out Substance? substance,
+        [NotNullWhen(false)] out Refusal? refusal,
+        bool allowUnbalanced = false,
+        Catalogue? catalogue = null
+    ) => ReadSplit(split, allowUnbalanced, Catalogue.IndexOf(catalogue)).TryGet(out substance, out refusal);
 
     /// <summary>An ideal mixture. The shares may be fractions, percentages or amounts: only their ratios count.</summary>
     /// <exception cref="RefusalException">A share is not positive, or there are no components.</exception>
-    public static Substance Mix(MixtureBasis basis, params IEnumerable<(Substance Substance, double Share)> components) => Blend(basis, [.. components]).Value;
+    public static Substance Mix(
+        MixtureBasis basis,
+        params IEnumerable<(Substance Substance, double Share)> components
+    ) => Blend(basis, [.. components]).Value;
 
     /// <summary>An ideal mixture, or the reason why there is none.</summary>
-    public static bool TryMix(MixtureBasis basis, IEnumerable<(Substance Substance, double Share)> components, [NotNullWhen(true)] out Substance? mixture, [NotNullWhen(false)] out Refusal? refusal) =>
-        Blend(basis, [.. components]).TryGet(out mixture, out refusal);
+    public static bool TryMix(
+        MixtureBasis basis,
+        IEnumerable<(Substance Substance, double Share)> components,
+        [NotNullWhen(true)] out Substance? mixture,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => Blend(basis, [.. components]).TryGet(out mixture, out refusal);
 
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
     internal static Substance Of(PartList list) =>
-        list.Terms[0].Part.Pattern is null ? ThermoTyped.Salt.Build(list, allowUnbalanced: true).Value : ThermoTyped.Molecule.Build(list).Value;
+        list.Terms[0].Part.Pattern is null
+            ? ThermoTyped.Salt.Build(list, allowUnbalanced: true).Value
+            : ThermoTyped.Molecule.Build(list).Value;
 
-    internal Refusal? Check(Property property) => property.IsAdjustment || (property.IsOfGas && Composition.Counts.Length > 0) ? null
-        : Slip ?? (Phase == StatedPhase.Gas ? new(RefusalKind.NotCovered, $"The formula is marked as a gas, and the {property.Label} is of a condensed phase.") : null);
+    internal Refusal? Check(Property property) =>
+        property.IsAdjustment || (property.IsOfGas && Composition.Counts.Length > 0)
+            ? null
+            : Slip
+                ?? (
+                    Phase == StatedPhase.Gas
+                        ? new(
+                            RefusalKind.NotCovered,
+                            $"The formula is marked as a gas, and the {property.Label} is of a condensed phase."
+                        )
+                        : null
+                );
 
     internal IEnumerable<string> WarningsFor(Property property)
     {
-        var otherPhase = Phase == StatedPhase.Solid ? property == Property.LiquidHeatCapacity || property.IsOfGas
-            : Phase == StatedPhase.Liquid && (property == Property.SolidHeatCapacity || property == Property.SolidEntropy || property == Property.FormationEnthalpy || property.IsOfGas);
+        var otherPhase =
+            Phase == StatedPhase.Solid
+                ? property == Property.LiquidHeatCapacity || property.IsOfGas
+                : Phase == StatedPhase.Liquid
+                    && (
+                        property == Property.SolidHeatCapacity
+                        || property == Property.SolidEntropy
+                        || property == Property.FormationEnthalpy
+                        || property.IsOfGas
+                    );
         string?[] warnings =
         [
             .. Notes,
             property.IsOfGas ? null : Rival,
             Composition.Heavy.Any ? "Hydrogen's values were used for D and T; only the molar mass is theirs." : null,
-            Salt is { NetCharge: not 0 and var charge } ? $"The split is not charge-balanced: its net charge is {charge.Signed()}." : null,
-            otherPhase ? $"The formula is marked as a {(Phase == StatedPhase.Solid ? "solid" : "liquid")}, but this is the {property.Label}." : null,
+            Salt is { NetCharge: not 0 and var charge }
+                ? $"The split is not charge-balanced: its net charge is {charge.Signed()}."
+                : null,
+            otherPhase
+                ? $"The formula is marked as a {(Phase == StatedPhase.Solid ? "solid" : "liquid")}, but this is the {property.Label}."
+                : null,
         ];
         return warnings.OfType<string>();
     }
 
     private static Result<Substance> Blend(MixtureBasis basis, (Substance Substance, double Share)[] given)
     {
-        if ((given.Length == 0 ? Conditions.Needs("at least one component") : given.Select(part => Physics.CheckInput(part.Share, $"share of {part.Substance}")
-            ?? (part.Substance.Composition.Counts.Length == 0 ? part.Substance.Slip : null)).FirstOrDefault(refusal => refusal is not null)) is { } refusal)
+        if (
+            (
+                given.Length == 0
+                    ? Conditions.Needs("at least one component")
+                    : given
+                        .Select(part =>
+                            Physics.CheckInput(part.Share, $"share of {part.Substance}")
+                            ?? (part.Substance.Composition.Counts.Length == 0 ? part.Substance.Slip : null)
+                        )
+                        .FirstOrDefault(refusal => refusal is not null)
+            ) is
+            { } refusal
+        )
         {
             return refusal;
         }
 
-        var moles = given.SelectMany(part => part.Substance.Components.Select(inner =>
-            (inner.Substance, Moles: inner.MoleFraction * part.Share / (basis == MixtureBasis.Mass ? part.Substance.MolarMass.GramsPerMole : 1)))).ToList();
-        var parts = moles.Select(part => (part.Substance, MoleFraction: part.Moles / moles.Sum(other => other.Moles))).ToList();
-        var atoms = Elements.Merge(parts.SelectMany(part => part.Substance.Composition.Counts.Select(atom => atom with { Count = atom.Count * part.MoleFraction })));
-        var heavy = new HeavyHydrogen(parts.Sum(part => part.MoleFraction * part.Substance.Composition.Heavy.Deuterium), parts.Sum(part => part.MoleFraction * part.Substance.Composition.Heavy.Tritium));
-        return parts.Count == 1 ? parts[0].Substance
-            : new Substance(string.Join("-", parts.Select(part => part.Substance.Name)), new(atoms, heavy)) { Components = parts, IsOrganic = parts.All(part => part.Substance.IsOrganic) };
+        var moles = given
+            .SelectMany(part =>
+                part.Substance.Components.Select(inner =>
+                    (
+                        inner.Substance,
+                        Moles: inner.MoleFraction
+                            * part.Share
+                            / (basis == MixtureBasis.Mass ? part.Substance.MolarMass.GramsPerMole : 1)
+                    )
+                )
+            )
+            .ToList();
+        var parts = moles
+            .Select(part => (part.Substance, MoleFraction: part.Moles / moles.Sum(other => other.Moles)))
+            .ToList();
+        var atoms = Elements.Merge(
+            parts.SelectMany(part =>
+                part.Substance.Composition.Counts.Select(atom => atom with { Count = atom.Count * part.MoleFraction })
+            )
+        );
+        var heavy = new HeavyHydrogen(
+            parts.Sum(part => part.MoleFraction * part.Substance.Composition.Heavy.Deuterium),
+            parts.Sum(part => part.MoleFraction * part.Substance.Composition.Heavy.Tritium)
+        );
+        return parts.Count == 1
+            ? parts[0].Substance
+            : new Substance(string.Join("-", parts.Select(part => part.Substance.Name)), new(atoms, heavy))
+            {
+                Components = parts,
+                IsOrganic = parts.All(part => part.Substance.IsOrganic),
+            };
     }
 }
 

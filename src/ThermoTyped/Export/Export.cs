@@ -42,11 +42,16 @@ public sealed class Export
 
     /// <summary>Writes the materials. An enthalpy of formation or entropy that their options lack is estimated.</summary>
     /// <exception cref="RefusalException">One of those cannot be estimated, or the format cannot hold a measured curve.</exception>
-    public static Export Create(ExportFormat format, params IEnumerable<ExportItem> items) => Write(format, items).Value;
+    public static Export Create(ExportFormat format, params IEnumerable<ExportItem> items) =>
+        Write(format, items).Value;
 
     /// <summary>Writes the materials, or gives the reason why it cannot.</summary>
-    public static bool TryCreate(ExportFormat format, IEnumerable<ExportItem> items, [NotNullWhen(true)] out Export? export, [NotNullWhen(false)] out Refusal? refusal) =>
-        Write(format, items).TryGet(out export, out refusal);
+    public static bool TryCreate(
+        ExportFormat format,
+        IEnumerable<ExportItem> items,
+        [NotNullWhen(true)] out Export? export,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => Write(format, items).TryGet(out export, out refusal);
 
     private static Result<Export> Write(ExportFormat format, IEnumerable<ExportItem> items)
     {
@@ -59,15 +64,25 @@ public sealed class Export
                 return refusal;
             }
 
-            all.AddRange(phases.Select(species => species.Named(names, format == ExportFormat.Chemkin ? ChemkinWriter.Shorten : null)));
+            all.AddRange(
+                phases.Select(species =>
+                    species.Named(names, format == ExportFormat.Chemkin ? ChemkinWriter.Shorten : null)
+                )
+            );
         }
 
-        Result<string> text = all.Count == 0 ? Conditions.Needs("at least one material") : format switch
-        {
-            ExportFormat.Chemkin => ChemkinWriter.Write(all),
-            ExportFormat.Janaf => JanafWriter.Write(all),
-            _ => CanteraWriter.Write(all, shomate: format == ExportFormat.CanteraShomate),
-        };
-        return text.Select(content => new Export(content, all.SelectMany(species => species.Warnings.Select(warning => $"{species.Name}: {warning}"))));
+        Result<string> text =
+            all.Count == 0
+                ? Conditions.Needs("at least one material")
+                : format switch
+                {
+                    ExportFormat.Chemkin => ChemkinWriter.Write(all),
+                    ExportFormat.Janaf => JanafWriter.Write(all),
+                    _ => CanteraWriter.Write(all, shomate: format == ExportFormat.CanteraShomate),
+                };
+        return text.Select(content => new Export(
+            content,
+            all.SelectMany(species => species.Warnings.Select(warning => $"{species.Name}: {warning}"))
+        ));
     }
 }

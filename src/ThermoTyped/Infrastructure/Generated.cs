@@ -14,10 +14,12 @@ public static class Generated
     public static Catalogue Catalogue(Part[] ions) => new(() => new([.. IonIndex.BuiltIn.All, .. ions]));
 
     /// <summary>The salt with some of its hydrogens heavy.</summary>
-    public static Salt WithHeavyHydrogen(Salt salt, double deuterium, double tritium) => new(salt.Parts, new(deuterium, tritium));
+    public static Salt WithHeavyHydrogen(Salt salt, double deuterium, double tritium) =>
+        new(salt.Parts, new(deuterium, tritium));
 
     /// <summary>The molecule with some of its hydrogens heavy.</summary>
-    public static Molecule WithHeavyHydrogen(Molecule molecule, double deuterium, double tritium) => new(molecule.Parts, new(deuterium, tritium));
+    public static Molecule WithHeavyHydrogen(Molecule molecule, double deuterium, double tritium) =>
+        new(molecule.Parts, new(deuterium, tritium));
 
     /// <summary>Turns a refusal into its exception.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -19,12 +19,20 @@ public static class MeltingModel
 
     /// <summary>The entropy of melting times the melting point.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Refusal? EnthalpyOfMelting<TTable, TIons>(TTable table, TIons salt, Temperature meltingPoint, out MolarEnthalpy result)
+    public static Refusal? EnthalpyOfMelting<TTable, TIons>(
+        TTable table,
+        TIons salt,
+        Temperature meltingPoint,
+        out MolarEnthalpy result
+    )
         where TTable : ICoefficients
         where TIons : struct, IIonSum
     {
-        var refusal = EntropyOfMelting(table, salt, out var entropy) ?? Physics.CheckInput(meltingPoint.Kelvin, "melting point in K");
-        result = refusal is null ? MolarEnthalpy.FromJoulesPerMole(entropy.JoulesPerMoleKelvin * meltingPoint.Kelvin) : default;
+        var refusal = EntropyOfMelting(table, salt, out var entropy)
+            ?? Physics.CheckInput(meltingPoint.Kelvin, "melting point in K");
+        result = refusal is null
+            ? MolarEnthalpy.FromJoulesPerMole(entropy.JoulesPerMoleKelvin * meltingPoint.Kelvin)
+            : default;
         return refusal;
     }
 
@@ -61,7 +69,8 @@ public static class MeltingModel
         where TIons : struct, IIonSum
     {
         Property property = isEntropy ? Property.FusionEntropy : Property.LiquidHeatCapacity;
-        return Lookup.Explain(table, PartList.Of(salt), property) ?? Physics.BadResult(total, property.Label, property.Unit);
+        return Lookup.Explain(table, PartList.Of(salt), property)
+            ?? Physics.BadResult(total, property.Label, property.Unit);
     }
 
     [method: MethodImpl(AggressiveInlining)]

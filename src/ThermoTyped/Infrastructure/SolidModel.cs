@@ -7,11 +7,18 @@ namespace ThermoTyped.Infrastructure;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class SolidModel
 {
-    internal const string AskToExtrapolate = "Ask for extrapolation (extrapolate: true, --extrapolate) to go beyond it.";
+    internal const string AskToExtrapolate =
+        "Ask for extrapolation (extrapolate: true, --extrapolate) to go beyond it.";
 
     /// <summary>Cp at one temperature.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Refusal? HeatCapacity<TTable, TIons>(TTable table, TIons salt, Temperature temperature, bool extrapolate, out MolarHeatCapacity result)
+    public static Refusal? HeatCapacity<TTable, TIons>(
+        TTable table,
+        TIons salt,
+        Temperature temperature,
+        bool extrapolate,
+        out MolarHeatCapacity result
+    )
         where TTable : ICoefficients
         where TIons : struct, IIonSum
     {
@@ -27,9 +34,12 @@ public static class SolidModel
         }
 
         // For an inline expression the floor is a constant, and usually spares the loop its test of the sign.
-        if (extrapolate
-            ? Physics.IsPositive(kelvin) && Physics.IsPositive(cp)
-            : Physics.IsWithin(kelvin, table.MinKelvin, table.MaxKelvin) && (sum.Terms.Floor(table.MinKelvin, table.MaxKelvin) > 0 || cp > 0))
+        if (
+            extrapolate
+                ? Physics.IsPositive(kelvin) && Physics.IsPositive(cp)
+                : Physics.IsWithin(kelvin, table.MinKelvin, table.MaxKelvin)
+                    && (sum.Terms.Floor(table.MinKelvin, table.MaxKelvin) > 0 || cp > 0)
+        )
         {
             return null;
         }
@@ -39,14 +49,23 @@ public static class SolidModel
     }
 
     /// <summary>Cp as a curve.</summary>
-    public static Refusal? Curve<TTable, TIons>(TTable table, TIons salt, bool extrapolate, out HeatCapacityCurve result)
+    public static Refusal? Curve<TTable, TIons>(
+        TTable table,
+        TIons salt,
+        bool extrapolate,
+        out HeatCapacityCurve result
+    )
         where TTable : ICoefficients
         where TIons : struct, IIonSum
     {
         var (sum, mass) = (new Sum<TTable>(table), default(MassSum));
         salt.Visit(ref sum, 1);
         salt.Visit(ref mass, 1);
-        (sum.Passes ? HeatCapacityCurve.Estimated(sum.Terms, table.MinKelvin, table.MaxKelvin, extrapolate, mass.Total) : Explain(table, salt)).TryGet(out result, out var refusal);
+        (
+            sum.Passes
+                ? HeatCapacityCurve.Estimated(sum.Terms, table.MinKelvin, table.MaxKelvin, extrapolate, mass.Total)
+                : Explain(table, salt)
+        ).TryGet(out result, out var refusal);
         return refusal;
     }
 
@@ -60,8 +79,12 @@ public static class SolidModel
     internal static Refusal? CheckClass(ICoefficients table, IEnumerable<PartCount> terms)
     {
         var anions = terms.Select(term => term.Part).Where(part => part.Valence < 0).ToList();
-        return anions.Count == 0 || anions.Any(anion => Lookup.Row(table, anion.Key)[4] == 0) ? null
-            : new(RefusalKind.NotCovered, $"{table.Info.Name} excludes a plain {anions[0].Name}: its {anions[0].Symbol} holds only beside another anion.");
+        return anions.Count == 0 || anions.Any(anion => Lookup.Row(table, anion.Key)[4] == 0)
+            ? null
+            : new(
+                RefusalKind.NotCovered,
+                $"{table.Info.Name} excludes a plain {anions[0].Name}: its {anions[0].Symbol} holds only beside another anion."
+            );
     }
 
     [MethodImpl(NoInlining)]
@@ -71,7 +94,12 @@ public static class SolidModel
     {
         var list = PartList.Of(salt);
         return Lookup.Explain(table, list, Property.SolidHeatCapacity)
-            ?? Estimator.NamingOtherMethods(CheckClass(table, list.Terms)!, Property.SolidHeatCapacity, Substance.Of(list), new());
+            ?? Estimator.NamingOtherMethods(
+                CheckClass(table, list.Terms)!,
+                Property.SolidHeatCapacity,
+                Substance.Of(list),
+                new()
+            );
     }
 
     [MethodImpl(NoInlining)]
@@ -88,8 +116,12 @@ public static class SolidModel
         private const int Width = 5;
 
         private SumCheck _check;
-        private double _a, _b, _c, _d;
-        private bool _wantsAnion, _hasAnion;
+        private double _a,
+            _b,
+            _c,
+            _d;
+        private bool _wantsAnion,
+            _hasAnion;
 
         public readonly Polynomial Terms
         {

@@ -29,7 +29,8 @@ public sealed class Material
     public IReadOnlyList<Estimate> Estimates => Plan.Estimates;
 
     /// <summary>Every reason for doubt, found when the material was built.</summary>
-    public IReadOnlyList<string> Warnings => [.. Plan.Estimates.SelectMany(estimate => estimate.Warnings).Concat(Plan.Warnings).Distinct()];
+    public IReadOnlyList<string> Warnings =>
+        [.. Plan.Estimates.SelectMany(estimate => estimate.Warnings).Concat(Plan.Warnings).Distinct()];
 
     internal MaterialPlan Plan { get; }
 
@@ -37,11 +38,16 @@ public sealed class Material
 
     /// <summary>Joins the pieces, estimating those that <paramref name="options"/> does not give.</summary>
     /// <exception cref="RefusalException">A piece cannot be estimated, or does not reach as far as it must.</exception>
-    public static Material Create(Substance substance, MaterialOptions? options = null) => Build(substance, options).Value;
+    public static Material Create(Substance substance, MaterialOptions? options = null) =>
+        Build(substance, options).Value;
 
     /// <summary>Joins the pieces, or gives the reason why it cannot.</summary>
-    public static bool TryCreate(Substance substance, MaterialOptions? options, [NotNullWhen(true)] out Material? material, [NotNullWhen(false)] out Refusal? refusal) =>
-        Build(substance, options).TryGet(out material, out refusal);
+    public static bool TryCreate(
+        Substance substance,
+        MaterialOptions? options,
+        [NotNullWhen(true)] out Material? material,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => Build(substance, options).TryGet(out material, out refusal);
 
     /// <summary>The same functions per kilogram. This allocates, so call it outside the loop.</summary>
     public SpecificProperties PerKilogram() => new(_phases, Substance.MolarMass);
@@ -49,57 +55,81 @@ public sealed class Material
     /// <summary>The 95 % interval of Cp. A measured piece has no width. This is for reports, not for the loop.</summary>
     public (MolarHeatCapacity Low, MolarHeatCapacity High) HeatCapacityInterval(Temperature temperature) =>
         Plan.HeatCapacityInterval(temperature.Kelvin, HeatCapacity(temperature).JoulesPerMoleKelvin) is var (low, high)
-            ? (MolarHeatCapacity.FromJoulesPerMoleKelvin(low), MolarHeatCapacity.FromJoulesPerMoleKelvin(high)) : default;
+            ? (MolarHeatCapacity.FromJoulesPerMoleKelvin(low), MolarHeatCapacity.FromJoulesPerMoleKelvin(high))
+            : default;
 
     /// <summary>The 95 % interval of H(T) - H(298.15 K), taking all errors to lean one way. This is for reports, not for the loop.</summary>
     public (MolarEnthalpy Low, MolarEnthalpy High) EnthalpyInterval(Temperature temperature) =>
         Plan.EnthalpyInterval(temperature.Kelvin, Enthalpy(temperature).JoulesPerMole) is var (low, high)
-            ? (MolarEnthalpy.FromJoulesPerMole(low), MolarEnthalpy.FromJoulesPerMole(high)) : default;
+            ? (MolarEnthalpy.FromJoulesPerMole(low), MolarEnthalpy.FromJoulesPerMole(high))
+            : default;
 
     /// <summary>Cp.</summary>
-    public MolarHeatCapacity HeatCapacity(Temperature temperature) => MolarHeatCapacity.FromJoulesPerMoleKelvin(Pieces.At(CurveFunction.HeatCapacity, temperature.Kelvin).Value);
+    public MolarHeatCapacity HeatCapacity(Temperature temperature) =>
+        MolarHeatCapacity.FromJoulesPerMoleKelvin(Pieces.At(CurveFunction.HeatCapacity, temperature.Kelvin).Value);
 
     /// <summary>Cp in J/(mol K) at each temperature in K.</summary>
-    public void HeatCapacity(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.HeatCapacity, kelvins, results);
+    public void HeatCapacity(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.HeatCapacity, kelvins, results);
 
     /// <summary>H(T) - H(298.15 K).</summary>
-    public MolarEnthalpy Enthalpy(Temperature temperature) => MolarEnthalpy.FromJoulesPerMole(Pieces.At(CurveFunction.Enthalpy, temperature.Kelvin).Value);
+    public MolarEnthalpy Enthalpy(Temperature temperature) =>
+        MolarEnthalpy.FromJoulesPerMole(Pieces.At(CurveFunction.Enthalpy, temperature.Kelvin).Value);
 
     /// <summary>H(T) - H(298.15 K) in J/mol at each temperature in K.</summary>
-    public void Enthalpy(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.Enthalpy, kelvins, results);
+    public void Enthalpy(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.Enthalpy, kelvins, results);
 
     /// <summary>S(T) - S(298.15 K).</summary>
-    public MolarEntropy Entropy(Temperature temperature) => MolarEntropy.FromJoulesPerMoleKelvin(Pieces.At(CurveFunction.Entropy, temperature.Kelvin).Value);
+    public MolarEntropy Entropy(Temperature temperature) =>
+        MolarEntropy.FromJoulesPerMoleKelvin(Pieces.At(CurveFunction.Entropy, temperature.Kelvin).Value);
 
     /// <summary>S(T) - S(298.15 K) in J/(mol K) at each temperature in K.</summary>
-    public void Entropy(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.Entropy, kelvins, results);
+    public void Entropy(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.Entropy, kelvins, results);
 
     /// <summary>dCp/dT in J/(mol K²).</summary>
-    public double HeatCapacitySlope(Temperature temperature) => Pieces.At(CurveFunction.Slope, temperature.Kelvin).Value;
+    public double HeatCapacitySlope(Temperature temperature) =>
+        Pieces.At(CurveFunction.Slope, temperature.Kelvin).Value;
 
     /// <summary>dCp/dT in J/(mol K²) at each temperature in K.</summary>
-    public void HeatCapacitySlope(ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Map(CurveFunction.Slope, kelvins, results);
+    public void HeatCapacitySlope(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Map(CurveFunction.Slope, kelvins, results);
 
     /// <summary>The change of enthalpy between two temperatures, over their difference.</summary>
-    public MolarHeatCapacity MeanHeatCapacity(Temperature from, Temperature to) => MolarHeatCapacity.FromJoulesPerMoleKelvin(Pieces.Mean(from.Kelvin, to.Kelvin));
+    public MolarHeatCapacity MeanHeatCapacity(Temperature from, Temperature to) =>
+        MolarHeatCapacity.FromJoulesPerMoleKelvin(Pieces.Mean(from.Kelvin, to.Kelvin));
 
     /// <summary>The mean Cp in J/(mol K) between <paramref name="from"/> and each temperature in K.</summary>
-    public void MeanHeatCapacity(Temperature from, ReadOnlySpan<double> kelvins, Span<double> results) => Pieces.Mean(from.Kelvin, kelvins, results);
+    public void MeanHeatCapacity(Temperature from, ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Pieces.Mean(from.Kelvin, kelvins, results);
 
     /// <summary>Cp, H and S at one temperature.</summary>
     public ThermoPoint Evaluate(Temperature temperature) => Pieces.Evaluate(temperature.Kelvin).Value;
 
     /// <summary>Cp, H and S at one temperature, or the reason why there are none.</summary>
-    public bool TryEvaluate(Temperature temperature, out ThermoPoint point, [NotNullWhen(false)] out Refusal? refusal) =>
-        Pieces.Evaluate(temperature.Kelvin).TryGet(out point, out refusal);
+    public bool TryEvaluate(
+        Temperature temperature,
+        out ThermoPoint point,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => Pieces.Evaluate(temperature.Kelvin).TryGet(out point, out refusal);
 
     /// <summary>Cp, H and S in one pass.</summary>
-    public void Evaluate(ReadOnlySpan<double> kelvins, Span<double> heatCapacities, Span<double> enthalpies, Span<double> entropies) =>
-        Generated.ThrowIfRefused(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
+    public void Evaluate(
+        ReadOnlySpan<double> kelvins,
+        Span<double> heatCapacities,
+        Span<double> enthalpies,
+        Span<double> entropies
+    ) => Generated.ThrowIfRefused(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
 
     /// <summary>Cp, H and S in one pass, or a refusal whose position is the first bad index.</summary>
-    public bool TryEvaluate(ReadOnlySpan<double> kelvins, Span<double> heatCapacities, Span<double> enthalpies, Span<double> entropies, [NotNullWhen(false)] out Refusal? refusal) =>
-        (refusal = Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
+    public bool TryEvaluate(
+        ReadOnlySpan<double> kelvins,
+        Span<double> heatCapacities,
+        Span<double> enthalpies,
+        Span<double> entropies,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => (refusal = Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
 
     /// <summary>The temperature and liquid fraction at an enthalpy, on a plateau too.</summary>
     public PhaseState State(MolarEnthalpy enthalpy) => _phases.State(enthalpy.JoulesPerMole).Value;
@@ -113,11 +143,16 @@ public sealed class Material
         Generated.ThrowIfRefused(_phases.State(enthalpies, kelvins, liquidFractions));
 
     /// <summary>The temperature and liquid fraction at each enthalpy, or a refusal whose position is the first bad index.</summary>
-    public bool TryState(ReadOnlySpan<double> enthalpies, Span<double> kelvins, Span<double> liquidFractions, [NotNullWhen(false)] out Refusal? refusal) =>
-        (refusal = _phases.State(enthalpies, kelvins, liquidFractions)) is null;
+    public bool TryState(
+        ReadOnlySpan<double> enthalpies,
+        Span<double> kelvins,
+        Span<double> liquidFractions,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => (refusal = _phases.State(enthalpies, kelvins, liquidFractions)) is null;
 
     /// <summary>The temperature in K at each enthalpy in J/mol.</summary>
-    public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) => Generated.ThrowIfRefused(Pieces.Invert(_phases.Ends, enthalpies, results));
+    public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) =>
+        Generated.ThrowIfRefused(Pieces.Invert(_phases.Ends, enthalpies, results));
 
     private static Result<Material> Build(Substance substance, MaterialOptions? options)
     {

@@ -45,5 +45,6 @@ public sealed record MaterialOptions
     /// <summary>A measured absolute entropy at 298.15 K, for exports.</summary>
     public MolarEntropy? StandardEntropy { get; init; }
 
-    internal Method MethodFor(Property property) => Methods.FirstOrDefault(method => method.Properties.Contains(property)) ?? Method.Recommended;
+    internal Method MethodFor(Property property) =>
+        Methods.FirstOrDefault(method => method.Properties.Contains(property)) ?? Method.Recommended;
 }

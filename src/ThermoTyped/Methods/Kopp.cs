@@ -3,7 +3,10 @@ namespace ThermoTyped;
 /// <summary>Kopp's rule: a heat capacity near 20 °C as a sum over atoms. It covers everything, roughly.</summary>
 public static class Kopp
 {
-    private static readonly KoppRow[] Rows = [.. Elements.All.Select(element => KoppRow.Find(element.Symbol) ?? KoppRow.Find("other")!)];
+    private static readonly KoppRow[] Rows =
+    [
+        .. Elements.All.Select(element => KoppRow.Find(element.Symbol) ?? KoppRow.Find("other")!),
+    ];
 
     /// <summary>The rule for the <see cref="Estimator"/>.</summary>
     public static Method Method { get; } = new KoppMethod();
@@ -78,16 +81,37 @@ public static class Kopp
 
         internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
         {
-            var (liquid, atoms, kelvin) = (property == Property.LiquidHeatCapacity, substance.Composition.Counts, conditions.Temperature.Kelvin);
-            return new Answer(Total(atoms, liquid), substance.AtomSplit, atoms.Select(atom => new Contribution(Elements.Get(atom.Element).Symbol, atom.Count, Total([atom], liquid))))
+            var (liquid, atoms, kelvin) = (
+                property == Property.LiquidHeatCapacity,
+                substance.Composition.Counts,
+                conditions.Temperature.Kelvin
+            );
+            return new Answer(
+                Total(atoms, liquid),
+                substance.AtomSplit,
+                atoms.Select(atom => new Contribution(
+                    Elements.Get(atom.Element).Symbol,
+                    atom.Count,
+                    Total([atom], liquid)
+                ))
+            )
             {
                 Risk = new(0, liquid ? 0 : kelvin, substance.NoSplit is not null),
-                Accuracy = $"published: {(liquid ? "10.15 % mean error on melts" : "7.79 % mean error on salts at 298 K")}",
-            }.WarnIf(kelvin is < Coldest or > Hottest && (!liquid || substance.IsOrganic), "Kopp's rule is meant for about 20 °C and does not vary with temperature.");
+                Accuracy =
+                    $"published: {(liquid ? "10.15 % mean error on melts" : "7.79 % mean error on salts at 298 K")}",
+            }.WarnIf(
+                kelvin is < Coldest or > Hottest && (!liquid || substance.IsOrganic),
+                "Kopp's rule is meant for about 20 °C and does not vary with temperature."
+            );
         }
 
-        internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) => base.Curve(property, substance, extrapolate)
-            .Select(flat => extrapolate || (property == Property.LiquidHeatCapacity && !substance.IsOrganic) ? flat : [flat[0] with { Min = Coldest, Max = Hottest }]);
+        internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) =>
+            base.Curve(property, substance, extrapolate)
+                .Select(flat =>
+                    extrapolate || (property == Property.LiquidHeatCapacity && !substance.IsOrganic)
+                        ? flat
+                        : [flat[0] with { Min = Coldest, Max = Hottest }]
+                );
 
         internal override string Split(Property property, Substance substance) => substance.AtomSplit;
     }

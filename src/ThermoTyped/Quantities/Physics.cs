@@ -14,13 +14,17 @@ internal static class Physics
     /// <summary>For positive bounds: one integer comparison, which NaN and negative values fail too.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool IsWithin(double value, double min, double max) =>
-        unchecked(BitConverter.DoubleToUInt64Bits(value) - BitConverter.DoubleToUInt64Bits(min) <= BitConverter.DoubleToUInt64Bits(max) - BitConverter.DoubleToUInt64Bits(min));
+        unchecked(
+            BitConverter.DoubleToUInt64Bits(value) - BitConverter.DoubleToUInt64Bits(min)
+            <= BitConverter.DoubleToUInt64Bits(max) - BitConverter.DoubleToUInt64Bits(min)
+        );
 
     [MethodImpl(AggressiveInlining)]
     public static Refusal? CheckInput(double value, string name) => IsPositive(value) ? null : BadInput(value, name);
 
     [MethodImpl(AggressiveInlining)]
-    public static Refusal? CheckResult(double value, string name, string unit) => IsPositive(value) ? null : BadResult(value, name, unit);
+    public static Refusal? CheckResult(double value, string name, string unit) =>
+        IsPositive(value) ? null : BadResult(value, name, unit);
 
     [MethodImpl(NoInlining)]
     public static Refusal BadInput(double value, string name) =>
@@ -28,10 +32,17 @@ internal static class Physics
 
     [MethodImpl(NoInlining)]
     public static Refusal BadResult(double value, string name, string unit) =>
-        new(RefusalKind.Unphysical, $"The {name} comes out as {value.Text("G4")} {unit}, which is unphysical: it must be positive.");
+        new(
+            RefusalKind.Unphysical,
+            $"The {name} comes out as {value.Text("G4")} {unit}, which is unphysical: it must be positive."
+        );
 
     [MethodImpl(NoInlining)]
     public static Refusal OutOfRange(double kelvin, double min, double max, string owner, string remedy) =>
-        !IsPositive(kelvin) ? BadInput(kelvin, "temperature in K")
-        : new(RefusalKind.OutOfRange, $"{kelvin.Text()} K is outside the range of {owner}, {min.Text()} to {max.Text()} K. {remedy}".TrimEnd());
+        !IsPositive(kelvin)
+            ? BadInput(kelvin, "temperature in K")
+            : new(
+                RefusalKind.OutOfRange,
+                $"{kelvin.Text()} K is outside the range of {owner}, {min.Text()} to {max.Text()} K. {remedy}".TrimEnd()
+            );
 }

@@ -14,15 +14,25 @@ public class BatchCommandTests : CommandTest
     [InlineData("formula,temperature_K\nCuSO4·5H2O,298.15\nNaCl,773.15\n", "utf-16BE")]
     [InlineData("Formula;T [°C]\rCuSO4·5H2O;25,0\rNaCl;500\r", "latin1")]
     [InlineData("sep=;\nformula;temperature_K\nCuSO4·5H2O;298,15\nNaCl;773,15\n", "utf-8")]
-    [InlineData("My salts, by formula\n\n FORMULA , Temperature / K ,,\n,,,\nCuSO4·5H2O , ,,\n\n\"NaCl\",500C,,\n,,,\n", "utf-8")]
+    [InlineData(
+        "My salts, by formula\n\n FORMULA , Temperature / K ,,\n,,,\nCuSO4·5H2O , ,,\n\n\"NaCl\",500C,,\n,,,\n",
+        "utf-8"
+    )]
     [InlineData("note,temperature_F,formula\n\"two\nlines\",77,CuSO4·5H2O\n5\" pipe,932,NaCl", "utf-8")]
-    public void A_file_as_people_save_it_gives_the_clean_files_values(string text, string encoding) => Assert.Equal(Values(Run(Solid, Clean)), Values(Run(Solid, Encoding.GetEncoding(encoding).GetBytes(text))));
+    public void A_file_as_people_save_it_gives_the_clean_files_values(string text, string encoding) =>
+        Assert.Equal(Values(Run(Solid, Clean)), Values(Run(Solid, Encoding.GetEncoding(encoding).GetBytes(text))));
 
     [Fact]
     public void So_does_a_workbook_whose_list_is_on_its_second_sheet()
     {
         using var book = new MemoryStream();
-        book.SaveAs(new Dictionary<string, object> { ["About"] = new[] { new { Title = "Salts" } }, ["List"] = new[] { new { Formula = "CuSO4·5H2O", T = 298.15 }, new { Formula = "NaCl", T = 773.15 } } });
+        book.SaveAs(
+            new Dictionary<string, object>
+            {
+                ["About"] = new[] { new { Title = "Salts" } },
+                ["List"] = new[] { new { Formula = "CuSO4·5H2O", T = 298.15 }, new { Formula = "NaCl", T = 773.15 } },
+            }
+        );
         Assert.Equal(Values(Run(Solid, Clean)), Values(Run(Solid, book.ToArray())));
     }
 
@@ -61,16 +71,21 @@ public class BatchCommandTests : CommandTest
     [Theory]
     [InlineData(1_100_000)]
     [InlineData(9_000_000)]
-    public void A_row_over_the_limit_is_refused(int length) => Assert.Contains("limit of 1 MB", Run(Solid, "formula\nNaCl\n" + new string('x', length) + "\n").Error);
+    public void A_row_over_the_limit_is_refused(int length) =>
+        Assert.Contains("limit of 1 MB", Run(Solid, "formula\nNaCl\n" + new string('x', length) + "\n").Error);
 
     [Fact]
-    public void An_empty_temperature_is_298_K_with_a_warning() => Assert.Contains("298.15 K", Csv(Run(Solid, "formula,T\nNaCl,\n").Out).Single()["warning"]);
+    public void An_empty_temperature_is_298_K_with_a_warning() =>
+        Assert.Contains("298.15 K", Csv(Run(Solid, "formula,T\nNaCl,\n").Out).Single()["warning"]);
 
     [Fact]
     public void Columns_pass_through_and_never_become_spreadsheet_formulas()
     {
         var row = Csv(Run(Solid, "a,b,c,d,value,formula\n=1+1,-3.5,@x,\"+A1,\"\"q\"\"\",7,NaCl\n").Out).Single();
-        Assert.Equal("a,b,c,d,input_value,formula,value,unit,low,high,method,split,warning,error", string.Join(",", row.Keys));
+        Assert.Equal(
+            "a,b,c,d,input_value,formula,value,unit,low,high,method,split,warning,error",
+            string.Join(",", row.Keys)
+        );
         Assert.Equal(["'=1+1", "-3.5", "'@x", "'+A1,\"q\"", "7"], row.Values.Take(5));
     }
 
@@ -80,8 +95,18 @@ public class BatchCommandTests : CommandTest
     [InlineData("fusion-enthalpy --method williams", "Formula,Melting point [°C]\nP2O3,23.85", 24.057 * 297, 0.6)]
     [InlineData("liquid-cp --method missenard", "smiles,formula,T (C)\nCCCCCN,C5H13N,-25", 49.2 * 4.184, 1e-6)]
     [InlineData("gas-entropy", "formula,boiling_point_K\nBF3,172", 30.64 * 8.3145, 0.1)]
-    [InlineData("fusion-enthalpy-298", "melting_point_K,fusion_enthalpy (kJ/mol),cp_solid,cp_liquid\n400,20,200,250", 15_434.06, 0.01)]
-    [InlineData("sublimation-enthalpy-298 --method sum", "smiles,melting_point_K,fusion_enthalpy,vaporization_enthalpy_298\nCCO,400,20000,50000", 70_000, 0)]
+    [InlineData(
+        "fusion-enthalpy-298",
+        "melting_point_K,fusion_enthalpy (kJ/mol),cp_solid,cp_liquid\n400,20,200,250",
+        15_434.06,
+        0.01
+    )]
+    [InlineData(
+        "sublimation-enthalpy-298 --method sum",
+        "smiles,melting_point_K,fusion_enthalpy,vaporization_enthalpy_298\nCCO,400,20000,50000",
+        70_000,
+        0
+    )]
     public void Each_property_reads_its_columns(string arguments, string text, double expected, double tolerance) =>
         Near(expected, Number(Values(Run($"batch - --property {arguments}", text)).Single()), tolerance);
 

@@ -7,12 +7,17 @@ namespace ThermoTyped.Tests;
 public class EstimateCommandTests : CommandTest
 {
     [Fact]
-    public Task The_papers_answers_as_text() => Verify(Run("estimate NaNO3 --temperature 500 --melting-point 580 --method mostafa --method williams --explain").Out);
+    public Task The_papers_answers_as_text() =>
+        Verify(
+            Run("estimate NaNO3 --temperature 500 --melting-point 580 --method mostafa --method williams --explain").Out
+        );
 
     [Fact]
     public void Json_has_the_librarys_value_per_mole_and_per_kilogram()
     {
-        var first = JsonDocument.Parse(Run("estimate NaNO3 --temperature 500 --method mostafa --format json").Out).RootElement.GetProperty("estimates")[0];
+        var first = JsonDocument
+            .Parse(Run("estimate NaNO3 --temperature 500 --method mostafa --format json").Out)
+            .RootElement.GetProperty("estimates")[0];
         var expected = Mostafa.HeatCapacity(Na[1] + NO3[1], Kelvin(500)).JoulesPerMoleKelvin;
         Near(expected, first.GetProperty("value").GetDouble(), 1e-7);
         Near(expected / 0.084994, first.GetProperty("value_per_kg").GetDouble(), 0.02);
@@ -36,7 +41,11 @@ public class EstimateCommandTests : CommandTest
     [InlineData("0C..100C:50", "273.15 323.15 373.15")]
     [InlineData("32F:212F:90F", "273.15 323.15 373.15")]
     public void Temperatures_are_read_as_people_write_them(string text, string kelvins) =>
-        Assert.Equal(kelvins.Split(' '), Csv(Run($"estimate|NaCl|--property|solid-cp|--extrapolate|--format|csv|--temperature|{text}").Out).Select(row => row["temperature_K"]));
+        Assert.Equal(
+            kelvins.Split(' '),
+            Csv(Run($"estimate|NaCl|--property|solid-cp|--extrapolate|--format|csv|--temperature|{text}").Out)
+                .Select(row => row["temperature_K"])
+        );
 
     [Theory]
     [InlineData("20000")]
@@ -49,7 +58,18 @@ public class EstimateCommandTests : CommandTest
     [InlineData("4780.1147227533cal/mol")]
     [InlineData("4.7801147227533 kcal/mol")]
     public void Enthalpies_are_read_in_any_unit(string text) =>
-        Near(15_434.06, Number(Csv(Run($"estimate|--melting-point|400|--cp-solid|200|--cp-liquid|250|--format|csv|--fusion-enthalpy|{text}").Out).Single()["value"]), 0.01);
+        Near(
+            15_434.06,
+            Number(
+                Csv(
+                        Run(
+                            $"estimate|--melting-point|400|--cp-solid|200|--cp-liquid|250|--format|csv|--fusion-enthalpy|{text}"
+                        ).Out
+                    )
+                    .Single()["value"]
+            ),
+            0.01
+        );
 
     [Theory]
     [InlineData("estimate NaCl2", 1, "no neutral split")]
@@ -81,8 +101,14 @@ public class EstimateCommandTests : CommandTest
     [InlineData("estimate SiCl4", "--boiling-point gives")]
     [InlineData("estimate SiCl4 --boiling-point 331 --pressure 1bar", "at 1 bar")]
     [InlineData("estimate|--mix|LiF:46.5 NaF:11.5 KF:42|--by|mole|--melting-point|454C", "no liquidus")]
-    [InlineData("estimate|--smiles|CCCCCC|--antoine|4.00266 1171.53 -48.784 log10 K|--measured-at|320", "vaporization enthalpy at 298.15 K")]
-    [InlineData("estimate --smiles c1ccc2ccccc2c1 --melting-point 353 --fusion-enthalpy 19kJ/mol --compare", "kirchhoff")]
+    [InlineData(
+        "estimate|--smiles|CCCCCC|--antoine|4.00266 1171.53 -48.784 log10 K|--measured-at|320",
+        "vaporization enthalpy at 298.15 K"
+    )]
+    [InlineData(
+        "estimate --smiles c1ccc2ccccc2c1 --melting-point 353 --fusion-enthalpy 19kJ/mol --compare",
+        "kirchhoff"
+    )]
     [InlineData("batch --help", "thermotyped batch salts.csv")]
     public void Output_has(string command, string says)
     {
@@ -96,7 +122,14 @@ public class EstimateCommandTests : CommandTest
     [InlineData("tr-TR")]
     public void The_culture_changes_nothing(string culture)
     {
-        string[] commands = ["estimate LiI --temperature 400.5 --melting-point 742", "estimate LiI --format json", "export LiI --melting-point 742", "export LiI --format chemkin", "plot LiI"];
+        string[] commands =
+        [
+            "estimate LiI --temperature 400.5 --melting-point 742",
+            "estimate LiI --format json",
+            "export LiI --melting-point 742",
+            "export LiI --format chemkin",
+            "plot LiI",
+        ];
         var (expected, before) = (commands.Select(command => Run(command)).ToList(), CultureInfo.CurrentCulture);
         CultureInfo.CurrentCulture = new(culture);
         var actual = commands.Select(command => Run(command)).ToList();

@@ -12,15 +12,30 @@ public class ReleasedInterfaceTests : CommandTest
     private const string Salts = "formula,measured\nLiF,41.85\nLiCl,48.1\nNaF,46.91\nNaCl,50.5\nKF,49\nKCl,51.58\n";
 
     [Theory]
-    [InlineData("estimate", "smiles groups mix by allow-unbalanced temperature melting-point boiling-point critical-temperature")]
-    [InlineData("estimate", "fusion-enthalpy vaporization-enthalpy sublimation-enthalpy measured-at cp-solid cp-liquid antoine")]
+    [InlineData(
+        "estimate",
+        "smiles groups mix by allow-unbalanced temperature melting-point boiling-point critical-temperature"
+    )]
+    [InlineData(
+        "estimate",
+        "fusion-enthalpy vaporization-enthalpy sublimation-enthalpy measured-at cp-solid cp-liquid antoine"
+    )]
     [InlineData("estimate", "symmetry-number flexibility transition extrapolate pressure family")]
     [InlineData("estimate", "property method table compare explain format output")]
     [InlineData("batch", "allow-unbalanced property method table extrapolate pressure family output")]
-    [InlineData("validate", "allow-unbalanced property method table measured extrapolate pressure family plot format output")]
+    [InlineData(
+        "validate",
+        "allow-unbalanced property method table measured extrapolate pressure family plot format output"
+    )]
     [InlineData("fit", "allow-unbalanced property measured model weights ratio folds covariance output")]
-    [InlineData("export", "smiles groups mix by allow-unbalanced file format polynomial method table transition extrapolate")]
-    [InlineData("export", "melting-point fusion-enthalpy formation-enthalpy entropy density liquid-density max-temperature output")]
+    [InlineData(
+        "export",
+        "smiles groups mix by allow-unbalanced file format polynomial method table transition extrapolate"
+    )]
+    [InlineData(
+        "export",
+        "melting-point fusion-enthalpy formation-enthalpy entropy density liquid-density max-temperature output"
+    )]
     [InlineData("plot", "smiles groups mix by allow-unbalanced quantity per-kilogram points measured output")]
     [InlineData("plot", "melting-point fusion-enthalpy max-temperature method table transition extrapolate")]
     public void A_command_keeps_its_flags(string command, string released)
@@ -53,12 +68,14 @@ public class ReleasedInterfaceTests : CommandTest
         AssertKeeps(
             "solid-cp fusion-entropy fusion-enthalpy liquid-cp solid-entropy formation-enthalpy gas-cp gas-entropy "
                 + "fusion-enthalpy-298 vaporization-enthalpy-298 sublimation-enthalpy-298",
-            Property.All.Select(property => property.Name));
+            Property.All.Select(property => property.Name)
+        );
         AssertKeeps(
             "recommended fitted mostafa williams missenard kopp stolevik chickos melting-curve sidgwick kirchhoff sum "
                 + "2r felder-rousseau walden richard lennard-jones-devonshire hirschfelder-stevenson-eyring "
                 + "longuet-higgins-widom dannenfelser-yalkowsky",
-            Method.All.Select(method => method.Name));
+            Method.All.Select(method => method.Name)
+        );
     }
 
     [Theory]
@@ -76,7 +93,11 @@ public class ReleasedInterfaceTests : CommandTest
     [InlineData("estimate NaCl --no-such-flag", "", 2)]
     [InlineData("estimate NaCl --temperature warm", "", 2)]
     [InlineData("batch -", Salts, 2)]
-    public void The_exit_code_is_0_when_done_1_for_a_refusal_and_2_for_wrong_usage(string command, string input, int code)
+    public void The_exit_code_is_0_when_done_1_for_a_refusal_and_2_for_wrong_usage(
+        string command,
+        string input,
+        int code
+    )
     {
         Assert.Equal(code, Run(command, input).Code);
     }
@@ -86,15 +107,23 @@ public class ReleasedInterfaceTests : CommandTest
     [InlineData(
         "estimate NaCl --format csv",
         "compound,property,temperature_K,value,unit,low,high,method,split,warning,error,"
-            + "value_per_kg,unit_per_kg,molar_mass_g_mol,accuracy")]
-    [InlineData("validate - --property solid-cp --format csv", "method,class,rows,compounds,coverage,mean,median,worst,bias,interval_holds,error_unit")]
+            + "value_per_kg,unit_per_kg,molar_mass_g_mol,accuracy"
+    )]
+    [InlineData(
+        "validate - --property solid-cp --format csv",
+        "method,class,rows,compounds,coverage,mean,median,worst,bias,interval_holds,error_unit"
+    )]
     [InlineData(
         "export NaCl --format janaf",
         "temperature_K,cp_J_mol_K,entropy_J_mol_K,h_minus_h298_J_mol,minus_g_minus_h298_over_t_J_mol_K,"
-            + "cp_low_J_mol_K,cp_high_J_mol_K,species,note")]
+            + "cp_low_J_mol_K,cp_high_J_mol_K,species,note"
+    )]
     [InlineData("fit - --property solid-cp", "term,a,b,c,compounds")]
     [InlineData("fit - --property solid-cp --model mostafa", "group,a,b,c,d,sd_a,sd_b,sd_c,sd_d,warning")]
-    [InlineData("fit - --property liquid-cp --model williams-2", "group,sm_J_mol_K,cp_J_mol_K,sd_cp_J_mol_K,cp_warning")]
+    [InlineData(
+        "fit - --property liquid-cp --model williams-2",
+        "group,sm_J_mol_K,cp_J_mol_K,sd_cp_J_mol_K,cp_warning"
+    )]
     [InlineData("fit - --property liquid-cp --model williams-3", "term,coefficient,standard_error")]
     public void A_CSV_keeps_its_columns_in_their_order(string command, string released)
     {
@@ -114,7 +143,8 @@ public class ReleasedInterfaceTests : CommandTest
         AssertKeeps("compound split molar_mass_g_mol estimates refusals hints", KeysOf(report));
         AssertKeeps(
             "property temperature_K value unit low high value_per_kg unit_per_kg method accuracy split warnings terms",
-            KeysOf(estimate));
+            KeysOf(estimate)
+        );
         AssertKeeps("term count value", KeysOf(estimate.GetProperty("terms")[0]));
         AssertKeeps("property temperature_K error", KeysOf(report.GetProperty("refusals")[0]));
     }

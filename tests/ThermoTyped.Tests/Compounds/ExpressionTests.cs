@@ -5,7 +5,10 @@ namespace ThermoTyped.Tests;
 
 public class ExpressionTests
 {
-    private static readonly Salt[] Salts = [.. MostafaSalts().Select(row => row.Salt).Where(salt => salt.NetCharge == 0)];
+    private static readonly Salt[] Salts =
+    [
+        .. MostafaSalts().Select(row => row.Salt).Where(salt => salt.NetCharge == 0),
+    ];
 
     [Fact]
     public void A_salt_has_equality_text_atoms_and_mass()
@@ -59,17 +62,25 @@ public class ExpressionTests
     [Fact]
     public void Open_bonds_are_refused()
     {
-        Refused(RefusalKind.Unbalanced, () => Missenard.HeatCapacity(CH3[Late(1)] + CH2[4], Temperature.Standard), "open bonds");
+        Refused(
+            RefusalKind.Unbalanced,
+            () => Missenard.HeatCapacity(CH3[Late(1)] + CH2[4], Temperature.Standard),
+            "open bonds"
+        );
         Refused(RefusalKind.Unbalanced, () => Molecule.From(CH3[Late(4)] + CH2[1]));
     }
 
     [Fact]
-    public void Inline_expressions_allocate_nothing() => Assert.Equal(0, Allocated(() =>
-    {
-        Mostafa.HeatCapacity(Ca[1] + Al[2] + O[4], Kelvin(500));
-        Williams.EnthalpyOfMelting(2 * (Na[1] + NO3[1]), Kelvin(580));
-        Missenard.HeatCapacity(CH3[2] + CH2[4], Kelvin(310));
-    }));
+    public void Inline_expressions_allocate_nothing() =>
+        Assert.Equal(
+            0,
+            Allocated(() =>
+            {
+                Mostafa.HeatCapacity(Ca[1] + Al[2] + O[4], Kelvin(500));
+                Williams.EnthalpyOfMelting(2 * (Na[1] + NO3[1]), Kelvin(580));
+                Missenard.HeatCapacity(CH3[2] + CH2[4], Kelvin(310));
+            })
+        );
 
     [Fact]
     public void The_order_of_terms_does_not_matter()
@@ -77,7 +88,10 @@ public class ExpressionTests
         var random = new Random(1);
         Assert.All(Salts, salt =>
         {
-            var shuffled = salt.Terms.OrderBy(_ => random.Next()).Aggregate(new SaltBuilder(), (builder, term) => builder.Add(term)).Build();
+            var shuffled = salt
+                .Terms.OrderBy(_ => random.Next())
+                .Aggregate(new SaltBuilder(), (builder, term) => builder.Add(term))
+                .Build();
             Assert.Equal((salt, salt.GetHashCode()), (shuffled, shuffled.GetHashCode()));
             Near(Solid(salt), Solid(shuffled), 1e-10);
         });
@@ -89,7 +103,11 @@ public class ExpressionTests
         var random = new Random(1);
         for (var i = 0; i < 500; i++)
         {
-            var (first, second, factor) = (Salts[random.Next(Salts.Length)], Salts[random.Next(Salts.Length)], random.Next(1, 5000) / 1000.0);
+            var (first, second, factor) = (
+                Salts[random.Next(Salts.Length)],
+                Salts[random.Next(Salts.Length)],
+                random.Next(1, 5000) / 1000.0
+            );
             Salt both = first + (factor * second);
             Near(Solid(first) + (factor * Solid(second)), Solid(both), 1e-8);
             Assert.Equal(both, Salt.Parse(both.ToString()));

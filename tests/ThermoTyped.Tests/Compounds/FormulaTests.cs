@@ -5,22 +5,31 @@ public class FormulaTests
     public static TheoryData<string, string> Cases()
     {
         var cases = new TheoryData<string, string>();
-        Data("formulas.csv").FindAll(row => row["mostafa_split"].Length > 0).ForEach(row => cases.Add(row["input"], row["mostafa_split"]));
+        Data("formulas.csv")
+            .FindAll(row => row["mostafa_split"].Length > 0)
+            .ForEach(row => cases.Add(row["input"], row["mostafa_split"]));
         return cases;
     }
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void Formulas_as_people_write_them_give_the_split_that_Mostafa_sums(string text, string split) =>
-        Assert.Equal(Sorted(split), Sorted(Estimator.Split(Property.SolidHeatCapacity, Substance.FromFormula(text), Mostafa.Method)));
+        Assert.Equal(
+            Sorted(split),
+            Sorted(Estimator.Split(Property.SolidHeatCapacity, Substance.FromFormula(text), Mostafa.Method))
+        );
 
     [Theory]
-    [InlineData("MgSO4·7H2O", "MgSO4.7H2O|MgSO4•7H2O|MgSO4 ∙ 7 H2O|MgSO4⋅7H2O|MgSO4*7H2O|MgSO4 x 7H2O|MgSO₄·7H₂O|MgSO4\u00A0·\u00A07H2O|Mg(H2O)7SO4|[Mg(H2O)6]SO4·H2O|MgSO4·7H2O(cr)")]
+    [InlineData(
+        "MgSO4·7H2O",
+        "MgSO4.7H2O|MgSO4•7H2O|MgSO4 ∙ 7 H2O|MgSO4⋅7H2O|MgSO4*7H2O|MgSO4 x 7H2O|MgSO₄·7H₂O|MgSO4\u00A0·\u00A07H2O|Mg(H2O)7SO4|[Mg(H2O)6]SO4·H2O|MgSO4·7H2O(cr)"
+    )]
     [InlineData("Mg3(PO4)2", "Mg3P2O8|Mg3[PO4]2|Mg3{PO4}2|O8P2Mg3|Mg3(РО4)2|β-Mg3(PO4)2|beta-Mg3P2O8 (s)")]
     [InlineData("CaSO4·0.5H2O", "CaSO4.0.5H2O|CaSO4·1/2H2O|CaSO4·0,5H2O|CaSO4·½ H2O")]
     [InlineData("FeCl2·4H2O", "FeCl2.4H2O|Fe(II)Cl2.4H2O")]
     [InlineData("(NH4)2SO4", "H8N2O4S|N2H8SO4")]
-    public void Spellings_of_one_compound_give_one_salt(string plain, string others) => Assert.All(others.Split('|'), text => Assert.Equal(Salt.Parse(plain), Salt.Parse(text)));
+    public void Spellings_of_one_compound_give_one_salt(string plain, string others) =>
+        Assert.All(others.Split('|'), text => Assert.Equal(Salt.Parse(plain), Salt.Parse(text)));
 
     [Theory]
     [InlineData("CaWO4", "Ca+2:1 WO4-2:1")]
@@ -46,7 +55,8 @@ public class FormulaTests
     [InlineData("NiSi", "Ni:1 Si:1")]
     [InlineData("ThSi2", "Th:1 Si:2")]
     [InlineData("CaTl", "Ca:1 Tl:1")]
-    public void Splits_are_chemistry_and_not_only_charge_balance(string text, string split) => Assert.Equal(Sorted(split), Sorted(Substance.FromFormula(text).Split));
+    public void Splits_are_chemistry_and_not_only_charge_balance(string text, string split) =>
+        Assert.Equal(Sorted(split), Sorted(Substance.FromFormula(text).Split));
 
     [Theory]
     [InlineData("Ca(NO3", 2, "never closed")]
@@ -84,7 +94,10 @@ public class FormulaTests
     public void Heavy_hydrogen_changes_only_the_mass()
     {
         Near(20.028, Salt.Parse("D2O").MolarMass.GramsPerMole, 0.002);
-        Assert.Equal(Mostafa.HeatCapacity(Salt.Parse("NaOH"), Kelvin(300)), Mostafa.HeatCapacity(Salt.Parse("NaOT"), Kelvin(300)));
+        Assert.Equal(
+            Mostafa.HeatCapacity(Salt.Parse("NaOH"), Kelvin(300)),
+            Mostafa.HeatCapacity(Salt.Parse("NaOT"), Kelvin(300))
+        );
         Assert.Equal(Salt.Parse("NaOD"), Salt.Parse(Salt.Parse("NaOD").ToString()));
     }
 
@@ -97,7 +110,10 @@ public class FormulaTests
     }
 
     [Fact]
-    public void A_composition_keeps_its_fractional_atoms_as_a_substance() => Assert.All(["H2OCa0.5", "Fe0.95O", "H2OCa4D0.3"], text => Assert.Equal(Composition.Parse(text), ((Substance)Composition.Parse(text)).Composition));
+    public void A_composition_keeps_its_fractional_atoms_as_a_substance() =>
+        Assert.All(["H2OCa0.5", "Fe0.95O", "H2OCa4D0.3"], text =>
+            Assert.Equal(Composition.Parse(text), ((Substance)Composition.Parse(text)).Composition)
+        );
 
     [Fact]
     public void Limits_refuse_by_name()
@@ -110,5 +126,8 @@ public class FormulaTests
     }
 
     [Fact]
-    public void Artefact_rows_are_in_no_catalogue() => Assert.Empty(Catalogue.BuiltIn.Ions.Select(ion => ion.ToString()).Intersect(["O-", "Sr+4", "S2-6", "Si2-2", "N-2"]));
+    public void Artefact_rows_are_in_no_catalogue() =>
+        Assert.Empty(
+            Catalogue.BuiltIn.Ions.Select(ion => ion.ToString()).Intersect(["O-", "Sr+4", "S2-6", "Si2-2", "N-2"])
+        );
 }

@@ -3,9 +3,10 @@ namespace ThermoTyped.Tests;
 public class SmilesTests
 {
     [Fact]
-    public void Listed_cases_give_their_groups() => Assert.All(
-        Data("smiles.csv").Where(row => row["missenard_split"].Length > 0),
-        row => Assert.Equal(Sorted(row["missenard_split"]), Sorted(Molecule.FromSmiles(row["input"]).ToString())));
+    public void Listed_cases_give_their_groups() =>
+        Assert.All(Data("smiles.csv").Where(row => row["missenard_split"].Length > 0), row =>
+            Assert.Equal(Sorted(row["missenard_split"]), Sorted(Molecule.FromSmiles(row["input"]).ToString()))
+        );
 
     [Theory]
     [InlineData("C1=CC=CC=C1", "aromatic carbon")]
@@ -18,7 +19,18 @@ public class SmilesTests
     [InlineData("CC[Ge](C)(C)C", "germanium atom at position 3")]
     [InlineData("c1ccnc1", "[nH]")]
     public void What_Missenard_cannot_take_is_named(string smiles, string says) =>
-        Assert.Contains(says, Assert.Throws<RefusalException>(() => Estimator.Estimate(Property.LiquidHeatCapacity, Substance.FromSmiles(smiles), method: Missenard.Method)).Message);
+        Assert.Contains(
+            says,
+            Assert
+                .Throws<RefusalException>(() =>
+                    Estimator.Estimate(
+                        Property.LiquidHeatCapacity,
+                        Substance.FromSmiles(smiles),
+                        method: Missenard.Method
+                    )
+                )
+                .Message
+        );
 
     [Theory]
     [InlineData("C7H8", "Cc1ccccc1|CC1=CC=CC=C1|C1=CC(C)=CC=C1|c1cc(C)ccc1")]
@@ -33,10 +45,18 @@ public class SmilesTests
         Assert.All(molecules, molecule =>
         {
             Assert.Equal((formula, molecules[0].Molecule), (molecule.Composition.ToString(), molecule.Molecule));
-            Near(Estimator.Estimate(Property.LiquidHeatCapacity, molecules[0]).Value, Estimator.Estimate(Property.LiquidHeatCapacity, molecule).Value, 1e-9);
+            Near(
+                Estimator.Estimate(Property.LiquidHeatCapacity, molecules[0]).Value,
+                Estimator.Estimate(Property.LiquidHeatCapacity, molecule).Value,
+                1e-9
+            );
         });
     }
 
     [Fact]
-    public void The_caller_says_whether_CO_is_a_formula_or_SMILES() => Assert.Equal(("CO", "CH4O"), (Substance.FromFormula("CO").Composition.ToString(), Substance.FromSmiles("CO").Composition.ToString()));
+    public void The_caller_says_whether_CO_is_a_formula_or_SMILES() =>
+        Assert.Equal(
+            ("CO", "CH4O"),
+            (Substance.FromFormula("CO").Composition.ToString(), Substance.FromSmiles("CO").Composition.ToString())
+        );
 }

@@ -8,7 +8,21 @@ public class CurveTests
     private static readonly HeatCapacityCurve Hematite = Mostafa.Curve(Fe.III[2] + O[3]);
 
     private static readonly HeatCapacityCurve Handbook = HeatCapacityCurve.Create(
-        new() { Constant = 150, Linear = 0.01, Square = -2e-6, Cube = 1e-9, InverseRoot = -400, Inverse = 900, InverseRootCubed = -7000, InverseSquare = -2e6 }, Kelvin(273), Kelvin(2000), MolarMass.FromGramsPerMole(100));
+        new()
+        {
+            Constant = 150,
+            Linear = 0.01,
+            Square = -2e-6,
+            Cube = 1e-9,
+            InverseRoot = -400,
+            Inverse = 900,
+            InverseRootCubed = -7000,
+            InverseSquare = -2e6,
+        },
+        Kelvin(273),
+        Kelvin(2000),
+        MolarMass.FromGramsPerMole(100)
+    );
 
     private delegate void Kernel(ReadOnlySpan<double> input, Span<double> results);
 
@@ -30,15 +44,28 @@ public class CurveTests
             Near(At(t), t * Slope(S, t), 1e-6);
             Near(Slope(At, t), curve.HeatCapacitySlope(Kelvin(t)), 1e-8);
             Near((H(t) - H(400)) / (t - 400), curve.MeanHeatCapacity(Kelvin(400), Kelvin(t)).JoulesPerMoleKelvin, 1e-9);
-            Near(H(t) / curve.MolarMass.KilogramsPerMole, curve.PerKilogram().Enthalpy(Kelvin(t)).JoulesPerKilogram, 1e-6);
+            Near(
+                H(t) / curve.MolarMass.KilogramsPerMole,
+                curve.PerKilogram().Enthalpy(Kelvin(t)).JoulesPerKilogram,
+                1e-6
+            );
         });
     }
 
     [Fact]
     public void Shomate_constants_are_read_as_NIST_prints_them()
     {
-        var curve = HeatCapacityCurve.Create(CurveTerms.Shomate(50, 6, -2, 10, -0.2), Kelvin(298), Kelvin(1000), MolarMass.FromGramsPerMole(58));
-        Near(50 + (6 * 0.5) - (2 * 0.25) + (10 * 0.125) - (0.2 / 0.25), curve.HeatCapacity(Kelvin(500)).JoulesPerMoleKelvin, 1e-12);
+        var curve = HeatCapacityCurve.Create(
+            CurveTerms.Shomate(50, 6, -2, 10, -0.2),
+            Kelvin(298),
+            Kelvin(1000),
+            MolarMass.FromGramsPerMole(58)
+        );
+        Near(
+            50 + (6 * 0.5) - (2 * 0.25) + (10 * 0.125) - (0.2 / 0.25),
+            curve.HeatCapacity(Kelvin(500)).JoulesPerMoleKelvin,
+            1e-12
+        );
     }
 
     [Theory]
@@ -52,18 +79,23 @@ public class CurveTests
             double[] kelvins = [.. Enumerable.Range(0, length).Select(_ => 273 + (1727 * random.NextDouble()))];
             var all = new[] { new double[length], new double[length], new double[length] };
             curve.Evaluate(kelvins, all[0], all[1], all[2]);
-            foreach (var (kernel, scalar) in new (Kernel, Func<Temperature, double>)[]
-            {
-                (curve.HeatCapacity, t => curve.HeatCapacity(t).JoulesPerMoleKelvin),
-                (curve.Enthalpy, t => curve.Enthalpy(t).JoulesPerMole),
-                (curve.Entropy, t => curve.Entropy(t).JoulesPerMoleKelvin),
-                (curve.HeatCapacitySlope, curve.HeatCapacitySlope),
-                ((input, results) => curve.MeanHeatCapacity(Kelvin(273), input, results), t => curve.MeanHeatCapacity(Kelvin(273), t).JoulesPerMoleKelvin),
-                ((_, results) => all[0].CopyTo(results), t => curve.HeatCapacity(t).JoulesPerMoleKelvin),
-                ((_, results) => all[1].CopyTo(results), t => curve.Enthalpy(t).JoulesPerMole),
-                ((_, results) => all[2].CopyTo(results), t => curve.Entropy(t).JoulesPerMoleKelvin),
-                ((_, results) => curve.Temperature(all[1], results), t => t.Kelvin),
-            })
+            foreach (
+                var (kernel, scalar) in new (Kernel, Func<Temperature, double>)[]
+                {
+                    (curve.HeatCapacity, t => curve.HeatCapacity(t).JoulesPerMoleKelvin),
+                    (curve.Enthalpy, t => curve.Enthalpy(t).JoulesPerMole),
+                    (curve.Entropy, t => curve.Entropy(t).JoulesPerMoleKelvin),
+                    (curve.HeatCapacitySlope, curve.HeatCapacitySlope),
+                    (
+                        (input, results) => curve.MeanHeatCapacity(Kelvin(273), input, results),
+                        t => curve.MeanHeatCapacity(Kelvin(273), t).JoulesPerMoleKelvin
+                    ),
+                    ((_, results) => all[0].CopyTo(results), t => curve.HeatCapacity(t).JoulesPerMoleKelvin),
+                    ((_, results) => all[1].CopyTo(results), t => curve.Enthalpy(t).JoulesPerMole),
+                    ((_, results) => all[2].CopyTo(results), t => curve.Entropy(t).JoulesPerMoleKelvin),
+                    ((_, results) => curve.Temperature(all[1], results), t => t.Kelvin),
+                }
+            )
             {
                 double[] inPlace = [.. kelvins];
                 kernel(inPlace, inPlace);
@@ -86,12 +118,21 @@ public class CurveTests
     [InlineData(-300)]
     [InlineData(double.NaN)]
     public void The_first_bad_index_is_reported(double bad) => Assert.All(Enumerable.Range(0, 50), index =>
-    {
-        double[] kelvins = [.. Enumerable.Range(0, 50).Select(i => i == index || i == 49 ? bad : 500)];
-        Assert.Equal(index, Assert.Throws<RefusalException>(() => Hematite.Entropy(kelvins, new double[50])).Refusal.Position);
-        Assert.False(Hematite.TryTemperature([.. kelvins.Select(t => t == 500 ? 0 : 1e6 * t)], new double[50], out var refusal));
-        Assert.Equal(index, refusal.Position);
-    });
+        {
+            double[] kelvins = [.. Enumerable.Range(0, 50).Select(i => i == index || i == 49 ? bad : 500)];
+            Assert.Equal(
+                index,
+                Assert.Throws<RefusalException>(() => Hematite.Entropy(kelvins, new double[50])).Refusal.Position
+            );
+            Assert.False(
+                Hematite.TryTemperature(
+                    [.. kelvins.Select(t => t == 500 ? 0 : 1e6 * t)],
+                    new double[50],
+                    out var refusal
+                )
+            );
+            Assert.Equal(index, refusal.Position);
+        });
 
     [Fact]
     public void Holding_the_edge_keeps_H_continuous_and_invertible()
@@ -99,23 +140,36 @@ public class CurveTests
         var held = Hematite.With(OutOfRange.HoldEdge);
         var edge = Hematite.Evaluate(Kelvin(2000));
         Assert.Equal(edge.HeatCapacity, held.HeatCapacity(Kelvin(5000)));
-        Near(edge.Enthalpy.JoulesPerMole + (100 * edge.HeatCapacity.JoulesPerMoleKelvin), held.Enthalpy(Kelvin(2100)).JoulesPerMole, 1e-8);
+        Near(
+            edge.Enthalpy.JoulesPerMole + (100 * edge.HeatCapacity.JoulesPerMoleKelvin),
+            held.Enthalpy(Kelvin(2100)).JoulesPerMole,
+            1e-8
+        );
         Assert.All([1, 272, 2001, 1e5], t => Near(t, held.Temperature(held.Enthalpy(Kelvin(t))).Kelvin, 1e-9));
     }
 
     [Fact]
     public void Span_calls_allocate_nothing()
     {
-        double[] kelvins = [.. Enumerable.Range(300, 1001).Select(t => (double)t)], a = new double[1001], b = new double[1001], c = new double[1001];
-        var material = Material.Create(Na[1] + NO3[1], new() { MeltingPoint = Kelvin(580), OutOfRange = OutOfRange.HoldEdge });
-        Assert.Equal(0, Allocated(() =>
-        {
-            Hematite.HeatCapacity(kelvins, a);
-            Hematite.Evaluate(kelvins, a, b, c);
-            Hematite.Temperature(b, a);
-            material.Enthalpy(kelvins, a);
-            material.State(a, b, c);
-            material.State(Joules(40_000));
-        }));
+        double[] kelvins = [.. Enumerable.Range(300, 1001).Select(t => (double)t)],
+            a = new double[1001],
+            b = new double[1001],
+            c = new double[1001];
+        var material = Material.Create(
+            Na[1] + NO3[1],
+            new() { MeltingPoint = Kelvin(580), OutOfRange = OutOfRange.HoldEdge }
+        );
+        Assert.Equal(
+            0,
+            Allocated(() =>
+            {
+                Hematite.HeatCapacity(kelvins, a);
+                Hematite.Evaluate(kelvins, a, b, c);
+                Hematite.Temperature(b, a);
+                material.Enthalpy(kelvins, a);
+                material.State(a, b, c);
+                material.State(Joules(40_000));
+            })
+        );
     }
 }

@@ -4,7 +4,11 @@ namespace ThermoTyped.Tests;
 
 public class MaterialTests
 {
-    private static readonly MaterialOptions Papers = new() { MeltingPoint = Kelvin(580), Methods = [Mostafa.Method, Williams.Method] };
+    private static readonly MaterialOptions Papers = new()
+    {
+        MeltingPoint = Kelvin(580),
+        Methods = [Mostafa.Method, Williams.Method],
+    };
     private static readonly Salt Nitrate = Na[1] + NO3[1];
 
     [Fact]
@@ -24,8 +28,15 @@ public class MaterialTests
     [Fact]
     public void Temperature_inverts_enthalpy_on_both_sides_for_every_salt_of_both_papers()
     {
-        double[] kelvins = [.. Enumerable.Range(0, 81).Select(i => 273 + (10.0 * i))], values = new double[81], fractions = new double[81];
-        var salts = MostafaSalts().Where(row => Williams.TryEntropyOfMelting(row.Salt, out _, out _) && Williams.TryLiquidHeatCapacity(row.Salt, out _, out _)).ToList();
+        double[] kelvins = [.. Enumerable.Range(0, 81).Select(i => 273 + (10.0 * i))],
+            values = new double[81],
+            fractions = new double[81];
+        var salts = MostafaSalts()
+            .Where(row =>
+                Williams.TryEntropyOfMelting(row.Salt, out _, out _)
+                && Williams.TryLiquidHeatCapacity(row.Salt, out _, out _)
+            )
+            .ToList();
         Assert.True(salts.Count > 400);
         Assert.All(salts, row =>
         {
@@ -44,10 +55,16 @@ public class MaterialTests
     public void Cells_of_mingled_phases_get_the_scalar_state_and_the_first_bad_one_is_named(double mushy)
     {
         var options = Papers with { MushyWidth = mushy, Transitions = [new(Kelvin(549), Joules(4000))] };
-        var (strict, held, random) = (Material.Create(Nitrate, options), Material.Create(Nitrate, options with { OutOfRange = OutOfRange.HoldEdge }), new Random(4));
+        var (strict, held, random) = (
+            Material.Create(Nitrate, options),
+            Material.Create(Nitrate, options with { OutOfRange = OutOfRange.HoldEdge }),
+            new Random(4)
+        );
         foreach (var length in new[] { 1, 17, 255, 256, 257, 1000 })
         {
-            double[] enthalpies = [.. Enumerable.Range(0, length).Select(_ => (120_000 * random.NextDouble()) - 4000)], kelvins = [.. enthalpies], fractions = new double[length];
+            double[] enthalpies = [.. Enumerable.Range(0, length).Select(_ => (120_000 * random.NextDouble()) - 4000)],
+                kelvins = [.. enthalpies],
+                fractions = new double[length];
             held.State(kelvins, kelvins, fractions);
             Assert.All(enthalpies.Select(h => held.State(Joules(h))).Index(), cell =>
             {
@@ -63,8 +80,13 @@ public class MaterialTests
     [Fact]
     public void A_mushy_zone_spreads_the_same_heat()
     {
-        var (sharp, mushy) = (Material.Create(Nitrate, Papers), Material.Create(Nitrate, Papers with { MushyWidth = 10 }));
-        Assert.All([400, 575, 585, 900], t => Near(sharp.Enthalpy(Kelvin(t)).JoulesPerMole, mushy.Enthalpy(Kelvin(t)).JoulesPerMole, 1e-7));
+        var (sharp, mushy) = (
+            Material.Create(Nitrate, Papers),
+            Material.Create(Nitrate, Papers with { MushyWidth = 10 })
+        );
+        Assert.All([400, 575, 585, 900], t =>
+            Near(sharp.Enthalpy(Kelvin(t)).JoulesPerMole, mushy.Enthalpy(Kelvin(t)).JoulesPerMole, 1e-7)
+        );
         var state = mushy.State(mushy.Enthalpy(Kelvin(577.5)));
         Near(577.5, state.Temperature.Kelvin, 1e-9);
         Near(0.25, state.LiquidFraction, 1e-9);
@@ -73,18 +95,42 @@ public class MaterialTests
     [Fact]
     public void Measured_pieces_and_transitions_replace_estimates()
     {
-        HeatCapacityCurve Flat(double cp) => HeatCapacityCurve.Create(new() { Constant = cp }, Kelvin(200), Kelvin(900), Nitrate.MolarMass);
-        var material = Material.Create(Nitrate, Papers with { Solid = Flat(100), Liquid = Flat(140), EnthalpyOfMelting = Joules(15_000), Transitions = [new(Kelvin(549), Joules(4000), Flat(120))] });
+        HeatCapacityCurve Flat(double cp) =>
+            HeatCapacityCurve.Create(new() { Constant = cp }, Kelvin(200), Kelvin(900), Nitrate.MolarMass);
+        var material = Material.Create(
+            Nitrate,
+            Papers with
+            {
+                Solid = Flat(100),
+                Liquid = Flat(140),
+                EnthalpyOfMelting = Joules(15_000),
+                Transitions = [new(Kelvin(549), Joules(4000), Flat(120))],
+            }
+        );
         Assert.Empty(material.Estimates);
-        Near((100 * (549 - 298.15)) + 4000 + (120 * 31) + 15_000 + (140 * 20), material.Enthalpy(Kelvin(600)).JoulesPerMole, 1e-7);
+        Near(
+            (100 * (549 - 298.15)) + 4000 + (120 * 31) + 15_000 + (140 * 20),
+            material.Enthalpy(Kelvin(600)).JoulesPerMole,
+            1e-7
+        );
         Assert.Equal(new(Kelvin(549), 0), material.State(Joules((100 * (549 - 298.15)) + 2000)));
     }
 
     [Fact]
     public void A_published_curve_is_checked_when_the_material_is_built()
     {
-        Refused(RefusalKind.Unphysical, () => Material.Create(Salt.Parse("NpO2"), new() { MeltingPoint = Kelvin(2000), Methods = [Mostafa.Method] }), "negative");
-        Assert.Contains(Material.Create(Salt.Parse("MoF5"), new() { MeltingPoint = Kelvin(900), Methods = [Mostafa.Method] }).Warnings, warning => warning.Contains("runs away"));
+        Refused(
+            RefusalKind.Unphysical,
+            () =>
+                Material.Create(Salt.Parse("NpO2"), new() { MeltingPoint = Kelvin(2000), Methods = [Mostafa.Method] }),
+            "negative"
+        );
+        Assert.Contains(
+            Material
+                .Create(Salt.Parse("MoF5"), new() { MeltingPoint = Kelvin(900), Methods = [Mostafa.Method] })
+                .Warnings,
+            warning => warning.Contains("runs away")
+        );
     }
 
     [Fact]
@@ -94,7 +140,11 @@ public class MaterialTests
         var material = Material.Create(hexane, new() { Methods = [Missenard.Method] });
         Assert.All([248.15, 300, 373.15], t =>
         {
-            Near(Missenard.HeatCapacity(hexane, Kelvin(t)).JoulesPerMoleKelvin, material.HeatCapacity(Kelvin(t)).JoulesPerMoleKelvin, 1e-9);
+            Near(
+                Missenard.HeatCapacity(hexane, Kelvin(t)).JoulesPerMoleKelvin,
+                material.HeatCapacity(Kelvin(t)).JoulesPerMoleKelvin,
+                1e-9
+            );
             Near(t, material.State(material.Enthalpy(Kelvin(t))).Temperature.Kelvin, 1e-9);
         });
         Refused(RefusalKind.OutOfRange, () => material.Enthalpy(Kelvin(400)));
@@ -104,7 +154,8 @@ public class MaterialTests
     public void FLiNaK_is_the_weighted_sum_of_its_salts()
     {
         (Substance Salt, double Share)[] parts = [(Li[1] + F[1], 46.5), (Na[1] + F[1], 11.5), (K[1] + F[1], 42)];
-        static double H(Substance substance) => Material.Create(substance, new() { MeltingPoint = Kelvin(727) }).Enthalpy(Kelvin(900)).JoulesPerMole;
+        static double H(Substance substance) =>
+            Material.Create(substance, new() { MeltingPoint = Kelvin(727) }).Enthalpy(Kelvin(900)).JoulesPerMole;
         Near(parts.Sum(part => part.Share / 100 * H(part.Salt)), H(Substance.Mix(MixtureBasis.Moles, parts)), 1e-6);
     }
 
@@ -115,7 +166,8 @@ public class MaterialTests
         Parallel.For(0, 64, seed =>
         {
             var random = new Random(seed);
-            double[] kelvins = [.. Enumerable.Range(0, 5000).Select(_ => 300 + (700 * random.NextDouble()))], back = new double[5000];
+            double[] kelvins = [.. Enumerable.Range(0, 5000).Select(_ => 300 + (700 * random.NextDouble()))],
+                back = new double[5000];
             material.Enthalpy(kelvins, back);
             material.Temperature(back, back);
             Near(0, kelvins.Zip(back, (a, b) => Math.Abs(a - b)).Max(), 1e-9);

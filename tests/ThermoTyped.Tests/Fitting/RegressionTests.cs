@@ -5,7 +5,8 @@ namespace ThermoTyped.Tests;
 public class RegressionTests
 {
     // Anscombe's first set (1973), whose statistics are in every textbook.
-    private static readonly double[] X = [10, 8, 13, 9, 11, 14, 6, 4, 12, 7, 5], Y = [8.04, 6.95, 7.58, 8.81, 8.33, 9.96, 7.24, 4.26, 10.84, 4.82, 5.68];
+    private static readonly double[] X = [10, 8, 13, 9, 11, 14, 6, 4, 12, 7, 5],
+        Y = [8.04, 6.95, 7.58, 8.81, 8.33, 9.96, 7.24, 4.26, 10.84, 4.82, 5.68];
 
     [Fact]
     public void The_statistics_of_a_straight_line_are_the_textbooks()
@@ -24,10 +25,12 @@ public class RegressionTests
     }
 
     [Fact]
-    public void A_weight_of_two_is_a_repeated_row() => Near(
-        new Regression([.. X.Append(X[0]).Select(x => new[] { 1, x })], [.. Y, Y[0]]).Coefficients[1],
-        new Regression([.. X.Select(x => new[] { 1, x })], Y, [2, .. Y.Skip(1).Select(_ => 1.0)]).Coefficients[1],
-        1e-12);
+    public void A_weight_of_two_is_a_repeated_row() =>
+        Near(
+            new Regression([.. X.Append(X[0]).Select(x => new[] { 1, x })], [.. Y, Y[0]]).Coefficients[1],
+            new Regression([.. X.Select(x => new[] { 1, x })], Y, [2, .. Y.Skip(1).Select(_ => 1.0)]).Coefficients[1],
+            1e-12
+        );
 
     [Fact]
     public void Columns_that_cannot_be_told_apart_are_reported()
@@ -38,5 +41,12 @@ public class RegressionTests
     }
 
     [Fact]
-    public void An_outlier_is_found() => Assert.Equal([7], new Regression([.. Enumerable.Range(0, 30).Select(x => new double[] { 1, x })], [.. Enumerable.Range(0, 30).Select(x => x + (x == 7 ? 10.0 : 0))]).Outliers);
+    public void An_outlier_is_found() =>
+        Assert.Equal(
+            [7],
+            new Regression(
+                [.. Enumerable.Range(0, 30).Select(x => new double[] { 1, x })],
+                [.. Enumerable.Range(0, 30).Select(x => x + (x == 7 ? 10.0 : 0))]
+            ).Outliers
+        );
 }

@@ -2,21 +2,47 @@ namespace ThermoTyped.Tests;
 
 public class EstimatorTests
 {
-    private static readonly Conditions Known = new() { MeltingPoint = Kelvin(580), BoilingPoint = Kelvin(331), FusionEnthalpy = Joules(40_000), VaporizationEnthalpy = Joules(60_000), SublimationEnthalpy = Joules(90_000) };
+    private static readonly Conditions Known = new()
+    {
+        MeltingPoint = Kelvin(580),
+        BoilingPoint = Kelvin(331),
+        FusionEnthalpy = Joules(40_000),
+        VaporizationEnthalpy = Joules(60_000),
+        SublimationEnthalpy = Joules(90_000),
+    };
 
     [Fact]
     public void Every_answer_has_terms_that_add_up_and_an_interval_around_it()
     {
-        Substance[] substances = [Substance.FromFormula("NaNO3"), Substance.FromFormula("SiCl4"), Substance.FromFormula("Ni3Al"), Substance.FromSmiles("CCCCO")];
-        var answers = (from substance in substances
-                       from method in Method.All
-                       from property in method.Properties
-                       select Estimator.TryEstimate(property, substance, out var estimate, out _, Known, method) ? estimate : null).OfType<Estimate>().ToList();
+        Substance[] substances =
+        [
+            Substance.FromFormula("NaNO3"),
+            Substance.FromFormula("SiCl4"),
+            Substance.FromFormula("Ni3Al"),
+            Substance.FromSmiles("CCCCO"),
+        ];
+        var answers = (
+            from substance in substances
+            from method in Method.All
+            from property in method.Properties
+            select Estimator.TryEstimate(property, substance, out var estimate, out _, Known, method) ? estimate : null
+        )
+            .OfType<Estimate>()
+            .ToList();
         Assert.True(answers.Count > 100);
         Assert.All(answers, estimate =>
         {
-            Near(estimate.Value, estimate.Contributions.Sum(term => term.Value), 1e-9 * Math.Abs(estimate.Value), estimate.Method);
-            Assert.True(estimate.Low is null ? estimate.Warnings.Any(warning => warning.Contains("no interval")) : estimate.Low < estimate.Value && estimate.Value < estimate.High);
+            Near(
+                estimate.Value,
+                estimate.Contributions.Sum(term => term.Value),
+                1e-9 * Math.Abs(estimate.Value),
+                estimate.Method
+            );
+            Assert.True(
+                estimate.Low is null
+                    ? estimate.Warnings.Any(warning => warning.Contains("no interval"))
+                    : estimate.Low < estimate.Value && estimate.Value < estimate.High
+            );
             Assert.NotEqual("recommended", estimate.Method);
         });
     }
@@ -27,63 +53,127 @@ public class EstimatorTests
     [InlineData("Al2O3", 1200, "Above 1000 K")]
     [InlineData("MoF5", 900, "runs away")]
     public void Mostafas_doubtful_answers_carry_a_warning(string formula, double kelvin, string says) =>
-        Assert.Contains(Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula(formula), new() { Temperature = Kelvin(kelvin) }, Mostafa.Method).Warnings, warning => warning.Contains(says));
+        Assert.Contains(
+            Estimator
+                .Estimate(
+                    Property.SolidHeatCapacity,
+                    Substance.FromFormula(formula),
+                    new() { Temperature = Kelvin(kelvin) },
+                    Mostafa.Method
+                )
+                .Warnings,
+            warning => warning.Contains(says)
+        );
 
     [Fact]
     public void Atoms_alone_serve_an_alloy_but_never_a_mistyped_salt()
     {
-        Assert.Contains(Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("Ni3Al")).Warnings, warning => warning.Contains("atoms alone"));
-        Assert.All([Method.Recommended, Method.Fitted, Kopp.Method], method => Refused(RefusalKind.Unbalanced, () => Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("NaCl2"), method: method)));
+        Assert.Contains(
+            Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("Ni3Al")).Warnings,
+            warning => warning.Contains("atoms alone")
+        );
+        Assert.All([Method.Recommended, Method.Fitted, Kopp.Method], method =>
+            Refused(RefusalKind.Unbalanced, () =>
+                Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("NaCl2"), method: method)
+            )
+        );
     }
 
     [Fact]
     public void Fitted_knows_what_it_never_saw()
     {
         Assert.Equal(0, Value(Property.FormationEnthalpy, "Al"));
-        Assert.Contains(Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("C")).Warnings, warning => warning.Contains("guess"));
-        Refused(RefusalKind.NotCovered, () => Estimator.Estimate(Property.FormationEnthalpy, Substance.FromFormula("C6H12O6")), "SMILES");
+        Assert.Contains(Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("C")).Warnings, warning =>
+            warning.Contains("guess")
+        );
+        Refused(
+            RefusalKind.NotCovered,
+            () => Estimator.Estimate(Property.FormationEnthalpy, Substance.FromFormula("C6H12O6")),
+            "SMILES"
+        );
     }
 
     [Fact]
-    public void A_salt_is_named_as_a_chemist_would() => Assert.All(["Al2(SO4)3·18H2O", "Fe3O4", "(NH4)2SO4", "Fe0.95O"], formula => Assert.Equal(formula, ((Substance)Salt.Parse(formula)).Name));
+    public void A_salt_is_named_as_a_chemist_would() =>
+        Assert.All(["Al2(SO4)3·18H2O", "Fe3O4", "(NH4)2SO4", "Fe0.95O"], formula =>
+            Assert.Equal(formula, ((Substance)Salt.Parse(formula)).Name)
+        );
 
     [Fact]
     public void The_interval_widens_with_heat_and_with_ignorance()
     {
         Assert.True(Width("MgO", 2500) > Width("MgO", 300));
         Assert.True(Width("PoO2", 300) > Width("MgO", 300));
-        Assert.Contains(Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("PoO2")).Warnings, warning => warning.Contains("guess"));
+        Assert.Contains(
+            Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("PoO2")).Warnings,
+            warning => warning.Contains("guess")
+        );
 
-        static double? Width(string formula, double kelvin) => Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula(formula), new() { Temperature = Kelvin(kelvin) }) is var cp ? cp.High / cp.Low : 0;
+        static double? Width(string formula, double kelvin) =>
+            Estimator.Estimate(
+                Property.SolidHeatCapacity,
+                Substance.FromFormula(formula),
+                new() { Temperature = Kelvin(kelvin) }
+            )
+                is var cp
+                ? cp.High / cp.Low
+                : 0;
     }
 
     [Fact]
     public void A_cruder_method_does_not_answer_where_the_better_one_is_out_of_range()
     {
         var hot = new Conditions { Temperature = Kelvin(3001) };
-        Refused(RefusalKind.OutOfRange, () => Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("MgO"), hot), "273 to 3000 K");
-        Assert.Contains(Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("MgO"), hot with { Extrapolate = true }).Warnings, warning => warning.Contains("extrapolation"));
+        Refused(
+            RefusalKind.OutOfRange,
+            () => Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("MgO"), hot),
+            "273 to 3000 K"
+        );
+        Assert.Contains(
+            Estimator
+                .Estimate(Property.SolidHeatCapacity, Substance.FromFormula("MgO"), hot with { Extrapolate = true })
+                .Warnings,
+            warning => warning.Contains("extrapolation")
+        );
     }
 
     [Fact]
-    public void The_recommended_entropy_of_melting_is_positive_for_every_binary_salt() => Assert.All(
-        from cation in Catalogue.BuiltIn.Ions.Where(ion => ion.Charge > 0) from anion in Catalogue.BuiltIn.Ions.Where(ion => ion.Charge < 0).Take(14) select Salt.From(cation[-anion.Charge] + anion[cation.Charge]),
-        salt => Assert.True(Estimator.Estimate(Property.FusionEntropy, salt).Value > 0));
+    public void The_recommended_entropy_of_melting_is_positive_for_every_binary_salt() =>
+        Assert.All(
+            from cation in Catalogue.BuiltIn.Ions.Where(ion => ion.Charge > 0)
+            from anion in Catalogue.BuiltIn.Ions.Where(ion => ion.Charge < 0).Take(14)
+            select Salt.From(cation[-anion.Charge] + anion[cation.Charge]),
+            salt => Assert.True(Estimator.Estimate(Property.FusionEntropy, salt).Value > 0)
+        );
 
     [Fact]
-    public void Fitted_solid_properties_double_with_the_formula_unit() => Assert.All(
-        new Property[] { Property.SolidHeatCapacity, Property.SolidEntropy, Property.FormationEnthalpy },
-        property => Near(2 * Value(property, "CuSO4·5H2O"), Value(property, "(CuSO4)2·10H2O"), 1e-6));
+    public void Fitted_solid_properties_double_with_the_formula_unit() =>
+        Assert.All(
+            new Property[] { Property.SolidHeatCapacity, Property.SolidEntropy, Property.FormationEnthalpy },
+            property => Near(2 * Value(property, "CuSO4·5H2O"), Value(property, "(CuSO4)2·10H2O"), 1e-6)
+        );
 
     [Fact]
     public void Fitted_solid_Cp_is_within_its_stated_error_of_the_measurements_in_Mostafas_list() =>
-        Assert.InRange(Data("mostafa-salts.csv").Average(row => Math.Abs((Value(Property.SolidHeatCapacity, row["formula"]) / Number(row["cp_measured"])) - 1)), 0, 0.04);
+        Assert.InRange(
+            Data("mostafa-salts.csv")
+                .Average(row =>
+                    Math.Abs((Value(Property.SolidHeatCapacity, row["formula"]) / Number(row["cp_measured"])) - 1)
+                ),
+            0,
+            0.04
+        );
 
     [Fact]
     public void Groups_without_bonds_get_about_the_same_fitted_value_as_SMILES()
     {
         var hexane = Substance.FromSmiles("CCCCCC");
-        Near(1, Estimator.Estimate(Property.LiquidHeatCapacity, hexane.Molecule!.Value).Value / Estimator.Estimate(Property.LiquidHeatCapacity, hexane).Value, 0.03);
+        Near(
+            1,
+            Estimator.Estimate(Property.LiquidHeatCapacity, hexane.Molecule!.Value).Value
+                / Estimator.Estimate(Property.LiquidHeatCapacity, hexane).Value,
+            0.03
+        );
     }
 
     [Fact]
@@ -97,7 +187,15 @@ public class EstimatorTests
         Refused(RefusalKind.NotCovered, () => Rule("walden", Substance.FromFormula("NaCl")), "organic");
         Refused(RefusalKind.NotCovered, () => Rule("richard", Substance.FromFormula("NaNO3")), "spherical");
 
-        static double Rule(string name, Substance substance) => Estimator.Estimate(Property.FusionEntropy, substance, new() { SymmetryNumber = 12, Flexibility = 1 }, Named(name)).Value;
+        static double Rule(string name, Substance substance) =>
+            Estimator
+                .Estimate(
+                    Property.FusionEntropy,
+                    substance,
+                    new() { SymmetryNumber = 12, Flexibility = 1 },
+                    Named(name)
+                )
+                .Value;
     }
 
     [Fact]
@@ -109,8 +207,12 @@ public class EstimatorTests
         Near((0.6 * PerKilogram(sodium)) + (0.4 * PerKilogram(potassium)), PerKilogram(solar), 1e-6);
         Refused(RefusalKind.InvalidValue, () => Substance.Mix(MixtureBasis.Moles, (sodium, 1), (potassium, 0)));
 
-        static double PerKilogram(Substance substance) => Estimator.Estimate(Property.LiquidHeatCapacity, substance).ValuePerKilogram!.Value;
+        static double PerKilogram(Substance substance) =>
+            Estimator.Estimate(Property.LiquidHeatCapacity, substance).ValuePerKilogram!.Value;
     }
 
-    private static double Value(Property property, string formula) => Estimator.TryEstimate(property, Substance.FromFormula(formula), out var estimate, out _) ? estimate.Value : double.NaN;
+    private static double Value(Property property, string formula) =>
+        Estimator.TryEstimate(property, Substance.FromFormula(formula), out var estimate, out _)
+            ? estimate.Value
+            : double.NaN;
 }

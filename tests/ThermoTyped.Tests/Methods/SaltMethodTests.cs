@@ -9,14 +9,23 @@ public class SaltMethodTests
     {
         var salts = MostafaSalts().ToList();
         Assert.Equal(640, salts.Count);
-        Assert.All(salts, row => Near(Number(row.Row["cp_predicted"]), At298(row.Salt), Tolerance(row.Salt), row.Formula));
+        Assert.All(salts, row =>
+            Near(Number(row.Row["cp_predicted"]), At298(row.Salt), Tolerance(row.Salt), row.Formula)
+        );
         Near(118.54, Mostafa.HeatCapacity(Ca[1] + Al[2] + O[4], Kelvin(298)).JoulesPerMoleKelvin, 0.005 + (7 * 0.0063));
     }
 
     [Fact]
-    public void Mostafa_reproduces_them_from_the_formula_alone_but_for_two_phosphates() => Assert.Equal(
-        ["Mg3P2O8", "Na6P2O8"],
-        MostafaSalts().Where(row => row.Salt.NetCharge == 0 && !(Math.Abs(At298(Salt.Parse(row.Formula)) - At298(row.Salt)) < 1e-9)).Select(row => row.Formula).Order());
+    public void Mostafa_reproduces_them_from_the_formula_alone_but_for_two_phosphates() =>
+        Assert.Equal(
+            ["Mg3P2O8", "Na6P2O8"],
+            MostafaSalts()
+                .Where(row =>
+                    row.Salt.NetCharge == 0 && !(Math.Abs(At298(Salt.Parse(row.Formula)) - At298(row.Salt)) < 1e-9)
+                )
+                .Select(row => row.Formula)
+                .Order()
+        );
 
     [Fact]
     public void Williams_reproduces_his_sixteen_examples()
@@ -26,7 +35,14 @@ public class SaltMethodTests
         Assert.All(examples, row =>
         {
             var salt = Substance.FromSplit(row["groups"], allowUnbalanced: true).Salt!.Value;
-            Near(Number(row["predicted_J_mol_K"]), row["property"] == "sm" ? Williams.EntropyOfMelting(salt).JoulesPerMoleKelvin : Williams.LiquidHeatCapacity(salt).JoulesPerMoleKelvin, 0.002, row["formula"]);
+            Near(
+                Number(row["predicted_J_mol_K"]),
+                row["property"] == "sm"
+                    ? Williams.EntropyOfMelting(salt).JoulesPerMoleKelvin
+                    : Williams.LiquidHeatCapacity(salt).JoulesPerMoleKelvin,
+                0.002,
+                row["formula"]
+            );
         });
     }
 
@@ -48,7 +64,14 @@ public class SaltMethodTests
     [Fact]
     public void Every_missing_ion_is_named_with_the_methods_that_cover_the_compound()
     {
-        Refused(RefusalKind.NotCovered, () => Mostafa.Curve(Late<Salt>(Mn.IV[1] + S[2])), "Mn+4", "S-2", "fitted", "kopp");
+        Refused(
+            RefusalKind.NotCovered,
+            () => Mostafa.Curve(Late<Salt>(Mn.IV[1] + S[2])),
+            "Mn+4",
+            "S-2",
+            "fitted",
+            "kopp"
+        );
         Refused(RefusalKind.NotCovered, () => Williams.LiquidHeatCapacity(Late<Salt>(Na[2] + SeO4[1])), "SeO4-2");
     }
 
@@ -69,7 +92,10 @@ public class SaltMethodTests
     public void Only_extrapolation_passes_the_range_and_nothing_passes_a_bad_number(double kelvin, RefusalKind kind)
     {
         Refused(kind, () => Mostafa.HeatCapacity(Na[1] + Cl[1], Kelvin(kelvin)));
-        Assert.Equal(kind == RefusalKind.OutOfRange, Mostafa.TryHeatCapacity(Na[1] + Cl[1], Kelvin(kelvin), out _, out _, extrapolate: true));
+        Assert.Equal(
+            kind == RefusalKind.OutOfRange,
+            Mostafa.TryHeatCapacity(Na[1] + Cl[1], Kelvin(kelvin), out _, out _, extrapolate: true)
+        );
     }
 
     [Fact]

@@ -8,14 +8,27 @@ public class Compounds
 {
     // The JIT takes static readonly numbers as constants, as it would literals.
     private static readonly CurveTerms Terms = Mostafa.Curve(Ca[1] + Al[2] + O[4]).Terms;
-    private static readonly double A = Terms.Constant, B = Terms.Linear, C = Terms.InverseSquare, D = Terms.Square;
-    private static readonly double[] Nodes = [.. Enumerable.Range(-1, 6).Select(i => Missenard.HeatCapacity(CH3[2] + CH2[4], Temperature.FromCelsius(25 * i)).JoulesPerMoleKelvin)];
+    private static readonly double A = Terms.Constant,
+        B = Terms.Linear,
+        C = Terms.InverseSquare,
+        D = Terms.Square;
+    private static readonly double[] Nodes =
+    [
+        .. Enumerable
+            .Range(-1, 6)
+            .Select(i => Missenard.HeatCapacity(CH3[2] + CH2[4], Temperature.FromCelsius(25 * i)).JoulesPerMoleKelvin),
+    ];
 
     private readonly double[] _kelvins = [.. Enumerable.Range(0, Kernels.Length).Select(i => 300 + (i * 0.07))];
     private readonly string[] _formulas = Formulas;
 
-    public static string[] Formulas => [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "mostafa-salts.csv")).Skip(2).Select(line => line.Split(',')[0])
-        .Where(formula => Mostafa.TryCurve(Salt.Parse(formula), out _, out _))];
+    public static string[] Formulas =>
+        [
+            .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "mostafa-salts.csv"))
+                .Skip(2)
+                .Select(line => line.Split(',')[0])
+                .Where(formula => Mostafa.TryCurve(Salt.Parse(formula), out _, out _)),
+        ];
 
     [Benchmark]
     public double Ions()

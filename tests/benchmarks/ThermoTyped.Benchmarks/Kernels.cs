@@ -11,11 +11,17 @@ public unsafe partial class Kernels
     private const string Baseline = "baseline";
 
     private readonly HeatCapacityCurve _curve = Curve;
-    private readonly double* _k = Allocate(), _t = Allocate(), _h = Allocate(), _a = Allocate(), _b = Allocate(), _c = Allocate();
+    private readonly double* _k = Allocate(),
+        _t = Allocate(),
+        _h = Allocate(),
+        _a = Allocate(),
+        _b = Allocate(),
+        _c = Allocate();
 
     public static HeatCapacityCurve Curve => Mostafa.Curve(Fe.III[2] + O[3]);
 
-    public static double[] Terms => [Curve.Terms.Constant, Curve.Terms.Linear, Curve.Terms.InverseSquare, Curve.Terms.Square];
+    public static double[] Terms =>
+        [Curve.Terms.Constant, Curve.Terms.Linear, Curve.Terms.InverseSquare, Curve.Terms.Square];
 
     [GlobalSetup]
     public void CheckThatBothSidesAgree()
@@ -24,7 +30,17 @@ public unsafe partial class Kernels
         Terms.CopyTo(Span(_k));
         Enumerable.Range(0, Length).Select(_ => 300 + (1700 * random.NextDouble())).ToArray().CopyTo(Span(_t));
         _curve.Enthalpy(Span(_t), Span(_h));
-        foreach (var (ours, theirs) in new (Action, Action)[] { (Cp, CpInC), (H, HInC), (S, SInC), (All, AllInC), (Inverse, InverseInC), (Inverse, InverseInVectorC) })
+        foreach (
+            var (ours, theirs) in new (Action, Action)[]
+            {
+                (Cp, CpInC),
+                (H, HInC),
+                (S, SInC),
+                (All, AllInC),
+                (Inverse, InverseInC),
+                (Inverse, InverseInVectorC),
+            }
+        )
         {
             ours();
             var expected = Span(_a).ToArray();

@@ -10,16 +10,32 @@ using ThermoTyped;
 using ThermoTyped.Benchmarks;
 
 // tests/benchmarks/run builds the C baseline, and passes the command that times the Python peers.
-var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(10).WithIterationCount(40);
-var config = ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddLogger(NullLogger.Instance).WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"));
-var reports = BenchmarkRunner.Run([typeof(Kernels), typeof(Compounds)], config).SelectMany(summary => summary.Reports).ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name);
+var job = Job
+    .Default.WithToolchain(InProcessEmitToolchain.Instance)
+    .WithIterationTime(TimeInterval.FromMilliseconds(100))
+    .WithWarmupCount(10)
+    .WithIterationCount(40);
+var config = ManualConfig
+    .CreateEmpty()
+    .AddJob(job)
+    .AddDiagnoser(MemoryDiagnoser.Default)
+    .AddLogger(NullLogger.Instance)
+    .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"));
+var reports = BenchmarkRunner
+    .Run([typeof(Kernels), typeof(Compounds)], config)
+    .SelectMany(summary => summary.Reports)
+    .ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name);
 
 // A shared machine only ever slows a run, so both sides get their best iteration.
 double Time(string name) => reports[name].ResultStatistics!.Min;
-void Print(string work, string ours, string baseline, double theirs, int items = Kernels.Length) => Console.WriteLine(
-    $"| {work} | {baseline} | {Time(ours) / items:F2} | {theirs / items:F2} | {theirs / Time(ours):F2}x | {reports[ours].GcStats.GetBytesAllocatedPerOperation(reports[ours].BenchmarkCase) / items} |");
+void Print(string work, string ours, string baseline, double theirs, int items = Kernels.Length) =>
+    Console.WriteLine(
+        $"| {work} | {baseline} | {Time(ours) / items:F2} | {theirs / items:F2} | {theirs / Time(ours):F2}x | {reports[ours].GcStats.GetBytesAllocatedPerOperation(reports[ours].BenchmarkCase) / items} |"
+    );
 
-Console.WriteLine("| Work | Baseline | Ours, ns each | Baseline, ns each | Speed ratio | Bytes each |\n|---|---|--:|--:|--:|--:|");
+Console.WriteLine(
+    "| Work | Baseline | Ours, ns each | Baseline, ns each | Speed ratio | Bytes each |\n|---|---|--:|--:|--:|--:|"
+);
 Print("`Ca[1] + Al[2] + O[4]` to Cp", "Ions", "the polynomial typed out", Time("IonsTyped"));
 Print("`CH3[2] + CH2[4]` to Cp", "Groups", "the interpolation typed out", Time("GroupsTyped"));
 Print("Cp over a span", "Cp", "C", Time("CpInC"));
@@ -31,11 +47,21 @@ Print("T from H, to 1e-9 K", "Inverse", "four fixed Newton steps in C, vectorise
 
 if (args is [var python, var script])
 {
-    using var peers = Process.Start(new ProcessStartInfo(python, [script, $"{Kernels.Length}", .. Kernels.Terms.Select(term => $"{term:R}")]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+    using var peers = Process.Start(
+        new ProcessStartInfo(python, [script, $"{Kernels.Length}", .. Kernels.Terms.Select(term => $"{term:R}")])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        }
+    )!;
     var formulas = Compounds.Formulas;
     peers.StandardInput.Write(string.Join(" ", formulas.Select(formula => Composition.Parse(formula))));
     peers.StandardInput.Close();
-    var times = peers.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(double.Parse).ToList();
+    var times = peers
+        .StandardOutput.ReadToEnd()
+        .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        .Select(double.Parse)
+        .ToList();
     Print("Cp over a span", "Cp", "NumPy", times[0]);
     Print("Formula text to Cp", "Text", "pymatgen's `oxi_state_guesses`", times[1] * formulas.Length, formulas.Length);
 }

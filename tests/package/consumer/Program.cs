@@ -14,9 +14,15 @@ internal static partial class Program
         var curve = Mostafa.Curve(Aluminate);
         curve.Enthalpy(kelvins, kelvins);
         curve.Temperature(kelvins, kelvins);
-        Console.WriteLine($"formula {Mostafa.HeatCapacity(Aluminate, Temperature.FromKelvin(298)).JoulesPerMoleKelvin:F1}");
-        Console.WriteLine($"own table {LabSolids.HeatCapacity(Na[1] + LabIons.PF6[1], Temperature.FromKelvin(500)).JoulesPerMoleKelvin:F1}");
+        Console.WriteLine(
+            $"formula {Mostafa.HeatCapacity(Aluminate, Temperature.FromKelvin(298)).JoulesPerMoleKelvin:F1}"
+        );
+        Console.WriteLine(
+            $"own table {LabSolids.HeatCapacity(Na[1] + LabIons.PF6[1], Temperature.FromKelvin(500)).JoulesPerMoleKelvin:F1}"
+        );
         Console.WriteLine($"inverse {kelvins[50]:F6}");
-        Console.WriteLine($"own fit {Estimator.Estimate(Property.SolidHeatCapacity, Aluminate, method: OwnFit.Method).Value:F4}");
+        Console.WriteLine(
+            $"own fit {Estimator.Estimate(Property.SolidHeatCapacity, Aluminate, method: OwnFit.Method).Value:F4}"
+        );
     }
 }

@@ -8,7 +8,16 @@ internal enum ElementKind
 }
 
 /// <summary>A row of the periodic table. <paramref name="Electronegativity"/> is NaN where none is known.</summary>
-internal sealed record Element(int Number, string Symbol, string Name, double Weight, int Period, int Group, ElementKind Kind, double Electronegativity)
+internal sealed record Element(
+    int Number,
+    string Symbol,
+    string Name,
+    double Weight,
+    int Period,
+    int Group,
+    ElementKind Kind,
+    double Electronegativity
+)
 {
     /// <summary>Adds up over atoms, so that a sum identifies them in any order.</summary>
     public ulong Hash { get; } = Keys.Scramble((ulong)Number);
@@ -46,7 +55,8 @@ internal static partial class Elements
     public static Element Get(int number) => Rows[number - 1];
 
     /// <summary>The atomic number of a symbol, or 0.</summary>
-    public static int Find(string symbol) => symbol.Length is 1 or 2 ? Find(symbol[0], symbol.Length == 2 ? symbol[1] : ' ') : 0;
+    public static int Find(string symbol) =>
+        symbol.Length is 1 or 2 ? Find(symbol[0], symbol.Length == 2 ? symbol[1] : ' ') : 0;
 
     /// <summary>The atomic number of a symbol, or 0. A one-letter symbol has a space as its second.</summary>
     public static partial int Find(char first, char second);
@@ -55,7 +65,12 @@ internal static partial class Elements
 
     /// <summary>One entry per element, in order of first appearance.</summary>
     public static AtomCount[] Merge(IEnumerable<AtomCount> atoms) =>
-        [.. atoms.GroupBy(atom => atom.Element).Select(same => new AtomCount(same.Key, Limits.Tidy(same.Sum(atom => atom.Count)))).Where(atom => atom.Count > 0)];
+        [
+            .. atoms
+                .GroupBy(atom => atom.Element)
+                .Select(same => new AtomCount(same.Key, Limits.Tidy(same.Sum(atom => atom.Count))))
+                .Where(atom => atom.Count > 0),
+        ];
 
     public static double CountOf(this AtomCount[] atoms, int element)
     {

@@ -28,7 +28,12 @@ internal sealed partial class IonIndex
 
         // Filing an ion under its centre keeps the lists that a formula must look through short.
         var led = Enumerable.Range(0, Polyatomics.Length).ToLookup(rank => Polyatomics[rank].Centre.Number);
-        ByElement = [.. Enumerable.Range(0, Elements.Capacity).Select(z => new ElementIons(z == 0 ? [] : [.. states[z]], [.. led[z]]))];
+        ByElement =
+        [
+            .. Enumerable
+                .Range(0, Elements.Capacity)
+                .Select(z => new ElementIons(z == 0 ? [] : [.. states[z]], [.. led[z]])),
+        ];
     }
 
     public static IonIndex BuiltIn => Lazy.Index;
@@ -65,7 +70,8 @@ internal sealed class ElementIons(Part[] states, int[] polyatomics)
     public int[] Polyatomics { get; } = polyatomics;
 
     /// <summary>A metal's or metalloid's cations by rising charge: neighbours here may share a compound.</summary>
-    public Part[] Ladder { get; } = [.. states.Where(ion => ion.Valence > 0 && ion.Element!.Kind != ElementKind.Nonmetal).OrderBy(ion => ion.Valence)];
+    public Part[] Ladder { get; } =
+    [.. states.Where(ion => ion.Valence > 0 && ion.Element!.Kind != ElementKind.Nonmetal).OrderBy(ion => ion.Valence)];
 
     public int Lowest { get; } = states.Length == 0 ? 0 : states.Min(ion => ion.Valence);
 

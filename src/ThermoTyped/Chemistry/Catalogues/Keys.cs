@@ -8,7 +8,8 @@ namespace ThermoTyped.Chemistry;
 /// </summary>
 internal static class Keys
 {
-    public static ulong OfIon(ulong atomHash, int charge) => WithValence(Scramble(unchecked(atomHash + (ulong)charge)), charge);
+    public static ulong OfIon(ulong atomHash, int charge) =>
+        WithValence(Scramble(unchecked(atomHash + (ulong)charge)), charge);
 
     public static ulong OfText(string text, int valence = 0)
     {
@@ -41,7 +42,8 @@ internal static class Keys
     public static int Bucket(ulong key, int buckets) => unchecked((int)(((key >> 32) * (ulong)buckets) >> 32));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Slot(ulong key, int seed, int slots) => Bucket(unchecked(key * (((ulong)seed * 0x9E3779B97F4A7C16) + 1)), slots);
+    public static int Slot(ulong key, int seed, int slots) =>
+        Bucket(unchecked(key * (((ulong)seed * 0x9E3779B97F4A7C16) + 1)), slots);
 
     private static ulong WithValence(ulong hash, int valence) => (hash & ~0xFFUL) | unchecked((byte)valence);
 }

@@ -59,7 +59,8 @@ public sealed class Part
     internal Element? Element { get; }
 
     /// <summary>The heaviest element, where oxygen counts only if it is the only one.</summary>
-    internal Element Centre => Elements.Get(Atoms.Max(atom => atom.Element == Elements.O && Atoms.Length > 1 ? 0 : atom.Element));
+    internal Element Centre =>
+        Elements.Get(Atoms.Max(atom => atom.Element == Elements.O && Atoms.Length > 1 ? 0 : atom.Element));
 
     /// <summary>How unusual the ion is. The split with the lowest sum wins.</summary>
     internal int Cost { get; }

@@ -31,7 +31,14 @@ internal static class PartCounts
         {
             for (var i = 0; i < terms.Count; i++)
             {
-                if (terms[i].Part.Valence switch { > 0 => 0, < 0 => 1, _ => 2 } == rank)
+                if (
+                    terms[i].Part.Valence switch
+                    {
+                        > 0 => 0,
+                        < 0 => 1,
+                        _ => 2,
+                    } == rank
+                )
                 {
                     ordered[next++] = terms[i];
                 }
@@ -41,13 +48,17 @@ internal static class PartCounts
         return ordered;
     }
 
-    public static double Valence(this IEnumerable<PartCount> terms) => terms.Sum(term => term.Count * term.Part.Valence);
+    public static double Valence(this IEnumerable<PartCount> terms) =>
+        terms.Sum(term => term.Count * term.Part.Valence);
 
     public static AtomCount[] Atoms(this IEnumerable<PartCount> terms) =>
-        Elements.Merge(terms.SelectMany(term => term.Part.Atoms.Select(atom => atom with { Count = atom.Count * term.Count })));
+        Elements.Merge(
+            terms.SelectMany(term => term.Part.Atoms.Select(atom => atom with { Count = atom.Count * term.Count }))
+        );
 
     public static bool SameAs(this PartCount[] terms, PartCount[] others) =>
-        terms.Length == others.Length && terms.All(term => others.Any(other => other.Part.Key == term.Part.Key && other.Count == term.Count));
+        terms.Length == others.Length
+        && terms.All(term => others.Any(other => other.Part.Key == term.Part.Key && other.Count == term.Count));
 
     public static int OrderlessHash(this PartCount[] terms) =>
         terms.Aggregate(0, (hash, term) => hash ^ (term.Part.Key, term.Count).GetHashCode());

@@ -37,12 +37,24 @@ internal readonly record struct HeavyHydrogen(double Deuterium, double Tritium)
 {
     public bool Any => Deuterium + Tritium > 0;
 
-    public AtomCount[] ApplyTo(AtomCount[] atoms) => !Any ? atoms
-        : Elements.Merge([.. atoms, new(Elements.H, -Deuterium - Tritium), new(Elements.Deuterium, Deuterium), new(Elements.Tritium, Tritium)]);
+    public AtomCount[] ApplyTo(AtomCount[] atoms) =>
+        !Any
+            ? atoms
+            : Elements.Merge([
+                .. atoms,
+                new(Elements.H, -Deuterium - Tritium),
+                new(Elements.Deuterium, Deuterium),
+                new(Elements.Tritium, Tritium),
+            ]);
 
     public Refusal? Check(AtomCount[] atoms) =>
-        Deuterium >= 0 && Tritium >= 0 && Deuterium + Tritium <= atoms.CountOf(Elements.H) + Limits.Tolerance ? null
-        : new(RefusalKind.InvalidValue, "The counts of D and T must lie between zero and the number of hydrogens in the compound.");
+        Deuterium >= 0 && Tritium >= 0 && Deuterium + Tritium <= atoms.CountOf(Elements.H) + Limits.Tolerance
+            ? null
+            : new(
+                RefusalKind.InvalidValue,
+                "The counts of D and T must lie between zero and the number of hydrogens in the compound."
+            );
 
-    public override string ToString() => (Deuterium > 0 ? $" D:{Deuterium.Exact()}" : "") + (Tritium > 0 ? $" T:{Tritium.Exact()}" : "");
+    public override string ToString() =>
+        (Deuterium > 0 ? $" D:{Deuterium.Exact()}" : "") + (Tritium > 0 ? $" T:{Tritium.Exact()}" : "");
 }

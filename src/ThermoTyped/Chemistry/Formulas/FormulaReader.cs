@@ -23,7 +23,9 @@ internal sealed class FormulaReader
     public static List<PartCount[]> Alternatives(string text, IonIndex index, int margin)
     {
         var reader = t_reader ??= new();
-        return reader.ReadFormula(text, index) is { Refusal: null, Value.Ions: { } best } ? reader.ListAlternatives(best, index, margin) : [];
+        return reader.ReadFormula(text, index) is { Refusal: null, Value.Ions: { } best }
+            ? reader.ListAlternatives(best, index, margin)
+            : [];
     }
 
     /// <summary>The atoms of an ion's symbol: whole counts, with no dots and no isotopes.</summary>
@@ -35,7 +37,12 @@ internal sealed class FormulaReader
             return refusal;
         }
 
-        if (reader._text.Load(text) is not null || reader._text.HasPunctuation || reader._text.Phase != StatedPhase.None || FormulaText.IsDigit(text[0]))
+        if (
+            reader._text.Load(text) is not null
+            || reader._text.HasPunctuation
+            || reader._text.Phase != StatedPhase.None
+            || FormulaText.IsDigit(text[0])
+        )
         {
             return Refusal.At(0, "an ion is written with element symbols, whole counts and round brackets only");
         }
@@ -58,8 +65,16 @@ internal sealed class FormulaReader
         var readings = Stops.FindOpen(_text, _openStops);
         if (_text.HasPunctuation && SpacesPartCompounds(index))
         {
-            var joined = string.Join("·", _text.Slice(_text.Start, _text.End).Split([' '], StringSplitOptions.RemoveEmptyEntries));
-            return Refusal.At(_text.Start + joined.IndexOf('·'), "a space parts two compounds; join them with · if they are one, or give a mixture with its fractions", RefusalKind.Ambiguous)
+            var joined = string.Join(
+                "·",
+                _text.Slice(_text.Start, _text.End).Split([' '], StringSplitOptions.RemoveEmptyEntries)
+            );
+            return Refusal
+                .At(
+                    _text.Start + joined.IndexOf('·'),
+                    "a space parts two compounds; join them with · if they are one, or give a mixture with its fractions",
+                    RefusalKind.Ambiguous
+                )
                 .Suggesting(joined);
         }
 
@@ -70,7 +85,9 @@ internal sealed class FormulaReader
             {
                 if (SplitAll())
                 {
-                    return _ions.CheckCounts() is { } tooMany ? tooMany : Described(new() { Ions = _ions.InSaltOrder(), Cost = _cost });
+                    return _ions.CheckCounts() is { } tooMany
+                        ? tooMany
+                        : Described(new() { Ions = _ions.InSaltOrder(), Cost = _cost });
                 }
 
                 startsWithCompound |= lastValid < 0 && _unsplitSegment > 0;
@@ -79,8 +96,13 @@ internal sealed class FormulaReader
         }
 
         return lastValid == int.MaxValue
-            ? Refusal.At(_openStops[0], "no reading of this full stop gives neutral compounds; write · if it is a dot, or a comma if it is a decimal point", RefusalKind.Ambiguous)
-            : Scan(index, Math.Max(lastValid, 0)) ? WithoutSplit(index) : _scanner.Refusal;
+                ? Refusal.At(
+                    _openStops[0],
+                    "no reading of this full stop gives neutral compounds; write · if it is a dot, or a comma if it is a decimal point",
+                    RefusalKind.Ambiguous
+                )
+            : Scan(index, Math.Max(lastValid, 0)) ? WithoutSplit(index)
+            : _scanner.Refusal;
     }
 
     private bool Scan(IonIndex? index, int reading) => _scanner.Scan(index, new(_text, _openStops, reading));
@@ -94,7 +116,10 @@ internal sealed class FormulaReader
         }
 
         var dotted = spaced && Scan(index, 0) ? _scanner.Multipliers.Count : 1;
-        return spaced && _scanner.Scan(index, new(_text, _openStops, 0, spacesAreDots: true)) && _scanner.Multipliers.Count > dotted && SplitAll();
+        return spaced
+            && _scanner.Scan(index, new(_text, _openStops, 0, spacesAreDots: true))
+            && _scanner.Multipliers.Count > dotted
+            && SplitAll();
     }
 
     private bool SplitAll()
@@ -121,7 +146,10 @@ internal sealed class FormulaReader
     private List<PartCount[]> ListAlternatives(PartCount[] best, IonIndex index, int margin)
     {
         _splitter.Reset(index);
-        var choices = Enumerable.Range(0, _scanner.Multipliers.Count).Select(segment => _splitter.SplitEveryWay(_scanner, segment, margin)).ToList();
+        var choices = Enumerable
+            .Range(0, _scanner.Multipliers.Count)
+            .Select(segment => _splitter.SplitEveryWay(_scanner, segment, margin))
+            .ToList();
         var all = new List<PartCount[]> { best };
         for (var varied = 0; varied < choices.Count && choices.All(ways => ways.Count > 0); varied++)
         {
@@ -130,7 +158,9 @@ internal sealed class FormulaReader
                 _ions.Clear();
                 for (var segment = 0; segment < choices.Count; segment++)
                 {
-                    Array.ForEach(segment == varied ? way : choices[segment][0], term => _ions.Merge(term.Part, term.Count * _scanner.Multipliers[segment]));
+                    Array.ForEach(segment == varied ? way : choices[segment][0], term =>
+                        _ions.Merge(term.Part, term.Count * _scanner.Multipliers[segment])
+                    );
                 }
 
                 if (_ions.InSaltOrder() is var ions && !all.Any(ions.SameAs))
@@ -148,27 +178,61 @@ internal sealed class FormulaReader
         var atoms = Atoms(null);
         if (atoms.Length == 0 || atoms.Any(atom => !Limits.IsCount(atom.Count)))
         {
-            return Refusal.At(_text.Start, "a count is not between 1e-9 and the limit of 1,000,000", RefusalKind.TooLarge);
+            return Refusal.At(
+                _text.Start,
+                "a count is not between 1e-9 and the limit of 1,000,000",
+                RefusalKind.TooLarge
+            );
         }
 
-        var failed = Enumerable.Range(0, _scanner.Multipliers.Count).Where(segment => !_splitter.Split(_scanner, segment)).ToList();
-        var position = _scanner.Entries.Take(_scanner.EntryCount).Where(entry => failed.Contains(entry.Segment)).Select(entry => entry.Position).DefaultIfEmpty(_text.Start).First();
+        var failed = Enumerable
+            .Range(0, _scanner.Multipliers.Count)
+            .Where(segment => !_splitter.Split(_scanner, segment))
+            .ToList();
+        var position = _scanner
+            .Entries.Take(_scanner.EntryCount)
+            .Where(entry => failed.Contains(entry.Segment))
+            .Select(entry => entry.Position)
+            .DefaultIfEmpty(_text.Start)
+            .First();
         var reason = _splitter.GaveUp
-            ? new Refusal(RefusalKind.TooLarge, "The search for a split reached its limit. Give the ions explicitly, as in Fe+2:1 Fe+3:2 O-2:4.", position)
+            ? new Refusal(
+                RefusalKind.TooLarge,
+                "The search for a split reached its limit. Give the ions explicitly, as in Fe+2:1 Fe+3:2 O-2:4.",
+                position
+            )
             : MissingSplit.Explain(Atoms(failed[0]), index, position, wholeFormula: _scanner.Multipliers.Count == 1);
         var statesGiven = _scanner.Entries.Take(_scanner.EntryCount).Any(entry => entry.State != Written.NoState);
-        var mistyped = statesGiven || failed.Any(segment =>
-            MissingSplit.LooksMistyped(Atoms(segment), _scanner.Bracketed.Where(written => written.Segment == segment).Select(written => written.Ion), alone: _scanner.Multipliers.Count == 1));
+        var mistyped =
+            statesGiven
+            || failed.Any(segment =>
+                MissingSplit.LooksMistyped(
+                    Atoms(segment),
+                    _scanner.Bracketed.Where(written => written.Segment == segment).Select(written => written.Ion),
+                    alone: _scanner.Multipliers.Count == 1
+                )
+            );
         return Described(new() { Unsplit = new(atoms, reason, mistyped) });
     }
 
-    private Formula Described(Formula formula) => formula with { Heavy = Heavy(), Phase = _text.Phase, HadLookAlikes = _text.HadLookAlikes };
+    private Formula Described(Formula formula) =>
+        formula with
+        {
+            Heavy = Heavy(),
+            Phase = _text.Phase,
+            HadLookAlikes = _text.HadLookAlikes,
+        };
 
-    private AtomCount[] Atoms(int? segment) => Elements.Merge(
-        from entry in _scanner.Entries.Take(_scanner.EntryCount)
-        where entry.Element < Elements.Deuterium && entry.Segment == (segment ?? entry.Segment)
-        from atom in entry.Ligand?.Atoms ?? [new(entry.Element, 1)]
-        select atom with { Count = atom.Count * entry.Count * (segment is null ? _scanner.Multipliers[entry.Segment] : 1) });
+    private AtomCount[] Atoms(int? segment) =>
+        Elements.Merge(
+            from entry in _scanner.Entries.Take(_scanner.EntryCount)
+            where entry.Element < Elements.Deuterium && entry.Segment == (segment ?? entry.Segment)
+            from atom in entry.Ligand?.Atoms ?? [new(entry.Element, 1)]
+            select atom with
+            {
+                Count = atom.Count * entry.Count * (segment is null ? _scanner.Multipliers[entry.Segment] : 1),
+            }
+        );
 
     private HeavyHydrogen Heavy()
     {
@@ -178,7 +242,8 @@ internal sealed class FormulaReader
             ref var entry = ref _scanner.Entries[i];
             if (entry.Element >= Elements.Deuterium)
             {
-                (entry.Element == Elements.Deuterium ? ref deuterium : ref tritium) += entry.Count * _scanner.Multipliers[entry.Segment];
+                (entry.Element == Elements.Deuterium ? ref deuterium : ref tritium) +=
+                    entry.Count * _scanner.Multipliers[entry.Segment];
             }
         }
 

@@ -36,7 +36,11 @@ internal sealed partial class FormulaScanner
         if (lostDot || !Limits.IsCount(count))
         {
             _at = start;
-            return lostDot ? Fail("this count could belong to what stands before it or after it; put a · in front of a part's count", RefusalKind.Ambiguous)
+            return lostDot
+                    ? Fail(
+                        "this count could belong to what stands before it or after it; put a · in front of a part's count",
+                        RefusalKind.Ambiguous
+                    )
                 : count > Limits.MaxCount ? Fail(Limits.CountTooLarge, RefusalKind.TooLarge)
                 : Fail("a count must be positive", RefusalKind.InvalidValue);
         }
@@ -99,7 +103,10 @@ internal sealed partial class FormulaScanner
     /// <summary>Reads (III), (+3), (3+) or ³⁺ after an element. At the very end a signed number is an ion's charge instead.</summary>
     private int ScanState(int element)
     {
-        if (text[_at] == '(' && (text[_at + 1] is 'I' or 'V' or '+' or '-' or (>= 'Ⅱ' and <= 'Ⅷ') || IsDigit(text[_at + 1])))
+        if (
+            text[_at] == '('
+            && (text[_at + 1] is 'I' or 'V' or '+' or '-' or (>= 'Ⅱ' and <= 'Ⅷ') || IsDigit(text[_at + 1]))
+        )
         {
             var close = _at + 1;
             while (close < _at + 7 && text[close] is not (')' or '\0'))
@@ -108,11 +115,20 @@ internal sealed partial class FormulaScanner
             }
 
             var inside = text.Slice(_at + 1, close);
-            var numeral = inside is [>= 'Ⅱ' and <= 'Ⅷ'] ? inside[0] - 'Ⅰ' + 1 : Array.IndexOf(Numerals, inside.TrimStart('-', '+'));
-            var state = numeral < 0 ? (close + 1 < text.End ? SignedNumber(inside) : Written.NoState) : inside[0] == '-' ? -numeral : numeral;
+            var numeral = inside is [>= 'Ⅱ' and <= 'Ⅷ']
+                ? inside[0] - 'Ⅰ' + 1
+                : Array.IndexOf(Numerals, inside.TrimStart('-', '+'));
+            var state =
+                numeral < 0 ? (close + 1 < text.End ? SignedNumber(inside) : Written.NoState)
+                : inside[0] == '-' ? -numeral
+                : numeral;
 
             // Pb(I)2 has iodine and Fe(V)O4 vanadium, since lead has no state I and iron no state V.
-            if (text[close] == ')' && state != Written.NoState && (inside is not ("I" or "V") || _index?.FindState(element, state) is not null))
+            if (
+                text[close] == ')'
+                && state != Written.NoState
+                && (inside is not ("I" or "V") || _index?.FindState(element, state) is not null)
+            )
             {
                 _at = close + 1;
                 return state;
@@ -120,7 +136,10 @@ internal sealed partial class FormulaScanner
         }
         else if (text[_at] > '~' && Superscripts.IndexOf(text[_at]) >= 0)
         {
-            var raised = text.Slice(_at, text.End).TakeWhile(c => Superscripts.IndexOf(c) >= 0).Select(c => "0123456789+-"[Superscripts.IndexOf(c)]).ToArray();
+            var raised = text.Slice(_at, text.End)
+                .TakeWhile(c => Superscripts.IndexOf(c) >= 0)
+                .Select(c => "0123456789+-"[Superscripts.IndexOf(c)])
+                .ToArray();
             if (_at + raised.Length < text.End && SignedNumber(new(raised)) is not Written.NoState and var state)
             {
                 _at += raised.Length;
@@ -131,11 +150,12 @@ internal sealed partial class FormulaScanner
         return Written.NoState;
     }
 
-    private static int SignedNumber(string text) => text switch
-    {
-        ['+' or '-'] => text[0] == '+' ? 1 : -1,
-        ['+' or '-', >= '1' and <= '8'] => (text[0] == '+' ? 1 : -1) * (text[1] - '0'),
-        [>= '1' and <= '8', '+' or '-'] => (text[1] == '+' ? 1 : -1) * (text[0] - '0'),
-        _ => Written.NoState,
-    };
+    private static int SignedNumber(string text) =>
+        text switch
+        {
+            ['+' or '-'] => text[0] == '+' ? 1 : -1,
+            ['+' or '-', >= '1' and <= '8'] => (text[0] == '+' ? 1 : -1) * (text[1] - '0'),
+            [>= '1' and <= '8', '+' or '-'] => (text[1] == '+' ? 1 : -1) * (text[0] - '0'),
+            _ => Written.NoState,
+        };
 }

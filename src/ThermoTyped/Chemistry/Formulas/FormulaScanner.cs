@@ -87,13 +87,14 @@ internal sealed partial class FormulaScanner(FormulaText text)
         }
     }
 
-    private bool AtDot() => text[_at] switch
-    {
-        Dot or '.' => true,
-        'x' => IsDigit(text[text.SkipSpaces(_at + 1)]) || (text[_at + 1] == ' ' && text[_at - 1] == ' '),
-        ' ' => true,
-        _ => false,
-    };
+    private bool AtDot() =>
+        text[_at] switch
+        {
+            Dot or '.' => true,
+            'x' => IsDigit(text[text.SkipSpaces(_at + 1)]) || (text[_at + 1] == ' ' && text[_at - 1] == ' '),
+            ' ' => true,
+            _ => false,
+        };
 
     private bool ScanSequence(int depth)
     {
@@ -135,7 +136,9 @@ internal sealed partial class FormulaScanner(FormulaText text)
 
         if (element is > Elements.LastWeighable and < Elements.Deuterium)
         {
-            return Fail($"{text.Slice(_at, end)} is {Elements.Get(element).Name}, of which no compound has been weighed");
+            return Fail(
+                $"{text.Slice(_at, end)} is {Elements.Get(element).Name}, of which no compound has been weighed"
+            );
         }
 
         _at = end;
@@ -148,11 +151,29 @@ internal sealed partial class FormulaScanner(FormulaText text)
         state = state == Written.NoState ? ScanState(element) : state;
         if (element >= Elements.Deuterium)
         {
-            Add(new() { Element = element, Count = count, State = Written.NoState, Segment = _segment, Position = position });
+            Add(
+                new()
+                {
+                    Element = element,
+                    Count = count,
+                    State = Written.NoState,
+                    Segment = _segment,
+                    Position = position,
+                }
+            );
             element = Elements.H;
         }
 
-        Add(new() { Element = element, Count = count, State = state, Segment = _segment, Position = position });
+        Add(
+            new()
+            {
+                Element = element,
+                Count = count,
+                State = state,
+                Segment = _segment,
+                Position = position,
+            }
+        );
         return true;
     }
 
@@ -178,7 +199,8 @@ internal sealed partial class FormulaScanner(FormulaText text)
 
         if (text[_at] != closer)
         {
-            return Closers.IndexOf(text[_at]) < 0 ? Unexpected()
+            return Closers.IndexOf(text[_at]) < 0
+                ? Unexpected()
                 : Fail($"the bracket {text[_at]} does not match the {text[open]} at position {(open + 1).Text()}");
         }
 
@@ -210,7 +232,9 @@ internal sealed partial class FormulaScanner(FormulaText text)
                 return;
             }
 
-            hash = unchecked(hash + (entry.Element >= Elements.Deuterium ? 0 : Elements.Get(entry.Element).Hash * (ulong)entry.Count));
+            hash = unchecked(
+                hash + (entry.Element >= Elements.Deuterium ? 0 : Elements.Get(entry.Element).Hash * (ulong)entry.Count)
+            );
         }
 
         if (_index?.FindPolyatomic(hash) is not { } part)
@@ -234,7 +258,16 @@ internal sealed partial class FormulaScanner(FormulaText text)
             }
         }
 
-        Add(new() { Ligand = part, Count = 1, State = Written.NoState, Segment = _segment, Position = position });
+        Add(
+            new()
+            {
+                Ligand = part,
+                Count = 1,
+                State = Written.NoState,
+                Segment = _segment,
+                Position = position,
+            }
+        );
     }
 
     private void Multiply(int firstEntry, int firstNestedSegment, double count)
@@ -284,14 +317,18 @@ internal sealed partial class FormulaScanner(FormulaText text)
             '+' or '-' when next is 'x' or 'y' or 'd' or 'δ' => Fail(Variable),
             '+' or '-' or '/' or ',' or ';' or '&' when EntryCount > 0 && AnotherCompoundFollows() => Fail(
                 "this looks like a mixture; give it with fractions, as in --mix \"LiF:66 BeF2:34\" (Substance.Mix), or join the parts of one compound with ·",
-                RefusalKind.Ambiguous),
+                RefusalKind.Ambiguous
+            ),
             '+' or '-' or '^' when EntryCount > 0 => Fail(Charged, RefusalKind.Unbalanced),
-            _ when Superscripts.IndexOf(c) >= 0 => text.Original.IndexOfAny(['⁺', '⁻']) >= 0 ? Fail(Charged, RefusalKind.Unbalanced)
+            _ when Superscripts.IndexOf(c) >= 0 => text.Original.IndexOfAny(['⁺', '⁻']) >= 0
+                ? Fail(Charged, RefusalKind.Unbalanced)
                 : Fail("a superscript is not a count; of the isotopes only D and T are read"),
             ')' or ']' or '}' => Fail($"the bracket {c} closes nothing"),
             _ when IsLower(c) => Fail($"an element symbol starts with a capital, not with {c}"),
             _ when IsDigit(c) => Fail("this number follows another with no dot between them"),
-            _ => Fail($"{text.Original.Substring(_at, 1).Quoted()} (U+{((int)text.Original[_at]).ToString("X4", CultureInfo.InvariantCulture)}) has no meaning here"),
+            _ => Fail(
+                $"{text.Original.Substring(_at, 1).Quoted()} (U+{((int)text.Original[_at]).ToString("X4", CultureInfo.InvariantCulture)}) has no meaning here"
+            ),
         };
     }
 

@@ -36,12 +36,21 @@ internal static class FormulaSlips
     {
         mended = null;
         var asWritten = FormulaReader.Read(text, index);
-        return asWritten is { Refusal: null, Value.Ions: not null } || text is not { Length: > 0 and <= MaxLength } || asWritten.Refusal?.Kind == RefusalKind.TooLarge
+        return
+            asWritten is { Refusal: null, Value.Ions: not null }
+            || text is not { Length: > 0 and <= MaxLength }
+            || asWritten.Refusal?.Kind == RefusalKind.TooLarge
             ? asWritten
             : Reconsider(text, asWritten, index, mendCase, out mended);
     }
 
-    private static Result<Formula> Reconsider(string text, Result<Formula> asWritten, IonIndex index, bool mendCase, out string? mended)
+    private static Result<Formula> Reconsider(
+        string text,
+        Result<Formula> asWritten,
+        IonIndex index,
+        bool mendCase,
+        out string? mended
+    )
     {
         mended = null;
         var unsplit = asWritten.Refusal is null ? asWritten.Value.Unsplit : null;
@@ -52,9 +61,17 @@ internal static class FormulaSlips
         // Co is an element as it stands, and an explicit 1, as in Ca1Co3, says that the case is meant.
         var deliberate = plausible && (Elements.Find(text.Trim()) != 0 || HasExplicitOne(text));
         var recased = deliberate ? [] : Splittable(Recasings(text), index, parses);
-        if (recased.Count > 1 && recased.Where(rival => rival.Formula.Cost < recased[0].Formula.Cost + RivalMargin).ToList() is { Count: > 1 } rivals)
+        if (
+            recased.Count > 1
+            && recased.Where(rival => rival.Formula.Cost < recased[0].Formula.Cost + RivalMargin).ToList()
+                is { Count: > 1 } rivals
+        )
         {
-            return new Refusal(RefusalKind.Ambiguous, $"{text.Quoted()} could be {rivals.Select(rival => rival.Text).Listed("or")}. Write it with its capitals.", refusal.Position);
+            return new Refusal(
+                RefusalKind.Ambiguous,
+                $"{text.Quoted()} could be {rivals.Select(rival => rival.Text).Listed("or")}. Write it with its capitals.",
+                refusal.Position
+            );
         }
 
         if (recased.Count > 0)
@@ -63,32 +80,45 @@ internal static class FormulaSlips
             return mendCase ? recased[0].Formula : refusal.Suggesting(mended);
         }
 
-        return Splittable(Confusions.SelectMany(pair => Substitutions(text, pair.Typed, pair.Meant)), index, parses) is [var best, ..]
+        return
+            Splittable(Confusions.SelectMany(pair => Substitutions(text, pair.Typed, pair.Meant)), index, parses)
+                is [var best, ..]
             ? refusal.Suggesting(best.Text)
             : asWritten;
     }
 
     private static bool HasExplicitOne(string text) =>
-        Enumerable.Range(1, text.Length - 1).Any(i => text[i] == '1' && char.IsLetter(text[i - 1]) && (i + 1 == text.Length || IsUpper(text[i + 1])));
+        Enumerable
+            .Range(1, text.Length - 1)
+            .Any(i => text[i] == '1' && char.IsLetter(text[i - 1]) && (i + 1 == text.Length || IsUpper(text[i + 1])));
 
-    private static List<(string Text, Formula Formula)> Splittable(IEnumerable<string> spellings, IonIndex index, bool onlyOrdinary) =>
-    [
-        .. from spelling in spellings.Take(MaxRespellings)
-           let result = FormulaReader.Read(spelling, index)
-           where result is { Refusal: null, Value.Ions: not null } && (!onlyOrdinary || IsOrdinary(result.Value))
-           orderby result.Value.Cost
-           select (spelling, result.Value),
-    ];
+    private static List<(string Text, Formula Formula)> Splittable(
+        IEnumerable<string> spellings,
+        IonIndex index,
+        bool onlyOrdinary
+    ) =>
+        [
+            .. from spelling in spellings.Take(MaxRespellings)
+            let result = FormulaReader.Read(spelling, index)
+            where result is { Refusal: null, Value.Ions: not null } && (!onlyOrdinary || IsOrdinary(result.Value))
+            orderby result.Value.Cost
+            select (spelling, result.Value),
+        ];
 
     // ThSi2 is a silicide, however well Th, S and I2 would balance.
-    private static bool IsOrdinary(Formula formula) => formula.Cost <= OrdinaryCost && !formula.Heavy.Any && formula.Ions!.Count(term => term.Part.Valence < 0) <= 1;
+    private static bool IsOrdinary(Formula formula) =>
+        formula.Cost <= OrdinaryCost && !formula.Heavy.Any && formula.Ions!.Count(term => term.Part.Valence < 0) <= 1;
 
     private static IEnumerable<string> Substitutions(string text, char typed, char meant)
     {
         var places = Enumerable.Range(0, text.Length).Where(i => text[i] == typed).Take(5).ToList();
         for (var subset = 1; subset < 1 << places.Count; subset++)
         {
-            yield return new([.. text.Select((c, i) => places.IndexOf(i) is >= 0 and var bit && ((subset >> bit) & 1) == 1 ? meant : c)]);
+            yield return new([
+                .. text.Select(
+                    (c, i) => places.IndexOf(i) is >= 0 and var bit && ((subset >> bit) & 1) == 1 ? meant : c
+                ),
+            ]);
         }
     }
 
@@ -107,13 +137,23 @@ internal static class FormulaSlips
         for (var i = text.End - 1; i >= text.Start; i--)
         {
             var (first, second) = (char.ToUpperInvariant(text[i]), text[i + 1]);
-            var single = !IsLower(text[i]) ? original.Substring(i, 1) : IsGuessable(first, ' ') || original[i] is 'D' or 'T' && !IsLower(second) ? $"{first}" : null;
-            var pair = IsLower(text[i]) && IsLower(second) && IsGuessable(first, second) ? tails[i + 2].Select(tail => $"{first}{second}{tail}") : [];
-            tails[i] = [.. pair.Concat(single is null ? [] : tails[i + 1].Select(tail => single + tail)).Take(MaxRespellings)];
+            var single =
+                !IsLower(text[i]) ? original.Substring(i, 1)
+                : IsGuessable(first, ' ') || original[i] is 'D' or 'T' && !IsLower(second) ? $"{first}"
+                : null;
+            var pair =
+                IsLower(text[i]) && IsLower(second) && IsGuessable(first, second)
+                    ? tails[i + 2].Select(tail => $"{first}{second}{tail}")
+                    : [];
+            tails[i] =
+            [
+                .. pair.Concat(single is null ? [] : tails[i + 1].Select(tail => single + tail)).Take(MaxRespellings),
+            ];
         }
 
         return tails[text.Start].Select(tail => original[..text.Start] + tail);
 
-        static bool IsGuessable(char first, char second) => Elements.Find(first, second) is > 0 and <= Elements.LastWeighable;
+        static bool IsGuessable(char first, char second) =>
+            Elements.Find(first, second) is > 0 and <= Elements.LastWeighable;
     }
 }

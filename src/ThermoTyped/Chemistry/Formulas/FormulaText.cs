@@ -16,7 +16,20 @@ internal sealed class FormulaText
     private const string LookAlikes = "АВСЕНІКМОРЅТХУаесіорѕуΑΒΕΖΗΙΚΜΝΟΡΤΥΧοӀⅠⅤⅭⅼ";
     private const string Latin = "ABCEHIKMOPSTXYaeciopsyABEZHIKMNOPTYXoIIVCl";
 
-    private static readonly string[] Polymorphs = ["alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda", "chi"];
+    private static readonly string[] Polymorphs =
+    [
+        "alpha",
+        "beta",
+        "gamma",
+        "delta",
+        "epsilon",
+        "zeta",
+        "eta",
+        "theta",
+        "kappa",
+        "lambda",
+        "chi",
+    ];
 
     private char[] _chars = new char[64];
 
@@ -63,7 +76,14 @@ internal sealed class FormulaText
             _chars = new char[text.Length];
         }
 
-        (Original, Start, End, Phase, HadLookAlikes, HasPunctuation) = (text, 0, text.Length, StatedPhase.None, false, false);
+        (Original, Start, End, Phase, HadLookAlikes, HasPunctuation) = (
+            text,
+            0,
+            text.Length,
+            StatedPhase.None,
+            false,
+            false
+        );
         for (var i = 0; i < text.Length; i++)
         {
             var c = text[i];
@@ -85,22 +105,23 @@ internal sealed class FormulaText
         return End > Start && _chars[End - 1] == ')' ? TakeSuffix() : null;
     }
 
-    private char Plain(char c) => c switch
-    {
-        '.' or Dot => c,
-        '\0' => '?',
-        >= '₀' and <= '₉' => (char)(c - '₀' + '0'),
-        '₍' => '(',
-        '₎' => ')',
-        '⁄' or '∕' => '/',
-        '․' or '。' => '.',
-        _ when char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format => ' ',
-        _ when Dots.IndexOf(c) >= 0 => Dot,
-        _ when Dashes.IndexOf(c) >= 0 => '-',
-        >= '！' and <= '～' => (char)(c - '！' + '!'),
-        _ when LookAlikes.IndexOf(c) is >= 0 and var index => LookAlike(index),
-        _ => c,
-    };
+    private char Plain(char c) =>
+        c switch
+        {
+            '.' or Dot => c,
+            '\0' => '?',
+            >= '₀' and <= '₉' => (char)(c - '₀' + '0'),
+            '₍' => '(',
+            '₎' => ')',
+            '⁄' or '∕' => '/',
+            '․' or '。' => '.',
+            _ when char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format => ' ',
+            _ when Dots.IndexOf(c) >= 0 => Dot,
+            _ when Dashes.IndexOf(c) >= 0 => '-',
+            >= '！' and <= '～' => (char)(c - '！' + '!'),
+            _ when LookAlikes.IndexOf(c) is >= 0 and var index => LookAlike(index),
+            _ => c,
+        };
 
     private char LookAlike(int index)
     {
@@ -127,19 +148,25 @@ internal sealed class FormulaText
 
         var next = SkipSpaces(end);
         var dashed = this[next] == '-';
-        if ((dashed || next > end) && next + 1 < End && Slice(Start, end) is { Length: > 0 } word
-            && (IsPolymorph(word) || (dashed && (IsLattice(word) || IsPolytype(word)))))
+        if (
+            (dashed || next > end)
+            && next + 1 < End
+            && Slice(Start, end) is { Length: > 0 } word
+            && (IsPolymorph(word) || (dashed && (IsLattice(word) || IsPolytype(word))))
+        )
         {
             Start = SkipSpaces(dashed ? next + 1 : next);
         }
 
         static bool IsLattice(string word) => word.Length == 1 && IsLower(word[0]);
 
-        static bool IsPolytype(string word) => word.Length is 2 or 3 && word[^1] is 'H' or 'C' or 'R' or 'T' && word[..^1].All(IsDigit);
+        static bool IsPolytype(string word) =>
+            word.Length is 2 or 3 && word[^1] is 'H' or 'C' or 'R' or 'T' && word[..^1].All(IsDigit);
     }
 
     private static bool IsPolymorph(string word) =>
-        word.TrimEnd('\'', '"', '′', '″', '’') is var bare && (bare is [>= 'α' and <= 'ω' or 'ß'] || Polymorphs.Contains(bare, StringComparer.OrdinalIgnoreCase));
+        word.TrimEnd('\'', '"', '′', '″', '’') is var bare
+        && (bare is [>= 'α' and <= 'ω' or 'ß'] || Polymorphs.Contains(bare, StringComparer.OrdinalIgnoreCase));
 
     private Refusal? TakeSuffix()
     {
@@ -170,7 +197,11 @@ internal sealed class FormulaText
         }
 
         // A name may change the compound, as monohydrate does, so it is not passed over.
-        return Phase == StatedPhase.None && word.Length > 3 && Slice(open + 1, End - 1).All(c => IsLower(c) || c == ' ') && !word.All(c => c is 'i' or 'v')
+        return
+            Phase == StatedPhase.None
+            && word.Length > 3
+            && Slice(open + 1, End - 1).All(c => IsLower(c) || c == ' ')
+            && !word.All(c => c is 'i' or 'v')
             ? Refusal.At(open, $"of words in brackets only a phase, such as (s), is read; remove {word.Quoted()}")
             : null;
     }

@@ -12,7 +12,8 @@ internal static class SplitNotation
         return colon > 0 && Wording.TryNumber(text[(colon + 1)..].Split(null)[0], out _);
     }
 
-    public static string Write(IEnumerable<PartCount> terms) => string.Join(" ", terms.Select(term => $"{term.Part.Symbol}:{term.Count.Exact()}"));
+    public static string Write(IEnumerable<PartCount> terms) =>
+        string.Join(" ", terms.Select(term => $"{term.Part.Symbol}:{term.Count.Exact()}"));
 
     public static Result<List<PartCount>> Read(string text, Func<string, Result<Part>> find)
     {
@@ -33,9 +34,17 @@ internal static class SplitNotation
                     return Refusal.At(position, $"{token.Quoted()} is not a symbol, a colon and a count, as in Ca+2:1");
                 }
 
-                if (!find(token[..colon]).TryGet(out var part, out var unknown) || (unknown = Limits.CheckCount(part.Symbol, count)) is not null)
+                if (
+                    !find(token[..colon]).TryGet(out var part, out var unknown)
+                    || (unknown = Limits.CheckCount(part.Symbol, count)) is not null
+                )
                 {
-                    return new Refusal(unknown.Kind, $"In {token.Quoted()}: {unknown.Message}", position, unknown.Suggestion);
+                    return new Refusal(
+                        unknown.Kind,
+                        $"In {token.Quoted()}: {unknown.Message}",
+                        position,
+                        unknown.Suggestion
+                    );
                 }
 
                 terms.Merge(part, count);
@@ -49,28 +58,40 @@ internal static class SplitNotation
 
     /// <summary>Reads ions. The entries D:n and T:n say how many of their hydrogens are heavy.</summary>
     public static Result<Formula> ReadIons(string text, IonIndex index, bool allowUnbalanced) =>
-        Read(text, symbol => symbol is "D" or "T" ? new Part(symbol, symbol, 0, [Elements.Find(symbol), 1], 0, SplitRules.None) : FindIon(symbol, index)).Then<Formula>(terms =>
-        {
-            var atoms = terms.Atoms();
-            var heavy = new HeavyHydrogen(atoms.CountOf(Elements.Deuterium), atoms.CountOf(Elements.Tritium));
-            terms.RemoveAll(term => term.Part.Element?.Number >= Elements.Deuterium);
-            return heavy.Check(terms.Atoms()) is { } refusal ? refusal
-                : !allowUnbalanced && !Limits.IsZero(terms.Valence()) ? Limits.NetCharge(terms.Valence())
-                : new Formula { Ions = terms.InSaltOrder(), Heavy = heavy };
-        });
+        Read(text, symbol =>
+                symbol is "D" or "T"
+                    ? new Part(symbol, symbol, 0, [Elements.Find(symbol), 1], 0, SplitRules.None)
+                    : FindIon(symbol, index)
+            )
+            .Then<Formula>(terms =>
+            {
+                var atoms = terms.Atoms();
+                var heavy = new HeavyHydrogen(atoms.CountOf(Elements.Deuterium), atoms.CountOf(Elements.Tritium));
+                terms.RemoveAll(term => term.Part.Element?.Number >= Elements.Deuterium);
+                return heavy.Check(terms.Atoms()) is { } refusal ? refusal
+                    : !allowUnbalanced && !Limits.IsZero(terms.Valence()) ? Limits.NetCharge(terms.Valence())
+                    : new Formula { Ions = terms.InSaltOrder(), Heavy = heavy };
+            });
 
     public static Result<Part> FindIon(string symbol, IonIndex index) =>
-        IonIndex.FindBuiltIn(symbol) ?? IonSymbol.Read(symbol).Then<Part>(ion =>
-        {
-            if (index.Find(ion.Key) is { } known)
+        IonIndex.FindBuiltIn(symbol)
+        ?? IonSymbol
+            .Read(symbol)
+            .Then<Part>(ion =>
             {
-                return known;
-            }
+                if (index.Find(ion.Key) is { } known)
+                {
+                    return known;
+                }
 
-            // Ca2+ is how most people write Ca+2.
-            var refusal = new Refusal(RefusalKind.NotCovered, $"The catalogue has no ion {symbol}.");
-            var swapped = symbol.Length > 2 ? $"{symbol[..^2]}{symbol[^1]}{symbol[^2]}" : symbol;
-            var near = index.All.Where(other => !other.Has(SplitRules.Artefact) && (other.AtomHash == ion.AtomHash || other.Symbol == swapped)).ToList();
-            return near.Count > 0 ? refusal.Suggesting(near.Select(other => other.Symbol).Listed("or")) : refusal;
-        });
+                // Ca2+ is how most people write Ca+2.
+                var refusal = new Refusal(RefusalKind.NotCovered, $"The catalogue has no ion {symbol}.");
+                var swapped = symbol.Length > 2 ? $"{symbol[..^2]}{symbol[^1]}{symbol[^2]}" : symbol;
+                var near = index
+                    .All.Where(other =>
+                        !other.Has(SplitRules.Artefact) && (other.AtomHash == ion.AtomHash || other.Symbol == swapped)
+                    )
+                    .ToList();
+                return near.Count > 0 ? refusal.Suggesting(near.Select(other => other.Symbol).Listed("or")) : refusal;
+            });
 }

@@ -37,8 +37,11 @@ internal readonly struct Stops(FormulaText text, List<int> open, int reading, bo
     }
 
     private static bool MustBeDecimal(FormulaText text, int at) =>
-        at == text.Start || text.IsSubscript(at + 1) || text[at - 1] == Dot
+        at == text.Start
+        || text.IsSubscript(at + 1)
+        || text[at - 1] == Dot
         || (text[at - 1] == '0' && (at - 1 == text.Start || !IsDigit(text[at - 2])));
 
-    private static bool MustBeDot(FormulaText text, int at) => at > 0 && text.IsSubscript(at - 1) && !text.IsSubscript(at + 1);
+    private static bool MustBeDot(FormulaText text, int at) =>
+        at > 0 && text.IsSubscript(at - 1) && !text.IsSubscript(at + 1);
 }

@@ -13,17 +13,29 @@ internal static class Aromaticity
     {
         var marked = graph.Bonds.Where(bond => bond.Order == BondOrder.Aromatic).ToList();
         marked.ForEach(bond => bond.First.IsAromatic = bond.Second.IsAromatic = true);
-        var inRings = new HashSet<Bond>(marked.Where(bond => MolecularGraph.Reach(bond.First, bond, depth: 24).ContainsKey(bond.Second)));
+        var inRings = new HashSet<Bond>(
+            marked.Where(bond => MolecularGraph.Reach(bond.First, bond, depth: 24).ContainsKey(bond.Second))
+        );
         if (graph.Atoms.Find(atom => atom.IsAromatic && !atom.Bonds.Any(inRings.Contains)) is { } stray)
         {
             return Refusal.At(stray.Position, "an aromatic (lower-case) atom must be in an aromatic ring");
         }
 
-        var wanting = graph.Atoms.Where(atom => atom.IsAromatic && SmilesReader.Valences(atom).FirstOrDefault(usual => usual >= atom.Valence) > atom.Valence).ToList();
+        var wanting = graph
+            .Atoms.Where(atom =>
+                atom.IsAromatic
+                && SmilesReader.Valences(atom).FirstOrDefault(usual => usual >= atom.Valence) > atom.Valence
+            )
+            .ToList();
         marked.ForEach(bond => bond.Order = BondOrder.Single);
         graph.Atoms.ForEach(atom => atom.IsAromatic = false);
-        return PairUp(wanting, inRings) ? null
-            : Refusal.At(wanting[0].Position, "the aromatic atoms cannot all be given a double bond; write a pyrrole-like nitrogen as [nH]", RefusalKind.Unbalanced);
+        return PairUp(wanting, inRings)
+            ? null
+            : Refusal.At(
+                wanting[0].Position,
+                "the aromatic atoms cannot all be given a double bond; write a pyrrole-like nitrogen as [nH]",
+                RefusalKind.Unbalanced
+            );
     }
 
     public static void Perceive(MolecularGraph graph)
@@ -33,12 +45,18 @@ internal static class Aromaticity
         var aromatic = rings.Where(ring => IsHuckel(ring.Atoms)).ToList();
 
         // Azulene is aromatic only as a whole. Each ring is paired through its bonds, which keeps this linear.
-        var ringsOf = rings.SelectMany(ring => ring.Bonds.Select(bond => (bond, ring))).ToLookup(pair => pair.bond, pair => pair.ring);
+        var ringsOf = rings
+            .SelectMany(ring => ring.Bonds.Select(bond => (bond, ring)))
+            .ToLookup(pair => pair.bond, pair => pair.ring);
         aromatic.AddRange(
             from sharing in ringsOf
-            where sharing.Count() == 2 && sharing.All(ring => !IsHuckel(ring.Atoms)) && IsHuckel(sharing.SelectMany(ring => ring.Atoms).Distinct())
+            where
+                sharing.Count() == 2
+                && sharing.All(ring => !IsHuckel(ring.Atoms))
+                && IsHuckel(sharing.SelectMany(ring => ring.Atoms).Distinct())
             from ring in sharing
-            select ring);
+            select ring
+        );
         foreach (var bond in aromatic.SelectMany(ring => ring.Bonds))
         {
             bond.Order = BondOrder.Aromatic;
@@ -46,8 +64,15 @@ internal static class Aromaticity
         }
 
         // Every double bond inside the ring system counts for both its atoms, wherever this Kekulé form put it.
-        bool IsHuckel(IEnumerable<Atom> atoms) => atoms.Sum(atom =>
-            atom.Bonds.Find(bond => bond.Order == BondOrder.Double) is { } doubled ? ringBonds.Contains(doubled) ? 1 : double.NaN : 2) % 4 == 2;
+        bool IsHuckel(IEnumerable<Atom> atoms) =>
+            atoms.Sum(atom =>
+                atom.Bonds.Find(bond => bond.Order == BondOrder.Double) is { } doubled
+                    ? ringBonds.Contains(doubled)
+                        ? 1
+                        : double.NaN
+                    : 2
+            ) % 4
+            == 2;
     }
 
     // A perfect matching by backtracking, taking the atom with the fewest free partners first.
@@ -60,7 +85,14 @@ internal static class Aromaticity
         {
             if (choices.Count == taken.Count)
             {
-                choices.Push(new(atoms.Where(free.Contains).Select(Partners).Aggregate((fewest, next) => next.Count < fewest.Count ? next : fewest)));
+                choices.Push(
+                    new(
+                        atoms
+                            .Where(free.Contains)
+                            .Select(Partners)
+                            .Aggregate((fewest, next) => next.Count < fewest.Count ? next : fewest)
+                    )
+                );
             }
 
             if (choices.Peek().Count > 0)
@@ -86,7 +118,8 @@ internal static class Aromaticity
 
         return true;
 
-        List<Bond> Partners(Atom atom) => atom.Bonds.FindAll(bond => usable.Contains(bond) && free.Contains(bond.Other(atom)));
+        List<Bond> Partners(Atom atom) =>
+            atom.Bonds.FindAll(bond => usable.Contains(bond) && free.Contains(bond.Other(atom)));
     }
 
     /// <summary>Every cycle of up to seven atoms in which each atom has a double bond or a lone pair to give.</summary>
@@ -113,7 +146,12 @@ internal static class Aromaticity
                 {
                     rings.Add(([.. atoms], [.. bonds]));
                 }
-                else if (atoms.Count < MaxRing && next.Position > atoms[0].Position && CanBeAromatic(next) && !atoms.Contains(next))
+                else if (
+                    atoms.Count < MaxRing
+                    && next.Position > atoms[0].Position
+                    && CanBeAromatic(next)
+                    && !atoms.Contains(next)
+                )
                 {
                     Extend(next);
                 }
@@ -125,10 +163,13 @@ internal static class Aromaticity
         }
     }
 
-    private static bool CanBeAromatic(Atom atom) => atom.Bonds.Count + atom.Hydrogens <= 3 && atom.Bonds.Count(bond => bond.Order == BondOrder.Double) switch
-    {
-        0 => Elements.Get(atom.Element).Group - atom.Charge is 15 or 16 && atom.Bonds.All(bond => bond.Order == BondOrder.Single),
-        1 => true,
-        _ => false,
-    };
+    private static bool CanBeAromatic(Atom atom) =>
+        atom.Bonds.Count + atom.Hydrogens <= 3
+        && atom.Bonds.Count(bond => bond.Order == BondOrder.Double) switch
+        {
+            0 => Elements.Get(atom.Element).Group - atom.Charge is 15 or 16
+                && atom.Bonds.All(bond => bond.Order == BondOrder.Single),
+            1 => true,
+            _ => false,
+        };
 }

@@ -57,18 +57,24 @@ internal sealed class MolecularGraph
     public IEnumerable<Bond> Bonds => Atoms.SelectMany(atom => atom.Bonds.Where(bond => bond.First == atom));
 
     public AtomCount[] Composition() =>
-        Elements.Merge(Atoms.Where(atom => atom.Element > 0).SelectMany(atom => new AtomCount[] { new(atom.Element, 1), new(Elements.H, atom.Hydrogens) }));
+        Elements.Merge(
+            Atoms
+                .Where(atom => atom.Element > 0)
+                .SelectMany(atom => new AtomCount[] { new(atom.Element, 1), new(Elements.H, atom.Hydrogens) })
+        );
 
     /// <summary>The atoms within <paramref name="depth"/> bonds of a start, each with the bond that reached it, never crossing <paramref name="avoiding"/>.</summary>
     public static Dictionary<Atom, Bond?> Reach(Atom start, Bond? avoiding = null, int depth = int.MaxValue)
     {
         var reached = new Dictionary<Atom, Bond?> { [start] = null };
-        for (List<Atom> front = [start]; front.Count > 0 && depth-- > 0;)
+        for (List<Atom> front = [start]; front.Count > 0 && depth-- > 0; )
         {
             var next = new List<Atom>();
             foreach (var atom in front)
             {
-                foreach (var bond in atom.Bonds.Where(bond => bond != avoiding && !reached.ContainsKey(bond.Other(atom))))
+                foreach (
+                    var bond in atom.Bonds.Where(bond => bond != avoiding && !reached.ContainsKey(bond.Other(atom)))
+                )
                 {
                     reached[bond.Other(atom)] = bond;
                     next.Add(bond.Other(atom));

@@ -20,12 +20,20 @@ internal struct Skeleton
     public readonly bool Closes
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Rings > -Limits.Tolerance & Limits.IsWhole(Rings) & _mostBonds < _groups & (Rings < 0.5 | (_links > 2 & 2 * Rings < ((_links - 1) * (_links - 2)) + 0.5));
+        get =>
+            Rings > -Limits.Tolerance
+            & Limits.IsWhole(Rings)
+            & _mostBonds < _groups
+            & (Rings < 0.5 | (_links > 2 & 2 * Rings < ((_links - 1) * (_links - 2)) + 0.5));
     }
 
-    public readonly Refusal Refusal => new(RefusalKind.Unbalanced, Rings < 0
-        ? $"The groups cannot form one molecule: they lack {(-2 * Rings).Text()} of the open bonds needed to join them all."
-        : "The groups cannot form a molecule: open bonds are left over. Add end groups such as CH3.");
+    public readonly Refusal Refusal =>
+        new(
+            RefusalKind.Unbalanced,
+            Rings < 0
+                ? $"The groups cannot form one molecule: they lack {(-2 * Rings).Text()} of the open bonds needed to join them all."
+                : "The groups cannot form a molecule: open bonds are left over. Add end groups such as CH3."
+        );
 
     public static Skeleton Of(IEnumerable<PartCount> groups)
     {

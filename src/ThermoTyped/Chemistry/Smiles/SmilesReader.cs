@@ -3,7 +3,18 @@ namespace ThermoTyped.Chemistry;
 /// <summary>Reads SMILES into the graph of one neutral molecule, the same for every spelling of it.</summary>
 internal static class SmilesReader
 {
-    private static readonly string[] NumberWords = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight"];
+    private static readonly string[] NumberWords =
+    [
+        "no",
+        "one",
+        "two",
+        "three",
+        "four",
+        "five",
+        "six",
+        "seven",
+        "eight",
+    ];
 
     public static Result<MolecularGraph> Read(string? text) =>
         Limits.CheckText(text, "SMILES") ?? new SmilesScanner(text!, allowWildcards: false).Scan().Then(Complete);
@@ -22,7 +33,11 @@ internal static class SmilesReader
             if (allowed.Length > 0 && (filled < valence || (atom.IsBracketed && filled != valence)))
             {
                 var bonds = valence < NumberWords.Length ? NumberWords[valence] : valence.Text();
-                return Refusal.At(atom.Position, $"this is {atom.Name} with {bonds} bonds, and it takes {allowed.Select(usual => NumberWords[usual]).Listed("or")}", RefusalKind.Unbalanced);
+                return Refusal.At(
+                    atom.Position,
+                    $"this is {atom.Name} with {bonds} bonds, and it takes {allowed.Select(usual => NumberWords[usual]).Listed("or")}",
+                    RefusalKind.Unbalanced
+                );
             }
 
             atom.Hydrogens += atom.IsBracketed ? 0 : filled - valence;
@@ -41,16 +56,18 @@ internal static class SmilesReader
     public static int[] Valences(Atom atom)
     {
         var element = Elements.Get(atom.Element);
-        return element.IsMetal ? [] : (element.Group - atom.Charge) switch
-        {
-            1 => [1],
-            13 => [3],
-            14 => [4],
-            15 => [3, 5],
-            16 => element.Period == 2 ? [2] : [2, 4, 6],
-            17 => element.Period == 2 || !atom.IsBracketed ? [1] : [1, 3, 5, 7],
-            _ => [],
-        };
+        return element.IsMetal
+            ? []
+            : (element.Group - atom.Charge) switch
+            {
+                1 => [1],
+                13 => [3],
+                14 => [4],
+                15 => [3, 5],
+                16 => element.Period == 2 ? [2] : [2, 4, 6],
+                17 => element.Period == 2 || !atom.IsBracketed ? [1] : [1, 3, 5, 7],
+                _ => [],
+            };
     }
 
     private static Refusal? CheckIsOneMolecule(MolecularGraph graph)
@@ -59,18 +76,38 @@ internal static class SmilesReader
         var apart = graph.Atoms.Find(atom => !joined.ContainsKey(atom));
         var charged = graph.Atoms.Find(atom => atom.Charge != 0);
         return charged is not null && (apart is not null || graph.Atoms.Sum(atom => atom.Charge) != 0)
-            ? Refusal.At(charged.Position, "this is an ion, not a neutral molecule; give a salt as a formula, for the salt methods (mostafa, williams, fitted)", RefusalKind.NotCovered)
-            : apart is null ? null : Refusal.At(apart.Position, "a second molecule starts here; give one at a time, or a mixture with its fractions", RefusalKind.NotCovered);
+                ? Refusal.At(
+                    charged.Position,
+                    "this is an ion, not a neutral molecule; give a salt as a formula, for the salt methods (mostafa, williams, fitted)",
+                    RefusalKind.NotCovered
+                )
+            : apart is null ? null
+            : Refusal.At(
+                apart.Position,
+                "a second molecule starts here; give one at a time, or a mixture with its fractions",
+                RefusalKind.NotCovered
+            );
     }
 
     private static Refusal? FoldHydrogens(MolecularGraph graph)
     {
-        if (graph.Atoms.Find(atom => atom.MassNumber > (atom.Element == Elements.H ? 3 : 0) && atom.MassNumber != Math.Round(Elements.Get(atom.Element).Weight)) is { } isotope)
+        if (
+            graph.Atoms.Find(atom =>
+                atom.MassNumber > (atom.Element == Elements.H ? 3 : 0)
+                && atom.MassNumber != Math.Round(Elements.Get(atom.Element).Weight)
+            ) is
+            { } isotope
+        )
         {
             return Refusal.At(isotope.Position, "of the isotopes only 2H and 3H are read", RefusalKind.NotCovered);
         }
 
-        var hydrogens = graph.Atoms.Where(atom => atom is { Element: Elements.H, Charge: 0, Hydrogens: 0, Bonds: [{ Order: BondOrder.Single } bond] } && bond.Other(atom).Element != Elements.H).ToList();
+        var hydrogens = graph
+            .Atoms.Where(atom =>
+                atom is { Element: Elements.H, Charge: 0, Hydrogens: 0, Bonds: [{ Order: BondOrder.Single } bond] }
+                && bond.Other(atom).Element != Elements.H
+            )
+            .ToList();
         graph.Heavy = new(hydrogens.Count(atom => atom.MassNumber == 2), hydrogens.Count(atom => atom.MassNumber == 3));
         foreach (var hydrogen in hydrogens)
         {

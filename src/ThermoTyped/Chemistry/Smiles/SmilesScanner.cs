@@ -20,7 +20,7 @@ internal sealed class SmilesScanner(string text, bool allowWildcards)
     public Result<MolecularGraph> Scan()
     {
         var end = text.TrimEnd().Length;
-        for (_at = text.Length - text.TrimStart().Length; _at < end;)
+        for (_at = text.Length - text.TrimStart().Length; _at < end; )
         {
             if (ScanToken() is { } refusal)
             {
@@ -29,7 +29,8 @@ internal sealed class SmilesScanner(string text, bool allowWildcards)
         }
 
         return _branches.Count > 0 ? Refusal.At(_branches.Peek().Position, "the branch is never closed")
-            : _rings.Count > 0 ? Refusal.At(_rings.First().Value.Position, $"ring {_rings.First().Key.Text()} is never closed")
+            : _rings.Count > 0
+                ? Refusal.At(_rings.First().Value.Position, $"ring {_rings.First().Key.Text()} is never closed")
             : _order is not null || _previous is null ? Refusal.At(end - 1, "an atom should follow")
             : _graph;
     }
@@ -69,7 +70,14 @@ internal sealed class SmilesScanner(string text, bool allowWildcards)
             case var _ when isRing:
                 return ScanRing(_previous);
             default:
-                _order = c switch { '=' => BondOrder.Double, '#' => BondOrder.Triple, '$' => BondOrder.Quadruple, ':' => BondOrder.Aromatic, _ => BondOrder.Single };
+                _order = c switch
+                {
+                    '=' => BondOrder.Double,
+                    '#' => BondOrder.Triple,
+                    '$' => BondOrder.Quadruple,
+                    ':' => BondOrder.Aromatic,
+                    _ => BondOrder.Single,
+                };
                 break;
         }
 
@@ -116,10 +124,16 @@ internal sealed class SmilesScanner(string text, bool allowWildcards)
             return Refusal.At(position, "a ring needs three atoms or more");
         }
 
-        var bond = new Bond(first, second, order ?? (first.IsAromatic && second.IsAromatic ? BondOrder.Aromatic : BondOrder.Single));
+        var bond = new Bond(
+            first,
+            second,
+            order ?? (first.IsAromatic && second.IsAromatic ? BondOrder.Aromatic : BondOrder.Single)
+        );
         first.Bonds.Add(bond);
         second.Bonds.Add(bond);
-        return Math.Max(first.Bonds.Count, second.Bonds.Count) > MaxBonds ? Refusal.At(position, "an atom has more than eight neighbours", RefusalKind.Unbalanced) : null;
+        return Math.Max(first.Bonds.Count, second.Bonds.Count) > MaxBonds
+            ? Refusal.At(position, "an atom has more than eight neighbours", RefusalKind.Unbalanced)
+            : null;
     }
 
     private Result<Atom> ScanAtom()
@@ -133,9 +147,13 @@ internal sealed class SmilesScanner(string text, bool allowWildcards)
         var symbol = (c, Peek(1)) is ('C', 'l') or ('B', 'r') ? text.Substring(_at, 2) : $"{char.ToUpperInvariant(c)}";
         if (c == '*' ? !allowWildcards : "BCNOPSFIbcnops".IndexOf(c) < 0)
         {
-            return Refusal.At(_at, c == '*' ? "a wildcard atom has no properties"
-                : IsUpper(c) || IsLower(c) ? $"{c} starts no atom; only B, C, N, O, P, S, F, Cl, Br and I stand outside square brackets, and hydrogens are implied"
-                : $"{$"{c}".Quoted()} has no meaning in SMILES");
+            return Refusal.At(
+                _at,
+                c == '*' ? "a wildcard atom has no properties"
+                    : IsUpper(c) || IsLower(c)
+                        ? $"{c} starts no atom; only B, C, N, O, P, S, F, Cl, Br and I stand outside square brackets, and hydrogens are implied"
+                    : $"{$"{c}".Quoted()} has no meaning in SMILES"
+            );
         }
 
         _at += symbol.Length;
@@ -149,13 +167,22 @@ internal sealed class SmilesScanner(string text, bool allowWildcards)
         var aromatic = IsLower(Current);
         var length = IsLower(Peek(1)) ? 2 : 1;
         var element = Elements.Find(char.ToUpperInvariant(Current), length == 2 ? Peek(1) : ' ');
-        if (element is 0 or > Elements.LastWeighable || (aromatic && Elements.Get(element).Symbol is not ("B" or "C" or "N" or "O" or "P" or "S" or "Se" or "As")))
+        if (
+            element is 0 or > Elements.LastWeighable
+            || (
+                aromatic && Elements.Get(element).Symbol is not ("B" or "C" or "N" or "O" or "P" or "S" or "Se" or "As")
+            )
+        )
         {
             return Refusal.At(Math.Min(_at, text.Length - 1), "an element symbol should stand here");
         }
 
         _at += length;
-        if (Skip('@') && !Skip('@') && (Current, Peek(1)) is ('T', 'H' or 'B') or ('A', 'L') or ('S', 'P') or ('O', 'H'))
+        if (
+            Skip('@')
+            && !Skip('@')
+            && (Current, Peek(1)) is ('T', 'H' or 'B') or ('A', 'L') or ('S', 'P') or ('O', 'H')
+        )
         {
             _at += 2;
             ScanNumber(2, 0);
@@ -170,8 +197,16 @@ internal sealed class SmilesScanner(string text, bool allowWildcards)
         }
 
         return Skip(']')
-            ? new Atom(element, position) { IsAromatic = aromatic, IsBracketed = true, Hydrogens = hydrogens, Charge = charge, MassNumber = mass }
-            : _at < text.Length ? Refusal.At(_at, "the bracket atom should end here with ]") : Refusal.At(position, "the bracket [ is never closed");
+                ? new Atom(element, position)
+                {
+                    IsAromatic = aromatic,
+                    IsBracketed = true,
+                    Hydrogens = hydrogens,
+                    Charge = charge,
+                    MassNumber = mass,
+                }
+            : _at < text.Length ? Refusal.At(_at, "the bracket atom should end here with ]")
+            : Refusal.At(position, "the bracket [ is never closed");
     }
 
     private bool Skip(char c)

@@ -23,15 +23,26 @@ internal sealed class SplitDraft
     public int Count { get; private set; }
 
     /// <summary>True if <paramref name="ion"/> may leave none of this element as single atoms: a sulfate has no sulfide beside it.</summary>
-    public static bool MustUseAll(Part ion, int element) => element switch
-    {
-        Elements.H => false,
-        Elements.O => ion.Has(SplitRules.Whole),
-        _ => !Elements.Get(element).IsHalogen || (ion.Has(SplitRules.Whole) && ion.Atoms[^1].Element != Elements.O),
-    };
+    public static bool MustUseAll(Part ion, int element) =>
+        element switch
+        {
+            Elements.H => false,
+            Elements.O => ion.Has(SplitRules.Whole),
+            _ => !Elements.Get(element).IsHalogen || (ion.Has(SplitRules.Whole) && ion.Atoms[^1].Element != Elements.O),
+        };
 
     public void Begin(IonIndex index, List<(Part Ion, int Segment)> bracketed, int segment) =>
-        (_index, _bracketed, _segment, Count, _pinned, _metals, _hasOxygen, _hasFluorine, _hasNitrogen) = (index, bracketed, segment, 0, 0, 0, false, false, false);
+        (_index, _bracketed, _segment, Count, _pinned, _metals, _hasOxygen, _hasFluorine, _hasNitrogen) = (
+            index,
+            bracketed,
+            segment,
+            0,
+            0,
+            0,
+            false,
+            false,
+            false
+        );
 
     /// <summary>Records an element of the formula.</summary>
     public void Note(Element element)
@@ -67,10 +78,13 @@ internal sealed class SplitDraft
     public void Pop() => Count--;
 
     /// <summary>The rules that the formula's elements alone decide.</summary>
-    public bool Admits(Part ion) => ion.Rules == SplitRules.None
-        || ((!ion.Has(SplitRules.Covalent) || _metals == 0)
+    public bool Admits(Part ion) =>
+        ion.Rules == SplitRules.None
+        || (
+            (!ion.Has(SplitRules.Covalent) || _metals == 0)
             && (!ion.Has(SplitRules.Oxidised) || _hasOxygen || _hasFluorine || _hasNitrogen)
-            && (!ion.Has(SplitRules.Ternary) || ((_hasOxygen || _hasFluorine) && _metals > 1)));
+            && (!ion.Has(SplitRules.Ternary) || ((_hasOxygen || _hasFluorine) && _metals > 1))
+        );
 
     /// <summary>The rules that need the whole split.</summary>
     public bool IsSensible(bool mixed)
@@ -95,28 +109,43 @@ internal sealed class SplitDraft
         return Count > 0 && KeepsBrackets();
     }
 
-    private static bool Is(Part ion, int element, int charge) => ion.Element?.Number == element && ion.Valence == charge;
+    private static bool Is(Part ion, int element, int charge) =>
+        ion.Element?.Number == element && ion.Valence == charge;
 
-    private static bool IsHydroxideOrWater(Part ion) => ion.Atoms is [{ Element: Elements.O or Elements.H }, { Element: Elements.O or Elements.H }];
+    private static bool IsHydroxideOrWater(Part ion) =>
+        ion.Atoms is [{ Element: Elements.O or Elements.H }, { Element: Elements.O or Elements.H }];
 
-    private static bool IsNitrogenBase(Part ion) => Is(ion, Elements.N, -3) || ion is { Valence: <= 0, Atoms: [{ Element: Elements.N }, { Element: Elements.H }] };
+    private static bool IsNitrogenBase(Part ion) =>
+        Is(ion, Elements.N, -3) || ion is { Valence: <= 0, Atoms: [{ Element: Elements.N }, { Element: Elements.H }] };
 
     private bool Tolerates(Part ion, Part other)
     {
-        if (ion.Has(SplitRules.Alone) && (other.Valence is < 0 or > 2 || (other.Element is { } oxidisable && other.Valence < _index.ByElement[oxidisable.Number].Highest)))
+        if (
+            ion.Has(SplitRules.Alone)
+            && (
+                other.Valence is < 0 or > 2
+                || (other.Element is { } oxidisable && other.Valence < _index.ByElement[oxidisable.Number].Highest)
+            )
+        )
         {
             return false;
         }
 
-        if ((ion.Has(SplitRules.Soft) && other.Valence > 0 && (other.Valence > 4 || other.Cost > CommonCost))
+        if (
+            (ion.Has(SplitRules.Soft) && other.Valence > 0 && (other.Valence > 4 || other.Cost > CommonCost))
             || (ion.Has(SplitRules.Covalent) && other is { Valence: > 0, Element: null })
-            || (ion.Has(SplitRules.Salt) && Is(other, Elements.H, 1)))
+            || (ion.Has(SplitRules.Salt) && Is(other, Elements.H, 1))
+        )
         {
             return false;
         }
 
         // A nitrate or a sulfate would oxidise a sulfide.
-        if (ion is { Valence: < 0, Element: { Period: > 2, IsHalogen: false } } && other is { Valence: < 0, Element: null } && other.Atoms.CountOf(Elements.O) > 1)
+        if (
+            ion is { Valence: < 0, Element: { Period: > 2, IsHalogen: false } }
+            && other is { Valence: < 0, Element: null }
+            && other.Atoms.CountOf(Elements.O) > 1
+        )
         {
             return false;
         }
@@ -133,8 +162,18 @@ internal sealed class SplitDraft
         }
 
         // A proton does not stand free beside a strong base, and carbon with hydroxyl is an organic molecule.
-        return (other is not { Valence: < 0, Atoms: [var anion] } || element.Electronegativity <= Elements.Get(anion.Element).Electronegativity + ElectronegativitySlack)
-            && !(element.Number == Elements.H && (Is(other, Elements.O, -2) || IsNitrogenBase(other) || (IsHydroxideOrWater(other) && other.Valence < 0)))
+        return (
+                other is not { Valence: < 0, Atoms: [var anion] }
+                || element.Electronegativity <= Elements.Get(anion.Element).Electronegativity + ElectronegativitySlack
+            )
+            && !(
+                element.Number == Elements.H
+                && (
+                    Is(other, Elements.O, -2)
+                    || IsNitrogenBase(other)
+                    || (IsHydroxideOrWater(other) && other.Valence < 0)
+                )
+            )
             && !(element.Number == Elements.C && IsHydroxideOrWater(other));
     }
 
@@ -149,11 +188,19 @@ internal sealed class SplitDraft
         {
             // Only the less basic metals form oxide salts, so Ca2SO5 is a slip and Pb2SO5 is not.
             return !Any(static other => other is { Valence: < 0, Element: null } && !IsHydroxideOrWater(other))
-                || Any(static other => other is { Valence: > 0, Element: { IsSBlockMetal: false, Number: not Elements.H } });
+                || Any(static other =>
+                    other is { Valence: > 0, Element: { IsSBlockMetal: false, Number: not Elements.H } }
+                );
         }
 
-        return (!ion.Has(SplitRules.Carbonyl) || Any(static other => other is { Valence: 0, Element: null } && other.Atoms.CountOf(Elements.C) > 0))
-            && (!ion.Has(SplitRules.Salt) || Any(static other => other.Valence > 0 && other.Element?.Kind != ElementKind.Nonmetal));
+        return (
+                !ion.Has(SplitRules.Carbonyl)
+                || Any(static other => other is { Valence: 0, Element: null } && other.Atoms.CountOf(Elements.C) > 0)
+            )
+            && (
+                !ion.Has(SplitRules.Salt)
+                || Any(static other => other.Valence > 0 && other.Element?.Kind != ElementKind.Nonmetal)
+            );
     }
 
     // Ca(SO4)2 is a slip, not the peroxodisulfate that has the same atoms.

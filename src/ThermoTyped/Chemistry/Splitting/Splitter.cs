@@ -41,7 +41,9 @@ internal sealed class Splitter
     {
         // Stated oxidation states only settle a split: Na2S(VI)O4 is still the sulfate.
         var solved = Solve(formula, segment, pinStates: false, out var statesGiven);
-        return !statesGiven || (solved && AgreesWithStates(formula, segment)) ? solved : Solve(formula, segment, pinStates: true, out _);
+        return !statesGiven || (solved && AgreesWithStates(formula, segment))
+            ? solved
+            : Solve(formula, segment, pinStates: true, out _);
     }
 
     /// <summary>The splits within <paramref name="margin"/> of the best, cheapest first.</summary>
@@ -57,18 +59,29 @@ internal sealed class Splitter
         (_found, _margin) = (found, margin + 1);
         Solve(formula, segment, pinStates: true, out _);
         (_found, _margin) = (null, 0);
-        return [best, .. found.Where(way => way.Cost <= ceiling).OrderBy(way => way.Cost).Select(way => way.Ions).Take(8)];
+        return
+        [
+            best,
+            .. found.Where(way => way.Cost <= ceiling).OrderBy(way => way.Cost).Select(way => way.Ions).Take(8),
+        ];
     }
 
     private bool AgreesWithStates(FormulaScanner formula, int segment) =>
-        formula.Entries.Take(formula.EntryCount).Where(entry => entry.Segment == segment && entry.State != Written.NoState)
+        formula
+            .Entries.Take(formula.EntryCount)
+            .Where(entry => entry.Segment == segment && entry.State != Written.NoState)
             .GroupBy(entry => (entry.Element, entry.State))
-            .All(stated => Best.Sum(term => term.Count * AtomsInState(term.Part, stated.Key.Element, stated.Key.State)) >= stated.Sum(entry => entry.Count) - Limits.Tolerance);
+            .All(stated =>
+                Best.Sum(term => term.Count * AtomsInState(term.Part, stated.Key.Element, stated.Key.State))
+                >= stated.Sum(entry => entry.Count) - Limits.Tolerance
+            );
 
     private double AtomsInState(Part ion, int element, int state)
     {
         var count = ion.Atoms.CountOf(element);
-        var others = ion.Atoms.Where(atom => atom.Element != element).Sum(atom => atom.Count * (atom.Element == Elements.H ? 1 : _index.ByElement[atom.Element].Lowest));
+        var others = ion
+            .Atoms.Where(atom => atom.Element != element)
+            .Sum(atom => atom.Count * (atom.Element == Elements.H ? 1 : _index.ByElement[atom.Element].Lowest));
         return ion.Valence - others == state * count ? count : 0;
     }
 
@@ -105,7 +118,10 @@ internal sealed class Splitter
             _wholeCounts &= Limits.IsWhole(entry.Count);
             if (entry.Ligand is not null || (pinStates && entry.State != Written.NoState))
             {
-                if ((entry.Ligand ?? _index.FindState(entry.Element, entry.State)) is not { } pinned || pinned.Has(SplitRules.Artefact))
+                if (
+                    (entry.Ligand ?? _index.FindState(entry.Element, entry.State)) is not { } pinned
+                    || pinned.Has(SplitRules.Artefact)
+                )
                 {
                     return false;
                 }
@@ -254,8 +270,14 @@ internal sealed class Splitter
         }
 
         ref var slot = ref _slots[index];
-        if (++_steps > MaxSteps || cost + slot.LeastCost >= _bound
-            || (mixed < 0 && (charge + slot.LeastCharge > Limits.Tolerance || charge + slot.MostCharge < -Limits.Tolerance)))
+        if (
+            ++_steps > MaxSteps
+            || cost + slot.LeastCost >= _bound
+            || (
+                mixed < 0
+                && (charge + slot.LeastCharge > Limits.Tolerance || charge + slot.MostCharge < -Limits.Tolerance)
+            )
+        )
         {
             return;
         }
@@ -298,7 +320,13 @@ internal sealed class Splitter
         {
             var (low, high) = (ladder[i - 1], ladder[i]);
             var highs = (-charge - (slot.Left * low.Valence)) / (high.Valence - low.Valence);
-            if (highs > Limits.Tolerance && highs < slot.Left - Limits.Tolerance && (!_wholeCounts || Limits.IsWhole(highs)) && _draft.Admits(low) && _draft.Admits(high))
+            if (
+                highs > Limits.Tolerance
+                && highs < slot.Left - Limits.Tolerance
+                && (!_wholeCounts || Limits.IsWhole(highs))
+                && _draft.Admits(low)
+                && _draft.Admits(high)
+            )
             {
                 _draft.Push(low, slot.Left - highs);
                 _draft.Push(high, highs);
@@ -325,7 +353,10 @@ internal sealed class Splitter
             {
                 // In the order of the formula, whatever the order of the search.
                 var place = Best.Count;
-                while (place > 0 && _slotOf[Best[place - 1].Part.Atoms[0].Element] > _slotOf[_draft.Terms[i].Part.Atoms[0].Element])
+                while (
+                    place > 0
+                    && _slotOf[Best[place - 1].Part.Atoms[0].Element] > _slotOf[_draft.Terms[i].Part.Atoms[0].Element]
+                )
                 {
                     place--;
                 }

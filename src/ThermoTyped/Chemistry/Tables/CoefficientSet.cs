@@ -9,14 +9,25 @@ internal sealed class CoefficientSet : ICoefficients
     private readonly ulong[] _keys;
     private readonly double[] _values;
 
-    public CoefficientSet(Measure measure, CoefficientRow[] rows, double constant, double minKelvin, double maxKelvin, TableInfo info)
+    public CoefficientSet(
+        Measure measure,
+        CoefficientRow[] rows,
+        double constant,
+        double minKelvin,
+        double maxKelvin,
+        TableInfo info
+    )
     {
         (Measure, Constant, MinKelvin, MaxKelvin, Info) = (measure, constant, minKelvin, maxKelvin, info);
         Rows = new CoefficientRow[rows.Length];
         _seeds = new int[(rows.Length / 2) + 1];
 
         // Crowded buckets go first, while there is still room for them.
-        foreach (var bucket in rows.GroupBy(row => Chemistry.Keys.Bucket(row.Key, _seeds.Length)).OrderByDescending(bucket => bucket.Count()).ThenBy(bucket => bucket.Key))
+        foreach (
+            var bucket in rows.GroupBy(row => Chemistry.Keys.Bucket(row.Key, _seeds.Length))
+                .OrderByDescending(bucket => bucket.Count())
+                .ThenBy(bucket => bucket.Key)
+        )
         {
             while (!TryPlace(bucket, _seeds[bucket.Key]))
             {

@@ -32,9 +32,19 @@ internal sealed class CsvTable
     public CsvTable(string text, params string[] landmarks)
     {
         var lines = text.TrimStart('\uFEFF').Replace("\r\n", "\n").Split('\n', '\r');
-        var content = Enumerable.Range(0, lines.Length).Where(i => !IsComment(lines[i]) && Bare(lines[i]).Length > 0).ToList();
-        var first = content.Where(i => lines[i].Split(Separators.ToCharArray()).Any(name => landmarks.Contains(Bare(name), StringComparer.OrdinalIgnoreCase)))
-            .Concat(content).DefaultIfEmpty(lines.Length).First();
+        var content = Enumerable
+            .Range(0, lines.Length)
+            .Where(i => !IsComment(lines[i]) && Bare(lines[i]).Length > 0)
+            .ToList();
+        var first = content
+            .Where(i =>
+                lines[i]
+                    .Split(Separators.ToCharArray())
+                    .Any(name => landmarks.Contains(Bare(name), StringComparer.OrdinalIgnoreCase))
+            )
+            .Concat(content)
+            .DefaultIfEmpty(lines.Length)
+            .First();
         for (var i = 0; i < first; i++)
         {
             if (IsComment(lines[i]) && Bare(lines[i]).TrimStart('#').Split([':'], 2) is [var key, var value])
@@ -43,7 +53,10 @@ internal sealed class CsvTable
             }
         }
 
-        _separator = first < lines.Length ? Separators.OrderByDescending(separator => lines[first].Count(c => c == separator)).First() : ',';
+        _separator =
+            first < lines.Length
+                ? Separators.OrderByDescending(separator => lines[first].Count(c => c == separator)).First()
+                : ',';
         for (var line = first; line < lines.Length; line++)
         {
             var row = ReadRow(lines, ref line);
@@ -57,14 +70,23 @@ internal sealed class CsvTable
             }
         }
 
-        foreach (var twice in _header.Where(cell => !cell.IsEmpty).GroupBy(cell => cell.Text, StringComparer.OrdinalIgnoreCase).SelectMany(same => same.Skip(1)))
+        foreach (
+            var twice in _header
+                .Where(cell => !cell.IsEmpty)
+                .GroupBy(cell => cell.Text, StringComparer.OrdinalIgnoreCase)
+                .SelectMany(same => same.Skip(1))
+        )
         {
             Report(TableFault.Duplicate, twice, $"The column {twice.Text.Quoted()} appears twice; remove one");
         }
 
         foreach (var stray in Rows.SelectMany(row => row.Skip(_header.Length).Where(cell => !cell.IsEmpty).Take(1)))
         {
-            Report(TableFault.BadCell, stray, "This row has more cells than the header; quote a cell that holds the separator, and use decimal commas only with semicolons");
+            Report(
+                TableFault.BadCell,
+                stray,
+                "This row has more cells than the header; quote a cell that holds the separator, and use decimal commas only with semicolons"
+            );
         }
     }
 
@@ -85,27 +107,43 @@ internal sealed class CsvTable
     {
         if (columns.Where(column => !Has(column)).ToList() is { Count: > 0 } missing)
         {
-            Report(TableFault.MissingColumn, HeaderCell, $"The table lacks the column {missing.Listed()}; it has {(Columns.Any() ? Columns.Take(20).Select(Wording.Quoted).Listed() : "none")}");
+            Report(
+                TableFault.MissingColumn,
+                HeaderCell,
+                $"The table lacks the column {missing.Listed()}; it has {(Columns.Any() ? Columns.Take(20).Select(Wording.Quoted).Listed() : "none")}"
+            );
         }
 
         return columns.All(Has);
     }
 
     /// <summary>An absent column or a short row reads as an empty cell.</summary>
-    public Cell Get(Cell[] row, string column) => IndexOf(column) is >= 0 and var index && index < row.Length ? row[index] : row[0] with { Text = "" };
+    public Cell Get(Cell[] row, string column) =>
+        IndexOf(column) is >= 0 and var index && index < row.Length ? row[index] : row[0] with { Text = "" };
 
     /// <summary>NaN for an empty cell, and for a bad one, which is reported.</summary>
     public double Number(Cell[] row, string column, bool required = false)
     {
         var cell = Get(row, column);
-        if (Wording.TryNumber((_separator == ',' ? cell.Text : cell.Text.Replace(',', '.')).Replace('−', '-'), out var value))
+        if (
+            Wording.TryNumber(
+                (_separator == ',' ? cell.Text : cell.Text.Replace(',', '.')).Replace('−', '-'),
+                out var value
+            )
+        )
         {
             return value;
         }
 
         if (required || !cell.IsEmpty)
         {
-            Report(TableFault.NotANumber, cell, cell.IsEmpty ? $"The column {column} needs a number here; an empty cell is not zero" : $"{cell.Text.Quoted()} in column {column} is not a number");
+            Report(
+                TableFault.NotANumber,
+                cell,
+                cell.IsEmpty
+                    ? $"The column {column} needs a number here; an empty cell is not zero"
+                    : $"{cell.Text.Quoted()} in column {column} is not a number"
+            );
         }
 
         return double.NaN;
@@ -119,17 +157,25 @@ internal sealed class CsvTable
             return null;
         }
 
-        var values = cell.Text.Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(word => Wording.TryNumber(word, out var value) ? value : -1).ToArray();
+        var values = cell
+            .Text.Split([' '], StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => Wording.TryNumber(word, out var value) ? value : -1)
+            .ToArray();
         if (values.Length == count && values.All(value => value >= 0))
         {
             return values;
         }
 
-        Report(TableFault.NotANumber, cell, $"The setting {setting} takes {count.Text()} numbers, none negative, with spaces between them");
+        Report(
+            TableFault.NotANumber,
+            cell,
+            $"The setting {setting} takes {count.Text()} numbers, none negative, with spaces between them"
+        );
         return null;
     }
 
-    public void Report(TableFault fault, Cell cell, string message) => Problems.Add(new(fault, message.TrimEnd('.'), cell));
+    public void Report(TableFault fault, Cell cell, string message) =>
+        Problems.Add(new(fault, message.TrimEnd('.'), cell));
 
     /// <summary>Reports a cell whose key was met before, and returns whether it is new.</summary>
     public bool IsFirst<TKey>(Dictionary<TKey, Cell> seen, TKey key, Cell cell)
@@ -137,7 +183,11 @@ internal sealed class CsvTable
     {
         if (seen.TryGetValue(key, out var earlier))
         {
-            Report(TableFault.Duplicate, cell, $"{cell.Text.Quoted()} repeats {earlier.Text.Quoted()} of line {(earlier.Line + 1).Text()}; remove one");
+            Report(
+                TableFault.Duplicate,
+                cell,
+                $"{cell.Text.Quoted()} repeats {earlier.Text.Quoted()} of line {(earlier.Line + 1).Text()}; remove one"
+            );
             return false;
         }
 
@@ -149,7 +199,8 @@ internal sealed class CsvTable
 
     private static string Bare(string text) => text.Trim(',', ';', '\t', '"', ' ', '\u00A0');
 
-    private int IndexOf(string column) => Array.FindIndex(_header, cell => string.Equals(cell.Text, column, StringComparison.OrdinalIgnoreCase));
+    private int IndexOf(string column) =>
+        Array.FindIndex(_header, cell => string.Equals(cell.Text, column, StringComparison.OrdinalIgnoreCase));
 
     private Cell[] ReadRow(string[] lines, ref int line)
     {
@@ -160,7 +211,11 @@ internal sealed class CsvTable
             var current = lines[line];
             if (++total > MaxRowLength || (quoted && at == current.Length && line + 1 == lines.Length))
             {
-                Report(TableFault.BadCell, new("", startLine, start, 0), total > MaxRowLength ? "This row is over the limit of 1 MB" : "This quote is never closed");
+                Report(
+                    TableFault.BadCell,
+                    new("", startLine, start, 0),
+                    total > MaxRowLength ? "This row is over the limit of 1 MB" : "This quote is never closed"
+                );
                 line = lines.Length;
                 return [new("", startLine, 0, 0)];
             }
@@ -172,7 +227,14 @@ internal sealed class CsvTable
             }
             else if (at == current.Length || (current[at] == _separator && !quoted))
             {
-                cells.Add(new(text.ToString().Trim(), startLine, start, (line == startLine ? at : lines[startLine].Length) - start));
+                cells.Add(
+                    new(
+                        text.ToString().Trim(),
+                        startLine,
+                        start,
+                        (line == startLine ? at : lines[startLine].Length) - start
+                    )
+                );
                 (startLine, start) = (line, at + 1);
                 text.Clear();
                 if (at == current.Length)

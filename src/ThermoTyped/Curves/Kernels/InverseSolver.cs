@@ -1,7 +1,14 @@
 namespace ThermoTyped.Kernels;
 
 /// <summary>The ends of a curve's range, which give the inverse its bracket and its first guess.</summary>
-internal readonly record struct Inversion(double MinKelvin, double MaxKelvin, double MinEnthalpy, double MaxEnthalpy, double MinHeatCapacity, double MaxHeatCapacity);
+internal readonly record struct Inversion(
+    double MinKelvin,
+    double MaxKelvin,
+    double MinEnthalpy,
+    double MaxEnthalpy,
+    double MinHeatCapacity,
+    double MaxHeatCapacity
+);
 
 /// <summary>
 /// Temperature from enthalpy by Halley's method. It solves T (H(T) - h) = 0, which is a quartic and so needs no 1/T,
@@ -15,7 +22,17 @@ internal readonly struct InverseSolver<T>
     // Halley's error is about step³/T², so a step this small leaves well under 1e-9 K.
     private const double LastStep = 0.005;
 
-    private readonly T _p4, _p3, _p2, _p1, _p0, _g3, _g2, _g1, _minEnthalpy, _min, _max;
+    private readonly T _p4,
+        _p3,
+        _p2,
+        _p1,
+        _p0,
+        _g3,
+        _g2,
+        _g1,
+        _minEnthalpy,
+        _min,
+        _max;
 
     [MethodImpl(AggressiveInlining)]
     public InverseSolver(in Polynomial terms, in Inversion range)
@@ -60,7 +77,10 @@ internal readonly struct InverseSolver<T>
     [MethodImpl(AggressiveInlining)]
     public bool TrySolve(ref T w, ref T x, ref T y, ref T z)
     {
-        T lw = _p1 - w, lx = _p1 - x, ly = _p1 - y, lz = _p1 - z;
+        T lw = _p1 - w,
+            lx = _p1 - x,
+            ly = _p1 - y,
+            lz = _p1 - z;
         w = Guess(w);
         x = Guess(x);
         y = Guess(y);

@@ -75,19 +75,24 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
     public static Scalar Load(ref double source, nuint index) => new(Unsafe.Add(ref source, index));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(Scalar value, ref double destination, nuint index) => Unsafe.Add(ref destination, index) = value.Value;
+    public static void Store(Scalar value, ref double destination, nuint index) =>
+        Unsafe.Add(ref destination, index) = value.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar MulAdd(Scalar left, Scalar right, Scalar addend) => new((left.Value * right.Value) + addend.Value);
+    public static Scalar MulAdd(Scalar left, Scalar right, Scalar addend) =>
+        new((left.Value * right.Value) + addend.Value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar Clamp(Scalar value, Scalar min, Scalar max) => new(double.MinNative(double.MaxNative(value.Value, min.Value), max.Value));
+    public static Scalar Clamp(Scalar value, Scalar min, Scalar max) =>
+        new(double.MinNative(double.MaxNative(value.Value, min.Value), max.Value));
 
     [MethodImpl(AggressiveInlining)]
-    public static bool AllWithin(Scalar value, Scalar min, Scalar max) => value.Value >= min.Value && value.Value <= max.Value;
+    public static bool AllWithin(Scalar value, Scalar min, Scalar max) =>
+        value.Value >= min.Value && value.Value <= max.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static bool BothWithin(Scalar first, Scalar second, Scalar min, Scalar max) => AllWithin(first, min, max) && AllWithin(second, min, max);
+    public static bool BothWithin(Scalar first, Scalar second, Scalar min, Scalar max) =>
+        AllWithin(first, min, max) && AllWithin(second, min, max);
 
     [MethodImpl(AggressiveInlining)]
     public static Scalar Mantissa(Scalar value, out Scalar exponent)
@@ -125,27 +130,40 @@ internal readonly struct Narrow(Vector<double> value) : ILanes<Narrow>
     public static Narrow Load(ref double source, nuint index) => new(Vector.LoadUnsafe(ref source, index));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(Narrow value, ref double destination, nuint index) => value._value.StoreUnsafe(ref destination, index);
+    public static void Store(Narrow value, ref double destination, nuint index) =>
+        value._value.StoreUnsafe(ref destination, index);
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow MulAdd(Narrow left, Narrow right, Narrow addend) => new(Vector.MultiplyAddEstimate(left._value, right._value, addend._value));
+    public static Narrow MulAdd(Narrow left, Narrow right, Narrow addend) =>
+        new(Vector.MultiplyAddEstimate(left._value, right._value, addend._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow Clamp(Narrow value, Narrow min, Narrow max) => new(Vector.MinNative(Vector.MaxNative(value._value, min._value), max._value));
+    public static Narrow Clamp(Narrow value, Narrow min, Narrow max) =>
+        new(Vector.MinNative(Vector.MaxNative(value._value, min._value), max._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static bool AllWithin(Narrow value, Narrow min, Narrow max) => Vector.GreaterThanOrEqualAll(value._value, min._value) && Vector.LessThanOrEqualAll(value._value, max._value);
+    public static bool AllWithin(Narrow value, Narrow min, Narrow max) =>
+        Vector.GreaterThanOrEqualAll(value._value, min._value) && Vector.LessThanOrEqualAll(value._value, max._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static bool BothWithin(Narrow first, Narrow second, Narrow min, Narrow max) => Vector.AllWhereAllBitsSet(
-        Vector.GreaterThanOrEqual(first._value, min._value) & Vector.GreaterThanOrEqual(second._value, min._value) & Vector.LessThanOrEqual(Vector.MaxNative(first._value, second._value), max._value));
+    public static bool BothWithin(Narrow first, Narrow second, Narrow min, Narrow max) =>
+        Vector.AllWhereAllBitsSet(
+            Vector.GreaterThanOrEqual(first._value, min._value)
+                & Vector.GreaterThanOrEqual(second._value, min._value)
+                & Vector.LessThanOrEqual(Vector.MaxNative(first._value, second._value), max._value)
+        );
 
     [MethodImpl(AggressiveInlining)]
     public static Narrow Mantissa(Narrow value, out Narrow exponent)
     {
         var shifted = Vector.AsVectorInt64(value._value) + new Vector<long>(Bits.One - Bits.RootHalf);
-        exponent = new(Vector.AsVectorDouble((shifted >>> 52) | new Vector<long>(Bits.TwoTo52)) - new Vector<double>(Bits.ExponentOffset));
-        return new(Vector.AsVectorDouble((shifted & new Vector<long>(Bits.Fraction)) + new Vector<long>(Bits.RootHalf)));
+        exponent = new(
+            Vector.AsVectorDouble((shifted >>> 52) | new Vector<long>(Bits.TwoTo52))
+                - new Vector<double>(Bits.ExponentOffset)
+        );
+        return new(
+            Vector.AsVectorDouble((shifted & new Vector<long>(Bits.Fraction)) + new Vector<long>(Bits.RootHalf))
+        );
     }
 }
 
@@ -176,20 +194,31 @@ internal readonly struct Wide(Vector512<double> value) : ILanes<Wide>
     public static Wide Load(ref double source, nuint index) => new(Vector512.LoadUnsafe(ref source, index));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(Wide value, ref double destination, nuint index) => value._value.StoreUnsafe(ref destination, index);
+    public static void Store(Wide value, ref double destination, nuint index) =>
+        value._value.StoreUnsafe(ref destination, index);
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide MulAdd(Wide left, Wide right, Wide addend) => new(Vector512.MultiplyAddEstimate(left._value, right._value, addend._value));
+    public static Wide MulAdd(Wide left, Wide right, Wide addend) =>
+        new(Vector512.MultiplyAddEstimate(left._value, right._value, addend._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Wide Clamp(Wide value, Wide min, Wide max) => new(Vector512.MinNative(Vector512.MaxNative(value._value, min._value), max._value));
+    public static Wide Clamp(Wide value, Wide min, Wide max) =>
+        new(Vector512.MinNative(Vector512.MaxNative(value._value, min._value), max._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static bool AllWithin(Wide value, Wide min, Wide max) => Vector512.GreaterThanOrEqualAll(value._value, min._value) && Vector512.LessThanOrEqualAll(value._value, max._value);
+    public static bool AllWithin(Wide value, Wide min, Wide max) =>
+        Vector512.GreaterThanOrEqualAll(value._value, min._value)
+        && Vector512.LessThanOrEqualAll(value._value, max._value);
 
     [MethodImpl(AggressiveInlining)]
     public static bool BothWithin(Wide first, Wide second, Wide min, Wide max) =>
-        !Vector512.GreaterThanAny(Vector512.Max(first._value.AsUInt64() - min._value.AsUInt64(), second._value.AsUInt64() - min._value.AsUInt64()), max._value.AsUInt64() - min._value.AsUInt64());
+        !Vector512.GreaterThanAny(
+            Vector512.Max(
+                first._value.AsUInt64() - min._value.AsUInt64(),
+                second._value.AsUInt64() - min._value.AsUInt64()
+            ),
+            max._value.AsUInt64() - min._value.AsUInt64()
+        );
 
     [MethodImpl(AggressiveInlining)]
     public static Wide Mantissa(Wide value, out Wide exponent)

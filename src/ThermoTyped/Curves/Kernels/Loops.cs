@@ -19,19 +19,45 @@ internal enum CurveFunction
 internal static class Loops
 {
     /// <summary>The most elements that a loop may leave untouched though all are in range.</summary>
-    public static int Block => 2 * (Vector512.IsHardwareAccelerated ? Wide.Count : Vector.IsHardwareAccelerated ? Narrow.Count : 1);
+    public static int Block =>
+        2
+        * (
+            Vector512.IsHardwareAccelerated ? Wide.Count
+            : Vector.IsHardwareAccelerated ? Narrow.Count
+            : 1
+        );
 
-    public static int Map(CurveFunction function, in Polynomial terms, double min, double max, ReadOnlySpan<double> kelvins, Span<double> results) =>
+    public static int Map(
+        CurveFunction function,
+        in Polynomial terms,
+        double min,
+        double max,
+        ReadOnlySpan<double> kelvins,
+        Span<double> results
+    ) =>
         Vector512.IsHardwareAccelerated ? Map<Wide>(function, terms, min, max, kelvins, results)
         : Vector.IsHardwareAccelerated ? Map<Narrow>(function, terms, min, max, kelvins, results)
         : Map<Scalar>(function, terms, min, max, kelvins, results);
 
-    public static int MapAll(in Polynomial terms, double min, double max, ReadOnlySpan<double> kelvins, Span<double> cp, Span<double> h, Span<double> s) =>
+    public static int MapAll(
+        in Polynomial terms,
+        double min,
+        double max,
+        ReadOnlySpan<double> kelvins,
+        Span<double> cp,
+        Span<double> h,
+        Span<double> s
+    ) =>
         Vector512.IsHardwareAccelerated ? MapAll<Wide>(terms, min, max, kelvins, cp, h, s)
         : Vector.IsHardwareAccelerated ? MapAll<Narrow>(terms, min, max, kelvins, cp, h, s)
         : MapAll<Scalar>(terms, min, max, kelvins, cp, h, s);
 
-    public static int Invert(in Polynomial terms, in Inversion range, ReadOnlySpan<double> enthalpies, Span<double> kelvins) =>
+    public static int Invert(
+        in Polynomial terms,
+        in Inversion range,
+        ReadOnlySpan<double> enthalpies,
+        Span<double> kelvins
+    ) =>
         Vector512.IsHardwareAccelerated ? Invert<Wide>(terms, range, enthalpies, kelvins)
         : Vector.IsHardwareAccelerated ? Invert<Narrow>(terms, range, enthalpies, kelvins)
         : Invert<Scalar>(terms, range, enthalpies, kelvins);
@@ -40,9 +66,13 @@ internal static class Loops
     public static int CountWithin(ReadOnlySpan<double> values, double min, double max)
     {
         var count = 0;
-        Narrow low = Narrow.Of(min), high = Narrow.Of(max);
-        while (Vector.IsHardwareAccelerated && count + Narrow.Count <= values.Length
-            && Narrow.AllWithin(Narrow.Load(ref MemoryMarshal.GetReference(values), (nuint)count), low, high))
+        Narrow low = Narrow.Of(min),
+            high = Narrow.Of(max);
+        while (
+            Vector.IsHardwareAccelerated
+            && count + Narrow.Count <= values.Length
+            && Narrow.AllWithin(Narrow.Load(ref MemoryMarshal.GetReference(values), (nuint)count), low, high)
+        )
         {
             count += Narrow.Count;
         }
@@ -56,7 +86,11 @@ internal static class Loops
     }
 
     /// <summary>The loops read and write unchecked, so every span passes here first.</summary>
-    public static void CheckDestination(ReadOnlySpan<double> source, Span<double> destination, [CallerArgumentExpression(nameof(destination))] string? name = null)
+    public static void CheckDestination(
+        ReadOnlySpan<double> source,
+        Span<double> destination,
+        [CallerArgumentExpression(nameof(destination))] string? name = null
+    )
     {
         if (destination.Length < source.Length)
         {
@@ -65,11 +99,19 @@ internal static class Loops
 
         if (source.Overlaps(destination[..source.Length], out var offset) && offset != 0)
         {
-            throw new ArgumentException("The destination may be the input itself, but may not overlap it in part.", name);
+            throw new ArgumentException(
+                "The destination may be the input itself, but may not overlap it in part.",
+                name
+            );
         }
     }
 
-    public static void CheckApart(Span<double> first, Span<double> second, int length, [CallerArgumentExpression(nameof(second))] string? name = null)
+    public static void CheckApart(
+        Span<double> first,
+        Span<double> second,
+        int length,
+        [CallerArgumentExpression(nameof(second))] string? name = null
+    )
     {
         if (first[..length].Overlaps(second[..length]))
         {
@@ -77,8 +119,16 @@ internal static class Loops
         }
     }
 
-    private static int Map<T>(CurveFunction function, in Polynomial terms, double min, double max, ReadOnlySpan<double> kelvins, Span<double> results)
-        where T : struct, ILanes<T> => function switch
+    private static int Map<T>(
+        CurveFunction function,
+        in Polynomial terms,
+        double min,
+        double max,
+        ReadOnlySpan<double> kelvins,
+        Span<double> results
+    )
+        where T : struct, ILanes<T> =>
+        function switch
         {
             CurveFunction.HeatCapacity => Map<HeatCapacityFormula<T>, T>(terms, min, max, kelvins, results),
             CurveFunction.Slope => Map<SlopeFormula<T>, T>(terms, min, max, kelvins, results),
@@ -88,18 +138,28 @@ internal static class Loops
 
     // Two vectors share one division: 1/x = y/(xy) and 1/y = x/(xy).
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static int Map<TFormula, T>(in Polynomial terms, double min, double max, ReadOnlySpan<double> kelvins, Span<double> results)
+    private static int Map<TFormula, T>(
+        in Polynomial terms,
+        double min,
+        double max,
+        ReadOnlySpan<double> kelvins,
+        Span<double> results
+    )
         where TFormula : struct, IFormula<TFormula, T>
         where T : struct, ILanes<T>
     {
         var formula = TFormula.Of(terms);
-        T low = T.Of(min), high = T.Of(max), one = T.Of(1);
+        T low = T.Of(min),
+            high = T.Of(max),
+            one = T.Of(1);
         ref var source = ref MemoryMarshal.GetReference(kelvins);
         ref var target = ref MemoryMarshal.GetReference(results);
-        nuint i = 0, width = (nuint)T.Count;
+        nuint i = 0,
+            width = (nuint)T.Count;
         for (var end = (nuint)kelvins.Length / (2 * width) * (2 * width); i < end; i += 2 * width)
         {
-            T x = T.Load(ref source, i), y = T.Load(ref source, i + width);
+            T x = T.Load(ref source, i),
+                y = T.Load(ref source, i + width);
             if (!T.BothWithin(x, y, low, high))
             {
                 break;
@@ -114,15 +174,26 @@ internal static class Loops
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static int MapAll<T>(in Polynomial terms, double min, double max, ReadOnlySpan<double> kelvins, Span<double> cp, Span<double> h, Span<double> s)
+    private static int MapAll<T>(
+        in Polynomial terms,
+        double min,
+        double max,
+        ReadOnlySpan<double> kelvins,
+        Span<double> cp,
+        Span<double> h,
+        Span<double> s
+    )
         where T : struct, ILanes<T>
     {
         var heatCapacity = HeatCapacityFormula<T>.Of(terms);
         var enthalpy = EnthalpyFormula<T>.Of(terms);
         var entropy = EntropyFormula<T>.Of(terms);
-        T low = T.Of(min), high = T.Of(max), one = T.Of(1);
+        T low = T.Of(min),
+            high = T.Of(max),
+            one = T.Of(1);
         ref var source = ref MemoryMarshal.GetReference(kelvins);
-        nuint i = 0, width = (nuint)T.Count;
+        nuint i = 0,
+            width = (nuint)T.Count;
         for (var end = (nuint)kelvins.Length / width * width; i < end; i += width)
         {
             var t = T.Load(ref source, i);
@@ -141,20 +212,36 @@ internal static class Loops
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static int Invert<T>(in Polynomial terms, in Inversion range, ReadOnlySpan<double> enthalpies, Span<double> kelvins)
+    private static int Invert<T>(
+        in Polynomial terms,
+        in Inversion range,
+        ReadOnlySpan<double> enthalpies,
+        Span<double> kelvins
+    )
         where T : struct, ILanes<T>
     {
         var solver = new InverseSolver<T>(terms, range);
-        T low = T.Of(range.MinEnthalpy), high = T.Of(range.MaxEnthalpy);
+        T low = T.Of(range.MinEnthalpy),
+            high = T.Of(range.MaxEnthalpy);
         ref var source = ref MemoryMarshal.GetReference(enthalpies);
         ref var target = ref MemoryMarshal.GetReference(kelvins);
-        nuint i = 0, width = (nuint)T.Count;
-        for (var end = (nuint)enthalpies.Length / (2 * width) * (2 * width); i < end;)
+        nuint i = 0,
+            width = (nuint)T.Count;
+        for (var end = (nuint)enthalpies.Length / (2 * width) * (2 * width); i < end; )
         {
             // An odd last block is solved twice over.
             var next = end - i > 2 * width ? i + (2 * width) : i;
-            T w = T.Load(ref source, i), x = T.Load(ref source, i + width), y = T.Load(ref source, next), z = T.Load(ref source, next + width);
-            if (!T.AllWithin(w, low, high) || !T.AllWithin(x, low, high) || !T.AllWithin(y, low, high) || !T.AllWithin(z, low, high) || !solver.TrySolve(ref w, ref x, ref y, ref z))
+            T w = T.Load(ref source, i),
+                x = T.Load(ref source, i + width),
+                y = T.Load(ref source, next),
+                z = T.Load(ref source, next + width);
+            if (
+                !T.AllWithin(w, low, high)
+                || !T.AllWithin(x, low, high)
+                || !T.AllWithin(y, low, high)
+                || !T.AllWithin(z, low, high)
+                || !solver.TrySolve(ref w, ref x, ref y, ref z)
+            )
             {
                 break;
             }

@@ -16,16 +16,25 @@ internal sealed class FittedSum
         foreach (var (term, values, compounds) in rows)
         {
             var rarity = 1 / Math.Sqrt(1 + Math.Max(0, compounds));
-            (Total, rarest, typical) = (Total + (term.Amount * values), term.IsPiece ? Math.Max(rarest, rarity) : rarest, typical + (rarity / rows.Length));
+            (Total, rarest, typical) = (
+                Total + (term.Amount * values),
+                term.IsPiece ? Math.Max(rarest, rarity) : rarest,
+                typical + (rarity / rows.Length)
+            );
         }
 
         Sparseness = Math.Pow((rarest + typical) / 2, 2);
         var thin = Array.FindAll(rows, row => row.Compounds <= FewCompounds && row.Term.IsPiece);
-        Doubt = Names(thin.Where(row => row.Compounds == 0 && row.Term.Kind is "element" or "group")) is { Length: > 0 } unknown ? $"This is a guess: no compound in the fit has {unknown}."
-            : thin.Length > 0 ? $"At most two compounds in the fit have {Names(thin)}, so the estimate leans on similar ones."
+        Doubt =
+            Names(thin.Where(row => row.Compounds == 0 && row.Term.Kind is "element" or "group"))
+                is { Length: > 0 } unknown
+                ? $"This is a guess: no compound in the fit has {unknown}."
+            : thin.Length > 0
+                ? $"At most two compounds in the fit have {Names(thin)}, so the estimate leans on similar ones."
             : "";
 
-        static string Names(IEnumerable<FittedRow> rows) => rows.Select(row => row.Term.Name.Split(' ')[1]).Distinct().Listed("or");
+        static string Names(IEnumerable<FittedRow> rows) =>
+            rows.Select(row => row.Term.Name.Split(' ')[1]).Distinct().Listed("or");
     }
 
     public ICoefficients? Table { get; init; }

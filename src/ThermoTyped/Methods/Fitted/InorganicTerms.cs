@@ -9,7 +9,9 @@ internal static class InorganicTerms
     public static Term[] Of(Substance substance)
     {
         var terms = new TermList();
-        var atoms = substance.Composition.Counts.Select(atom => (Element: Elements.Get(atom.Element), atom.Count)).ToList();
+        var atoms = substance
+            .Composition.Counts.Select(atom => (Element: Elements.Get(atom.Element), atom.Count))
+            .ToList();
         var (total, bare) = (substance.Composition.Total, substance.Salt is null);
         foreach (var (element, count) in atoms)
         {
@@ -24,7 +26,11 @@ internal static class InorganicTerms
                 terms.Add("trend", $"bare {trait}", bare ? count * size : 0);
             }
 
-            foreach (var (partner, share) in atoms.Where(other => other.Element != element).Select(other => (other.Element, count * other.Count / total)))
+            foreach (
+                var (partner, share) in atoms
+                    .Where(other => other.Element != element)
+                    .Select(other => (other.Element, count * other.Count / total))
+            )
             {
                 AddNeighbours(terms, element, partner, share);
             }
@@ -40,7 +46,10 @@ internal static class InorganicTerms
 
     private static void AddNeighbours(TermList terms, Element element, Element partner, double share)
     {
-        var (gap, contrast) = (Math.Abs(Polarity(element) - Polarity(partner)), Math.Abs(Heaviness(element.Weight) - Heaviness(partner.Weight)));
+        var (gap, contrast) = (
+            Math.Abs(Polarity(element) - Polarity(partner)),
+            Math.Abs(Heaviness(element.Weight) - Heaviness(partner.Weight))
+        );
         terms.Add("trend", "gap", share * gap);
         terms.Add("trend", "gap2", share * gap * gap);
         terms.Add("trend", "mass-gap", share * contrast);
@@ -62,10 +71,16 @@ internal static class InorganicTerms
         terms.Add("trend", "charge2", equivalents * equivalents / atoms);
         foreach (var (part, count) in parts)
         {
-            var state = part.Element is { } element ? $"{(element.IsMetal ? "metal" : "nonmetal")}{Charge(part)}" : $"complex{Charge(part)}";
+            var state = part.Element is { } element
+                ? $"{(element.IsMetal ? "metal" : "nonmetal")}{Charge(part)}"
+                : $"complex{Charge(part)}";
             terms.Add(part.Element is null ? "complex" : "ion", part.Symbol, count);
             terms.Add("state", state, count);
-            terms.Add("family-state", part.Element is null ? $"atoms-{part.AtomTotal.Text()}" : Family(part.Element) + Charge(part), count);
+            terms.Add(
+                "family-state",
+                part.Element is null ? $"atoms-{part.AtomTotal.Text()}" : Family(part.Element) + Charge(part),
+                count
+            );
             foreach (var (other, otherCount) in parts.Where(other => other.Part != part))
             {
                 if (part.Valence > 0 && other.Valence < 0)
@@ -76,7 +91,11 @@ internal static class InorganicTerms
                 {
                     var share = count * otherCount * part.Valence * other.Valence / equivalents / 2;
                     terms.AddPair("mixing", Class(part), Class(other), share);
-                    terms.Add("trend", part.Valence > 0 ? "cation-gap" : "anion-gap", share * Math.Abs(Polarity(part.Centre) - Polarity(other.Centre)));
+                    terms.Add(
+                        "trend",
+                        part.Valence > 0 ? "cation-gap" : "anion-gap",
+                        share * Math.Abs(Polarity(part.Centre) - Polarity(other.Centre))
+                    );
                 }
                 else if (part.Valence == 0 && other.Valence != 0)
                 {
@@ -109,25 +128,34 @@ internal static class InorganicTerms
 
     // Each is near zero for an ordinary element and about one at the extremes, so that they can share a prior.
     private static (string Name, double Size)[] Traits(Element element) =>
-    [
-        ("mass", Heaviness(element.Weight)),
-        ("mass2", (Math.Pow(Heaviness(element.Weight), 2) / 2) - 0.25),
-        ("polarity", Polarity(element)),
-        ("polarity2", (Math.Pow(Polarity(element), 2) / 2) - 0.25),
-        ("metal", element.Kind switch { ElementKind.Metal => 0.5, ElementKind.Metalloid => 0.1, _ => -0.5 }),
-    ];
+        [
+            ("mass", Heaviness(element.Weight)),
+            ("mass2", (Math.Pow(Heaviness(element.Weight), 2) / 2) - 0.25),
+            ("polarity", Polarity(element)),
+            ("polarity2", (Math.Pow(Polarity(element), 2) / 2) - 0.25),
+            (
+                "metal",
+                element.Kind switch
+                {
+                    ElementKind.Metal => 0.5,
+                    ElementKind.Metalloid => 0.1,
+                    _ => -0.5,
+                }
+            ),
+        ];
 
     private static (string Name, double Size)[] Traits(Part ion) =>
-    [
-        .. Traits(ion.Centre),
-        ("softness", (2.0 / Math.Abs(ion.Valence)) - 1),
-        ("size", Math.Log(ion.AtomTotal) / 2),
-        ("contraction", Family(ion.Centre) == "lanthanide" ? (ion.Centre.Number - 64) / 7.0 : 0),
-    ];
+        [
+            .. Traits(ion.Centre),
+            ("softness", (2.0 / Math.Abs(ion.Valence)) - 1),
+            ("size", Math.Log(ion.AtomTotal) / 2),
+            ("contraction", Family(ion.Centre) == "lanthanide" ? (ion.Centre.Number - 64) / 7.0 : 0),
+        ];
 
     private static double Heaviness(double weight) => Math.Log(weight / 50) / 1.5;
 
-    private static double Polarity(Element element) => double.IsNaN(element.Electronegativity) ? 0 : element.Electronegativity - 2;
+    private static double Polarity(Element element) =>
+        double.IsNaN(element.Electronegativity) ? 0 : element.Electronegativity - 2;
 
     private static string Charge(Part ion) => ((double)ion.Valence).Signed();
 
@@ -136,11 +164,12 @@ internal static class InorganicTerms
         : ion.Valence > 0 ? "complex"
         : (ion.Atoms.CountOf(Elements.O) > 0 ? "oxo" : "complex") + Charge(ion);
 
-    private static string Family(Element element) => element.Number switch
-    {
-        Elements.H => "hydrogen",
-        >= 57 and <= 71 => "lanthanide",
-        >= 89 and <= 103 => "actinide",
-        _ => $"group-{element.Group.Text()}",
-    };
+    private static string Family(Element element) =>
+        element.Number switch
+        {
+            Elements.H => "hydrogen",
+            >= 57 and <= 71 => "lanthanide",
+            >= 89 and <= 103 => "actinide",
+            _ => $"group-{element.Group.Text()}",
+        };
 }

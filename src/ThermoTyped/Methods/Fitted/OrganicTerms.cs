@@ -32,7 +32,11 @@ internal static class OrganicTerms
         terms.Add("shape", "rings", Skeleton.Of(molecule.Parts).Rings);
         terms.Add("shape", "more-hydroxyls", Math.Max(0, hydroxyls - 1));
         terms.Add("shape", "hydroxyl-root-size", Math.Min(1, hydroxyls) * Math.Sqrt(size));
-        terms.Add("shape", "hydroxyl-acceptor", atoms.CountOf(Elements.O) + atoms.CountOf(Elements.N) > hydroxyls ? Math.Min(1, hydroxyls) : 0);
+        terms.Add(
+            "shape",
+            "hydroxyl-acceptor",
+            atoms.CountOf(Elements.O) + atoms.CountOf(Elements.N) > hydroxyls ? Math.Min(1, hydroxyls) : 0
+        );
         if (graph is not null)
         {
             AddBonds(terms, graph);
@@ -57,7 +61,11 @@ internal static class OrganicTerms
         foreach (var atom in graph.Atoms)
         {
             terms.Add("atom", Fine(atom) + (atom.Bonds.Any(bond => rings[bond] > 0) ? " ring" : ""), 1);
-            terms.Add("neighbours", $"{Fine(atom)} {string.Join(" ", atom.Bonds.Select(bond => Coarse(bond.Other(atom))).Order(StringComparer.Ordinal))}", 1);
+            terms.Add(
+                "neighbours",
+                $"{Fine(atom)} {string.Join(" ", atom.Bonds.Select(bond => Coarse(bond.Other(atom))).Order(StringComparer.Ordinal))}",
+                1
+            );
         }
     }
 
@@ -73,7 +81,17 @@ internal static class OrganicTerms
     }
 
     private static string Coarse(Atom atom) =>
-        Elements.Get(atom.Element).Symbol + (atom.IsAromatic ? ":" : atom.Bonds.Select(bond => bond.Order).DefaultIfEmpty().Max() switch { BondOrder.Double => "=", BondOrder.Triple => "#", _ => "" });
+        Elements.Get(atom.Element).Symbol
+        + (
+            atom.IsAromatic
+                ? ":"
+                : atom.Bonds.Select(bond => bond.Order).DefaultIfEmpty().Max() switch
+                {
+                    BondOrder.Double => "=",
+                    BondOrder.Triple => "#",
+                    _ => "",
+                }
+        );
 
     private static string Fine(Atom atom) => $"{Coarse(atom)}H{atom.Hydrogens.Text()}";
 }

@@ -25,5 +25,10 @@ internal sealed class TermList(string suffix = "")
     public void AddPair(string kind, string first, string second, double amount) =>
         Add(kind, string.CompareOrdinal(first, second) <= 0 ? $"{first} {second}" : $"{second} {first}", amount);
 
-    public Term[] ToArray() => [.. _terms.Where(term => Math.Abs(term.Value.Amount) > 1e-12).Select(term => new Term(term.Value.Kind, term.Key, term.Value.Amount))];
+    public Term[] ToArray() =>
+        [
+            .. _terms
+                .Where(term => Math.Abs(term.Value.Amount) > 1e-12)
+                .Select(term => new Term(term.Value.Kind, term.Key, term.Value.Amount)),
+        ];
 }
