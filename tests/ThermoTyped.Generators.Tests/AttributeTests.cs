@@ -32,7 +32,7 @@ public class AttributeTests
     [Fact]
     public void The_attribute_agrees_with_Parse_on_all_of_Mostafas_list()
     {
-        var formulas = File.ReadLines(Path.Combine(Consumer.Root, "tests/ThermoTyped.Tests/Data/mostafa-salts.csv"))
+        var formulas = File.ReadLines(Path.Combine(Consumer.Root, "tables/papers/mostafa-salts.csv"))
             .Skip(2)
             .Select(line => line.Split(',')[0])
             .ToList();

@@ -5,7 +5,7 @@ using ThermoTyped.Refit;
 // Rewrites the fitted tables, the papers' intervals and the accuracy table from a folder of measurements. Run it at the repository's root.
 if (args is not ([_] or [_, "--check"]))
 {
-    Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/ThermoTyped.Refit -- FOLDER [--check]");
+    Console.Error.WriteLine("Usage: dotnet run -c Release --project src/ThermoTyped.Refit -- FOLDER [--check]");
     return 2;
 }
 

@@ -5,9 +5,9 @@ namespace ThermoTyped.Refit;
 /// <summary>Fits the built-in tables, calibrates the papers' methods and tabulates every error.</summary>
 internal sealed partial class Study(string folder)
 {
-    private const string Papers = "tests/ThermoTyped.Tests/Data";
+    private const string Papers = "tables/papers";
     private const string Credit =
-        "# Written by tests/ThermoTyped.Refit. docs/accuracy.md credits the compilations behind it.\n";
+        "# Written by src/ThermoTyped.Refit. docs/accuracy.md credits the compilations behind it.\n";
     private const string Unseen = "cross-validated";
     private const string Published = "as published";
 
