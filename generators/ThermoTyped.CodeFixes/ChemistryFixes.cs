@@ -9,7 +9,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ThermoTyped.CodeFixes;
 
-/// <summary>Balances a salt's counts, and turns a parsed literal into an expression. The analyzer does the chemistry and hands over the result.</summary>
+/// <summary>
+/// Balances a salt's counts, and turns a parsed literal into an expression. The analyzer does the chemistry and hands
+/// over the result.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ChemistryFixes))]
 [Shared]
 public sealed class ChemistryFixes : CodeFixProvider
@@ -25,34 +28,41 @@ public sealed class ChemistryFixes : CodeFixProvider
     {
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (diagnostic.Properties.TryGetValue("counts", out var counts))
+            if (diagnostic.Properties.TryGetValue("counts", out var listed))
             {
-                Offer($"Balance with the counts {counts!.Replace(" ", ", ")}", (root, _) =>
-                    Balance(root, diagnostic, counts.Split(' '))
+                var counts = listed!.Split(' ');
+                Offer(context, diagnostic, $"Balance with the counts {string.Join(", ", counts)}", (root, _) =>
+                    Balance(root, diagnostic, counts)
                 );
             }
             else if (diagnostic.Properties.TryGetValue("expression", out var expression))
             {
-                Offer("Write as an expression", (root, model) => Rewrite(root, model, diagnostic, expression!));
-            }
-
-            void Offer(string title, Func<CompilationUnitSyntax, SemanticModel, SyntaxNode> fix) =>
-                context.RegisterCodeFix(
-                    CodeAction.Create(
-                        title,
-                        async token =>
-                            await context.Document.GetSemanticModelAsync(token).ConfigureAwait(false) is { } model
-                                ? context.Document.WithSyntaxRoot(
-                                    fix(model.SyntaxTree.GetCompilationUnitRoot(token), model)
-                                )
-                                : context.Document,
-                        diagnostic.Id
-                    ),
-                    diagnostic
+                Offer(context, diagnostic, "Write as an expression", (root, model) =>
+                    Rewrite(root, model, diagnostic, expression!)
                 );
+            }
         }
 
         return Task.CompletedTask;
+    }
+
+    private static void Offer(
+        CodeFixContext context,
+        Diagnostic diagnostic,
+        string title,
+        Func<CompilationUnitSyntax, SemanticModel, SyntaxNode> fix
+    )
+    {
+        context.RegisterCodeFix(CodeAction.Create(title, ApplyAsync, equivalenceKey: diagnostic.Id), diagnostic);
+
+        async Task<Document> ApplyAsync(CancellationToken token)
+        {
+            var document = context.Document;
+            var model = await document.GetSemanticModelAsync(token).ConfigureAwait(false);
+            return model is null
+                ? document
+                : document.WithSyntaxRoot(fix(model.SyntaxTree.GetCompilationUnitRoot(token), model));
+        }
     }
 
     private static CompilationUnitSyntax Balance(CompilationUnitSyntax root, Diagnostic diagnostic, string[] counts)
@@ -73,21 +83,34 @@ public sealed class ChemistryFixes : CodeFixProvider
     )
     {
         var call = root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
-        bool Means(string name, string container) =>
-            model.LookupSymbols(call.SpanStart, name: name) is { Length: 1 } found
-            && found[0].ContainingSymbol.ToDisplayString() == container;
-        var shortest = Regex.Replace(expression, @"global::ThermoTyped\.(\w+)\.(\w+)", name => Means(
-                name.Groups[2].Value,
-                $"ThermoTyped.{name.Groups[1]}"
-            )
-                ? name.Groups[2].Value
-            : Means(name.Groups[1].Value, "ThermoTyped") ? $"{name.Groups[1]}.{name.Groups[2]}"
-            : name.Value);
-        var rewritten = root.ReplaceNode(call, SyntaxFactory.ParseExpression(shortest).WithTriviaFrom(call));
+        var shortened = Regex.Replace(expression, @"global::ThermoTyped\.(?<type>\w+)\.(?<member>\w+)", name =>
+            Shorten(name, model, call.SpanStart)
+        );
+        var rewritten = root.ReplaceNode(call, SyntaxFactory.ParseExpression(shortened).WithTriviaFrom(call));
 
         // The operators are extensions, and are found only through their namespace.
-        return model.LookupNamespacesAndTypes(call.SpanStart, name: "IonOperators").IsEmpty
-            ? rewritten.AddUsings(SyntaxFactory.UsingDirective(SyntaxFactory.IdentifierName("ThermoTyped")))
-            : rewritten;
+        var seesOperators = !model.LookupNamespacesAndTypes(call.SpanStart, name: "IonOperators").IsEmpty;
+        return seesOperators
+            ? rewritten
+            : rewritten.AddUsings(SyntaxFactory.UsingDirective(SyntaxFactory.IdentifierName("ThermoTyped")));
+    }
+
+    /// <summary>The shortest form of a qualified name that still means the same at this position.</summary>
+    private static string Shorten(Match qualified, SemanticModel model, int position)
+    {
+        var type = qualified.Groups["type"].Value;
+        var member = qualified.Groups["member"].Value;
+        if (IsFoundIn($"ThermoTyped.{type}", member))
+        {
+            return member;
+        }
+
+        return IsFoundIn("ThermoTyped", type) ? $"{type}.{member}" : qualified.Value;
+
+        bool IsFoundIn(string container, string name)
+        {
+            var found = model.LookupSymbols(position, name: name);
+            return found.Length == 1 && found[0].ContainingSymbol.ToDisplayString() == container;
+        }
     }
 }

@@ -2,51 +2,46 @@ using ThermoTyped.Chemistry;
 
 namespace ThermoTyped.Generators;
 
-/// <summary>A table of named compounds.</summary>
+/// <summary>
+/// Compiles a table of named compounds. It comes after the other tables, since it may use their ions.
+/// </summary>
 internal static class CompoundList
 {
-    public const string Kind = "compounds";
-
     public static Output Compile(TableFile file, ProjectIons ions)
     {
         var csv = new CsvTable(file.Text, "name", "formula", "smiles");
-        var names = new Dictionary<string, Cell>();
-        var members = new List<string>();
-        foreach (var row in csv.Require("name", csv.Has("smiles") ? "smiles" : "formula") ? csv.Rows : [])
+        var hasColumns = csv.Require("name", csv.Has("smiles") ? "smiles" : "formula");
+        var rows = hasColumns ? Read(csv, file.Name, ions) : [];
+        return Output.Of(file, csv, () => CompoundEmitter.List(file, rows));
+    }
+
+    private static List<(string Name, string Text, CompiledCompound Compound)> Read(
+        CsvTable csv,
+        string className,
+        ProjectIons ions
+    )
+    {
+        // A name with no letters or digits in it would become _.
+        var members = new MemberNames(csv, className, "_");
+        var rows = new List<(string, string, CompiledCompound)>();
+        foreach (var row in csv.Rows)
         {
             var name = csv.Get(row, "name");
-            var notation = csv.Get(row, "smiles").IsEmpty && csv.Has("formula") ? Notation.Formula : Notation.Smiles;
-            var text = csv.Get(row, notation == Notation.Formula ? "formula" : "smiles");
-            var compound = ions.Read(notation, text.Text);
-            if (!compound.Then(read => ions.Expression(notation, read)).TryGet(out var expression, out var refusal))
+            var isFormula = csv.Has("formula") && csv.Get(row, "smiles").IsEmpty;
+            var text = csv.Get(row, isFormula ? "formula" : "smiles");
+            if (
+                !ions.Compile(isFormula ? Notation.Formula : Notation.Smiles, text.Text)
+                    .TryGet(out var compound, out var refusal)
+            )
             {
                 csv.Report(TableFault.BadSymbol, text, refusal.Message);
             }
-            else if (IonTable.IsFreeName(csv, names, Code.PascalCase(name.Text), name, file.Name, "_"))
+            else if (members.TryTake(Identifiers.PascalCase(name.Text), name))
             {
-                members.Add(
-                    $$"""
-                    {{Code.Summary($"{name.Text}, {text.Text}.")}}
-                    {{Code.Split(compound.Value.Terms)}}
-                    public static {{ProjectIons.TypeOf(notation)}} {{Code.PascalCase(
-                        name.Text
-                    )}} { get; } = {{expression}};
-                    """
-                );
+                rows.Add((name.Text, text.Text, compound));
             }
         }
 
-        return file.Finish(csv, () => Code.File(
-                file.Namespace,
-                $$"""
-                using global::ThermoTyped;
-
-                {{Code.Summary($"The compounds of {file.FileName}.")}}
-                public static partial class {{file.Name}}
-                {
-                    {{Code.Lines(members, 1, spaced: true)}}
-                }
-                """
-            ));
+        return rows;
     }
 }

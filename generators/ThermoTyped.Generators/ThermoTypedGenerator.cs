@@ -1,9 +1,12 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ThermoTyped.Generators;
 
-/// <summary>Turns tables into typed constants and lookups, and <c>[Formula]</c> and <c>[Smiles]</c> into expressions.</summary>
+/// <summary>
+/// Turns tables into typed constants and lookups, and <c>[Formula]</c> and <c>[Smiles]</c> into expressions.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class ThermoTypedGenerator : IIncrementalGenerator
 {
@@ -17,65 +20,84 @@ public sealed class ThermoTypedGenerator : IIncrementalGenerator
             .Select((file, _) => file!)
             .WithTrackingName("Files");
 
+        // Each table is compiled alone, so that editing one reruns nothing for the others.
         var tables = files
-            .Where(file => file.Kind != CompoundList.Kind)
+            .Where(file => file.Kind != TableFile.CompoundsKind)
             .Select((file, _) => TableCompiler.Compile(file))
             .WithTrackingName("Tables");
         Publish(context, tables.Select((table, _) => table.Output));
 
-        var ownIons = tables
+        var fittedClasses = files
+            .Where(file => file.Kind == TableFile.BuiltInFittedKind)
+            .Select((file, _) => file.FullName)
+            .Collect();
+        Publish(context, fittedClasses.SelectMany((classes, _) => ListFittedTables(classes)));
+
+        // Everything from here on may use the ions that the project's own tables define.
+        var ions = tables
             .SelectMany((table, _) => table.Ions)
             .Collect()
-            .Select((ions, _) => new ProjectIons(new([.. ions])))
+            .Select((own, _) => new ProjectIons(new([.. own])))
             .WithTrackingName("Ions");
-        Publish(context, tables.Combine(ownIons).Select((pair, _) => pair.Right.CheckAreKnown(pair.Left)));
+        Publish(context, tables.Combine(ions).Select((pair, _) => pair.Right.CheckAreKnown(pair.Left)));
 
-        var lists = files.Where(file => file.Kind == CompoundList.Kind).Combine(ownIons);
+        var lists = files.Where(file => file.Kind == TableFile.CompoundsKind).Combine(ions);
         Publish(
             context,
             lists.Select((pair, _) => CompoundList.Compile(pair.Left, pair.Right)).WithTrackingName("Lists")
         );
 
-        foreach (var notation in new[] { Notation.Formula, Notation.Smiles })
-        {
-            var properties = context.SyntaxProvider.ForAttributeWithMetadataName(
-                $"ThermoTyped.{notation}Attribute",
-                (node, _) => node is PropertyDeclarationSyntax,
-                (target, _) => CompoundProperty.From(target, notation)
-            );
-
-            // Bad text is the analyzer's to report. With no locations here, typing above a property regenerates nothing.
-            var compiled = properties
-                .Combine(ownIons)
-                .Select((pair, _) => pair.Left.Compile(pair.Right))
-                .WithTrackingName(notation.ToString());
-            var hosts = compiled
-                .Collect()
-                .SelectMany(
-                    (all, _) =>
-                        all.Where(one => one.Host is not null)
-                            .GroupBy(
-                                one => one.Host!,
-                                (host, members) => (host, Members: new EquatableArray<CompiledProperty>([.. members]))
-                            )
-                );
-            Publish(
-                context,
-                hosts.Select((pair, _) => pair.host.Emit(notation, pair.Members)).WithTrackingName($"{notation}Hosts")
-            );
-        }
+        Publish(context, ImplementProperties(context, Notation.Formula, ions));
+        Publish(context, ImplementProperties(context, Notation.Smiles, ions));
     }
 
+    private static IEnumerable<Output> ListFittedTables(ImmutableArray<string> classes) =>
+        classes.IsEmpty ? [] : [MethodEmitter.FittedIndex(classes)];
+
+    // Bad text is the analyzer's to report. With no locations here, typing above a property regenerates nothing.
+    private static IncrementalValuesProvider<Output> ImplementProperties(
+        IncrementalGeneratorInitializationContext context,
+        Notation notation,
+        IncrementalValueProvider<ProjectIons> ions
+    )
+    {
+        var declared = context.SyntaxProvider.ForAttributeWithMetadataName(
+            $"ThermoTyped.{notation}Attribute",
+            (node, _) => node is PropertyDeclarationSyntax,
+            (target, _) => CompoundProperty.From(target, notation)
+        );
+        var compiled = declared
+            .Combine(ions)
+            .Select((pair, _) => pair.Left.Compile(pair.Right))
+            .WithTrackingName(notation.ToString());
+        return compiled
+            .Collect()
+            .SelectMany((properties, _) => ByHost(properties))
+            .Select((type, _) => CompoundEmitter.Properties(type.Host, notation, type.Properties))
+            .WithTrackingName($"{notation}Hosts");
+    }
+
+    private static IEnumerable<(Host Host, EquatableArray<CompiledProperty> Properties)> ByHost(
+        ImmutableArray<CompiledProperty> properties
+    ) =>
+        properties
+            .Where(property => property.Host is not null)
+            .GroupBy(property => property.Host!)
+            .Select(same => (same.Key, new EquatableArray<CompiledProperty>([.. same])));
+
+    // Sources and diagnostics leave apart, so that a diagnostic that moves regenerates no source.
     private static void Publish(
         IncrementalGeneratorInitializationContext context,
         IncrementalValuesProvider<Output> outputs
     )
     {
-        context.RegisterSourceOutput(
-            outputs.Select((output, _) => (output.HintName, output.Source)).Where(output => output.Source is not null),
-            (production, output) => production.AddSource(output.HintName, output.Source!)
-        );
-        context.RegisterSourceOutput(outputs.SelectMany((output, _) => output.Findings), (production, finding) =>
+        var sources = outputs
+            .Select((output, _) => (output.HintName, output.Source))
+            .Where(file => file.Source is not null);
+        context.RegisterSourceOutput(sources, (production, file) => production.AddSource(file.HintName, file.Source!));
+
+        var findings = outputs.SelectMany((output, _) => output.Findings);
+        context.RegisterSourceOutput(findings, (production, finding) =>
             production.ReportDiagnostic(finding.ToDiagnostic())
         );
     }

@@ -1,66 +1,30 @@
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using System.Text.RegularExpressions;
+using System.CommandLine.Parsing;
 
 namespace ThermoTyped.Cli;
 
-/// <summary>Parses the arguments, runs a command, and turns whatever stops it into a message and an exit code.</summary>
-internal static partial class Tool
+/// <summary>
+/// Parses the arguments, runs a command, and turns whatever stops it into a message and an exit code.
+/// </summary>
+internal static class Tool
 {
-    public const int Done = 0;
-    public const int Refused = 1;
-    public const int WrongUsage = 2;
-
     private const int BrokenPipe = 32;
+
+    private const string Description = """
+        Estimates heat capacities, heats of melting and more for compounds that nobody has measured.
+        Exit codes: 0 done, 1 some input refused, 2 wrong usage.
+
+        Examples:
+          thermotyped estimate NaNO3 --temperature 500 --melting-point 580
+          thermotyped batch salts.csv --property solid-cp
+        """;
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new Command(
-            "thermotyped",
-            "Estimates heat capacities, heats of melting and more for compounds that nobody has measured.\n"
-                + "Exit codes: 0 done, 1 some input refused, 2 wrong usage.\n\nExamples:\n  thermotyped estimate NaNO3 --temperature 500 --melting-point 580\n  thermotyped batch salts.csv --property solid-cp"
-        )
-        {
-            new HelpOption { Recursive = true },
-            new VersionOption(),
-        };
-        foreach (
-            var verb in new Verb[]
-            {
-                new EstimateCommand(),
-                new BatchCommand(),
-                new ValidateCommand(),
-                new FitCommand(),
-                new ExportCommand(),
-                new PlotCommand(),
-            }
-        )
-        {
-            verb.SetAction(parsed => verb.Run(parsed, terminal));
-            verb.Description += args.Contains(verb.Name) ? verb.Examples : "";
-            root.Add(verb);
-        }
-
         try
         {
-            var parsed = root.Parse(
-                [.. Rejoined(args.Length == 0 ? ["--help"] : args)],
-                new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
-            );
-            var unknown = parsed
-                .CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>()
-                .SelectMany(argument => argument.Tokens)
-                .Select(token => token.Value)
-                .Concat(parsed.UnmatchedTokens)
-                .FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal));
-            if (parsed.Action is ParseErrorAction || unknown is not null)
-            {
-                var verb = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-                throw new UsageException(
-                    $"{(unknown is null ? parsed.Errors[0].Message : $"There is no option {unknown}.")} See thermotyped {verb}--help."
-                );
-            }
-
+            var parsed = Parse(args.Length == 0 ? ["--help"] : args, terminal);
             var code = parsed.Invoke(
                 new()
                 {
@@ -74,61 +38,75 @@ internal static partial class Tool
         }
         catch (IOException closed) when (closed.HResult == BrokenPipe)
         {
-            return Done;
+            return ExitCode.Done;
+        }
+        catch (UsageException wrong)
+        {
+            terminal.ReportError(wrong.Message);
+            return ExitCode.WrongUsage;
         }
         catch (Exception stop)
         {
-            var expected =
-                stop
-                is UsageException
-                    or InputException
-                    or RefusalException
-                    or IOException
-                    or UnauthorizedAccessException;
-            terminal.Report(
-                expected ? stop.Message : $"{stop.Message} This is a fault in thermotyped ({stop.GetType().Name})."
+            var isExpected = stop is InputException or RefusalException or IOException or UnauthorizedAccessException;
+            terminal.ReportError(
+                isExpected ? stop.Message : $"{stop.Message} This is a fault in thermotyped ({stop.GetType().Name})."
             );
-            return stop is UsageException ? WrongUsage : Refused;
+            return ExitCode.Refused;
         }
     }
 
-    /// <summary>Mends what the shell cut apart: a unit after its number, and the temperatures of a list.</summary>
-    private static List<string> Rejoined(string[] args)
+    private static ParseResult Parse(string[] args, Terminal terminal)
     {
-        var joined = new List<string>();
-        foreach (var arg in args)
+        var root = new Command("thermotyped", Description)
         {
-            if (
-                joined is [.., ['-', '-', ..] option, var value]
-                && Amount().IsMatch(value)
-                && option != "--mix"
-                && (
-                    LoneUnit().IsMatch(arg)
-                    || (option == "--temperature" && Amount().IsMatch(arg) && Units.LooksLikeTemperatures(arg))
-                )
-            )
+            new HelpOption { Recursive = true },
+            new VersionOption(),
+        };
+        Verb[] verbs =
+        [
+            new EstimateCommand(),
+            new BatchCommand(),
+            new ValidateCommand(),
+            new FitCommand(),
+            new ExportCommand(),
+            new PlotCommand(),
+        ];
+        foreach (var verb in verbs)
+        {
+            verb.SetAction(parsed => verb.Run(parsed, terminal));
+            root.Add(verb);
+
+            // The examples belong in a command's own help, not in the list of commands.
+            if (args.Contains(verb.Name))
             {
-                joined[^1] += " " + arg;
-            }
-            else
-            {
-                joined.Add(arg);
+                verb.Description += verb.Examples;
             }
         }
 
-        return joined;
+        var result = root.Parse(
+            ShellWords.Rejoin(args),
+            new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
+        );
+        if (FindProblem(result) is not { } problem)
+        {
+            return result;
+        }
+
+        var command = result.CommandResult.Command;
+        var help = command == root ? "--help" : $"{command.Name} --help";
+        throw new UsageException($"{problem} See thermotyped {help}.");
     }
 
-    [GeneratedRegex(@"^[-+−]?\d")]
-    private static partial Regex Amount();
+    private static string? FindProblem(ParseResult parsed)
+    {
+        // The parser would take an option that it does not know for a formula or a file.
+        var arguments = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens);
+        var words = arguments.Select(token => token.Value).Concat(parsed.UnmatchedTokens);
+        if (words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
+        {
+            return $"There is no option {unknown}.";
+        }
 
-    // A bare K, C or F is taken for a unit, not for an element.
-    [GeneratedRegex(@"^([°º]?[KCF]|℃|℉|k?(J|cal)/.*|k?g/.*)$")]
-    private static partial Regex LoneUnit();
+        return parsed.Action is ParseErrorAction ? parsed.Errors[0].Message : null;
+    }
 }
-
-/// <summary>The command line itself is wrong.</summary>
-internal sealed class UsageException(string message) : Exception(message);
-
-/// <summary>A value or a file cannot be read.</summary>
-internal sealed class InputException(string message) : Exception(message);

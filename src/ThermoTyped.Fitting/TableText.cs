@@ -4,8 +4,12 @@ namespace ThermoTyped.Fitting;
 internal static class TableText
 {
     /// <summary>The temperatures measured, widened to whole kelvins so that a single one is a range too.</summary>
-    public static (double Min, double Max) Range(IEnumerable<Measurement> rows) =>
-        (Math.Max(0.5, Math.Ceiling(rows.Min(row => row.Kelvin)) - 1), Math.Floor(rows.Max(row => row.Kelvin)) + 1);
+    public static (double Min, double Max) Range(IEnumerable<Measurement> rows)
+    {
+        var coldest = Math.Ceiling(rows.Min(row => row.Kelvin)) - 1;
+        var hottest = Math.Floor(rows.Max(row => row.Kelvin)) + 1;
+        return (Math.Max(0.5, coldest), hottest);
+    }
 
     /// <summary>No cell may hold a comma or a quote.</summary>
     public static string Write(
@@ -17,17 +21,34 @@ internal static class TableText
         IEnumerable<string[]> rows
     )
     {
-        string?[] head =
+        List<string> lines =
         [
             $"# {title}",
             $"# {TableShape.FormatSetting}: 1",
             $"# {TableShape.PropertySetting}: {property}",
-            range is var (min, max) ? $"# {TableShape.RangeSetting}: {min.Text()} {max.Text()}" : null,
-            errors is null ? null : $"# {TableShape.ErrorsSetting}: {errors.Write(" ")}",
-            string.Join(",", columns),
         ];
-        return string.Concat(
-            head.OfType<string>().Concat(rows.Select(row => string.Join(",", row))).Select(line => line + "\n")
-        );
+        if (range is { } kelvins)
+        {
+            lines.Add($"# {TableShape.RangeSetting}: {kelvins.Min.Text()} {kelvins.Max.Text()}");
+        }
+
+        if (errors is not null)
+        {
+            lines.Add($"# {TableShape.ErrorsSetting}: {string.Join(" ", Numbers(errors))}");
+        }
+
+        lines.Add(string.Join(",", columns));
+        lines.AddRange(rows.Select(row => string.Join(",", row)));
+        return string.Concat(lines.Select(line => line + "\n"));
     }
+
+    /// <summary>An error model as tables store it.</summary>
+    public static string[] Numbers(ErrorModel errors) =>
+        [
+            errors.MeanError.Text("G4"),
+            errors.Width.Text("G4"),
+            errors.SparsenessWeight.Text(),
+            errors.TemperatureWeight.Text(),
+            errors.AtomsOnlyWeight.Text(),
+        ];
 }

@@ -5,8 +5,9 @@ using System.Xml.Linq;
 namespace ThermoTyped.Generators.Tests;
 
 /// <summary>
-/// Builds and runs the snippets of each page. A block with a file name is that file; an xml block lists the tables of the page's C#.
-/// In C#, "// error TT010" is a diagnostic on its line, and a comment after WriteLine is what it prints. A text block is what the commands above it print.
+/// Builds and runs the snippets of each page. A block with a file name is that file; an xml block lists the tables of
+/// the page's C#. In C#, "// error TT010" is a diagnostic on its line, and a comment after WriteLine is what it prints.
+/// A text block is what the commands above it print.
 /// </summary>
 public class DocumentationTests
 {

@@ -53,7 +53,9 @@ internal static class Support
 
     public static Method Named(string name) => Method.All.Single(method => method.Name == name);
 
-    /// <summary>The rows of Mostafa's list whose split reproduces the printed value and has no artefact in it.</summary>
+    /// <summary>
+    /// The rows of Mostafa's list whose split reproduces the printed value and has no artefact in it.
+    /// </summary>
     public static IEnumerable<(string Formula, Salt Salt, Dictionary<string, string> Row)> MostafaSalts() =>
         from row in Data("mostafa-salts.csv")
         where

@@ -1,8 +1,8 @@
 using ThermoTyped;
 using static ThermoTyped.Ions;
 
-// A slab of sodium nitrate, solid at its melting point, is heated at one wall. The enthalpy method needs no front tracking:
-// each cell stores H, and the material says how hot and how molten that is.
+// A slab of sodium nitrate, solid at its melting point, is heated at one wall. The enthalpy method needs no front
+// tracking: each cell stores H, and the material says how hot and how molten that is.
 const double Melting = 580,
     Wall = 680,
     Seconds = 3600,

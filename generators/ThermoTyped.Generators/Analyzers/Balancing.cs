@@ -8,29 +8,49 @@ internal static class Balancing
     private const int MaxIons = 5;
     private const int MaxExtra = 20;
 
-    /// <summary>The counts with the smallest sum and, of those, the nearest to what was written. Null if there are none.</summary>
-    public static int[]? Smallest(List<KnownTerm> ions, double otherCharge) =>
-        ions.Count is 0 or > MaxIons
-            ? null
-            : Enumerable
-                .Range(ions.Count, MaxExtra)
-                .Select(total =>
-                    Partitions(total, ions.Count)
-                        .Where(counts =>
-                            Limits.IsZero(otherCharge + counts.Select((count, i) => count * ions[i].Part.Valence).Sum())
-                        )
-                        .OrderBy(counts => counts.Select((count, i) => Math.Abs(count - ions[i].Count)).Sum())
-                        .FirstOrDefault()
-                )
-                .FirstOrDefault(counts => counts is not null);
+    /// <summary>
+    /// The counts with the smallest sum and, of those, the nearest to what was written. Null if there are none.
+    /// </summary>
+    /// <param name="ions">The terms whose counts may change.</param>
+    /// <param name="otherCharge">The charge of those that may not.</param>
+    public static int[]? Smallest(List<KnownTerm> ions, double otherCharge)
+    {
+        if (ions.Count is 0 or > MaxIons)
+        {
+            return null;
+        }
 
-    private static IEnumerable<int[]> Partitions(int total, int parts) =>
-        parts == 1
-            ?
-            [
-                [total],
-            ]
-            : Enumerable
-                .Range(1, total - parts + 1)
-                .SelectMany(first => Partitions(total - first, parts - 1).Select(rest => (int[])[first, .. rest]));
+        for (var total = ions.Count; total < ions.Count + MaxExtra; total++)
+        {
+            if (Partitions(total, ions.Count).Where(IsNeutral).OrderBy(Change).FirstOrDefault() is { } counts)
+            {
+                return counts;
+            }
+        }
+
+        return null;
+
+        bool IsNeutral(int[] counts) =>
+            Limits.IsZero(otherCharge + counts.Zip(ions, (count, ion) => count * ion.Part.Valence).Sum());
+
+        double Change(int[] counts) => counts.Zip(ions, (count, ion) => Math.Abs(count - ion.Count)).Sum();
+    }
+
+    /// <summary>Every way to write the total as a sum of so many positive whole numbers.</summary>
+    private static IEnumerable<int[]> Partitions(int total, int parts)
+    {
+        if (parts == 1)
+        {
+            yield return [total];
+            yield break;
+        }
+
+        for (var first = 1; first <= total - parts + 1; first++)
+        {
+            foreach (var rest in Partitions(total - first, parts - 1))
+            {
+                yield return [first, .. rest];
+            }
+        }
+    }
 }

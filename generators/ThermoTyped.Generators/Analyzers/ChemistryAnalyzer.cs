@@ -26,23 +26,26 @@ public sealed class ChemistryAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterCompilationStartAction(start =>
-        {
-            if (start.Compilation.GetTypeByMetadataName("ThermoTyped.Salt") is not { } salt)
-            {
-                return;
-            }
+        context.RegisterCompilationStartAction(Start);
+    }
 
-            var library = new Library(salt.ContainingAssembly, start.Compilation);
-            var (sums, texts) = (
-                new SumChecks(library, new(library, new(start.Compilation))),
-                new TextChecks(library, start.Options)
-            );
-            start.RegisterOperationAction(sums.Conversion, OperationKind.Conversion);
-            start.RegisterOperationAction(sums.Call, OperationKind.Invocation);
-            start.RegisterOperationAction(sums.Count, OperationKind.PropertyReference, OperationKind.Binary);
-            start.RegisterOperationAction(texts.Call, OperationKind.Invocation);
-            start.RegisterSymbolAction(texts.Property, SymbolKind.Property);
-        });
+    private static void Start(CompilationStartAnalysisContext context)
+    {
+        if (context.Compilation.GetTypeByMetadataName("ThermoTyped.Salt") is not { } salt)
+        {
+            return;
+        }
+
+        var library = new Library(salt.ContainingAssembly, context.Compilation);
+        var constants = new Constants(context.Compilation);
+        var sums = new SumChecks(library, new SumReader(library, constants));
+        var temperatures = new TemperatureChecks(library, constants);
+        var texts = new TextChecks(library, context.Options);
+        context.RegisterOperationAction(sums.CheckConversion, OperationKind.Conversion);
+        context.RegisterOperationAction(sums.CheckCall, OperationKind.Invocation);
+        context.RegisterOperationAction(sums.CheckCount, OperationKind.PropertyReference, OperationKind.Binary);
+        context.RegisterOperationAction(temperatures.CheckCall, OperationKind.Invocation);
+        context.RegisterOperationAction(texts.CheckCall, OperationKind.Invocation);
+        context.RegisterSymbolAction(texts.CheckProperty, SymbolKind.Property);
     }
 }

@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ThermoTyped.Generators;
 
-/// <summary>Follows locals that are assigned once and static readonly fields back to their values. In any doubt it does not.</summary>
+/// <summary>
+/// Follows locals that are assigned once and static readonly fields back to their values. In any doubt it does not.
+/// </summary>
 internal sealed class Constants(Compilation compilation)
 {
     // Fields may refer to each other in a ring.
@@ -19,29 +21,14 @@ internal sealed class Constants(Compilation compilation)
     /// <summary>The expression that an operation stands for, which may be itself.</summary>
     public IOperation Follow(IOperation operation)
     {
-        for (var hop = 0; hop < MaxHops && !operation.ConstantValue.HasValue; hop++)
+        for (var hop = 0; hop < MaxHops; hop++)
         {
-            var next = operation switch
-            {
-                IConversionOperation { OperatorMethod: null, Conversion: { IsImplicit: true } } conversion =>
-                    conversion.Operand,
-                ILocalReferenceOperation local => _locals
-                    .GetOrAdd(RootOf(local), SettledLocals)
-                    .TryGetValue(local.Local, out var value)
-                    ? value
-                    : null,
-                IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } field } => _fields.GetOrAdd(
-                    field,
-                    _ => Initializer(field)
-                ),
-                _ => null,
-            };
-            if (next is null)
+            if (operation.ConstantValue.HasValue || SourceOf(operation) is not { } source)
             {
                 break;
             }
 
-            operation = next;
+            operation = source;
         }
 
         return operation;
@@ -55,6 +42,24 @@ internal sealed class Constants(Compilation compilation)
             is { HasValue: true, Value: double or float or int or long or short or byte or uint } constant
             ? Convert.ToDouble(constant.Value, CultureInfo.InvariantCulture)
             : null;
+
+    private IOperation? SourceOf(IOperation operation) =>
+        operation switch
+        {
+            IConversionOperation { OperatorMethod: null, Conversion.IsImplicit: true } conversion => conversion.Operand,
+            ILocalReferenceOperation local => ValueOf(local),
+            IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } field } => _fields.GetOrAdd(
+                field,
+                _ => Initializer(field)
+            ),
+            _ => null,
+        };
+
+    private IOperation? ValueOf(ILocalReferenceOperation reference)
+    {
+        var locals = _locals.GetOrAdd(RootOf(reference), SettledLocals);
+        return locals.TryGetValue(reference.Local, out var value) ? value : null;
+    }
 
     private static IOperation RootOf(IOperation operation)
     {
@@ -89,9 +94,14 @@ internal sealed class Constants(Compilation compilation)
         return values;
     }
 
-    private static bool MayWrite(IOperation reference) =>
-        reference.Syntax.Parent is RefExpressionSyntax or MakeRefExpressionSyntax
-        || reference.Parent switch
+    private static bool MayWrite(IOperation reference)
+    {
+        if (reference.Syntax.Parent is RefExpressionSyntax or MakeRefExpressionSyntax)
+        {
+            return true;
+        }
+
+        return reference.Parent switch
         {
             IAssignmentOperation assignment => assignment.Target == reference,
             IArgumentOperation argument => argument.Parameter?.RefKind != RefKind.None,
@@ -99,6 +109,7 @@ internal sealed class Constants(Compilation compilation)
             IIncrementOrDecrementOperation or IAddressOfOperation => true,
             _ => false,
         };
+    }
 
     [SuppressMessage(
         "MicrosoftCodeAnalysisCorrectness",
@@ -107,18 +118,33 @@ internal sealed class Constants(Compilation compilation)
     )]
     private IOperation? Initializer(IFieldSymbol field)
     {
-        var reassigned = field
-            .ContainingType.StaticConstructors.SelectMany(constructor => constructor.DeclaringSyntaxReferences)
-            .Any(constructor => constructor.GetSyntax().DescendantTokens().Any(token => token.ValueText == field.Name));
-        return
-            !reassigned
-            && field.DeclaringSyntaxReferences is [var declared]
-            && compilation.ContainsSyntaxTree(declared.SyntaxTree)
-            && declared.GetSyntax() is VariableDeclaratorSyntax { Initializer: { } initializer }
-            ? (
-                compilation.GetSemanticModel(declared.SyntaxTree).GetOperation(initializer)
-                as IFieldInitializerOperation
-            )?.Value
-            : null;
+        if (
+            field.DeclaringSyntaxReferences is not [var declared]
+            || !compilation.ContainsSyntaxTree(declared.SyntaxTree)
+        )
+        {
+            return null;
+        }
+
+        if (
+            declared.GetSyntax() is not VariableDeclaratorSyntax { Initializer: { } initializer }
+            || MayBeReassigned(field)
+        )
+        {
+            return null;
+        }
+
+        var operation = compilation.GetSemanticModel(declared.SyntaxTree).GetOperation(initializer);
+        return (operation as IFieldInitializerOperation)?.Value;
+    }
+
+    private static bool MayBeReassigned(IFieldSymbol field)
+    {
+        var constructors = field.ContainingType.StaticConstructors.SelectMany(constructor =>
+            constructor.DeclaringSyntaxReferences
+        );
+        return constructors
+            .SelectMany(constructor => constructor.GetSyntax().DescendantTokens())
+            .Any(token => token.ValueText == field.Name);
     }
 }

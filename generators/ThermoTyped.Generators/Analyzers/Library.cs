@@ -5,38 +5,26 @@ using ThermoTyped.Infrastructure;
 
 namespace ThermoTyped.Generators;
 
-/// <summary>What a table covers, from the attribute on its generated struct.</summary>
-internal sealed record Coverage(string Method, string Quantity, double MinKelvin, double MaxKelvin, string[] Symbols)
-{
-    private readonly Lazy<HashSet<ulong>> _keys = new(() =>
-        [
-            .. Symbols
-                .SelectMany(symbol => new[] { GroupIndex.Find(symbol), Library.FindIon(symbol) })
-                .Where(part => part.Refusal is null)
-                .Select(part => part.Value.Key),
-        ]
-    );
-
-    public bool Has(Part part) => _keys.Value.Contains(part.Key);
-}
-
-/// <summary>Recognises the library's symbols, and reads the attributes that generated code carries, also from other assemblies.</summary>
+/// <summary>
+/// Recognises the library's symbols, and reads the attributes that generated code carries, also from other assemblies.
+/// </summary>
 internal sealed class Library(IAssemblySymbol assembly, Compilation compilation)
 {
     private readonly ConcurrentDictionary<ISymbol, List<PartCount>?> _splits = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, Coverage?> _tables = new(SymbolEqualityComparer.Default);
 
     /// <summary>Every table that the compilation can see. Only an error message needs this.</summary>
-    public IEnumerable<Coverage> AllTables =>
-        from source in compilation.SourceModule.ReferencedAssemblySymbols.Append(compilation.Assembly)
-        where
-            Owns(source.GlobalNamespace)
-            || source.Modules.Any(module => module.ReferencedAssemblies.Contains(assembly.Identity))
-        from type in TypesIn(source.GlobalNamespace)
-        from table in type.GetTypeMembers()
-        let coverage = CoverageOf(table)
-        where coverage is not null
-        select coverage;
+    public IEnumerable<Coverage> AllTables
+    {
+        get
+        {
+            var assemblies = compilation
+                .SourceModule.ReferencedAssemblySymbols.Append(compilation.Assembly)
+                .Where(MayHaveTables);
+            var classes = assemblies.SelectMany(source => TypesIn(source.GlobalNamespace));
+            return classes.SelectMany(type => type.GetTypeMembers()).Select(CoverageOf).OfType<Coverage>();
+        }
+    }
 
     public static Result<Part> FindIon(string symbol) => IonIndex.FindBuiltIn(symbol) ?? IonSymbol.Read(symbol);
 
@@ -51,33 +39,45 @@ internal sealed class Library(IAssemblySymbol assembly, Compilation compilation)
             .FirstOrDefault(attribute => attribute.AttributeClass?.Name == name && Owns(attribute.AttributeClass));
 
     /// <summary>What a generated constant or compound stands for.</summary>
-    public List<PartCount>? SplitOf(IPropertySymbol property) =>
-        _splits.GetOrAdd(property, _ =>
-            Attribute(property, "SplitAttribute")?.ConstructorArguments is [{ Value: string text }]
-            && SplitNotation.Read(text, property.Type.Name is "Group" or "Molecule" ? GroupIndex.Find : FindIon)
-                is { Refusal: null } terms
-                ? terms.Value
-                : null
-        );
+    public List<PartCount>? SplitOf(IPropertySymbol property) => _splits.GetOrAdd(property, _ => ReadSplit(property));
 
     /// <summary>The table that a named method sums.</summary>
     public Coverage? TableOf(IMethodSymbol method) =>
-        !method.IsGenericMethod
-            ? null
-            : _tables.GetOrAdd(method.OriginalDefinition, definition =>
-                Attribute(definition, "UsesTableAttribute")?.ConstructorArguments is [{ Value: INamedTypeSymbol table }]
-                    ? CoverageOf(table)
-                    : null
-            );
+        method.IsGenericMethod ? _tables.GetOrAdd(method.OriginalDefinition, ReadTableUsed) : null;
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
         space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));
 
-    private Coverage? CoverageOf(INamedTypeSymbol table) =>
-        _tables.GetOrAdd(table, _ =>
-            Attribute(table, "CoverageAttribute")?.ConstructorArguments
-                is [{ Value: string quantity }, { Value: double min }, { Value: double max }, { Value: string symbols }]
-                ? new(table.ContainingType.Name, quantity, min, max, symbols.Split(' '))
-                : null
-        );
+    private bool MayHaveTables(IAssemblySymbol source) =>
+        Owns(source.GlobalNamespace)
+        || source.Modules.Any(module => module.ReferencedAssemblies.Contains(assembly.Identity));
+
+    private Coverage? CoverageOf(INamedTypeSymbol table) => _tables.GetOrAdd(table, ReadCoverage);
+
+    private List<PartCount>? ReadSplit(IPropertySymbol property)
+    {
+        if (Attribute(property, "SplitAttribute")?.ConstructorArguments is not [{ Value: string text }])
+        {
+            return null;
+        }
+
+        var isOrganic = property.Type.Name is "Group" or "Molecule";
+        var split = SplitNotation.Read(text, isOrganic ? GroupIndex.Find : FindIon);
+        return split.TryGet(out var terms, out _) ? terms : null;
+    }
+
+    private Coverage? ReadTableUsed(ISymbol method) =>
+        Attribute(method, "UsesTableAttribute")?.ConstructorArguments is [{ Value: INamedTypeSymbol table }]
+            ? CoverageOf(table)
+            : null;
+
+    private Coverage? ReadCoverage(ISymbol table)
+    {
+        var arguments = Attribute(table, "CoverageAttribute")
+            ?.ConstructorArguments.Select(argument => argument.Value)
+            .ToArray();
+        return arguments is [string quantity, double min, double max, string symbols]
+            ? new(table.ContainingType.Name, quantity, min, max, symbols.Split(' '))
+            : null;
+    }
 }

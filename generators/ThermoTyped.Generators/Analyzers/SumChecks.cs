@@ -6,83 +6,60 @@ using ThermoTyped.Chemistry;
 
 namespace ThermoTyped.Generators;
 
-/// <summary>Judges expressions where they are used as compounds, so that a partial sum is free to be unbalanced.</summary>
+/// <summary>
+/// Judges expressions where they are used as compounds, so that a partial sum is free to be unbalanced.
+/// </summary>
 internal sealed class SumChecks(Library library, SumReader reader)
 {
-    public void Conversion(OperationAnalysisContext context)
+    public void CheckConversion(OperationAnalysisContext context)
     {
-        if (
-            context.Operation is IConversionOperation { OperatorMethod: { } method } conversion
-            && library.NameOf(method.ReturnType) is "Salt" or "Molecule" or "Substance"
-            && library.Owns(method)
-            && reader.Read(conversion.Operand) is { } terms
-        )
+        var conversion = (IConversionOperation)context.Operation;
+        var method = conversion.OperatorMethod;
+        var makesCompound =
+            library.Owns(method) && library.NameOf(method?.ReturnType) is "Salt" or "Molecule" or "Substance";
+        if (makesCompound && reader.Read(conversion.Operand) is { } terms)
         {
             CheckIsCompound(context, conversion.Operand, terms);
         }
     }
 
-    public void Call(OperationAnalysisContext context)
+    public void CheckCall(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        var table = library.TableOf(call.TargetMethod);
-        if (table is null && !(call.TargetMethod.IsGenericMethod && library.Owns(call.TargetMethod)))
+        var method = call.TargetMethod;
+        var table = library.TableOf(method);
+        var takesSum = table is not null || (method.IsGenericMethod && library.Owns(method));
+
+        // A Try form is how a program asks, so it is not judged.
+        if (!takesSum || method.Name.StartsWith("Try", StringComparison.Ordinal))
         {
             return;
         }
 
-        // A Try form is how a program asks, so it is not judged. Salt.Unbalanced and the builders name their parameters otherwise.
-        if (
-            Argument(call, "salt", "molecule", "compound") is { } compound
-            && !call.TargetMethod.Name.StartsWith("Try", StringComparison.Ordinal)
-            && reader.Read(compound) is { } terms
-        )
+        // Salt.Unbalanced and the builders take any sum, and name their parameters otherwise.
+        if (call.Argument("salt", "molecule", "compound") is not { } compound || reader.Read(compound) is not { } terms)
         {
-            CheckIsCompound(context, compound, terms);
-            if (
-                table is not null
-                && terms
-                    .Select(term => term.Part)
-                    .Where(part => !table.Has(part))
-                    .GroupBy(part => part.Key, (_, same) => same.First())
-                    .ToList()
-                    is { Count: > 0 } missing
-            )
-            {
-                var others = library
-                    .AllTables.Where(other => missing.All(other.Has))
-                    .GroupBy(
-                        other => other.Method,
-                        (method, same) => $"{method} ({same.Select(other => other.Quantity).Listed()})"
-                    );
-                Report(
-                    context,
-                    Rules.NotCovered,
-                    compound,
-                    $"{table.Method} has no {table.Quantity} for {missing.Select(part => part.Describe()).Listed("or")}. "
-                        + $"Use a method that has {(missing.Count == 1 ? "it" : "them")}: {others.Concat(["Kopp (Cp)", "fitted, through the Estimator"]).Listed("or")}"
-                );
-            }
+            return;
         }
 
+        CheckIsCompound(context, compound, terms);
         if (table is not null)
         {
-            CheckTemperature(context, call, table);
+            CheckIsCovered(context, compound, terms, table);
         }
     }
 
-    public void Count(OperationAnalysisContext context)
+    public void CheckCount(OperationAnalysisContext context)
     {
         var count = context.Operation switch
         {
-            IPropertyReferenceOperation { Arguments: [{ Value: var index }] } term when reader.IsTerm(term) => index,
+            IPropertyReferenceOperation { Arguments: [var index] } term when reader.IsTerm(term) => index.Value,
             IBinaryOperation product => reader.Factor(product),
             _ => null,
         };
         if (count is not null && Constants.AsNumber(count) is { } value && !Limits.IsCount(value))
         {
-            Report(
-                context,
+            context.Report(
                 Rules.BadCount,
                 count,
                 $"A count must be positive and at most 1,000,000, not {value.Text()}. Correct it, or leave the term out"
@@ -90,116 +67,89 @@ internal sealed class SumChecks(Library library, SumReader reader)
         }
     }
 
-    private static IOperation? Argument(IInvocationOperation call, params string[] names) =>
-        call.Arguments.FirstOrDefault(argument => names.Contains(argument.Parameter?.Name))?.Value;
-
-    private static void Report(
-        OperationAnalysisContext context,
-        DiagnosticDescriptor rule,
-        IOperation at,
-        string message
-    ) => context.ReportDiagnostic(Diagnostic.Create(rule, at.Syntax.GetLocation(), message));
-
     private static void CheckIsCompound(OperationAnalysisContext context, IOperation expression, List<KnownTerm> terms)
     {
-        var open = terms.FindAll(term => !term.IsSettled);
-        var organic = terms[0].Part.Pattern is not null;
-        if (
-            open.Count == 0
-            || (organic ? terms : open).Exists(term => term.Part.Valence != 0 && !Limits.IsCount(term.Count))
-        )
+        if (terms.All(term => term.IsSettled))
         {
             return;
         }
 
-        if (
-            organic
-            && Skeleton.Of(terms.Select(term => new PartCount(term.Part, term.Count)))
-                is { Closes: false, Rings: not double.NaN } skeleton
-        )
+        if (terms[0].Part.IsGroup)
         {
-            Report(context, Rules.OpenBonds, expression, skeleton.Refusal.Message.TrimEnd('.'));
+            CheckBonds(context, expression, terms);
         }
-
-        var charged = open.FindAll(term => term.Part.Valence != 0);
-        if (!organic && charged.Sum(term => term.Count * term.Part.Valence) is var charge && !Limits.IsZero(charge))
+        else
         {
-            // A count in a local or a field may serve other sums too, so a fix changes only those written here.
-            var free = charged.FindAll(term =>
-                term.Literal?.SourceTree == expression.Syntax.SyntaxTree
-                && expression.Syntax.Span.Contains(term.Literal.SourceSpan)
-            );
-            var counts = Balancing.Smallest(free, charge - free.Sum(term => term.Count * term.Part.Valence));
-            var advice = counts is null
-                ? "Add the missing ions or change the counts"
-                : $"Balance it with {SplitNotation.Write(free.Select((term, i) => new PartCount(term.Part, counts[i])))}";
-            context.ReportDiagnostic(
-                Diagnostic.Create(
-                    Rules.NetCharge,
-                    expression.Syntax.GetLocation(),
-                    free.Select(term => term.Literal!),
-                    counts is null
-                        ? null
-                        : ImmutableDictionary<string, string?>.Empty.Add(
-                            "counts",
-                            string.Join(" ", counts.Select(Wording.Text))
-                        ),
-                    $"The net charge is {charge.Signed()}, and a salt must be neutral. {advice}, or opt in with Salt.Unbalanced"
-                )
-            );
+            CheckCharge(context, expression, terms);
         }
     }
 
-    private void CheckTemperature(OperationAnalysisContext context, IInvocationOperation call, Coverage table)
+    private static void CheckBonds(OperationAnalysisContext context, IOperation expression, List<KnownTerm> groups)
     {
-        if (
-            Argument(call, "temperature", "meltingPoint") is not { } temperature
-            || Kelvin(temperature) is not { } kelvin
-        )
+        var skeleton = Skeleton.Of(groups.Select(term => new PartCount(term.Part, term.Count)));
+        var isKnown =
+            groups.All(term => term.Part.Valence == 0 || Limits.IsCount(term.Count)) && !double.IsNaN(skeleton.Rings);
+        if (isKnown && skeleton.Check() is { } refusal)
+        {
+            context.Report(Rules.OpenBonds, expression, refusal.Message.TrimEnd('.'));
+        }
+    }
+
+    private static void CheckCharge(OperationAnalysisContext context, IOperation expression, List<KnownTerm> terms)
+    {
+        var ions = terms.FindAll(term => !term.IsSettled && term.Part.Valence != 0);
+        var charge = ions.Sum(term => term.Charge);
+        if (!ions.All(term => Limits.IsCount(term.Count)) || Limits.IsZero(charge))
         {
             return;
         }
 
-        var extrapolate = Argument(call, "extrapolate");
-        var bounded =
-            extrapolate is null
-            || reader.Constants.Follow(extrapolate).ConstantValue is { HasValue: true, Value: false };
-        if (kelvin is not (> 0 and <= double.MaxValue))
+        // A count in a local or a field may serve other sums too, so a fix changes only those written here.
+        var syntax = expression.Syntax;
+        var changeable = ions.FindAll(term =>
+            term.Literal?.SourceTree == syntax.SyntaxTree && syntax.Span.Contains(term.Literal.SourceSpan)
+        );
+        var advice = "Add the missing ions or change the counts";
+        var fix = ImmutableDictionary<string, string?>.Empty;
+        if (Balancing.Smallest(changeable, charge - changeable.Sum(term => term.Charge)) is { } counts)
         {
-            Report(
-                context,
-                Rules.OutOfRange,
-                temperature,
-                $"A temperature must be finite and above 0 K, not {kelvin.Text()} K. Check its unit"
-            );
+            var balanced = changeable.Zip(counts, (term, count) => new PartCount(term.Part, count));
+            advice = $"Balance it with {SplitNotation.Write(balanced)}";
+            fix = fix.Add("counts", string.Join(" ", counts.Select(Wording.Text)));
         }
-        else if (bounded && (kelvin < table.MinKelvin - 1e-8 || kelvin > table.MaxKelvin + 1e-8))
-        {
-            Report(
-                context,
-                Rules.OutOfRange,
-                temperature,
-                $"{kelvin.Text()} K is outside the range of {table.Method}, {table.MinKelvin.Text()} to {table.MaxKelvin.Text()} K. "
-                    + (
-                        extrapolate is null
-                            ? "Check its unit, or use another method"
-                            : "Check its unit, or pass extrapolate: true"
-                    )
-            );
-        }
+
+        var message =
+            $"The net charge is {charge.Signed()}, and a salt must be neutral. {advice}, or {Advice.AllowUnbalanced}";
+        var literals = changeable.Select(term => term.Literal!);
+        context.ReportDiagnostic(Diagnostic.Create(Rules.NetCharge, syntax.GetLocation(), literals, fix, message));
     }
 
-    private double? Kelvin(IOperation temperature) =>
-        reader.Constants.Follow(temperature)
-            is IInvocationOperation { TargetMethod: var factory, Arguments: [{ Value: var argument }] }
-        && library.Owns(factory)
-        && reader.Constants.Number(argument) is { } value
-            ? factory.Name switch
-            {
-                "FromKelvin" => value,
-                "FromCelsius" => Scales.FromCelsius(value),
-                "FromFahrenheit" => Scales.FromFahrenheit(value),
-                _ => null,
-            }
-            : null;
+    private void CheckIsCovered(
+        OperationAnalysisContext context,
+        IOperation compound,
+        List<KnownTerm> terms,
+        Coverage table
+    )
+    {
+        var parts = terms.GroupBy(term => term.Part.Key).Select(same => same.First().Part);
+        var missing = parts.Where(part => !table.Has(part)).ToList();
+        if (missing.Count == 0)
+        {
+            return;
+        }
+
+        var covering = library
+            .AllTables.Where(other => missing.All(other.Has))
+            .GroupBy(other => other.Method, other => other.Quantity);
+        string[] methods =
+        [
+            .. covering.Select(quantities => $"{quantities.Key} ({quantities.Listed()})"),
+            "Kopp (Cp)",
+            "fitted, through the Estimator",
+        ];
+        var names = missing.Select(part => part.Describe()).Listed("or");
+        var pronoun = missing.Count == 1 ? "it" : "them";
+        var advice = $"Use a method that has {pronoun}: {methods.Listed("or")}";
+        context.Report(Rules.NotCovered, compound, $"{table.Method} has no {table.Quantity} for {names}. {advice}");
+    }
 }

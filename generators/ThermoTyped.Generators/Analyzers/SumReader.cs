@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using ThermoTyped.Chemistry;
 using ThermoTyped.Infrastructure;
@@ -9,8 +10,13 @@ namespace ThermoTyped.Generators;
 /// <param name="Part">The ion or group.</param>
 /// <param name="Count">With any factors multiplied in.</param>
 /// <param name="Literal">The count's place, if it is a literal that a fix may change.</param>
-/// <param name="IsSettled">Whether it belongs to a finished compound, whose charge was judged where it was made.</param>
-internal readonly record struct KnownTerm(Part Part, double Count, Location? Literal = null, bool IsSettled = false);
+/// <param name="IsSettled">
+/// Whether it belongs to a finished compound, whose charge was judged where it was made.
+/// </param>
+internal readonly record struct KnownTerm(Part Part, double Count, Location? Literal = null, bool IsSettled = false)
+{
+    public double Charge => Count * Part.Valence;
+}
 
 /// <summary>Works out the ions or groups of an expression, as far as the source shows them.</summary>
 internal sealed class SumReader(Library library, Constants constants)
@@ -18,90 +24,127 @@ internal sealed class SumReader(Library library, Constants constants)
     // Locals that each double the last would take for ever.
     private const int MaxSteps = 400;
 
-    public Constants Constants => constants;
-
     /// <summary>Null if any part is unknown.</summary>
     public List<KnownTerm>? Read(IOperation expression)
     {
-        var (terms, steps) = (new List<KnownTerm>(), 0);
-        return Add(expression, 1, settled: false) ? terms : null;
+        var terms = new List<KnownTerm>();
+        var steps = 0;
+        return TryAdd(expression, factor: 1, settled: false) ? terms : null;
 
-        bool Add(IOperation operation, double factor, bool settled)
+        bool TryAdd(IOperation operation, double factor, bool settled)
         {
-            switch (++steps > MaxSteps ? null : constants.Follow(operation))
+            steps++;
+            if (steps > MaxSteps)
             {
-                case IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum
-                    when library.Owns(sum.OperatorMethod):
-                    return Add(sum.LeftOperand, factor, settled) && Add(sum.RightOperand, factor, settled);
-                case IBinaryOperation product when Factor(product) is { } by:
-                    return Add(
-                        by == product.LeftOperand ? product.RightOperand : product.LeftOperand,
-                        factor * (constants.Number(by) ?? double.NaN),
-                        settled
-                    );
-                case IPropertyReferenceOperation { Property.IsIndexer: true, Arguments: [{ Value: var count }] } term
-                    when IsTerm(term):
-                    var known = library.SplitOf(term.Property) ?? PartOf(term.Instance!);
-                    var literal =
-                        factor == 1 && count.Syntax is Microsoft.CodeAnalysis.CSharp.Syntax.LiteralExpressionSyntax
-                            ? count.Syntax.GetLocation()
-                            : null;
-                    terms.AddRange(
-                        known?.Select(one => new KnownTerm(
-                            one.Part,
-                            factor * (constants.Number(count) ?? double.NaN),
-                            literal,
-                            settled
-                        ))
-                            ?? []
-                    );
-                    return known is not null;
-                case IPropertyReferenceOperation named:
-                    return AddCompound(library.SplitOf(named.Property), factor);
-                case IConversionOperation { OperatorMethod: { } conversion } converted when library.Owns(conversion):
-                    return Add(converted.Operand, factor, settled: true);
-                case IInvocationOperation
-                {
-                    TargetMethod: { Name: "From" or "Unbalanced" } method,
-                    Arguments: [var argument]
-                } when library.Owns(method):
-                    return Add(argument.Value, factor, settled: true);
-                case IInvocationOperation call when TextChecks.Parsed(library, call) is { HasCatalogue: false } parsed:
-                    return AddCompound(
-                        ProjectIons.None.Read(parsed.Notation, parsed.Text) is { Refusal: null } read
-                            ? read.Value.Terms
-                            : null,
-                        factor
-                    );
-                default:
-                    return false;
+                return false;
             }
-        }
 
-        bool AddCompound(IEnumerable<PartCount>? parts, double factor)
-        {
-            terms.AddRange(parts?.Select(term => new KnownTerm(term.Part, term.Count * factor, IsSettled: true)) ?? []);
-            return parts is not null;
+            var source = constants.Follow(operation);
+            if (
+                source is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum
+                && library.Owns(sum.OperatorMethod)
+            )
+            {
+                return TryAdd(sum.LeftOperand, factor, settled) && TryAdd(sum.RightOperand, factor, settled);
+            }
+
+            if (source is IBinaryOperation product && Factor(product) is { } number)
+            {
+                var multiplied = number == product.LeftOperand ? product.RightOperand : product.LeftOperand;
+                return TryAdd(multiplied, factor * CountOf(number), settled);
+            }
+
+            if (SumMadeIntoCompound(source) is { } inner)
+            {
+                return TryAdd(inner, factor, settled: true);
+            }
+
+            if (ReadLeaf(source, factor, settled) is not { } leaf)
+            {
+                return false;
+            }
+
+            terms.AddRange(leaf);
+            return true;
         }
     }
 
+    /// <summary>Whether it is an ion or group with a count, as in <c>Na[1]</c>.</summary>
     public bool IsTerm(IPropertyReferenceOperation indexer) =>
         library.Owns(indexer.Property) && indexer.Type?.Name is "IonTerm" or "GroupTerm";
 
     /// <summary>The number in <c>2 * sum</c> or <c>sum * 2</c>.</summary>
-    public IOperation? Factor(IBinaryOperation product) =>
-        product.OperatorKind != BinaryOperatorKind.Multiply || !library.Owns(product.OperatorMethod) ? null
-        : product.LeftOperand.Type?.SpecialType == SpecialType.System_Double ? product.LeftOperand
-        : product.RightOperand;
+    public IOperation? Factor(IBinaryOperation product)
+    {
+        if (product.OperatorKind != BinaryOperatorKind.Multiply || !library.Owns(product.OperatorMethod))
+        {
+            return null;
+        }
+
+        return product.LeftOperand.Type?.SpecialType == SpecialType.System_Double
+            ? product.LeftOperand
+            : product.RightOperand;
+    }
+
+    private double CountOf(IOperation count) => constants.Number(count) ?? double.NaN;
+
+    /// <summary>The sum inside a conversion, Salt.From or Salt.Unbalanced.</summary>
+    private IOperation? SumMadeIntoCompound(IOperation operation) =>
+        operation switch
+        {
+            IConversionOperation conversion when library.Owns(conversion.OperatorMethod) => conversion.Operand,
+            IInvocationOperation { TargetMethod.Name: "From" or "Unbalanced", Arguments: [var argument] } call
+                when library.Owns(call.TargetMethod) => argument.Value,
+            _ => null,
+        };
+
+    /// <summary>The terms of a counted ion, of a generated compound, or of constant text that is parsed.</summary>
+    private IEnumerable<KnownTerm>? ReadLeaf(IOperation operation, double factor, bool settled)
+    {
+        if (
+            operation is IPropertyReferenceOperation { Property.IsIndexer: true, Arguments: [var index] } term
+            && IsTerm(term)
+        )
+        {
+            var count = index.Value;
+            var literal = factor == 1 && count.Syntax is LiteralExpressionSyntax ? count.Syntax.GetLocation() : null;
+            var parts = library.SplitOf(term.Property) ?? PartOf(term.Instance!);
+            return parts?.Select(one => new KnownTerm(one.Part, factor * CountOf(count), literal, settled));
+        }
+
+        return CompoundOf(operation)?.Select(part => new KnownTerm(part.Part, part.Count * factor, IsSettled: true));
+    }
+
+    private IEnumerable<PartCount>? CompoundOf(IOperation operation)
+    {
+        if (operation is IPropertyReferenceOperation named)
+        {
+            return library.SplitOf(named.Property);
+        }
+
+        if (
+            operation is not IInvocationOperation call
+            || ParseCall.Of(library, call) is not { HasCatalogue: false } parse
+        )
+        {
+            return null;
+        }
+
+        return ProjectIons.None.Read(parse.Notation, parse.Text).TryGet(out var compound, out _)
+            ? compound.Terms
+            : null;
+    }
 
     private List<PartCount>? PartOf(IOperation ion)
     {
-        // An element converts to its usual state.
         var source = constants.Follow(ion);
-        source =
-            source is IConversionOperation conversion && library.Owns(conversion.OperatorMethod)
-                ? constants.Follow(conversion.Operand)
-                : source;
+
+        // An element converts to its usual state.
+        if (source is IConversionOperation conversion && library.Owns(conversion.OperatorMethod))
+        {
+            source = constants.Follow(conversion.Operand);
+        }
+
         return source is IPropertyReferenceOperation constant ? library.SplitOf(constant.Property) : null;
     }
 }

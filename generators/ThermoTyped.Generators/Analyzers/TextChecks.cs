@@ -10,113 +10,95 @@ namespace ThermoTyped.Generators;
 /// <summary>Judges constant formulas and SMILES, in calls and in attributes.</summary>
 internal sealed class TextChecks(Library library, AnalyzerOptions options)
 {
-    private readonly Lazy<ProjectIons> _ownIons = new(() =>
-        new(
-            new([
-                .. options
-                    .AdditionalFiles.Select(file =>
-                        TableFile.From(file, options.AnalyzerConfigOptionsProvider, default)
-                    )
-                    .Where(file => file?.Kind == TableCompiler.IonsKind)
-                    .SelectMany(file => TableCompiler.Compile(file!).Ions),
-            ])
-        )
-    );
+    private readonly Lazy<ProjectIons> _projectIons = new(() => ReadProjectIons(options));
 
-    /// <summary>The constant text of a call to Salt.Parse or Molecule.FromSmiles.</summary>
-    public static (Notation Notation, string Text, SyntaxNode Syntax, bool HasCatalogue)? Parsed(
-        Library library,
-        IInvocationOperation call
-    ) =>
-        (call.TargetMethod.Name, call.TargetMethod.ContainingType.Name)
-            is
-                ("Parse", "Salt")
-                or
-                ("FromSmiles", "Molecule")
-        && library.Owns(call.TargetMethod)
-        && call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == 0)?.Value
-            is { ConstantValue.Value: string text } value
-            ? (
-                call.TargetMethod.Name == "Parse" ? Notation.Formula : Notation.Smiles,
-                text,
-                value.Syntax,
-                call.Arguments.Length > 1
-            )
-            : null;
-
-    public void Call(OperationAnalysisContext context)
+    public void CheckCall(OperationAnalysisContext context)
     {
-        if (Parsed(library, (IInvocationOperation)context.Operation) is not var (notation, text, syntax, hasCatalogue))
+        var call = (IInvocationOperation)context.Operation;
+        if (ParseCall.Of(library, call) is not { } parse)
         {
+            return;
+        }
+
+        if (ProjectIons.None.Read(parse.Notation, parse.Text).TryGet(out var compound, out var refusal))
+        {
+            SuggestExpression(context, parse, compound);
             return;
         }
 
         // Another catalogue may have the ions that ours lacks, but it has the same grammar.
-        if (!ProjectIons.None.Read(notation, text).TryGet(out var compound, out var refusal))
+        if (!parse.HasCatalogue || refusal is { Kind: RefusalKind.Syntax, Suggestion: null })
         {
-            if (!hasCatalogue || refusal is { Kind: RefusalKind.Syntax, Suggestion: null })
-            {
-                context.ReportDiagnostic(BadText(syntax, text, refusal));
-            }
-        }
-        else if (
-            !hasCatalogue
-            && !compound.Heavy.Any
-            && context.Operation.Parent is not IExpressionStatementOperation
-            && ProjectIons.None.Expression(notation, compound) is { Refusal: null, Value: var expression }
-        )
-        {
-            var code = IsConvertedAnyway(context.Operation)
-                ? expression
-                : $"{ProjectIons.TypeOf(notation)}.From({expression})";
-            context.ReportDiagnostic(
-                Diagnostic.Create(
-                    Rules.PreferExpression,
-                    context.Operation.Syntax.GetLocation(),
-                    ImmutableDictionary<string, string?>.Empty.Add("expression", code),
-                    $"Write this as {Regex.Replace(expression, @"global::ThermoTyped\.\w+\.", "")}, so that nothing is parsed at run time"
-                )
-            );
+            context.ReportDiagnostic(BadText(parse.TextSyntax, parse.Text, refusal));
         }
     }
 
-    public void Property(SymbolAnalysisContext context)
+    public void CheckProperty(SymbolAnalysisContext context)
     {
         var property = (IPropertySymbol)context.Symbol;
-        var attribute = library.Attribute(property, "FormulaAttribute")
-            ?? library.Attribute(property, "SmilesAttribute");
-
-        // The generator marks each property that it could implement.
-        if (
-            attribute is null
-            || property.PartialDefinitionPart is not null
-            || library.Attribute(property, "SplitAttribute") is not null
-            || property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(context.CancellationToken)
-                is not PropertyDeclarationSyntax declaration
-        )
+        var formula = library.Attribute(property, "FormulaAttribute");
+        if ((formula ?? library.Attribute(property, "SmilesAttribute")) is not { } attribute)
         {
             return;
         }
 
-        var notation = attribute.AttributeClass!.Name == "FormulaAttribute" ? Notation.Formula : Notation.Smiles;
-        var text = attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string given }]
-            ? given
-            : "";
+        // The generator marks each property that it could implement, and its own half needs no second report.
+        var isGenerated =
+            property.PartialDefinitionPart is not null || library.Attribute(property, "SplitAttribute") is not null;
+        var syntax = property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(context.CancellationToken);
+        if (isGenerated || syntax is not PropertyDeclarationSyntax declaration)
+        {
+            return;
+        }
+
+        var notation = formula is null ? Notation.Smiles : Notation.Formula;
         if (CompoundProperty.Fault(property, declaration, notation) is { } fault)
         {
             context.ReportDiagnostic(
                 Diagnostic.Create(Rules.BadDeclaration, declaration.Identifier.GetLocation(), fault)
             );
+            return;
         }
-        else if (
-            _ownIons.Value.Read(notation, text).Then(compound => _ownIons.Value.Expression(notation, compound)).Refusal
-                is { } refusal
-            && attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken)
-                is AttributeSyntax { ArgumentList.Arguments: [var argument] }
+
+        var text = CompoundProperty.TextOf(attribute) ?? "";
+        var applied = attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken);
+        if (
+            _projectIons.Value.Compile(notation, text).Refusal is { } refusal
+            && applied is AttributeSyntax { ArgumentList.Arguments: [var argument] }
         )
         {
             context.ReportDiagnostic(BadText(argument.Expression, text, refusal));
         }
+    }
+
+    private static ProjectIons ReadProjectIons(AnalyzerOptions options)
+    {
+        var files = options.AdditionalFiles.Select(file =>
+            TableFile.From(file, options.AnalyzerConfigOptionsProvider, default)
+        );
+        var ionTables = files.OfType<TableFile>().Where(file => file.Kind == TableFile.IonsKind);
+        return new(new([.. ionTables.SelectMany(file => TableCompiler.Compile(file).Ions)]));
+    }
+
+    private void SuggestExpression(OperationAnalysisContext context, ParseCall parse, Compound compound)
+    {
+        var call = context.Operation;
+        var isResultUnused = call.Parent is IExpressionStatementOperation;
+        if (
+            parse.HasCatalogue
+            || compound.Heavy.Any
+            || isResultUnused
+            || !ProjectIons.None.Expression(parse.Notation, compound).TryGet(out var expression, out _)
+        )
+        {
+            return;
+        }
+
+        var replacement = IsConvertedAnyway(call) ? expression : $"{Code.TypeOf(parse.Notation)}.From({expression})";
+        var fix = ImmutableDictionary<string, string?>.Empty.Add("expression", replacement);
+        var unqualified = Regex.Replace(expression, @"global::ThermoTyped\.\w+\.", "");
+        var message = $"Write this as {unqualified}, so that nothing is parsed at run time";
+        context.ReportDiagnostic(Diagnostic.Create(Rules.PreferExpression, call.Syntax.GetLocation(), fix, message));
     }
 
     /// <summary>Whether an expression can stand where the call does without changing any type.</summary>
@@ -133,33 +115,32 @@ internal sealed class TextChecks(Library library, AnalyzerOptions options)
 
     private static Diagnostic BadText(SyntaxNode syntax, string text, Refusal refusal)
     {
-        var location = syntax.GetLocation();
-        if (
-            syntax is LiteralExpressionSyntax { Token.Text: var source }
-            && refusal.Position is { } position
-            && position < text.Length
-        )
+        var character = refusal.Position is { } position ? LocateCharacter(syntax, text, position) : null;
+        return Diagnostic.Create(Rules.BadText, character ?? syntax.GetLocation(), refusal.Message.TrimEnd('.'));
+    }
+
+    /// <summary>Where a character of the text stands in the source, if the text is a literal that shows it.</summary>
+    private static Location? LocateCharacter(SyntaxNode syntax, string text, int position)
+    {
+        if (syntax is not LiteralExpressionSyntax literal || position >= text.Length)
         {
-            // An escape is several characters of source for one of text.
-            var characters =
-                source[0] == '"' && !source.StartsWith("\"\"\"", StringComparison.Ordinal)
-                    ? Regex
-                        .Matches(source[1..], @"\\u.{4}|\\U.{8}|\\x[0-9a-fA-F]{1,4}|\\.|.")
-                        .Cast<Match>()
-                        .Select(match => (Start: match.Index + 1, match.Length))
-                        .ToList()
-                : source.IndexOf(text, StringComparison.Ordinal) is > 0 and var start
-                    ? [.. text.Select((_, i) => (start + i, 1))]
-                : [];
-            location =
-                position < characters.Count
-                    ? Location.Create(
-                        syntax.SyntaxTree,
-                        new(syntax.SpanStart + characters[position].Start, characters[position].Length)
-                    )
-                    : location;
+            return null;
         }
 
-        return Diagnostic.Create(Rules.BadText, location, refusal.Message.TrimEnd('.'));
+        var source = literal.Token.Text;
+        var hasEscapes = source[0] == '"' && !source.StartsWith("\"\"\"", StringComparison.Ordinal);
+        if (!hasEscapes)
+        {
+            var start = source.IndexOf(text, StringComparison.Ordinal);
+            return start > 0 ? At(start + position, 1) : null;
+        }
+
+        // An escape is several characters of source for one of text. The opening quote is the first match.
+        var characters = Regex.Matches(source, @"\\u.{4}|\\U.{8}|\\x[0-9a-fA-F]{1,4}|\\.|.");
+        var index = position + 1;
+        return index < characters.Count ? At(characters[index].Index, characters[index].Length) : null;
+
+        Location At(int offset, int length) =>
+            Location.Create(syntax.SyntaxTree, new(syntax.SpanStart + offset, length));
     }
 }

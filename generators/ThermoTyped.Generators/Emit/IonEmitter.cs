@@ -4,11 +4,24 @@ using static ThermoTyped.Generators.Code;
 
 namespace ThermoTyped.Generators;
 
-/// <summary>Writes the constants for ions and groups. Each holds its key as a literal, which is what lets the JIT fold an expression.</summary>
-internal static class IonEmitter
+/// <summary>
+/// Writes the constants for ions and groups. Each holds its key as a literal, which is what lets the JIT fold an
+/// expression.
+/// </summary>
+internal sealed class IonEmitter
 {
-    public static string Own(TableFile file, List<NamedPart> ions) =>
-        File(
+    private const string PartType = $"{Code.Infrastructure}.Part";
+    private const string ComponentModel = "global::System.ComponentModel";
+
+    private readonly List<NamedPart> _parts;
+
+    private IonEmitter(List<NamedPart> parts) => _parts = parts;
+
+    public static string Own(TableFile file, List<NamedPart> ions)
+    {
+        var emitter = new IonEmitter(ions);
+        var constants = ions.Where(ion => ion.HasConstant).Select(emitter.StaticConstant);
+        return File(
             file.Namespace,
             $$"""
             {{Summary($"The ions of {file.FileName}.")}}
@@ -17,32 +30,22 @@ internal static class IonEmitter
                 /// <summary>The built-in ions and these, for reading formulas at run time.</summary>
                 public static {{Root}}.Catalogue Catalogue { get; } = {{Code.Infrastructure}}.Generated.Catalogue(Parts.All);
 
-                {{Lines(
-                ions.Where(IsOffered).Select(ion => Constant(ions, ion, "static ", Escaped(ion.Member))),
-                1,
-                spaced: true
-            )}}
+                {{Lines(constants, 1, spaced: true)}}
 
-                {{Lines([Definitions(ions, "private")], 1)}}
+                {{Lines([emitter.Definitions("private")], 1)}}
             }
             """
         );
+    }
 
     public static string BuiltIn(List<NamedPart> ions)
     {
-        var elements = ions.Where(ion => IsOffered(ion) && ion.Part.Element is not null)
-            .GroupBy(ion => ion.Part.Element!)
-            .ToList();
-        var members = elements
-            .Select(states =>
-                $"{Summary($"The ions of {states.Key.Name}: {states.Select(ion => ion.Member).Listed()}.")}\n"
-                + (states.FirstOrDefault(ion => ion.IsUsual) is { } usual ? Split([new(usual.Part, 1)]) + "\n" : "")
-                + $"public static States.{PascalCase(states.Key.Name)} {states.Key.Symbol} => default;"
-            )
-            .Concat(
-                ions.Where(ion => IsOffered(ion) && ion.Part.Element is null)
-                    .Select(ion => Constant(ions, ion, "static ", ion.Member))
-            );
+        var emitter = new IonEmitter(ions);
+        var offered = ions.FindAll(ion => ion.HasConstant);
+        var elements = offered.Where(ion => ion.Part.Element is not null).GroupBy(ion => ion.Part.Element!).ToList();
+        var polyatomics = offered.Where(ion => ion.Part.Element is null);
+        var members = elements.Select(ElementConstant).Concat(polyatomics.Select(emitter.StaticConstant));
+        var bySymbol = ions.Select(ion => $"{Literal(ion.Part.Symbol)} => Ions.Parts.{emitter.FieldOf(ion)},");
         return File(
             "",
             $$"""
@@ -53,13 +56,13 @@ internal static class IonEmitter
                     {{Lines(members, 2, spaced: true)}}
 
                     /// <summary>The types that give each element its oxidation states.</summary>
-                    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+                    [{{ComponentModel}}.EditorBrowsable({{ComponentModel}}.EditorBrowsableState.Never)]
                     public static class States
                     {
-                        {{Lines(elements.Select(states => States(ions, states)), 3, spaced: true)}}
+                        {{Lines(elements.Select(emitter.ElementType), 3, spaced: true)}}
                     }
 
-                    {{Lines([Definitions(ions, "internal")], 2)}}
+                    {{Lines([emitter.Definitions("internal")], 2)}}
                 }
             }
 
@@ -67,30 +70,32 @@ internal static class IonEmitter
             {
                 internal sealed partial class IonIndex
                 {
-                    public static partial {{Code.Infrastructure}}.Part? FindBuiltIn(string symbol) => symbol switch
+                    public static partial {{PartType}}? FindBuiltIn(string symbol) => symbol switch
                     {
-                        {{Lines(ions.Select((ion, i) => $"{Literal(ion.Part.Symbol)} => Ions.Parts.P{i.Text()},"), 3)}}
+                        {{Lines(bySymbol, 3)}}
                         _ => null,
                     };
 
-                    private static partial {{Code.Infrastructure}}.Part[] Load() => Ions.Parts.All;
+                    private static partial {{PartType}}[] Load() => Ions.Parts.All;
                 }
             }
             """
         );
     }
 
-    public static string BuiltInGroups(List<NamedPart> groups) =>
-        File(
+    public static string BuiltInGroups(List<NamedPart> groups)
+    {
+        var emitter = new IonEmitter(groups);
+        return File(
             "",
             $$"""
             namespace ThermoTyped
             {
                 public static partial class Groups
                 {
-                    {{Lines(groups.Select(group => Constant(groups, group, "static ", group.Member)), 2, spaced: true)}}
+                    {{Lines(groups.Select(emitter.StaticConstant), 2, spaced: true)}}
 
-                    {{Lines([Definitions(groups, "internal")], 2)}}
+                    {{Lines([emitter.Definitions("internal")], 2)}}
                 }
             }
 
@@ -98,77 +103,90 @@ internal static class IonEmitter
             {
                 internal static partial class GroupIndex
                 {
-                    private static partial {{Code.Infrastructure}}.Part[] Load() => Groups.Parts.All;
+                    private static partial {{PartType}}[] Load() => Groups.Parts.All;
                 }
             }
             """
         );
-
-    private static bool IsOffered(NamedPart ion) => !ion.Part.Has(SplitRules.Artefact);
-
-    private static string States(List<NamedPart> all, IGrouping<Element, NamedPart> states)
-    {
-        var type = PascalCase(states.Key.Name);
-        var members = states
-            .Select(ion => Constant(all, ion, "", ion.Member.Split('.')[1]))
-            .Concat(
-                states
-                    .Where(ion => ion.IsUsual)
-                    .Select(ion =>
-                        $$"""
-                            {{Summary($"A count of {ion.Part.Symbol}, the usual state.")}}
-                            {{Split([new(ion.Part, 1)])}}
-                            public IonTerm this[double count] { {{Inline}} get => {{ion.Member.Split('.')[1]}}[count]; }
-
-                            {{Summary($"{ion.Part.Symbol}, the usual state.")}}
-                            public static implicit operator Ion({{type}} element) => element.{{ion.Member.Split('.')[
-                                1
-                            ]}};
-                            """
-                    )
-            );
-        return $$"""
-            {{Summary($"The oxidation states of {states.Key.Name}.")}}
-            public readonly struct {{type}}
-            {
-                {{Lines(members, 1, spaced: true)}}
-            }
-            """;
     }
 
-    private static string Constant(List<NamedPart> all, NamedPart named, string modifier, string member)
+    /// <summary>The Fe of Fe.II.</summary>
+    private static string ElementConstant(IGrouping<Element, NamedPart> states)
     {
-        var part = named.Part;
-        var (type, pattern) = part.Pattern is null ? ("Ion", "") : ("Group", $", {part.Pattern}");
-        return $$"""
-            {{Summary($"{part.Describe()}{pattern}, {part.Mass.Text("0.###")} g/mol.")}}
-            {{Split([new(part, 1)])}}
-            public {{modifier}}{{Root}}.{{type}} {{member}} { {{Inline}} get => {{Code.Infrastructure}}.Generated.{{type}}({{Literal(
-                part.Key
-            )}}, Parts.P{{all.IndexOf(named).Text()}}); }
-            """;
+        var element = states.Key;
+        List<string> lines = [Summary($"The ions of {element.Name}: {states.Select(ion => ion.Member).Listed()}.")];
+        if (states.FirstOrDefault(ion => ion.IsUsual) is { } usual)
+        {
+            lines.Add(Split([new(usual.Part, 1)]));
+        }
+
+        lines.Add($"public static States.{Identifiers.PascalCase(element.Name)} {element.Symbol} => default;");
+        return Lines(lines, 0);
     }
 
-    private static string Definitions(List<NamedPart> parts, string access) =>
+    /// <summary>The members that let Na[1] and Na stand for the usual state.</summary>
+    private static string UsualState(NamedPart ion, string type) =>
         $$"""
-            {{access}} static class Parts
-            {
-                {{Lines(
-                parts.Select(
-                    (named, i) =>
-                        $"public static readonly {Code.Infrastructure}.Part P{i.Text()} = {Definition(named.Part)};"
-                ),
-                1
-            )}}
+            {{Summary($"A count of {ion.Part.Symbol}, the usual state.")}}
+            {{Split([new(ion.Part, 1)])}}
+            public IonTerm this[double count] { {{Inline}} get => {{ion.State}}[count]; }
 
-                public static {{Code.Infrastructure}}.Part[] All => [{{List(parts.Select((_, i) => $"P{i.Text()}"))}}];
-            }
+            {{Summary($"{ion.Part.Symbol}, the usual state.")}}
+            public static implicit operator Ion({{type}} element) => element.{{ion.State}};
             """;
 
     private static string Definition(Part part)
     {
+        var atoms = List(IonSymbol.Flatten(part.Atoms).Select(Wording.Text));
         var rules = part.Rules.ToString().Split(',').Select(rule => $"{Code.Infrastructure}.SplitRules.{rule.Trim()}");
-        var tail = part.Pattern is null ? $"{part.Cost.Text()}, {string.Join(" | ", rules)}" : Literal(part.Pattern);
-        return $"new({Literal(part.Symbol)}, {Literal(part.Name)}, {part.Valence.Text()}, [{List(IonSymbol.Flatten(part.Atoms).Select(Wording.Text))}], {tail})";
+        var rest = part.IsGroup ? Literal(part.Pattern) : $"{part.Cost.Text()}, {string.Join(" | ", rules)}";
+        return $"new({Literal(part.Symbol)}, {Literal(part.Name)}, {part.Valence.Text()}, [{atoms}], {rest})";
     }
+
+    private string ElementType(IGrouping<Element, NamedPart> states)
+    {
+        var type = Identifiers.PascalCase(states.Key.Name);
+        var constants = states.Select(ion => Constant(ion, "public", ion.State));
+        var usual = states.Where(ion => ion.IsUsual).Select(ion => UsualState(ion, type));
+        return $$"""
+            {{Summary($"The oxidation states of {states.Key.Name}.")}}
+            public readonly struct {{type}}
+            {
+                {{Lines(constants.Concat(usual), 1, spaced: true)}}
+            }
+            """;
+    }
+
+    private string StaticConstant(NamedPart named) =>
+        Constant(named, "public static", Identifiers.Escaped(named.Member));
+
+    private string Constant(NamedPart named, string modifiers, string member)
+    {
+        var part = named.Part;
+        var type = part.IsGroup ? "Group" : "Ion";
+        var description = part.IsGroup ? $"{part.Describe()}, {part.Pattern}" : part.Describe();
+        var value = $"{Code.Infrastructure}.Generated.{type}({Literal(part.Key)}, Parts.{FieldOf(named)})";
+        return $$"""
+            {{Summary($"{description}, {part.Mass.Text("0.###")} g/mol.")}}
+            {{Split([new(part, 1)])}}
+            {{modifiers}} {{Root}}.{{type}} {{member}} { {{Inline}} get => {{value}}; }
+            """;
+    }
+
+    private string Definitions(string access)
+    {
+        var fields = _parts.Select(named =>
+            $"public static readonly {PartType} {FieldOf(named)} = {Definition(named.Part)};"
+        );
+        return $$"""
+            {{access}} static class Parts
+            {
+                {{Lines(fields, 1)}}
+
+                public static {{PartType}}[] All => [{{List(_parts.Select(FieldOf))}}];
+            }
+            """;
+    }
+
+    private string FieldOf(NamedPart named) => $"P{_parts.FindIndex(other => other.Part == named.Part).Text()}";
 }

@@ -1,39 +1,45 @@
-using System.Collections;
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using ThermoTyped.Chemistry;
 
 namespace ThermoTyped.Generators;
 
-/// <summary>What a step hands to the compiler. Like every model in the pipeline it compares by value, so that it can be cached.</summary>
-internal sealed record Output(string HintName, string? Source, EquatableArray<Finding> Findings);
+/// <summary>
+/// What a step hands to the compiler. Like every model in the pipeline it compares by value, so that it can be cached.
+/// </summary>
+internal sealed record Output(string HintName, string? Source, EquatableArray<Finding> Findings)
+{
+    private const int MaxFindings = 50;
+
+    /// <summary>The source if the table is sound, and else its problems.</summary>
+    public static Output Of(TableFile file, CsvTable csv, Func<string> source)
+    {
+        var problems = csv.Problems.Distinct().Take(MaxFindings);
+        var findings = problems.Select(problem => new Finding(
+            Rules.For(problem.Fault),
+            problem.Message,
+            file.Path,
+            problem.Cell
+        ));
+        var hintName = UniqueName(file.Name.TrimStart('@'), $"{file.Folder}/{file.FileName}/{file.Namespace}");
+        return new(hintName, csv.Problems.Count == 0 ? source() : null, new([.. findings]));
+    }
+
+    /// <summary>A file name that a hash of the identity keeps apart from others of the same name.</summary>
+    public static string UniqueName(string name, string identity)
+    {
+        var hash = (Keys.OfText(identity) >> 32).ToString("x8", CultureInfo.InvariantCulture);
+        return $"{name}.{hash}.g.cs";
+    }
+}
 
 /// <summary>A diagnostic in a table's cell.</summary>
 internal sealed record Finding(DiagnosticDescriptor Rule, string Message, string Path, Cell Cell)
 {
-    public Diagnostic ToDiagnostic() =>
-        Diagnostic.Create(
-            Rule,
-            Location.Create(
-                Path,
-                new TextSpan(0, 0),
-                new(new(Cell.Line, Cell.Column), new(Cell.Line, Cell.Column + Cell.Length))
-            ),
-            Message
-        );
-}
-
-internal readonly struct EquatableArray<T>(T[] items) : IEquatable<EquatableArray<T>>, IEnumerable<T>
-{
-    private T[] Items => items ?? [];
-
-    public bool Equals(EquatableArray<T> other) => Items.SequenceEqual(other.Items);
-
-    public override bool Equals(object? obj) => obj is EquatableArray<T> other && Equals(other);
-
-    public override int GetHashCode() => Items.Length;
-
-    public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)Items).GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    public Diagnostic ToDiagnostic()
+    {
+        var span = new LinePositionSpan(new(Cell.Line, Cell.Column), new(Cell.Line, Cell.Column + Cell.Length));
+        return Diagnostic.Create(Rule, Location.Create(Path, new TextSpan(0, 0), span), Message);
+    }
 }

@@ -1,10 +1,16 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using ThermoTyped.Chemistry;
 
 namespace ThermoTyped.Generators;
 
 /// <summary>A CSV that the project file lists, and the class that it becomes.</summary>
+/// <param name="Path">As the compiler gives it.</param>
+/// <param name="Text">The file's content.</param>
+/// <param name="Kind">Its ThermoTable, in lower case.</param>
+/// <param name="Namespace">Of the class. It may be empty.</param>
+/// <param name="Name">Of the class.</param>
+/// <param name="Base">Its ThermoBase in lower case, or empty.</param>
+/// <param name="Folder">The folders between the project and the file.</param>
 internal sealed record TableFile(
     string Path,
     string Text,
@@ -15,70 +21,64 @@ internal sealed record TableFile(
     string Folder
 )
 {
-    public string FileName => Path[(Path.LastIndexOfAny(['/', '\\']) + 1)..];
+    public const string IonsKind = "ions";
+    public const string CompoundsKind = "compounds";
+    public const string BuiltInFittedKind = "built-in-fitted";
+
+    public string FileName => FileNameOf(Path);
 
     public string FullName => Namespace.Length > 0 ? $"global::{Namespace}.{Name}" : $"global::{Name}";
 
     /// <summary>Null for a file that is none of ours.</summary>
     public static TableFile? From(AdditionalText file, AnalyzerConfigOptionsProvider options, CancellationToken token)
     {
-        var metadata = options.GetOptions(file);
-        if (Option(metadata, "build_metadata.AdditionalFiles.ThermoTable") is not { Length: > 0 } kind)
+        var kind = Metadata("ThermoTable").ToLowerInvariant();
+        if (kind.Length == 0)
         {
             return null;
         }
 
-        // As for C# files, the folders below the project name the namespace.
-        var (path, project) = (
-            file.Path.Replace('\\', '/'),
-            Option(options.GlobalOptions, "build_property.ProjectDir").Replace('\\', '/').TrimEnd('/') + "/"
-        );
-        var inside = project.Length > 1 && path.StartsWith(project, StringComparison.Ordinal);
-        var parts = (inside ? path[project.Length..] : path).Split('/');
-        var folders = inside
-            ? parts.Take(parts.Length - 1).ToList()
-            : parts.Skip(parts.Length - 2).Take(parts.Length > 1 ? 1 : 0).ToList();
-        var named = Option(metadata, "build_metadata.AdditionalFiles.ThermoName").Split('.');
+        var folders = FoldersOf(file.Path, Property("ProjectDir"));
+        var given = Metadata("ThermoName").Split('.');
+        var stem = System.IO.Path.GetFileNameWithoutExtension(FileNameOf(file.Path));
+        var name = given[^1].Length > 0 ? Identifiers.From(given[^1]) : Identifiers.PascalCase(stem);
+
+        // As for C# files, the folders below the project name the namespace, unless ThermoName has one.
+        var root = Property("RootNamespace")
+            .Split(['.'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(Identifiers.From);
         var space =
-            named.Length > 1
-                ? named.Take(named.Length - 1).Select(Identifier)
-                : Option(options.GlobalOptions, "build_property.RootNamespace")
-                    .Split('.')
-                    .Where(part => part.Length > 0)
-                    .Select(Identifier)
-                    .Concat(folders.Select(Code.PascalCase));
-        var name =
-            named[^1].Length > 0
-                ? Identifier(named[^1])
-                : Code.PascalCase(System.IO.Path.GetFileNameWithoutExtension(parts[^1]));
+            given.Length > 1
+                ? given.Take(given.Length - 1).Select(Identifiers.From)
+                : root.Concat(folders.Select(Identifiers.PascalCase));
+        var text = file.GetText(token)?.ToString() ?? "";
         return new(
             file.Path,
-            file.GetText(token)?.ToString() ?? "",
-            kind.ToLowerInvariant(),
+            text,
+            kind,
             string.Join(".", space),
             name,
-            Option(metadata, "build_metadata.AdditionalFiles.ThermoBase").ToLowerInvariant(),
+            Metadata("ThermoBase").ToLowerInvariant(),
             string.Join("/", folders)
         );
 
-        static string Identifier(string text) =>
-            Code.Escaped(
-                Microsoft.CodeAnalysis.CSharp.SyntaxFacts.IsValidIdentifier(text) ? text : Code.PascalCase(text)
-            );
+        string Metadata(string key) => Option(options.GetOptions(file), $"build_metadata.AdditionalFiles.{key}");
+
+        string Property(string key) => Option(options.GlobalOptions, $"build_property.{key}");
     }
 
-    /// <summary>The source if the table is sound, else its problems.</summary>
-    public Output Finish(CsvTable csv, Func<string> source) =>
-        new(
-            $"{Name.TrimStart('@')}.{(Keys.OfText($"{Folder}/{FileName}/{Namespace}") >> 32).ToString("x8", System.Globalization.CultureInfo.InvariantCulture)}.g.cs",
-            csv.Problems.Count == 0 ? source() : null,
-            new([
-                .. csv
-                    .Problems.Distinct()
-                    .Take(50)
-                    .Select(problem => new Finding(Rules.For(problem.Fault), problem.Message, Path, problem.Cell)),
-            ])
-        );
+    private static string FileNameOf(string path) => path[(path.LastIndexOfAny(['/', '\\']) + 1)..];
+
+    /// <summary>A file outside the project has only the folder that it is in.</summary>
+    private static string[] FoldersOf(string filePath, string projectPath)
+    {
+        var path = filePath.Replace('\\', '/');
+        var project = projectPath.Replace('\\', '/').TrimEnd('/') + "/";
+        var isInside = project.Length > 1 && path.StartsWith(project, StringComparison.Ordinal);
+        var parts = (isInside ? path[project.Length..] : path).Split('/');
+        var folders = parts.Take(parts.Length - 1);
+        return isInside ? [.. folders] : [.. folders.Skip(parts.Length - 2)];
+    }
 
     private static string Option(AnalyzerConfigOptions options, string key) =>
         options.TryGetValue(key, out var value) ? value.Trim() : "";

@@ -24,3 +24,8 @@ internal static partial class GroupIndex
 {
     private static partial Part[] Load() => [.. BuiltInTables.Groups.Select(group => group.Part)];
 }
+
+internal sealed partial class FittedShape
+{
+    private static partial IEnumerable<string> PriorKeys() => BuiltInTables.PriorKeys;
+}

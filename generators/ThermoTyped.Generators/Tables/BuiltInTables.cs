@@ -13,11 +13,17 @@ internal static class BuiltInTables
         Elements.All.ToDictionary(element => element.Symbol.PadRight(2), element => element.Number)
     );
 
+    private static readonly Lazy<List<string>> LazyPriorKeys = new(() =>
+        Open("priors").Rows.ConvertAll(row => row[0].Text)
+    );
+
     public static List<NamedPart> Ions => LazyIons.Value;
 
     public static List<NamedPart> Groups => LazyGroups.Value;
 
     public static Dictionary<string, int> ElementNumbers => LazyElements.Value;
+
+    public static List<string> PriorKeys => LazyPriorKeys.Value;
 
     public static CsvTable Open(string name)
     {
@@ -25,8 +31,15 @@ internal static class BuiltInTables
         return new(reader.ReadToEnd());
     }
 
-    public static CsvTable? Base(string name, TableShape shape) =>
-        name is "mostafa" or "williams" or "missenard" && Open(name) is var table && shape.Required.All(table.Has)
-            ? table
-            : null;
+    /// <summary>The paper's table of this name, if it has the shape's columns.</summary>
+    public static CsvTable? Base(string name, TableShape shape)
+    {
+        if (name is not ("mostafa" or "williams" or "missenard"))
+        {
+            return null;
+        }
+
+        var table = Open(name);
+        return shape.Required.All(table.Has) ? table : null;
+    }
 }

@@ -4,7 +4,10 @@ using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace ThermoTyped.Fitting;
 
-/// <summary>Weighted linear least squares by QR and SVD. A singular design gets the smallest solution, and says which columns it cannot tell apart.</summary>
+/// <summary>
+/// Weighted linear least squares by QR and SVD. A singular design gets the smallest solution, and says which columns it
+/// cannot tell apart.
+/// </summary>
 public sealed class Regression
 {
     private const double Negligible = 1e-9;
@@ -28,14 +31,7 @@ public sealed class Regression
         ArgumentNullException.ThrowIfNull(design);
         ArgumentNullException.ThrowIfNull(values);
         weights ??= [.. values.Select(_ => 1.0)];
-        if (
-            design is not [{ Length: > 0 and var width }, ..]
-            || design.Count != values.Count
-            || weights.Count != values.Count
-            || !weights.All(Physics.IsPositive)
-            || design.Any(row => row.Length != width || !row.All(double.IsFinite))
-            || !values.All(double.IsFinite)
-        )
+        if (!IsWellFormed(design, values, weights))
         {
             throw new ArgumentException(
                 "Give one row of equal length and one positive weight for each value, all finite.",
@@ -43,6 +39,7 @@ public sealed class Regression
             );
         }
 
+        var width = design[0].Length;
         _rootWeights = [.. weights.Select(Math.Sqrt)];
         var x = Matrix<double>.Build.Dense(values.Count, width, (i, j) => design[i][j] * _rootWeights[i]);
         var y = Vector<double>.Build.Dense(values.Count, i => values[i] * _rootWeights[i]);
@@ -50,37 +47,37 @@ public sealed class Regression
         // The triangle of a thin QR has the same singular values, and is far smaller than a tall design.
         var svd = (x.RowCount > width ? x.QR(QRMethod.Thin).R : x).Svd();
         Rank = svd.S.Count(value => value > Negligible * svd.S[0]);
+        NullSpace = [.. svd.VT.EnumerateRows().Skip(Rank)];
+        Confounded = ColumnsMovedBy(NullSpace);
+
+        // With x = U S Vᵀ, this is V S⁻¹ over the independent directions. It takes x to U, and Uᵀ y to the solution.
         var inverse = Matrix<double>.Build.Dense(width, Math.Max(1, Rank), (j, k) =>
             k < Rank ? svd.VT[k, j] / svd.S[k] : 0
         );
         _orthonormal = x * inverse;
         var solution = inverse * _orthonormal.TransposeThisAndMultiply(y);
-        _weightedResiduals = y - (x * solution);
-        NullSpace = [.. svd.VT.EnumerateRows().Skip(Rank)];
+        Coefficients = [.. solution];
+        Leverages = [.. _orthonormal.EnumerateRows().Select(row => row * row)];
 
-        var mean = values.Zip(weights, (value, weight) => value * weight).Sum() / weights.Sum();
+        _weightedResiduals = y - (x * solution);
+        Residuals = [.. _weightedResiduals.Select((residual, i) => residual / _rootWeights[i])];
         SquaredError = _weightedResiduals * _weightedResiduals;
-        RSquared =
-            1 - (SquaredError / values.Zip(weights, (value, weight) => weight * (value - mean) * (value - mean)).Sum());
+        RSquared = 1 - (SquaredError / SquaresAboutMean(values, weights));
         StandardDeviation = Freedom > 0 ? Math.Sqrt(SquaredError / Freedom) : double.NaN;
         _covariance = inverse.TransposeAndMultiply(inverse) * StandardDeviation * StandardDeviation;
-        Coefficients = [.. solution];
         StandardErrors = [.. _covariance.Diagonal().Select(Math.Sqrt)];
-        Residuals = [.. _weightedResiduals.Select((residual, i) => residual / _rootWeights[i])];
-        Leverages = [.. _orthonormal.EnumerateRows().Select(row => row * row)];
-        Outliers =
-        [
-            .. Enumerable
-                .Range(0, values.Count)
-                .Where(i => Math.Abs(_weightedResiduals[i]) > Math.Max(3 * StandardDeviation, Negligible * y.L2Norm())),
-        ];
-        Confounded = Touched(NullSpace);
+
+        // In an exact fit, rounding alone makes no outlier.
+        var outlying = Math.Max(3 * StandardDeviation, Negligible * y.L2Norm());
+        Outliers = [.. Enumerable.Range(0, values.Count).Where(i => Math.Abs(_weightedResiduals[i]) > outlying)];
     }
 
     /// <summary>One for each column.</summary>
     public IReadOnlyList<double> Coefficients { get; }
 
-    /// <summary>Of the coefficients. For a confounded one it holds only under the choice of the smallest solution.</summary>
+    /// <summary>
+    /// Of the coefficients. For a confounded one it holds only under the choice of the smallest solution.
+    /// </summary>
     public IReadOnlyList<double> StandardErrors { get; }
 
     /// <summary>The number of independent columns.</summary>
@@ -92,7 +89,9 @@ public sealed class Regression
     /// <summary>Each value less its fitted value.</summary>
     public IReadOnlyList<double> Residuals { get; }
 
-    /// <summary>How much each value pulls its own fitted value, from 0 to 1. At 1 it is fitted exactly, whatever it is.</summary>
+    /// <summary>
+    /// How much each value pulls its own fitted value, from 0 to 1. At 1 it is fitted exactly, whatever it is.
+    /// </summary>
     public IReadOnlyList<double> Leverages { get; }
 
     /// <summary>The rows more than three standard deviations off.</summary>
@@ -104,6 +103,7 @@ public sealed class Regression
     /// <summary>The share of the variance about the mean that the fit explains.</summary>
     public double RSquared { get; }
 
+    /// <summary>The directions in which the coefficients can move without changing any fitted value.</summary>
     internal List<Vector<double>> NullSpace { get; }
 
     private double SquaredError { get; }
@@ -113,39 +113,66 @@ public sealed class Regression
     /// <summary>Of two coefficients.</summary>
     public double Covariance(int first, int second) => _covariance[first, second];
 
-    /// <summary>The F test of this fit against one of the same values on fewer columns: F, and the chance of one as large if the added columns were idle.</summary>
+    /// <summary>
+    /// The F test of this fit against one of the same values on fewer columns: F, and the chance of one as large if the
+    /// added columns were idle.
+    /// </summary>
     /// <returns>NaN for both if this fit has no more independent columns, or no rows to spare.</returns>
     public (double F, double Probability) FTest(Regression smaller)
     {
         ArgumentNullException.ThrowIfNull(smaller);
         var added = Rank - smaller.Rank;
-        var f = Math.Max(0, smaller.SquaredError - SquaredError) / added / (SquaredError / Freedom);
-        return added > 0 && Freedom > 0
-            ? (f, double.IsFinite(f) ? 1 - FisherSnedecor.CDF(added, Freedom, f) : 0)
-            : (double.NaN, double.NaN);
+        if (added <= 0 || Freedom <= 0)
+        {
+            return (double.NaN, double.NaN);
+        }
+
+        var explained = Math.Max(0, smaller.SquaredError - SquaredError);
+        var f = explained / added / (SquaredError / Freedom);
+        return (f, double.IsFinite(f) ? 1 - FisherSnedecor.CDF(added, Freedom, f) : 0);
     }
 
-    internal static int[] Touched(List<Vector<double>> directions) =>
-        directions.Count == 0
-            ? []
-            :
-            [
-                .. Enumerable
-                    .Range(0, directions[0].Count)
-                    .Where(j => directions.Sum(direction => direction[j] * direction[j]) > 1e-12),
-            ];
+    /// <summary>The columns whose coefficients change along any of these directions.</summary>
+    internal static int[] ColumnsMovedBy(List<Vector<double>> directions)
+    {
+        var columns = Enumerable.Range(0, directions.FirstOrDefault()?.Count ?? 0);
+        return [.. columns.Where(j => directions.Sum(direction => direction[j] * direction[j]) > 1e-12)];
+    }
 
     /// <summary>These rows' residuals in a fit without them, or null if the other rows cannot predict them.</summary>
     internal double[]? ResidualsWithout(int[] rows)
     {
+        // They are (I - H)⁻¹ times the residuals, where H is these rows' block of the hat matrix U Uᵀ.
         var own = Matrix<double>.Build.DenseOfRowVectors(rows.Select(_orthonormal.Row));
         var rest = (Matrix<double>.Build.DenseIdentity(rows.Length) - own.TransposeAndMultiply(own)).Svd();
-        return rest.S.Minimum() < 1e-7
-            ? null
-            :
-            [
-                .. rest.Solve(Vector<double>.Build.Dense(rows.Length, k => _weightedResiduals[rows[k]]))
-                    .Select((residual, k) => residual / _rootWeights[rows[k]]),
-            ];
+        if (rest.S.Minimum() < 1e-7)
+        {
+            return null;
+        }
+
+        var weighted = rest.Solve(Vector<double>.Build.Dense(rows.Length, k => _weightedResiduals[rows[k]]));
+        return [.. weighted.Select((residual, k) => residual / _rootWeights[rows[k]])];
+    }
+
+    private static bool IsWellFormed(
+        IReadOnlyList<double[]> design,
+        IReadOnlyList<double> values,
+        IReadOnlyList<double> weights
+    )
+    {
+        if (design is not [{ Length: > 0 } first, ..] || design.Count != values.Count || weights.Count != values.Count)
+        {
+            return false;
+        }
+
+        return design.All(row => row.Length == first.Length && row.All(double.IsFinite))
+            && values.All(double.IsFinite)
+            && weights.All(Physics.IsPositive);
+    }
+
+    private static double SquaresAboutMean(IReadOnlyList<double> values, IReadOnlyList<double> weights)
+    {
+        var mean = values.Zip(weights, (value, weight) => value * weight).Sum() / weights.Sum();
+        return values.Zip(weights, (value, weight) => weight * (value - mean) * (value - mean)).Sum();
     }
 }

@@ -1,74 +1,66 @@
-using System.Numerics;
-
 namespace ThermoTyped.Fitting;
 
 /// <summary>
-/// Robust ridge regression over nested terms. There are thousands of terms and each compound has few,
-/// so the normal equations are never formed: conjugate gradients only multiply by them.
+/// Ridge regression over nested terms, in which compounds that fit badly count for less. There are thousands of terms
+/// and each compound has few, so the normal equations are never formed: the solver only multiplies by them.
 /// </summary>
-internal sealed class Ridge
+internal sealed class Ridge : IModel<Sample>
 {
-    private const int P = Sample.Parameters;
     private const int Reweightings = 3;
-    private const int MaxSteps = 20_000;
-    private const double Tolerance = 1e-8;
 
-    // Beyond this many standard deviations a compound's pull stops growing, as in Huber's loss.
-    private const double Clip = 1.5;
+    // Beyond this many standard deviations a compound's influence stops growing, as in Huber's loss.
+    private const double HuberThreshold = 1.5;
 
     private readonly FittedForm _form;
     private readonly Sample[] _samples;
-    private readonly OrderedDictionary<string, (double[] Widths, HashSet<string> Compounds)> _terms = [];
+
+    // Each term has three neighbouring columns, in the order of this dictionary.
+    private readonly OrderedDictionary<string, (CurveParameters Widths, HashSet<string> Compounds)> _terms = [];
+
+    // By sample: the first column of each of its terms, with the term's amount.
     private readonly (int Column, double Amount)[][] _design;
-    private readonly double[] _weights;
+    private readonly double[] _sampleWeights;
+
+    // By column. The solution is in units of the prior widths, which makes the penalty the identity matrix
+    // and a width of zero no special case. The coefficients are the solution times the widths.
     private readonly double[] _widths;
-
-    // In units of the prior widths, which makes the penalty the identity and a width of zero no special case.
     private readonly double[] _solution;
+    private readonly double[] _coefficients;
 
-    public Ridge(FittedForm form, Sample[] samples)
+    private Ridge(FittedForm form, Sample[] samples)
     {
-        (_form, _samples) = (form, samples);
-        _design =
-        [
-            .. samples.Select(sample =>
-                sample
-                    .Terms.Where(term => Register(term, sample))
-                    .Select(term => (P * _terms.IndexOf(term.Name), term.Amount))
-                    .ToArray()
-            ),
-        ];
-        _widths = [.. _terms.Values.SelectMany(term => term.Widths)];
+        _form = form;
+        _samples = samples;
+        _design = Array.ConvertAll(samples, AddTerms);
+        _sampleWeights = Array.ConvertAll(samples, _ => 1.0);
+        _widths = [.. _terms.Values.SelectMany(term => term.Widths.ToArray())];
         _solution = new double[_widths.Length];
-        _weights = [.. samples.Select(_ => 1.0)];
-        Solve();
-        for (var pass = 0; pass < Reweightings; pass++)
-        {
-            var coefficients = Scaled(_solution);
-            for (var i = 0; i < samples.Length; i++)
-            {
-                var (level, fading, slope) = Gather(i, coefficients);
-                _weights[i] = Math.Min(1, Clip / samples[i].Misfit([level, fading, slope]));
-            }
-
-            Solve();
-        }
+        _coefficients = new double[_widths.Length];
     }
 
-    /// <summary>Each term's a, b, c and number of compounds.</summary>
+    /// <summary>Each term's a, b and c, and the number of compounds that have it.</summary>
     public IEnumerable<(string Term, double[] Values, int Compounds)> Rows =>
         _terms.Select((term, index) => (term.Key, Row(index), term.Value.Compounds.Count));
 
-    /// <summary>What the estimate layer would answer from these rows.</summary>
+    public static Result<Ridge> Fit(FittedForm form, Sample[] samples)
+    {
+        var ridge = new Ridge(form, samples);
+        var settles = ridge.TrySolve();
+        for (var pass = 0; settles && pass < Reweightings; pass++)
+        {
+            ridge.Reweight();
+            settles = ridge.TrySolve();
+        }
+
+        const string Unsettled =
+            "The fit does not settle. Check the measurements for wrong units or absurd values and weights.";
+        return settles ? ridge : new Refusal(RefusalKind.InvalidValue, Unsettled);
+    }
+
+    /// <summary>What the estimator would answer from these rows.</summary>
     public IEnumerable<Comparison> Predict(Sample sample)
     {
-        var sum = new FittedSum(
-            Array.ConvertAll(sample.Terms, term =>
-                _terms.IndexOf(term.Name) is >= 0 and var index
-                    ? new FittedRow(term, FittedForm.Row(Row(index)), _terms[term.Name].Compounds.Count)
-                    : new(term, default, 0)
-            )
-        );
+        var sum = new FittedSum(Array.ConvertAll(sample.Terms, RowOf));
         return sample.Rows.Select(row => new Comparison(_form.Property, row)
         {
             Estimate = _form.Value(sum.Total, row.Kelvin, row.Substance),
@@ -76,124 +68,109 @@ internal sealed class Ridge
         });
     }
 
-    private static double Dot(double[] left, double[] right)
+    /// <summary>Gives columns to the sample's terms that are new, and returns its row of the design.</summary>
+    private (int Column, double Amount)[] AddTerms(Sample sample)
     {
-        var (sum, i) = (Vector<double>.Zero, 0);
-        for (; i <= left.Length - Vector<double>.Count; i += Vector<double>.Count)
+        var row = new List<(int, double)>();
+        foreach (var term in sample.Terms)
         {
-            sum += new Vector<double>(left, i) * new Vector<double>(right, i);
-        }
-
-        return Vector.Sum(sum) + Enumerable.Range(i, left.Length - i).Sum(k => left[k] * right[k]);
-    }
-
-    private bool Register(Term term, Sample sample)
-    {
-        if (!_terms.ContainsKey(term.Name) && Priors.Widths(_form, term.Kind) is { } widths)
-        {
-            _terms[term.Name] = (widths, []);
-        }
-
-        _terms.GetValueOrDefault(term.Name).Compounds?.Add(sample.Compound);
-        return _terms.ContainsKey(term.Name);
-    }
-
-    private double[] Row(int index) =>
-        Sample.ToRow(_form, [.. Enumerable.Range(P * index, P).Select(k => _solution[k] * _widths[k])]);
-
-    private double[] Scaled(double[] x) => [.. x.Select((value, k) => value * _widths[k])];
-
-    private void Solve()
-    {
-        var size = _solution.Length;
-        var (residual, product, scratch) = (new double[size], new double[size], new double[size]);
-        for (var i = 0; i < _samples.Length; i++)
-        {
-            Scatter(i, _samples[i].Pull[0], _samples[i].Pull[1], _samples[i].Pull[2], residual);
-        }
-
-        residual = Scaled(residual);
-        Multiply(_solution, product, scratch);
-        residual = [.. residual.Zip(product, (wanted, reached) => wanted - reached)];
-        var (direction, norm) = ((double[])residual.Clone(), Dot(residual, residual));
-
-        // No eigenvalue is below one, so the residual bounds the solution's error, in prior widths.
-        for (var step = 0; step < MaxSteps && norm > Tolerance; step++)
-        {
-            Multiply(direction, product, scratch);
-            var length = norm / Dot(direction, product);
-            for (var k = 0; k < size; k++)
+            if (Priors.Widths(_form, term.Kind) is { } widths)
             {
-                _solution[k] += length * direction[k];
-                residual[k] -= length * product[k];
-            }
-
-            var turn = Dot(residual, residual) / norm;
-            norm *= turn;
-            for (var k = 0; k < size; k++)
-            {
-                direction[k] = residual[k] + (turn * direction[k]);
+                _terms.TryAdd(term.Name, (widths, []), out var index);
+                _terms.GetAt(index).Value.Compounds.Add(sample.Compound);
+                row.Add((CurveParameters.Count * index, term.Amount));
             }
         }
 
-        Generated.ThrowIfRefused(
-            norm <= Tolerance
-                ? null
-                : new(
-                    RefusalKind.InvalidValue,
-                    "The fit does not settle. Check the measurements for wrong units or absurd values and weights."
-                )
+        return [.. row];
+    }
+
+    private FittedRow RowOf(Term term) =>
+        _terms.TryGetValue(term.Name, out var fitted, out var index)
+            ? new(term, FittedForm.Row(Row(index)), fitted.Compounds.Count)
+            : FittedRow.Unseen(term);
+
+    private double[] Row(int index)
+    {
+        var column = CurveParameters.Count * index;
+        return new CurveParameters(_coefficients[column], _coefficients[column + 1], _coefficients[column + 2]).ToRow(
+            _form
         );
     }
 
-    private void Multiply(double[] x, double[] product, double[] scratch)
+    private void Reweight()
     {
-        for (var k = 0; k < x.Length; k++)
-        {
-            (scratch[k], product[k]) = (x[k] * _widths[k], 0);
-        }
-
         for (var i = 0; i < _samples.Length; i++)
         {
-            var ((a, b, c), m) = (Gather(i, scratch), _samples[i].Information);
-            Scatter(
-                i,
-                (m[0] * a) + (m[1] * b) + (m[2] * c),
-                (m[3] * a) + (m[4] * b) + (m[5] * c),
-                (m[6] * a) + (m[7] * b) + (m[8] * c),
-                product
-            );
-        }
-
-        for (var k = 0; k < x.Length; k++)
-        {
-            product[k] = (product[k] * _widths[k]) + x[k];
+            _sampleWeights[i] = Math.Min(1, HuberThreshold / _samples[i].Misfit(CurveOf(i)));
         }
     }
 
-    private (double, double, double) Gather(int sample, double[] coefficients)
+    private bool TrySolve()
     {
-        double a = 0,
-            b = 0,
-            c = 0;
-        foreach (var (column, amount) in _design[sample])
+        var rightHandSide = new double[_solution.Length];
+        for (var i = 0; i < _samples.Length; i++)
         {
-            a += amount * coefficients[column];
-            b += amount * coefficients[column + 1];
-            c += amount * coefficients[column + 2];
+            SpreadOverTerms(i, _samples[i].RightHandSide, rightHandSide);
         }
 
-        return (a, b, c);
+        ScaleByWidths(rightHandSide, rightHandSide);
+        var settles = ConjugateGradients.TrySolve(Multiply, rightHandSide, _solution);
+        ScaleByWidths(_solution, _coefficients);
+        return settles;
     }
 
-    private void Scatter(int sample, double a, double b, double c, double[] sums)
+    /// <summary>
+    /// The normal equations' matrix times a trial solution. The coefficients are left as the trial's.
+    /// </summary>
+    private void Multiply(double[] trial, double[] product)
     {
-        var weight = _weights[sample];
+        ScaleByWidths(trial, _coefficients);
+        Array.Clear(product);
+        for (var i = 0; i < _samples.Length; i++)
+        {
+            SpreadOverTerms(i, _samples[i].LeftHandSide(CurveOf(i)), product);
+        }
+
+        for (var k = 0; k < trial.Length; k++)
+        {
+            product[k] = (product[k] * _widths[k]) + trial[k];
+        }
+    }
+
+    private void ScaleByWidths(double[] values, double[] scaled)
+    {
+        for (var k = 0; k < values.Length; k++)
+        {
+            scaled[k] = values[k] * _widths[k];
+        }
+    }
+
+    /// <summary>A sample's curve: the sum over its terms of amount times coefficients.</summary>
+    private CurveParameters CurveOf(int sample)
+    {
+        var level = 0.0;
+        var fading = 0.0;
+        var slope = 0.0;
         foreach (var (column, amount) in _design[sample])
         {
-            sums[column] += amount * weight * a;
-            sums[column + 1] += amount * weight * b;
-            sums[column + 2] += amount * weight * c;
+            level += amount * _coefficients[column];
+            fading += amount * _coefficients[column + 1];
+            slope += amount * _coefficients[column + 2];
+        }
+
+        return new(level, fading, slope);
+    }
+
+    /// <summary>The reverse: adds a sample's three numbers to the columns of each of its terms.</summary>
+    private void SpreadOverTerms(int sample, CurveParameters values, double[] sums)
+    {
+        var weight = _sampleWeights[sample];
+        foreach (var (column, amount) in _design[sample])
+        {
+            sums[column] += amount * weight * values.Level;
+            sums[column + 1] += amount * weight * values.Fading;
+            sums[column + 2] += amount * weight * values.Slope;
         }
     }
 }

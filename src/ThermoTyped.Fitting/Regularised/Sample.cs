@@ -3,85 +3,84 @@ using MathNet.Numerics.LinearAlgebra;
 namespace ThermoTyped.Fitting;
 
 /// <summary>One substance's measurements, reduced to what they say of its curve's three parameters.</summary>
-internal sealed class Sample
+internal sealed class Sample : ISample
 {
-    public const int Parameters = 3;
-
-    // A single temperature shows no slope, so its own is taken over this much.
+    // A single temperature shows no slope, so its own is taken over this many kelvins.
     private const double ShortestSpan = 100;
 
     private readonly Matrix<double> _basis;
     private readonly Vector<double> _targets;
     private readonly Matrix<double> _precision;
 
-    public Sample(FittedForm form, Measurement[] rows, Term[] terms)
-    {
-        (Rows, Terms, Compound) = (rows, terms, rows[0].Compound);
-        _basis = Matrix<double>.Build.DenseOfRowArrays(rows.Select(row => Basis(form, row.Kelvin)));
-        _targets = Vector<double>.Build.DenseOfEnumerable(rows.Select(row => form.Target(row.Value, row.Substance)));
+    // This sample's 3 by 3 block of the normal equations, row by row.
+    private readonly double[] _normalMatrix;
 
-        // A compound departs from the model by a curve of its own, so that its many temperatures count little more than one.
-        var (own, scatter) = (Priors.Widths(form, "compound")!, Priors.Widths(form, "row")![0]);
-        var span = Math.Max(ShortestSpan, rows.Max(row => row.Kelvin) - Physics.StandardKelvin) / 1000;
-        var departure =
-            _basis
-            * Matrix<double>.Build.DiagonalOfDiagonalArray([own[0], own[1], form.IsOrganic ? own[2] : own[2] / span]);
-        var scales = Matrix<double>.Build.DiagonalOfDiagonalArray([
-            .. rows.Select(row => Math.Sqrt(row.Weight) / Scale(form, row)),
-        ]);
-        _precision =
-            scales
-            * (
-                departure.TransposeAndMultiply(departure)
-                + (Matrix<double>.Build.DenseIdentity(rows.Length) * scatter * scatter)
-            ).Inverse()
-            * scales;
-        Information = _basis.TransposeThisAndMultiply(_precision * _basis).ToRowMajorArray();
-        Pull = _basis.TransposeThisAndMultiply(_precision * _targets).ToArray();
+    public Sample(FittedForm form, Measurement[] rows)
+    {
+        Rows = rows;
+        Terms = form.Terms(rows[0].Substance).Value;
+        _basis = Matrix<double>.Build.DenseOfRowArrays(rows.Select(row => CurveParameters.Basis(form, row.Kelvin)));
+        _targets = Vector<double>.Build.DenseOfEnumerable(rows.Select(row => form.Target(row.Value, row.Substance)));
+        _precision = Precision(form, rows, _basis);
+        _normalMatrix = _basis.TransposeThisAndMultiply(_precision * _basis).ToRowMajorArray();
+
+        var side = _basis.TransposeThisAndMultiply(_precision * _targets);
+        RightHandSide = new(side[0], side[1], side[2]);
     }
 
     public Measurement[] Rows { get; }
 
     public Term[] Terms { get; }
 
-    public string Compound { get; }
+    public string Compound => Rows[0].Compound;
 
-    /// <summary>This sample's 3 by 3 block of the normal equations.</summary>
-    public double[] Information { get; }
+    /// <summary>This sample's part of the right-hand side of the normal equations.</summary>
+    public CurveParameters RightHandSide { get; }
 
-    /// <summary>Its part of their right side.</summary>
-    public double[] Pull { get; }
-
-    /// <summary>The three parameters as a table's a, b and c.</summary>
-    public static double[] ToRow(FittedForm form, ReadOnlySpan<double> p)
+    /// <summary>This sample's part of their left-hand side, for a curve.</summary>
+    public CurveParameters LeftHandSide(CurveParameters curve)
     {
-        var bend = form.IsOrganic ? p[1] : 0;
-        return
-        [
-            p[0] - (3 * bend) - (p[2] * Physics.StandardKelvin / 1000),
-            p[2] + (2000 * bend / Physics.StandardKelvin),
-            p[1] * Math.Pow(Physics.StandardKelvin / 1000, 2),
-        ];
+        var (level, fading, slope) = curve;
+        var m = _normalMatrix;
+        return new(
+            (m[0] * level) + (m[1] * fading) + (m[2] * slope),
+            (m[3] * level) + (m[4] * fading) + (m[5] * slope),
+            (m[6] * level) + (m[7] * fading) + (m[8] * slope)
+        );
     }
 
     /// <summary>How far a curve misses the measurements, in standard deviations.</summary>
-    public double Misfit(double[] parameters)
+    public double Misfit(CurveParameters curve)
     {
-        var residuals = _targets - (_basis * Vector<double>.Build.DenseOfArray(parameters));
+        var residuals = _targets - (_basis * Vector<double>.Build.DenseOfArray(curve.ToArray()));
         return Math.Sqrt(Math.Max(0, residuals * _precision * residuals) / Rows.Length);
     }
 
-    // A level, a part that fades on heating, and a slope. For a liquid the second is a pure bend about 298.15 K.
-    private static double[] Basis(FittedForm form, double kelvin)
+    /// <summary>
+    /// The inverse of the measurements' covariance. A compound departs from the model by a curve of its own, so its
+    /// many temperatures err together and count for little more than one.
+    /// </summary>
+    private static Matrix<double> Precision(FittedForm form, Measurement[] rows, Matrix<double> basis)
     {
-        var (fading, rise) = (Math.Pow(Physics.StandardKelvin / kelvin, 2), kelvin - Physics.StandardKelvin);
-        return !form.VariesWithTemperature
-            ? [1, 0, 0]
-            : [1, form.IsOrganic ? fading - 1 + (2 * rise / Physics.StandardKelvin) : fading, rise / 1000];
+        var widths = Priors.Departure(form);
+        if (!form.IsOrganic)
+        {
+            var span = Math.Max(ShortestSpan, rows.Max(row => row.Kelvin) - Physics.StandardKelvin) / 1000;
+            widths = widths with { Slope = widths.Slope / span };
+        }
+
+        var departure = basis * Matrix<double>.Build.DiagonalOfDiagonalArray(widths.ToArray());
+        var scatter = Priors.Scatter(form);
+        var covariance =
+            departure.TransposeAndMultiply(departure)
+            + (Matrix<double>.Build.DenseIdentity(rows.Length) * scatter * scatter);
+        var scales = Matrix<double>.Build.DiagonalOfDiagonalArray([
+            .. rows.Select(row => Math.Sqrt(row.Weight) / Yardstick(form, row)),
+        ]);
+        return scales * covariance.Inverse() * scales;
     }
 
-    private static double Scale(FittedForm form, Measurement row) =>
-        form.IsLogarithmic ? 1
-        : form.Property == Property.FormationEnthalpy ? row.Substance.Composition.Total
-        : row.Value;
+    // An error in a logarithm is relative already.
+    private static double Yardstick(FittedForm form, Measurement row) =>
+        form.IsLogarithmic ? 1 : form.Property.Errors.Yardstick(row.Value, row.Atoms);
 }

@@ -3,18 +3,21 @@ namespace ThermoTyped.Fitting;
 /// <summary>Finds the error model for residuals of compounds that a fit did not see.</summary>
 internal static class Calibration
 {
-    /// <summary>With fewer, even the largest residual is no 95 % bound.</summary>
-    public const int FewestCompounds = 19;
+    private const double Confidence = 0.95;
+
+    // With fewer, even the largest residual is no 95 % bound.
+    private const int FewestCompounds = 19;
 
     // Each way of widening must raise the log-likelihood by this much, or it is taken for chance.
     private const double Evidence = 1.5;
 
-    private static readonly double[] Factors = [0, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 128, 256];
+    private static readonly double[] WeightsTried = [0, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 128, 256];
 
+    /// <summary>Null if too few compounds have an estimate.</summary>
     public static ErrorModel? Of(IEnumerable<Comparison> unseen)
     {
         var compounds = unseen
-            .Where(row => row.Estimate is not null && double.IsFinite(Miss(row)))
+            .Where(row => row.Estimate is not null && double.IsFinite(row.Distance))
             .GroupBy(row => row.Measurement.Substance.Name)
             .ToList();
         if (compounds.Count < FewestCompounds)
@@ -23,72 +26,66 @@ internal static class Calibration
         }
 
         // Each compound counts once, however many temperatures it has.
-        var rows = compounds
-            .SelectMany(compound => compound.Select(row => (Miss: Miss(row), row.Risk, Weight: 1.0 / compound.Count())))
+        var residuals = compounds
+            .SelectMany(rows => rows.Select(row => new Residual(row.Distance, row.Risk, 1.0 / rows.Count())))
             .ToArray();
-        var shape = (
-            from sparse in Factors
-            from hot in Factors
-            from atoms in Factors
-            select new ErrorModel(0, 1, sparse, hot, atoms)
-        ).MinBy(model =>
-        {
-            // The Laplace likelihood, at its best scale.
-            var scale = rows.Sum(row => row.Weight * row.Miss / model.HalfWidth(row.Risk)) / compounds.Count;
-            return (compounds.Count * Math.Log(scale + 1e-12))
-                + rows.Sum(row => row.Weight * Math.Log(model.HalfWidth(row.Risk)))
-                + (Evidence * (Math.Sign(model.Sparse) + Math.Sign(model.Hot) + Math.Sign(model.AtomsOnly)));
-        })!;
+        var shapes =
+            from sparseness in WeightsTried
+            from temperature in WeightsTried
+            from atomsOnly in WeightsTried
+            select new ErrorModel(MeanError: 0, Width: 1, sparseness, temperature, atomsOnly);
+        var shape = shapes.MinBy(candidate => Cost(candidate, residuals, compounds.Count))!;
 
-        // The conformal rank: of n + 1 exchangeable residuals, the new one is within it 95 % of the time.
-        var (needed, width) = (0.95 * (compounds.Count + 1), 0.0);
-        foreach (
-            var (miss, weight) in rows.Select(row => (row.Miss / shape.HalfWidth(row.Risk), row.Weight))
-                .Order()
-                .TakeWhile(_ => needed > 1e-9)
-        )
-        {
-            (needed, width) = (needed - weight, miss);
-        }
-
-        // Rounded up to the digits that a table stores, so that the residual which sets the width stays inside it on every processor.
-        var digit = Math.Pow(10, Math.Floor(Math.Log10(Math.Max(width, 1e-12))) - 3);
-        var summary = new ErrorSummary(compounds.SelectMany(compound => compound));
+        var meanError = new ErrorSummary(compounds.SelectMany(rows => rows)).Mean;
+        var scale = compounds[0].First().Property.Errors;
         return shape with
         {
-            MeanError = summary.Mean * (compounds[0].First().Property == Property.FormationEnthalpy ? 1000 : 1),
-            Width = Math.Ceiling(width / digit) * digit,
+            MeanError = meanError * scale.StoredPerReported,
+            Width = RoundUp(ConformalWidth(shape, residuals, compounds.Count)),
         };
     }
 
-    /// <summary>A built-in method's row of intervals.csv, and all its comparisons with that interval.</summary>
-    public static (string Key, string Numbers, List<Comparison> Rows) OfPublished(
-        Method method,
-        List<Comparison> unseen,
-        IEnumerable<Comparison> all
-    ) =>
-        Of(unseen) is { } errors
-            ? (
-                ErrorModel.Key(method.Name, unseen[0].Property, unseen[0].Measurement.Substance.IsOrganic),
-                errors.Write(","),
-                [.. all.Select(row => row.With(errors))]
-            )
-            : throw new InvalidOperationException($"Too few compounds calibrate {method}.");
+    /// <summary>
+    /// Minus the log-likelihood of Laplace errors at their best scale, and a price for each weight used.
+    /// </summary>
+    private static double Cost(ErrorModel shape, Residual[] residuals, int compounds)
+    {
+        var scale =
+            residuals.Sum(residual => residual.Weight * residual.Size / shape.HalfWidth(residual.Risk)) / compounds;
+        var widening = residuals.Sum(residual => residual.Weight * Math.Log(shape.HalfWidth(residual.Risk)));
+        double[] weights = [shape.SparsenessWeight, shape.TemperatureWeight, shape.AtomsOnlyWeight];
+        return (compounds * Math.Log(scale + 1e-12)) + widening + (Evidence * weights.Count(weight => weight > 0));
+    }
 
-    public static string Write(this ErrorModel errors, string separator) =>
-        string.Join(
-            separator,
-            errors.MeanError.Text("G4"),
-            errors.Width.Text("G4"),
-            errors.Sparse.Text(),
-            errors.Hot.Text(),
-            errors.AtomsOnly.Text()
-        );
+    /// <summary>
+    /// Of n + 1 residuals that are alike, the new one is within the one of this rank 95 % of the time.
+    /// </summary>
+    private static double ConformalWidth(ErrorModel shape, Residual[] residuals, int compounds)
+    {
+        var rising = residuals
+            .Select(residual => (Size: residual.Size / shape.HalfWidth(residual.Risk), residual.Weight))
+            .Order()
+            .ToList();
+        var stillToHold = Confidence * (compounds + 1);
+        foreach (var (size, weight) in rising)
+        {
+            stillToHold -= weight;
+            if (stillToHold <= 1e-9)
+            {
+                return size;
+            }
+        }
 
-    private static double Miss(Comparison row) =>
-        Math.Abs(
-            row.Property == Property.FormationEnthalpy
-                ? 1000 * row.Error!.Value
-                : Math.Log(row.Estimate!.Value / row.Measurement.Value)
-        );
+        return rising[^1].Size;
+    }
+
+    // To the four digits that a table stores, so that the residual which sets the width stays inside it on every
+    // processor.
+    private static double RoundUp(double width)
+    {
+        var lastDigit = Math.Pow(10, Math.Floor(Math.Log10(Math.Max(width, 1e-12))) - 3);
+        return Math.Ceiling(width / lastDigit) * lastDigit;
+    }
+
+    private readonly record struct Residual(double Size, Risk Risk, double Weight);
 }

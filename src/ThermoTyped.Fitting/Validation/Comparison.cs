@@ -3,8 +3,11 @@ namespace ThermoTyped.Fitting;
 /// <summary>A measurement beside what a method made of it.</summary>
 public sealed class Comparison
 {
-    internal Comparison(Property property, Measurement measurement) =>
-        (Property, Measurement) = (property, measurement);
+    internal Comparison(Property property, Measurement measurement)
+    {
+        Property = property;
+        Measurement = measurement;
+    }
 
     /// <summary>What was measured.</summary>
     public Property Property { get; }
@@ -23,44 +26,51 @@ public sealed class Comparison
 
     /// <summary>Estimate less measurement, in the unit of <see cref="ErrorSummary.Unit"/>.</summary>
     public double? Error =>
-        (Estimate - Measurement.Value)
-        / (
-            Property == Property.FormationEnthalpy
-                ? 1000 * Measurement.Substance.Composition.Total
-                : Measurement.Value / 100
-        );
+        Estimate is { } estimate ? Property.Errors.Error(estimate, Measurement.Value, Measurement.Atoms) : null;
 
     internal Risk Risk { get; init; }
+
+    /// <summary>
+    /// The half-width that an interval would need to hold the measurement. There must be an estimate.
+    /// </summary>
+    internal double Distance => Property.Errors.Distance(Estimate!.Value, Measurement.Value, Measurement.Atoms);
 
     /// <summary>Asks a method for each measured value.</summary>
     public static IReadOnlyList<Comparison> Of(
         Property property,
         IEnumerable<Measurement> measurements,
         Method? method = null
-    ) =>
-        [
-            .. measurements.Select(row =>
-                (row.CheckValue(property) ?? Estimator.Run(property, row.Substance, row.Conditions, method)).TryGet(
-                    out var estimate,
-                    out var refusal
-                )
-                    ? new Comparison(property, row)
-                    {
-                        Estimate = estimate.Value,
-                        Interval = estimate.Answer.Interval,
-                        Risk = estimate.Answer.Risk,
-                    }
-                    : new Comparison(property, row) { Refusal = refusal }
-            ),
-        ];
+    ) => [.. measurements.Select(row => Ask(property, row, method))];
 
-    internal Comparison With(ErrorModel? errors) =>
-        Estimate is not { } value
-            ? this
-            : new(Property, Measurement)
-            {
-                Estimate = value,
-                Risk = Risk,
-                Interval = errors?.Interval(Property, value, Risk, Measurement.Substance.Composition.Total),
-            };
+    /// <summary>The same with the interval of another error model.</summary>
+    internal Comparison With(ErrorModel? errors)
+    {
+        if (Estimate is not { } value)
+        {
+            return this;
+        }
+
+        return new(Property, Measurement)
+        {
+            Estimate = value,
+            Risk = Risk,
+            Interval = errors?.Interval(Property, Measurement.Substance, value, Risk),
+        };
+    }
+
+    private static Comparison Ask(Property property, Measurement row, Method? method)
+    {
+        var result = row.CheckValue(property) ?? Estimator.Run(property, row.Substance, row.Conditions, method);
+        if (!result.TryGet(out var estimate, out var refusal))
+        {
+            return new(property, row) { Refusal = refusal };
+        }
+
+        return new(property, row)
+        {
+            Estimate = estimate.Value,
+            Interval = estimate.Answer.Interval,
+            Risk = estimate.Answer.Risk,
+        };
+    }
 }

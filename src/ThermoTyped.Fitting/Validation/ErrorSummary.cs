@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace ThermoTyped.Fitting;
 
-/// <summary>The errors of a set of comparisons, each row counting once. A figure is NaN where no row stands behind it.</summary>
+/// <summary>
+/// The errors of a set of comparisons, each row counting once. A figure is NaN where no row stands behind it.
+/// </summary>
 public sealed class ErrorSummary
 {
     /// <summary>Sums up the comparisons.</summary>
@@ -10,22 +12,17 @@ public sealed class ErrorSummary
     {
         var all = comparisons.ToList();
         var errors = all.Select(row => row.Error).OfType<double>().ToList();
-        (Rows, Answered) = (all.Count, errors.Count);
+        var sizes = errors.ConvertAll(Math.Abs);
+        var scale = all.Select(row => row.Property.Errors).FirstOrDefault(scale => scale != ErrorScale.Relative);
+        Rows = all.Count;
+        Answered = errors.Count;
         Compounds = all.DistinctBy(row => row.Measurement.Substance.Name).Count();
-        Unit = all.Exists(row => row.Property == Property.FormationEnthalpy) ? "kJ/mol of atoms" : "%";
-        (Mean, Median, Worst, Bias) = (
-            errors.Select(Math.Abs).Mean(),
-            errors.Select(Math.Abs).Median(),
-            errors.Select(Math.Abs).Maximum(),
-            errors.Mean()
-        );
-        IntervalHolds = all.Where(row => row.Interval is not null)
-            .Select(row =>
-                row.Measurement.Value >= row.Interval!.Value.Low && row.Measurement.Value <= row.Interval.Value.High
-                    ? 1.0
-                    : 0
-            )
-            .Mean();
+        Unit = (scale ?? ErrorScale.Relative).Unit;
+        Mean = sizes.Mean();
+        Median = sizes.Median();
+        Worst = sizes.Maximum();
+        Bias = errors.Mean();
+        IntervalHolds = all.Where(row => row.Interval is not null).Select(row => IsHeld(row) ? 1.0 : 0).Mean();
     }
 
     /// <summary>The number of measurements.</summary>
@@ -40,7 +37,10 @@ public sealed class ErrorSummary
     /// <summary>The share that have an estimate, from 0 to 1.</summary>
     public double Coverage => (double)Answered / Rows;
 
-    /// <summary>Of the errors: percent of the measured value, or for a formation enthalpy, which may be near zero, kJ per mole of atoms.</summary>
+    /// <summary>
+    /// Of the errors: percent of the measured value, or for a formation enthalpy, which may be near zero, kJ per mole
+    /// of atoms.
+    /// </summary>
     public string Unit { get; }
 
     /// <summary>The mean absolute error.</summary>
@@ -57,4 +57,7 @@ public sealed class ErrorSummary
 
     /// <summary>The share of the intervals that hold their measurement, from 0 to 1.</summary>
     public double IntervalHolds { get; }
+
+    private static bool IsHeld(Comparison row) =>
+        row.Interval is { } interval && row.Measurement.Value >= interval.Low && row.Measurement.Value <= interval.High;
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using ThermoTyped.Chemistry;
 
 namespace ThermoTyped;
@@ -25,17 +27,41 @@ public sealed class Refusal
     /// <summary>Text that would have been accepted and was probably meant, if there is any.</summary>
     public string? Suggestion { get; }
 
+    /// <summary>Whether the fault is in what one method can sum, so that another may still answer.</summary>
+    internal bool IsGapInCoverage => Kind is RefusalKind.NotCovered or RefusalKind.Unbalanced;
+
     /// <summary>Returns <see cref="Message"/>.</summary>
     public override string ToString() => Message;
 
+    /// <summary>A fault in text. People count positions from one.</summary>
     internal static Refusal At(int position, string problem, RefusalKind kind = RefusalKind.Syntax) =>
         new(kind, $"At position {(position + 1).Text()}: {problem}.", position);
 
-    /// <summary>A copy, which the JIT can see is not null. A throwing caller's loop then has no way back from the call, and compiles as a plain loop.</summary>
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    internal static Refusal Needs(string input) => new(RefusalKind.MissingInput, $"This needs {input}.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static void ThrowIfAny(Refusal? refusal)
+    {
+        if (refusal is not null)
+        {
+            Throw(refusal);
+        }
+    }
+
+    /// <summary>
+    /// A copy, which the JIT can see is not null. It then knows that a caller who throws on a refusal never returns to
+    /// its loop from here, and compiles that loop as if the call were not there.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Refusal NeverNull() => new(Kind, Message, Position, Suggestion);
 
     internal Refusal Suggesting(string text) => new(Kind, $"{Message} Did you mean {text}?", Position, text);
+
+    internal Refusal WithMessage(string message) => new(Kind, message, Position, Suggestion);
+
+    // Kept apart, since the JIT does not inline a method that throws.
+    [DoesNotReturn]
+    private static void Throw(Refusal refusal) => throw new RefusalException(refusal);
 }
 
 /// <summary>The kinds of <see cref="Refusal"/>.</summary>
@@ -69,7 +95,9 @@ public enum RefusalKind
     Unphysical,
 }
 
-/// <summary>What every throwing call throws for bad data. Its Try form hands out the same <see cref="Refusal"/>.</summary>
+/// <summary>
+/// What every throwing call throws for bad data. Its Try form hands out the same <see cref="Refusal"/>.
+/// </summary>
 public sealed class RefusalException : Exception
 {
     internal RefusalException(Refusal refusal)

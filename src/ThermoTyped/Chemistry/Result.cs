@@ -22,11 +22,7 @@ internal readonly struct Result<T>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            if (Refusal is not null)
-            {
-                Throw(Refusal);
-            }
-
+            Refusal.ThrowIfAny(Refusal);
             return _value;
         }
     }
@@ -45,10 +41,9 @@ internal readonly struct Result<T>
         return refusal is null;
     }
 
+    /// <summary>Changes the value, or passes the refusal on.</summary>
     public Result<TNext> Select<TNext>(Func<T, TNext> map) => Refusal is null ? map(_value) : Refusal;
 
+    /// <summary>Takes a further step that may itself refuse, or passes the refusal on.</summary>
     public Result<TNext> Then<TNext>(Func<T, Result<TNext>> next) => Refusal is null ? next(_value) : Refusal;
-
-    [DoesNotReturn]
-    private static void Throw(Refusal refusal) => throw new RefusalException(refusal);
 }

@@ -1,6 +1,8 @@
 namespace ThermoTyped;
 
-/// <summary>Implements a <c>static partial Salt</c> property from a formula, which is read and split at build time.</summary>
+/// <summary>
+/// Implements a <c>static partial Salt</c> property from a formula, which is read and split at build time.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class FormulaAttribute(string formula) : Attribute
 {

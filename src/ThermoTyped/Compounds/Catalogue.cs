@@ -1,6 +1,8 @@
 namespace ThermoTyped;
 
-/// <summary>The ions that a formula may be split into. A table of your own ions generates one that holds the built-in ions too.</summary>
+/// <summary>
+/// The ions that a formula may be split into. A table of your own ions generates one that holds the built-in ions too.
+/// </summary>
 public sealed class Catalogue
 {
     private readonly Lazy<IonIndex> _index;
@@ -12,16 +14,16 @@ public sealed class Catalogue
 
     /// <summary>The ions, less those that are only a paper's bookkeeping.</summary>
     public IReadOnlyList<Ion> Ions =>
-        field ??= [
-            .. _index.Value.All.Where(ion => !ion.Has(SplitRules.Artefact)).Select(ion => new Ion(ion.Key, ion)),
-        ];
+        field ??= [.. Index.All.Where(ion => !ion.Has(SplitRules.Artefact)).Select(ion => new Ion(ion.Key, ion))];
+
+    private IonIndex Index => _index.Value;
 
     /// <summary>The ions of both. Where both have an ion, this one's name and cost are kept.</summary>
     public Catalogue With(Catalogue other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return new(() => new([.. _index.Value.All, .. other._index.Value.All]));
+        return new(() => new IonIndex([.. Index.All, .. other.Index.All]));
     }
 
-    internal static IonIndex IndexOf(Catalogue? catalogue) => catalogue?._index.Value ?? IonIndex.BuiltIn;
+    internal static IonIndex IndexOf(Catalogue? catalogue) => catalogue?.Index ?? IonIndex.BuiltIn;
 }

@@ -1,25 +1,18 @@
 namespace ThermoTyped;
 
-/// <summary>Atoms alone, with no ions or bonds. Compositions are equal when they have the same counts of the same atoms.</summary>
+/// <summary>
+/// Atoms alone, with no ions or bonds. Compositions are equal when they have the same counts of the same atoms.
+/// </summary>
 public sealed class Composition : IEquatable<Composition>
 {
-    internal Composition(AtomCount[] atoms, HeavyHydrogen heavy) => (Counts, Heavy) = (atoms, heavy);
+    internal Composition(AtomCount[] atoms, HeavyHydrogen heavy)
+    {
+        Counts = atoms;
+        Heavy = heavy;
+    }
 
     /// <summary>Each element's symbol and count, in Hill order. Heavy hydrogen is listed as D and T.</summary>
-    public IReadOnlyList<(string Element, double Count)> Atoms =>
-        field ??= [
-            .. from atom in Heavy.ApplyTo(Counts)
-            let symbol = Elements.Get(atom.Element).Symbol
-            orderby Counts.CountOf(Elements.C) > 0
-                ? atom.Element switch
-                {
-                    Elements.C => 0,
-                    Elements.H => 1,
-                    _ => 2,
-                }
-                : 2, symbol[0], symbol.ElementAtOrDefault(1)
-            select (symbol, atom.Count),
-        ];
+    public IReadOnlyList<(string Element, double Count)> Atoms => field ??= InHillOrder();
 
     /// <summary>The mass of a mole of this formula unit.</summary>
     public MolarMass MolarMass => MolarMass.FromGramsPerMole(Elements.Mass(Heavy.ApplyTo(Counts)));
@@ -30,11 +23,11 @@ public sealed class Composition : IEquatable<Composition>
     internal HeavyHydrogen Heavy { get; }
 
     /// <summary>Carbon and hydrogen, and no metal.</summary>
-    internal bool LooksOrganic =>
-        Counts.CountOf(Elements.C) > 0
-        && Counts.CountOf(Elements.H) > 0
-        && !Counts.Any(atom => Elements.Get(atom.Element).IsMetal);
+    internal bool LooksOrganic => Counts.CountOf(Elements.C) > 0 && Counts.CountOf(Elements.H) > 0 && !HasMetal;
 
+    internal bool HasMetal => Counts.Any(atom => Elements.Get(atom.Element).IsMetal);
+
+    /// <summary>The number of atoms in the formula unit.</summary>
     internal double Total => Counts.Sum(atom => atom.Count);
 
     /// <summary>The count of an element, or zero.</summary>
@@ -62,10 +55,24 @@ public sealed class Composition : IEquatable<Composition>
 
     /// <summary>The formula in Hill order.</summary>
     public override string ToString() =>
-        string.Concat(Atoms.Select(atom => atom.Element + (atom.Count == 1 ? "" : atom.Count.Text("0.############"))));
+        string.Concat(Atoms.Select(atom => atom.Count == 1 ? atom.Element : atom.Element + atom.Count.AsCount()));
 
     private static Result<Composition> Read(string? text) =>
         FormulaSlips
             .Read(text, IonIndex.BuiltIn, mendCase: false, out _)
             .Select(formula => new Composition(formula.Atoms, formula.Heavy));
+
+    /// <summary>Alphabetical, except that in a compound of carbon, carbon and then hydrogen go first.</summary>
+    private (string Element, double Count)[] InHillOrder()
+    {
+        var hasCarbon = Counts.CountOf(Elements.C) > 0;
+        var atoms = Heavy.ApplyTo(Counts).Select(atom => (Elements.Get(atom.Element).Symbol, atom.Count));
+        return
+        [
+            .. atoms
+                .OrderByDescending(atom => hasCarbon && atom.Symbol == "C")
+                .ThenByDescending(atom => hasCarbon && atom.Symbol == "H")
+                .ThenBy(atom => atom.Symbol, StringComparer.Ordinal),
+        ];
+    }
 }

@@ -1,6 +1,9 @@
 namespace ThermoTyped;
 
-/// <summary>An ion or a neutral ligand. Two are equal when their atoms and charge are, whichever assembly defines them. The default is no ion, and is refused.</summary>
+/// <summary>
+/// An ion or a neutral ligand. Two are equal when their atoms and charge are, whichever assembly defines them. The
+/// default is no ion, and is refused.
+/// </summary>
 public readonly struct Ion : IEquatable<Ion>
 {
     [MethodImpl(AggressiveInlining)]

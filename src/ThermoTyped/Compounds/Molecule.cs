@@ -1,14 +1,18 @@
 namespace ThermoTyped;
 
 /// <summary>
-/// A set of organic groups that can close into one molecule. Molecules are equal when they have the same counts of the same groups,
-/// so isomers can be equal. The default is empty, and every method refuses it.
+/// A set of organic groups that can close into one molecule. Molecules are equal when they have the same counts of the
+/// same groups, so isomers can be equal. The default is empty, and every method refuses it.
 /// </summary>
 public readonly struct Molecule : IGroupSum, IEquatable<Molecule>
 {
     private readonly PartCount[]? _terms;
 
-    internal Molecule(PartCount[] terms, HeavyHydrogen heavy) => (_terms, Heavy) = (terms, heavy);
+    internal Molecule(PartCount[] terms, HeavyHydrogen heavy)
+    {
+        _terms = terms;
+        Heavy = heavy;
+    }
 
     /// <summary>The groups.</summary>
     public IReadOnlyList<GroupTerm> Terms => [.. Parts.Select(term => new Group(term.Part.Key, term.Part)[term.Count])];
@@ -30,7 +34,9 @@ public readonly struct Molecule : IGroupSum, IEquatable<Molecule>
     public static bool operator !=(Molecule left, Molecule right) => !left.Equals(right);
 
     /// <summary>Reads OpenSMILES and puts every atom in one group.</summary>
-    /// <exception cref="RefusalException">The text does not parse, is no neutral molecule, or has atoms that fit no group.</exception>
+    /// <exception cref="RefusalException">
+    /// The text does not parse, is no neutral molecule, or has atoms that fit no group.
+    /// </exception>
     public static Molecule FromSmiles(string smiles) => Read(smiles).Value;
 
     /// <summary>Reads OpenSMILES, or gives the reason why it cannot.</summary>
@@ -40,7 +46,9 @@ public readonly struct Molecule : IGroupSum, IEquatable<Molecule>
         [NotNullWhen(false)] out Refusal? refusal
     ) => Read(smiles).TryGet(out molecule, out refusal);
 
-    /// <summary>Checks an expression and keeps it. Assigning the expression to a <see cref="Molecule"/> does the same.</summary>
+    /// <summary>
+    /// Checks an expression and keeps it. Assigning the expression to a <see cref="Molecule"/> does the same.
+    /// </summary>
     /// <exception cref="RefusalException">Open bonds are left over, or a count is not positive.</exception>
     public static Molecule From<TGroups>(TGroups molecule)
         where TGroups : struct, IGroupSum => Build(PartList.Of(molecule)).Value;
@@ -69,38 +77,22 @@ public readonly struct Molecule : IGroupSum, IEquatable<Molecule>
     void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor)
     {
         PartSums.Visit(_terms, ref visitor, factor);
-        visitor.Amend(0, new(Heavy.Deuterium * factor, Heavy.Tritium * factor));
+        visitor.Amend(0, Heavy.Times(factor));
     }
 
     internal static Result<Molecule> Build(PartList list) =>
         list.Check() is { } refusal ? refusal : new Molecule([.. list.Terms], list.Heavy);
 
-    private static Result<Molecule> Read(string? smiles) =>
-        SmilesReader
-            .Read(smiles)
-            .Then(graph =>
-                GroupIndex.Assign(graph).Select(groups => new Molecule([.. GroupIndex.Count(groups)], graph.Heavy))
-            );
-}
+    internal static Molecule Of(List<GroupMatch> matches, MolecularGraph graph) =>
+        new([.. GroupIndex.Count(matches)], graph.Heavy);
 
-/// <summary>Collects groups in a loop. Nothing is checked until the molecule is built.</summary>
-public sealed class MoleculeBuilder
-{
-    private PartList _list = new();
-
-    /// <summary>Adds a term or a sum.</summary>
-    public MoleculeBuilder Add<TGroups>(TGroups groups)
-        where TGroups : struct, IGroupSum
+    private static Result<Molecule> Read(string? smiles)
     {
-        groups.Visit(ref _list, 1);
-        return this;
+        if (!SmilesReader.Read(smiles).TryGet(out var graph, out var refusal))
+        {
+            return refusal;
+        }
+
+        return GroupIndex.Assign(graph).Select(matches => Of(matches, graph));
     }
-
-    /// <summary>The molecule so far.</summary>
-    /// <exception cref="RefusalException">Open bonds are left over, or a count is not positive.</exception>
-    public Molecule Build() => Molecule.Build(_list).Value;
-
-    /// <summary>The molecule so far, or the reason why it is none.</summary>
-    public bool TryBuild(out Molecule molecule, [NotNullWhen(false)] out Refusal? refusal) =>
-        Molecule.Build(_list).TryGet(out molecule, out refusal);
 }

@@ -1,8 +1,8 @@
 namespace ThermoTyped;
 
 /// <summary>
-/// A neutral set of ions: one formula unit, which is never reduced. Salts are equal when they have the same counts of the same ions,
-/// in any order. The default is empty, and every method refuses it.
+/// A neutral set of ions: one formula unit, which is never reduced. Salts are equal when they have the same counts of
+/// the same ions, in any order. The default is empty, and every method refuses it.
 /// </summary>
 public readonly struct Salt : IIonSum, IEquatable<Salt>
 {
@@ -12,8 +12,12 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
     private readonly PartCount[]? _terms;
     private readonly double _allowedCharge;
 
-    internal Salt(PartCount[] terms, HeavyHydrogen heavy, double allowedCharge = 0) =>
-        (_terms, Heavy, _allowedCharge) = (terms, heavy, allowedCharge);
+    internal Salt(PartCount[] terms, HeavyHydrogen heavy, double allowedCharge = 0)
+    {
+        _terms = terms;
+        _allowedCharge = allowedCharge;
+        Heavy = heavy;
+    }
 
     /// <summary>The ions: cations, then anions, then ligands.</summary>
     public IReadOnlyList<IonTerm> Terms => [.. Parts.Select(term => new Ion(term.Part.Key, term.Part)[term.Count])];
@@ -32,22 +36,7 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
     internal HeavyHydrogen Heavy { get; }
 
     /// <summary>The formula as a chemist would write it, such as Al2(SO4)3·18H2O.</summary>
-    internal string Formula =>
-        Heavy.Any
-            ? Composition.ToString()
-            : string.Concat(
-                    from term in Parts
-                    group term by (
-                        Atoms: term.Part.Symbol.Split('+', '-')[0],
-                        IsAtom: term.Part.Element is not null,
-                        IsLigand: term.Part is { Valence: 0, Element: null }
-                    ) into same
-                    let count = same.Sum(term => term.Count) is not 1 and var total ? total.Text("0.############") : ""
-                    select same.Key.IsLigand ? $"·{count}{same.Key.Atoms}"
-                    : same.Key.IsAtom || count.Length == 0 ? same.Key.Atoms + count
-                    : $"({same.Key.Atoms}){count}"
-                )
-                .TrimStart('·');
+    internal string Formula => Heavy.Any ? Composition.ToString() : FormulaWriter.Write(Parts);
 
     /// <summary>Whether both have the same counts of the same ions.</summary>
     public static bool operator ==(Salt left, Salt right) => left.Equals(right);
@@ -55,7 +44,9 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
     /// <summary>Whether they differ in an ion or a count.</summary>
     public static bool operator !=(Salt left, Salt right) => !left.Equals(right);
 
-    /// <summary>Reads a formula such as <c>CuSO4·5H2O</c>, or an explicit split such as <c>Fe+2:1 Fe+3:2 O-2:4</c>.</summary>
+    /// <summary>
+    /// Reads a formula such as <c>CuSO4·5H2O</c>, or an explicit split such as <c>Fe+2:1 Fe+3:2 O-2:4</c>.
+    /// </summary>
     /// <exception cref="RefusalException">The text does not parse, or has no neutral split.</exception>
     public static Salt Parse(string text) => Read(text, IonIndex.BuiltIn).Value;
 
@@ -74,20 +65,24 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
         Catalogue? catalogue = null
     ) => Read(text, Catalogue.IndexOf(catalogue)).TryGet(out salt, out refusal);
 
-    /// <summary>The split that <see cref="Parse(string)"/> picks, then the other plausible ones, most usual first. Empty if there is none.</summary>
-    public static IReadOnlyList<Salt> Alternatives(string formula, Catalogue? catalogue = null) =>
-        !TryParse(formula, out var best, out _, catalogue)
-            ? []
-            :
-            [
-                best,
-                .. FormulaReader
-                    .Alternatives(formula, Catalogue.IndexOf(catalogue), AlternativeMargin)
-                    .Skip(1)
-                    .Select(ions => new Salt(ions, best.Heavy)),
-            ];
+    /// <summary>
+    /// The split that <see cref="Parse(string)"/> picks, then the other plausible ones, most usual first. Empty if
+    /// there is none.
+    /// </summary>
+    public static IReadOnlyList<Salt> Alternatives(string formula, Catalogue? catalogue = null)
+    {
+        if (!TryParse(formula, out var best, out _, catalogue))
+        {
+            return [];
+        }
 
-    /// <summary>Checks an expression and keeps it. Assigning the expression to a <see cref="Salt"/> does the same.</summary>
+        var others = FormulaReader.Alternatives(formula, Catalogue.IndexOf(catalogue), AlternativeMargin).Skip(1);
+        return [best, .. others.Select(ions => new Salt(ions, best.Heavy))];
+    }
+
+    /// <summary>
+    /// Checks an expression and keeps it. Assigning the expression to a <see cref="Salt"/> does the same.
+    /// </summary>
     /// <exception cref="RefusalException">The charges do not balance, or a count is not positive.</exception>
     public static Salt From<TIons>(TIons salt)
         where TIons : struct, IIonSum => Build(PartList.Of(salt), allowUnbalanced: false).Value;
@@ -101,7 +96,9 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
     )
         where TIons : struct, IIonSum => Build(PartList.Of(ions), allowUnbalanced).TryGet(out salt, out refusal);
 
-    /// <summary>Opts in to a net charge, as some of the papers' examples need. Methods then sum the ions as they stand.</summary>
+    /// <summary>
+    /// Opts in to a net charge, as some of the papers' examples need. Methods then sum the ions as they stand.
+    /// </summary>
     /// <exception cref="RefusalException">A count is not positive.</exception>
     public static Salt Unbalanced<TIons>(TIons ions)
         where TIons : struct, IIonSum => Build(PartList.Of(ions), allowUnbalanced: true).Value;
@@ -115,18 +112,24 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
     /// <inheritdoc/>
     public override int GetHashCode() => Parts.OrderlessHash();
 
-    /// <summary>The explicit split, such as <c>Na+:1 NO3-:1</c>, which <see cref="Parse(string)"/> reads back.</summary>
+    /// <summary>
+    /// The explicit split, such as <c>Na+:1 NO3-:1</c>, which <see cref="Parse(string)"/> reads back.
+    /// </summary>
     public override string ToString() => SplitNotation.Write(Parts) + Heavy;
 
     [MethodImpl(AggressiveInlining)]
     void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor)
     {
         PartSums.Visit(_terms, ref visitor, factor);
-        visitor.Amend(_allowedCharge * factor, new(Heavy.Deuterium * factor, Heavy.Tritium * factor));
+        visitor.Amend(_allowedCharge * factor, Heavy.Times(factor));
     }
 
-    internal static Salt AsGiven(PartCount[] terms, HeavyHydrogen heavy) =>
-        new(terms, heavy, terms.Valence() is var charge && Limits.IsZero(charge) ? 0 : charge);
+    /// <summary>The salt of these ions, with whatever net charge they have.</summary>
+    internal static Salt AsGiven(PartCount[] terms, HeavyHydrogen heavy)
+    {
+        var charge = terms.Valence();
+        return new(terms, heavy, Limits.IsZero(charge) ? 0 : charge);
+    }
 
     internal static Result<Salt> Build(PartList list, bool allowUnbalanced) =>
         list.Check(allowUnbalanced) is { } refusal ? refusal : AsGiven(list.Terms.InSaltOrder(), list.Heavy);
@@ -135,26 +138,4 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
         FormulaSlips.ReadSalt(text, index).TryGet(out var formula, out var refusal)
             ? new Salt(formula.Ions!, formula.Heavy)
             : refusal;
-}
-
-/// <summary>Collects ions in a loop. Nothing is checked until the salt is built.</summary>
-public sealed class SaltBuilder
-{
-    private PartList _list = new();
-
-    /// <summary>Adds a term, a sum or a whole salt.</summary>
-    public SaltBuilder Add<TIons>(TIons ions)
-        where TIons : struct, IIonSum
-    {
-        ions.Visit(ref _list, 1);
-        return this;
-    }
-
-    /// <summary>The salt so far.</summary>
-    /// <exception cref="RefusalException">The charges do not balance, or a count is not positive.</exception>
-    public Salt Build(bool allowUnbalanced = false) => Salt.Build(_list, allowUnbalanced).Value;
-
-    /// <summary>The salt so far, or the reason why it is none.</summary>
-    public bool TryBuild(out Salt salt, [NotNullWhen(false)] out Refusal? refusal, bool allowUnbalanced = false) =>
-        Salt.Build(_list, allowUnbalanced).TryGet(out salt, out refusal);
 }

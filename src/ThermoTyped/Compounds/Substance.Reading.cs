@@ -3,26 +3,68 @@ namespace ThermoTyped;
 // From the three notations to a substance, with the notes that reading leaves on it.
 public sealed partial class Substance
 {
-    private const int RivalMargin = 5;
+    // A split that costs no more than this above the best is about as plausible.
+    private const int AmbiguityMargin = 5;
 
-    private static Substance Of(string name, Formula formula, string[] notes, string? rival) =>
+    /// <summary>
+    /// Reads a formula. Unlike <see cref="Salt.Parse(string)"/>, it accepts alloys and mends letter case, with a
+    /// warning.
+    /// </summary>
+    /// <exception cref="RefusalException">The text does not parse.</exception>
+    public static Substance FromFormula(string formula, Catalogue? catalogue = null) =>
+        ReadFormula(formula, Catalogue.IndexOf(catalogue)).Value;
+
+    /// <summary>Reads a formula, or gives the reason why it cannot.</summary>
+    public static bool TryFromFormula(
+        string? formula,
+        [NotNullWhen(true)] out Substance? substance,
+        [NotNullWhen(false)] out Refusal? refusal,
+        Catalogue? catalogue = null
+    ) => ReadFormula(formula, Catalogue.IndexOf(catalogue)).TryGet(out substance, out refusal);
+
+    /// <summary>Reads OpenSMILES. Atoms that fit no group leave it a bare composition.</summary>
+    /// <exception cref="RefusalException">The text does not parse, or is no neutral molecule.</exception>
+    public static Substance FromSmiles(string smiles) => ReadSmiles(smiles).Value;
+
+    /// <summary>Reads OpenSMILES, or gives the reason why it cannot.</summary>
+    public static bool TryFromSmiles(
+        string? smiles,
+        [NotNullWhen(true)] out Substance? substance,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => ReadSmiles(smiles).TryGet(out substance, out refusal);
+
+    /// <summary>
+    /// Reads an explicit split into ions (<c>Ca+2:1 Al+3:2 O-2:4</c>) or groups (<c>CH3:2 CH2:4</c>).
+    /// </summary>
+    /// <exception cref="RefusalException">The text does not parse, or its charges or bonds do not add up.</exception>
+    public static Substance FromSplit(string split, bool allowUnbalanced = false, Catalogue? catalogue = null) =>
+        ReadSplit(split, allowUnbalanced, Catalogue.IndexOf(catalogue)).Value;
+
+    /// <summary>Reads an explicit split, or gives the reason why it cannot.</summary>
+    public static bool TryFromSplit(
+        string? split,
+        [NotNullWhen(true)] out Substance? substance,
+        [NotNullWhen(false)] out Refusal? refusal,
+        bool allowUnbalanced = false,
+        Catalogue? catalogue = null
+    ) => ReadSplit(split, allowUnbalanced, Catalogue.IndexOf(catalogue)).TryGet(out substance, out refusal);
+
+    private static Substance Of(string name, Formula formula, string[]? notes = null, string? ambiguity = null) =>
         new(name, new(formula.Atoms, formula.Heavy))
         {
             Salt = formula.Ions is null ? null : ThermoTyped.Salt.AsGiven(formula.Ions, formula.Heavy),
             NoSplit = formula.Unsplit?.Reason,
-            Slip = formula.Unsplit is { LooksMistyped: true } ? formula.Unsplit.Reason : null,
-            Phase = formula.Phase,
-            Notes = notes,
-            Rival = rival,
+            InputError = formula.Unsplit is { LooksMistyped: true } ? formula.Unsplit.Reason : null,
+            StatedPhase = formula.Phase,
+            ReadingNotes = notes ?? [],
+            AmbiguityWarning = ambiguity,
         };
 
     private static Result<Substance> ReadFormula(string? text, IonIndex index)
     {
         if (text is not null && SplitNotation.Matches(text))
         {
-            return SplitNotation
-                .ReadIons(text, index, allowUnbalanced: false)
-                .Select(split => Of(text.Trim(), split, [], null));
+            return SplitNotation.ReadIons(text, index, allowUnbalanced: false).Select(split => Of(text.Trim(), split));
         }
 
         if (!FormulaSlips.Read(text, index, mendCase: true, out var mended).TryGet(out var formula, out var refusal))
@@ -31,64 +73,103 @@ public sealed partial class Substance
         }
 
         var name = (mended ?? text!).Trim();
-        var organic = formula.Ions is null && new Composition(formula.Atoms, default).LooksOrganic;
-        string?[] notes =
-        [
-            mended is null
-                ? null
-                : $"Read as {name}, the only neutral reading of these letters. If the case was meant, write every count, as in Ca1Co3.",
-            formula.HadLookAlikes ? "Cyrillic or Greek look-alike letters were read as Latin." : null,
-            organic
-                ? "If this is an organic compound, give it as SMILES: a formula is estimated as an inorganic one."
-                : null,
-        ];
-        var rival = FormulaReader
-            .Alternatives(name, index, RivalMargin)
-            .Find(other => DifferInAState(formula.Ions!, other))
-            is { } other
-            ? $"The split {SplitNotation.Write(other)} is about as plausible. State oxidation states, as in Fe(III)2O3, to choose."
-            : null;
-        return Of(name, formula, [.. notes.OfType<string>()], rival);
+        return Of(
+            name,
+            formula,
+            [.. NotesOn(formula, name, wasMended: mended is not null)],
+            FindAmbiguity(name, formula, index)
+        );
     }
 
-    // A split that only cuts the same anions another way is no rival worth a warning.
-    private static bool DifferInAState(PartCount[] best, PartCount[] other) =>
-        other.Any(term =>
-            term.Part.Element is { } element
-            && best.Any(ours => ours.Part.Element == element)
-            && !best.Any(ours => ours.Part.Key == term.Part.Key)
-        );
+    private static IEnumerable<string> NotesOn(Formula formula, string name, bool wasMended)
+    {
+        if (wasMended)
+        {
+            yield return $"Read as {name}, the only neutral reading of these letters. "
+                + "If the case was meant, write every count, as in Ca1Co3.";
+        }
 
-    private static Result<Substance> ReadSmiles(string? text) =>
-        SmilesReader
-            .Read(text)
-            .Select(graph =>
-            {
-                GroupIndex.Assign(graph).TryGet(out var matches, out var refusal);
-                return new Substance(text!.Trim(), new(graph.Composition(), graph.Heavy))
-                {
-                    Molecule = matches is null ? null : new([.. GroupIndex.Count(matches)], graph.Heavy),
-                    Matches = matches ?? [],
-                    Graph = graph,
-                    NoSplit = refusal,
-                    IsOrganic = true,
-                };
-            });
+        if (formula.HadLookAlikes)
+        {
+            yield return "Cyrillic or Greek look-alike letters were read as Latin.";
+        }
 
-    // No ion shares a symbol with a group, bar the neutral metals and ligands, so the first term tells which is meant.
-    private static Result<Substance> ReadSplit(string? text, bool allowUnbalanced, IonIndex index) =>
-        Limits.CheckText(text, "split")
-        ?? (
-            GroupIndex.Find(text!.TrimStart().Split(':')[0]).Refusal is null
-                ? SplitNotation
-                    .Read(text, GroupIndex.Find)
-                    .Then<Substance>(groups =>
-                        Skeleton.Of(groups) is { Closes: false } open
-                            ? open.Refusal
-                            : (Substance)new Molecule([.. groups], default)
-                    )
-                : SplitNotation
-                    .ReadIons(text, index, allowUnbalanced)
-                    .Select(formula => Of(new Salt(formula.Ions!, formula.Heavy).Formula, formula, [], null))
-        );
+        if (formula.Ions is null && new Composition(formula.Atoms, default).LooksOrganic)
+        {
+            yield return "If this is an organic compound, give it as SMILES: "
+                + "a formula is estimated as an inorganic one.";
+        }
+    }
+
+    private static string? FindAmbiguity(string text, Formula formula, IonIndex index)
+    {
+        if (formula.Ions is not { } best)
+        {
+            return null;
+        }
+
+        // A split that only cuts the same anions another way is not worth a warning.
+        var alternatives = FormulaReader.Alternatives(text, index, AmbiguityMargin);
+        if (alternatives.Find(other => other.Any(term => IsAnotherState(term.Part, best))) is not { } rival)
+        {
+            return null;
+        }
+
+        return $"The split {SplitNotation.Write(rival)} is about as plausible. "
+            + "State oxidation states, as in Fe(III)2O3, to choose.";
+    }
+
+    /// <summary>Whether the split has this ion's element as single atoms, but not in this state.</summary>
+    private static bool IsAnotherState(Part ion, PartCount[] split) =>
+        ion.Element is not null
+        && split.Any(term => term.Part.Element == ion.Element)
+        && split.All(term => term.Part.Key != ion.Key);
+
+    private static Result<Substance> ReadSmiles(string? text)
+    {
+        if (!SmilesReader.Read(text).TryGet(out var graph, out var refusal))
+        {
+            return refusal;
+        }
+
+        GroupIndex.Assign(graph).TryGet(out var matches, out var leftOver);
+        return new Substance(text!.Trim(), new(graph.Composition(), graph.Heavy))
+        {
+            Molecule = matches is null ? null : ThermoTyped.Molecule.Of(matches, graph),
+            Matches = matches ?? [],
+            Graph = graph,
+            NoSplit = leftOver,
+            IsOrganic = true,
+        };
+    }
+
+    private static Result<Substance> ReadSplit(string? text, bool allowUnbalanced, IonIndex index)
+    {
+        if (Limits.CheckText(text, "split") is { } refusal)
+        {
+            return refusal;
+        }
+
+        // No ion shares a symbol with a group, bar the neutral metals and ligands, so the first tells which is meant.
+        var firstSymbol = text!.TrimStart().Split(':')[0];
+        if (GroupIndex.Find(firstSymbol).Refusal is null)
+        {
+            return SplitNotation.Read(text, GroupIndex.Find).Then(OfGroups);
+        }
+
+        return SplitNotation
+            .ReadIons(text, index, allowUnbalanced)
+            .Select(split => Of(new Salt(split.Ions!, split.Heavy).Formula, split));
+    }
+
+    private static Result<Substance> OfGroups(List<PartCount> groups)
+    {
+        if (Skeleton.Of(groups).Check() is { } openBonds)
+        {
+            return openBonds;
+        }
+
+        Substance molecule = new Molecule([.. groups], default);
+        return molecule;
+    }
 }

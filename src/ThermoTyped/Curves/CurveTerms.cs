@@ -1,8 +1,8 @@
-using ThermoTyped.Kernels;
-
 namespace ThermoTyped;
 
-/// <summary>The coefficients of Cp(T) in J/(mol K), with T in K and no hidden powers of ten. Set those that your source has.</summary>
+/// <summary>
+/// The coefficients of Cp(T) in J/(mol K), with T in K and no hidden powers of ten. Set those that your source has.
+/// </summary>
 public sealed record CurveTerms
 {
     /// <summary>The constant.</summary>
@@ -29,7 +29,9 @@ public sealed record CurveTerms
     /// <summary>Of 1/T².</summary>
     public double InverseSquare { get; init; }
 
-    /// <summary>From Shomate's A to E as NIST prints them: Cp = A + B t + C t² + D t³ + E/t², with t = T/1000.</summary>
+    /// <summary>
+    /// From Shomate's A to E as NIST prints them: Cp = A + B t + C t² + D t³ + E/t², with t = T/1000.
+    /// </summary>
     public static CurveTerms Shomate(double a, double b, double c, double d, double e) =>
         new()
         {
@@ -39,42 +41,4 @@ public sealed record CurveTerms
             Cube = d / 1e9,
             InverseSquare = e * 1e6,
         };
-}
-
-/// <summary>The terms beyond the four that the vector kernels serve. Only measured curves have them.</summary>
-internal sealed record ExtraTerms(double Cube, double InverseRoot, double Inverse, double InverseRootCubed)
-{
-    public static ExtraTerms? Of(CurveTerms terms) =>
-        new ExtraTerms(terms.Cube, terms.InverseRoot, terms.Inverse, terms.InverseRootCubed)
-            is not
-                (0, 0, 0, 0)
-                and var extra
-            ? extra
-            : null;
-
-    public ExtraTerms Times(double k) => new(k * Cube, k * InverseRoot, k * Inverse, k * InverseRootCubed);
-
-    public double At(CurveFunction function, double t)
-    {
-        var root = Math.Sqrt(t);
-        return function switch
-        {
-            CurveFunction.HeatCapacity => (Cube * t * t * t)
-                + (InverseRoot / root)
-                + (Inverse / t)
-                + (InverseRootCubed / (t * root)),
-            CurveFunction.Slope => (3 * Cube * t * t)
-                - (InverseRoot / (2 * t * root))
-                - (Inverse / (t * t))
-                - (1.5 * InverseRootCubed / (t * t * root)),
-            CurveFunction.Enthalpy => (Cube * t * t * t * t / 4)
-                + (2 * InverseRoot * root)
-                + (Inverse * Math.Log(t))
-                - (2 * InverseRootCubed / root),
-            _ => (Cube * t * t * t / 3)
-                - (2 * InverseRoot / root)
-                - (Inverse / t)
-                - (InverseRootCubed / (1.5 * t * root)),
-        };
-    }
 }

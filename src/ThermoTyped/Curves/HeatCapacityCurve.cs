@@ -8,7 +8,9 @@ public enum OutOfRange
     /// <summary>Refuses, naming the first bad index of a span.</summary>
     Refuse,
 
-    /// <summary>Holds Cp at its edge value, so that H stays continuous and rising and every finite enthalpy has a temperature.</summary>
+    /// <summary>
+    /// Holds Cp at its edge value, so that H stays continuous and rising and every finite enthalpy has a temperature.
+    /// </summary>
     HoldEdge,
 }
 
@@ -18,10 +20,13 @@ public readonly record struct ThermoPoint(MolarHeatCapacity HeatCapacity, MolarE
 /// <summary>A curve fitted to points, and how far it misses the worst of them.</summary>
 public readonly record struct CurveFit(HeatCapacityCurve Curve, MolarHeatCapacity WorstDeviation);
 
-/// <summary>The heat capacity of one phase over a range in which it is positive, with its integrals and their inverse.</summary>
+/// <summary>
+/// The heat capacity of one phase over a range in which it is positive, with its integrals and their inverse.
+/// </summary>
 /// <remarks>
-/// It is immutable and safe to share between threads. Span calls allocate nothing and may work in place; they agree with the
-/// scalar ones to a few units in the last place. Input outside the range throws a <see cref="RefusalException"/>, as does the default curve.
+/// It is immutable and safe to share between threads. Span calls allocate nothing and may work in place; they agree
+/// with the scalar ones to a few units in the last place. Input outside the range throws a
+/// <see cref="RefusalException"/>, as does the default curve.
 /// </remarks>
 public readonly struct HeatCapacityCurve
 {
@@ -33,7 +38,11 @@ public readonly struct HeatCapacityCurve
     internal HeatCapacityCurve(Polynomial terms, double minKelvin, double maxKelvin, MolarMass molarMass)
         : this(new Segment(terms, null, minKelvin, maxKelvin).Through(Physics.StandardKelvin, 0, 0), molarMass) { }
 
-    private HeatCapacityCurve(Segment segment, MolarMass molarMass) => (_segment, MolarMass) = (segment, molarMass);
+    private HeatCapacityCurve(Segment segment, MolarMass molarMass)
+    {
+        _segment = segment;
+        MolarMass = molarMass;
+    }
 
     /// <summary>The cold end of the range.</summary>
     public Temperature MinTemperature => ThermoTyped.Temperature.FromKelvin(_segment.Min);
@@ -61,7 +70,7 @@ public readonly struct HeatCapacityCurve
     internal Segment Segment => _segment;
 
     [UnscopedRef]
-    private Piecewise Pieces => new(new(in _segment));
+    private Piecewise Pieces => new(new ReadOnlySpan<Segment>(in _segment));
 
     /// <summary>A measured curve, in Shomate's form or any of the handbooks'.</summary>
     /// <exception cref="RefusalException">The range does not rise, or Cp is not positive all over it.</exception>
@@ -83,8 +92,7 @@ public readonly struct HeatCapacityCurve
         new(_segment with { HoldsEdges = policy == OutOfRange.HoldEdge }, MolarMass);
 
     /// <summary>The same functions per kilogram. This allocates, so call it outside the loop.</summary>
-    public SpecificProperties PerKilogram() =>
-        new(new Phases([_segment], double.PositiveInfinity, double.PositiveInfinity), MolarMass);
+    public SpecificProperties PerKilogram() => new(Phases.AllSolid([_segment]), MolarMass);
 
     /// <summary>Cp.</summary>
     public MolarHeatCapacity HeatCapacity(Temperature temperature) =>
@@ -142,7 +150,7 @@ public readonly struct HeatCapacityCurve
         Span<double> heatCapacities,
         Span<double> enthalpies,
         Span<double> entropies
-    ) => Generated.ThrowIfRefused(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
+    ) => Refusal.ThrowIfAny(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
 
     /// <summary>Cp, H and S in one pass, or a refusal whose position is the first bad index.</summary>
     public bool TryEvaluate(
@@ -170,7 +178,7 @@ public readonly struct HeatCapacityCurve
 
     /// <summary>The temperature in K at each enthalpy in J/mol from 298.15 K, to 1e-9 K.</summary>
     public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) =>
-        Generated.ThrowIfRefused(Pieces.Invert([_segment.Ends], enthalpies, results));
+        Refusal.ThrowIfAny(Pieces.Invert([_segment.Ends], enthalpies, results));
 
     /// <summary>The temperature at each enthalpy, or a refusal whose position is the first bad index.</summary>
     public bool TryTemperature(
@@ -189,40 +197,46 @@ public readonly struct HeatCapacityCurve
     )
     {
         var anchor = Math.Clamp(Physics.StandardKelvin, minKelvin, maxKelvin);
-        var whole = new Segment(terms, null, minKelvin, maxKelvin);
-        return Physics.CheckResult(terms.HeatCapacity(anchor), "heat capacity", "J/(mol K)") is { } refusal
-            ? refusal
-            : new HeatCapacityCurve(
-                terms,
-                whole.PositiveUntil(anchor, extrapolate ? Math.Min(ColdestExtrapolation, minKelvin) : minKelvin),
-                whole.PositiveUntil(anchor, extrapolate ? Math.Max(HottestExtrapolation, maxKelvin) : maxKelvin),
-                molarMass
-            );
+        if (Physics.CheckResult(terms.HeatCapacity(anchor), "heat capacity", "J/(mol K)") is { } refusal)
+        {
+            return refusal;
+        }
+
+        var coldest = extrapolate ? Math.Min(ColdestExtrapolation, minKelvin) : minKelvin;
+        var hottest = extrapolate ? Math.Max(HottestExtrapolation, maxKelvin) : maxKelvin;
+        var whole = new Segment(terms, null, coldest, hottest);
+        return new HeatCapacityCurve(
+            terms,
+            whole.PositiveUntil(anchor, coldest),
+            whole.PositiveUntil(anchor, hottest),
+            molarMass
+        );
     }
 
     private static Result<HeatCapacityCurve> Measured(CurveTerms terms, double min, double max, MolarMass molarMass)
     {
         ArgumentNullException.ThrowIfNull(terms);
-        var segment = new Segment(
-            new(terms.Constant, terms.Linear, terms.InverseSquare, terms.Square),
-            ExtraTerms.Of(terms),
-            min,
-            max
-        );
+        var polynomial = new Polynomial(terms.Constant, terms.Linear, terms.InverseSquare, terms.Square);
+        var segment = new Segment(polynomial, ExtraTerms.Of(terms), min, max);
+        var atColdEnd = segment.EvaluateUnchecked(CurveFunction.HeatCapacity, min);
         var refusal = Physics.CheckInput(min, "lowest temperature in K")
             ?? Physics.CheckInput(max - min, "width of the range in K")
             ?? Physics.CheckInput(molarMass.GramsPerMole, "molar mass")
-            ?? Physics.CheckResult(
-                segment.Inside(CurveFunction.HeatCapacity, min),
-                $"heat capacity at {min.Text()} K",
-                "J/(mol K)"
+            ?? Physics.CheckResult(atColdEnd, $"heat capacity at {min.Text()} K", "J/(mol K)");
+        if (refusal is not null)
+        {
+            return refusal;
+        }
+
+        var end = segment.PositiveUntil(min, max);
+        if (end < max)
+        {
+            return new Refusal(
+                RefusalKind.Unphysical,
+                $"The heat capacity falls to nothing at {end.Text("F0")} K, inside the range given."
             );
-        return refusal is not null ? refusal
-            : segment.PositiveUntil(min, max) is var end && end < max
-                ? new Refusal(
-                    RefusalKind.Unphysical,
-                    $"The heat capacity falls to nothing at {end.Text("F0")} K, inside the range given."
-                )
-            : new HeatCapacityCurve(segment.Through(Physics.StandardKelvin, 0, 0), molarMass);
+        }
+
+        return new HeatCapacityCurve(segment.Through(Physics.StandardKelvin, 0, 0), molarMass);
     }
 }

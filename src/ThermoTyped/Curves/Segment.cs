@@ -3,10 +3,11 @@ using ThermoTyped.Kernels;
 namespace ThermoTyped;
 
 /// <summary>
-/// One smooth, positive Cp over one range: the arithmetic behind curves and materials, in whatever unit its terms have.
-/// Scalar calls give NaN and span calls an index for what they cannot serve, so that nothing here throws or allocates.
+/// One smooth, positive Cp from <paramref name="Min"/> to <paramref name="Max"/> K: the arithmetic behind curves and
+/// materials, in whatever unit its terms have. Nothing here throws or allocates. For a value that it cannot serve, a
+/// scalar call returns NaN and a span call that value's index.
 /// </summary>
-internal readonly record struct Segment(
+internal readonly partial record struct Segment(
     Polynomial Terms,
     ExtraTerms? Extra,
     double Min,
@@ -14,20 +15,15 @@ internal readonly record struct Segment(
     bool HoldsEdges = false
 )
 {
-    public const int Done = -1;
-
     // H at an edge, computed another way, may differ in its last bits and must still invert.
     private const double EdgeSlack = 1e-10;
 
-    public Inversion Ends =>
-        new(
-            Min,
-            Max,
-            Inside(CurveFunction.Enthalpy, Min),
-            Inside(CurveFunction.Enthalpy, Max),
-            Inside(CurveFunction.HeatCapacity, Min),
-            Inside(CurveFunction.HeatCapacity, Max)
-        );
+    public bool IsDefault => Max == 0;
+
+    private bool SuitsVectorLoops => Extra is null && Max > 0;
+
+    public static Segment Constant(double heatCapacity, double min, double max) =>
+        new(Polynomial.Constant(heatCapacity), null, min, max);
 
     /// <summary>The same Cp, with H and S taking these values at one temperature.</summary>
     public Segment Through(double kelvin, double enthalpy, double entropy) =>
@@ -35,37 +31,71 @@ internal readonly record struct Segment(
         {
             Terms = Terms with
             {
-                H0 = Terms.H0 + enthalpy - Inside(CurveFunction.Enthalpy, kelvin),
-                S0 = Terms.S0 + entropy - Inside(CurveFunction.Entropy, kelvin),
+                H0 = Terms.H0 + enthalpy - EvaluateUnchecked(CurveFunction.Enthalpy, kelvin),
+                S0 = Terms.S0 + entropy - EvaluateUnchecked(CurveFunction.Entropy, kelvin),
             },
+        };
+
+    /// <summary>The same Cp, with so much added to H and to S.</summary>
+    public Segment Shifted(double enthalpy, double entropy) =>
+        this with
+        {
+            Terms = Terms + new Polynomial(0, 0, 0, 0, enthalpy, entropy),
         };
 
     public Segment Times(double factor) => this with { Terms = factor * Terms, Extra = Extra?.Times(factor) };
 
+    /// <summary>The sum of both, over the range that they share.</summary>
+    public Segment Plus(Segment other) =>
+        Within(other.Min, other.Max) with
+        {
+            Terms = Terms + other.Terms,
+            Extra = ExtraTerms.Sum(Extra, other.Extra),
+        };
+
+    public bool Overlaps(double min, double max) => Min < max && Max > min;
+
+    /// <summary>The part between two temperatures.</summary>
+    public Segment Within(double min, double max) => this with { Min = Math.Max(min, Min), Max = Math.Min(max, Max) };
+
     /// <summary>The formula itself, whatever the range.</summary>
     [MethodImpl(AggressiveInlining)]
-    public double Inside(CurveFunction function, double kelvin) =>
-        (Extra?.At(function, kelvin) ?? 0)
-        + function switch
+    public double EvaluateUnchecked(CurveFunction function, double kelvin)
+    {
+        var extra = Extra?.At(function, kelvin) ?? 0;
+        var value = function switch
         {
             CurveFunction.HeatCapacity => Terms.At<HeatCapacityFormula<Scalar>>(kelvin),
             CurveFunction.Slope => Terms.At<SlopeFormula<Scalar>>(kelvin),
             CurveFunction.Enthalpy => Terms.At<EnthalpyFormula<Scalar>>(kelvin),
             _ => Terms.At<EntropyFormula<Scalar>>(kelvin),
         };
+        return extra + value;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public double At(CurveFunction function, double kelvin) =>
-        kelvin >= Min && kelvin <= Max && Max > 0 ? Inside(function, kelvin) : Outside(function, kelvin);
+        kelvin >= Min && kelvin <= Max && !IsDefault
+            ? EvaluateUnchecked(function, kelvin)
+            : EvaluateOutside(function, kelvin);
 
-    public int Map(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results)
+    /// <summary>
+    /// The vector loop goes as far as it can. One block is then taken singly, and the loop is tried again.
+    /// </summary>
+    public int? Map(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results)
     {
-        for (var i = 0; i < kelvins.Length; )
+        var i = 0;
+        while (i < kelvins.Length)
         {
-            i += IsFast ? Loops.Map(function, Terms, Min, Max, kelvins[i..], results[i..]) : 0;
+            if (SuitsVectorLoops)
+            {
+                i += Loops.Map(function, Terms, Min, Max, kelvins[i..], results[i..]);
+            }
+
             for (var end = Math.Min(kelvins.Length, i + Loops.Block); i < end; i++)
             {
-                if (At(function, kelvins[i]) is var value && double.IsNaN(value))
+                var value = At(function, kelvins[i]);
+                if (double.IsNaN(value))
                 {
                     return i;
                 }
@@ -74,82 +104,44 @@ internal readonly record struct Segment(
             }
         }
 
-        return Done;
+        return null;
     }
 
-    public int MapAll(ReadOnlySpan<double> kelvins, Span<double> cp, Span<double> h, Span<double> s)
+    public int? MapAll(ReadOnlySpan<double> kelvins, Span<double> cp, Span<double> h, Span<double> s)
     {
-        for (var i = 0; i < kelvins.Length; )
+        var i = 0;
+        while (i < kelvins.Length)
         {
-            i += IsFast ? Loops.MapAll(Terms, Min, Max, kelvins[i..], cp[i..], h[i..], s[i..]) : 0;
+            if (SuitsVectorLoops)
+            {
+                i += Loops.MapAll(Terms, Min, Max, kelvins[i..], cp[i..], h[i..], s[i..]);
+            }
+
             for (var end = Math.Min(kelvins.Length, i + Loops.Block); i < end; i++)
             {
                 var kelvin = kelvins[i];
-                if (At(CurveFunction.Entropy, kelvin) is var entropy && double.IsNaN(entropy))
+                var entropy = At(CurveFunction.Entropy, kelvin);
+                if (double.IsNaN(entropy))
                 {
                     return i;
                 }
 
-                (cp[i], h[i], s[i]) = (
-                    At(CurveFunction.HeatCapacity, kelvin),
-                    At(CurveFunction.Enthalpy, kelvin),
-                    entropy
-                );
+                cp[i] = At(CurveFunction.HeatCapacity, kelvin);
+                h[i] = At(CurveFunction.Enthalpy, kelvin);
+                s[i] = entropy;
             }
         }
 
-        return Done;
+        return null;
     }
 
-    public int Invert(in Inversion ends, ReadOnlySpan<double> enthalpies, Span<double> kelvins)
-    {
-        for (var i = 0; i < enthalpies.Length; )
-        {
-            i +=
-                IsFast && enthalpies.Length - i >= Loops.Block
-                    ? Loops.Invert(Terms, ends, enthalpies[i..], kelvins[i..])
-                    : 0;
-            for (var end = Math.Min(enthalpies.Length, i + Loops.Block); i < end; i++)
-            {
-                if (Invert(ends, enthalpies[i]) is var kelvin && double.IsNaN(kelvin))
-                {
-                    return i;
-                }
-
-                kelvins[i] = kelvin;
-            }
-        }
-
-        return Done;
-    }
-
-    public double Invert(in Inversion ends, double enthalpy)
-    {
-        if (enthalpy > ends.MinEnthalpy && enthalpy < ends.MaxEnthalpy)
-        {
-            var value = new Scalar(enthalpy);
-            return IsFast && new InverseSolver<Scalar>(Terms, ends).TrySolve(ref value)
-                ? value.Value
-                : Bracket(enthalpy);
-        }
-
-        var (edge, beyond) =
-            enthalpy <= ends.MinEnthalpy
-                ? (Min, (enthalpy - ends.MinEnthalpy) / ends.MinHeatCapacity)
-                : (Max, (enthalpy - ends.MaxEnthalpy) / ends.MaxHeatCapacity);
-        return Math.Abs(beyond) < EdgeSlack ? edge
-            : HoldsEdges && double.IsFinite(beyond) ? edge + beyond
-            : double.NaN;
-    }
-
-    /// <summary>The nearest temperature to <paramref name="from"/>, on the way to <paramref name="to"/>, past which Cp is not positive.</summary>
+    /// <summary>How far Cp stays positive on the way from one temperature to another.</summary>
     public double PositiveUntil(double from, double to)
     {
         // Where Cp fades to nothing the inverse is ill-conditioned, so the range ends a little before the root.
         const int Steps = 128;
-        var floor = 0.01 * Inside(CurveFunction.HeatCapacity, from);
-        var (low, high) = (Math.Min(from, to), Math.Max(from, to));
-        if (Extra is null && Terms.Floor(low, high) > floor)
+        var floor = 0.01 * EvaluateUnchecked(CurveFunction.HeatCapacity, from);
+        if (Extra is null && Terms.Floor(Math.Min(from, to), Math.Max(from, to)) > floor)
         {
             return to;
         }
@@ -158,15 +150,9 @@ internal readonly record struct Segment(
         for (var step = 1; step <= Steps; step++)
         {
             var next = from + ((to - from) * step / Steps);
-            if (!(Inside(CurveFunction.HeatCapacity, next) > floor))
+            if (!IsAbove(floor, next))
             {
-                while (Math.Abs(next - good) > 0.01)
-                {
-                    var middle = (good + next) / 2;
-                    (Inside(CurveFunction.HeatCapacity, middle) > floor ? ref good : ref next) = middle;
-                }
-
-                return good;
+                return LastAbove(floor, good, next);
             }
 
             good = next;
@@ -175,40 +161,43 @@ internal readonly record struct Segment(
         return to;
     }
 
-    private bool IsFast => Extra is null && Max > 0;
+    private bool IsAbove(double floor, double kelvin) => EvaluateUnchecked(CurveFunction.HeatCapacity, kelvin) > floor;
 
-    private double Outside(CurveFunction function, double kelvin)
+    private double LastAbove(double floor, double good, double bad)
     {
-        var edge = kelvin < Min ? Min : Max;
-        var cp = Inside(CurveFunction.HeatCapacity, edge);
-        return !(double.IsFinite(kelvin) && (HoldsEdges || Math.Abs(kelvin - edge) < EdgeSlack))
-            ? double.NaN
-            : function switch
-            {
-                CurveFunction.HeatCapacity => cp,
-                CurveFunction.Slope => HoldsEdges ? 0 : Inside(function, edge),
-                CurveFunction.Enthalpy => Inside(function, edge) + (cp * (kelvin - edge)),
-                _ => kelvin > 0 ? Inside(function, edge) + (cp * Math.Log(kelvin / edge)) : double.NaN,
-            };
-    }
-
-    // Newton's method kept inside a shrinking bracket, for the curves on which the quick solver does not settle.
-    private double Bracket(double enthalpy)
-    {
-        var (low, high, kelvin) = (Min, Max, (Min + Max) / 2);
-        for (var step = 0; step < 200; step++)
+        while (Math.Abs(bad - good) > 0.01)
         {
-            var excess = Inside(CurveFunction.Enthalpy, kelvin) - enthalpy;
-            (excess > 0 ? ref high : ref low) = kelvin;
-            var next = kelvin - (excess / Inside(CurveFunction.HeatCapacity, kelvin));
-            if (Math.Abs(next - kelvin) < EdgeSlack)
+            var middle = (good + bad) / 2;
+            if (IsAbove(floor, middle))
             {
-                return Math.Clamp(next, Min, Max);
+                good = middle;
             }
-
-            kelvin = next > low && next < high ? next : (low + high) / 2;
+            else
+            {
+                bad = middle;
+            }
         }
 
-        return kelvin;
+        return good;
+    }
+
+    /// <summary>Beyond the range, Cp keeps its value at the edge if the segment holds its edges.</summary>
+    private double EvaluateOutside(CurveFunction function, double kelvin)
+    {
+        var edge = kelvin < Min ? Min : Max;
+        var isServed = HoldsEdges || Math.Abs(kelvin - edge) < EdgeSlack;
+        if (!isServed || !double.IsFinite(kelvin))
+        {
+            return double.NaN;
+        }
+
+        var cp = EvaluateUnchecked(CurveFunction.HeatCapacity, edge);
+        return function switch
+        {
+            CurveFunction.HeatCapacity => cp,
+            CurveFunction.Slope => HoldsEdges ? 0 : EvaluateUnchecked(function, edge),
+            CurveFunction.Enthalpy => EvaluateUnchecked(function, edge) + (cp * (kelvin - edge)),
+            _ => kelvin > 0 ? EvaluateUnchecked(function, edge) + (cp * Math.Log(kelvin / edge)) : double.NaN,
+        };
     }
 }

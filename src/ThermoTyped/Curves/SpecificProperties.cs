@@ -2,13 +2,20 @@ using ThermoTyped.Kernels;
 
 namespace ThermoTyped;
 
-/// <summary>A curve or a material per kilogram, with the same range, policy and speed. A lone curve has a liquid fraction of zero.</summary>
+/// <summary>
+/// A curve or a material per kilogram, with the same range, policy and speed. A lone curve has a liquid fraction of
+/// zero.
+/// </summary>
 public sealed class SpecificProperties
 {
     private readonly Phases _phases;
 
-    internal SpecificProperties(Phases molar, MolarMass molarMass) =>
-        _phases = molar.Times(molarMass.KilogramsPerMole > 0 ? 1 / molarMass.KilogramsPerMole : 0);
+    internal SpecificProperties(Phases molar, MolarMass molarMass)
+    {
+        // Only a default curve has no mass, and it refuses every call.
+        var molesPerKilogram = molarMass.KilogramsPerMole > 0 ? 1 / molarMass.KilogramsPerMole : 0;
+        _phases = molar.Times(molesPerKilogram);
+    }
 
     private Piecewise Pieces => _phases.Pieces;
 
@@ -60,7 +67,7 @@ public sealed class SpecificProperties
         Span<double> heatCapacities,
         Span<double> enthalpies,
         Span<double> entropies
-    ) => Generated.ThrowIfRefused(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
+    ) => Refusal.ThrowIfAny(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
 
     /// <summary>Cp, H and S in one pass, or a refusal whose position is the first bad index.</summary>
     public bool TryEvaluate(
@@ -80,9 +87,11 @@ public sealed class SpecificProperties
 
     /// <summary>The temperature in K and liquid fraction at each enthalpy in J/kg.</summary>
     public void State(ReadOnlySpan<double> enthalpies, Span<double> kelvins, Span<double> liquidFractions) =>
-        Generated.ThrowIfRefused(_phases.State(enthalpies, kelvins, liquidFractions));
+        Refusal.ThrowIfAny(_phases.State(enthalpies, kelvins, liquidFractions));
 
-    /// <summary>The temperature and liquid fraction at each enthalpy, or a refusal whose position is the first bad index.</summary>
+    /// <summary>
+    /// The temperature and liquid fraction at each enthalpy, or a refusal whose position is the first bad index.
+    /// </summary>
     public bool TryState(
         ReadOnlySpan<double> enthalpies,
         Span<double> kelvins,
@@ -92,5 +101,5 @@ public sealed class SpecificProperties
 
     /// <summary>The temperature in K at each enthalpy in J/kg.</summary>
     public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) =>
-        Generated.ThrowIfRefused(Pieces.Invert(_phases.Ends, enthalpies, results));
+        Refusal.ThrowIfAny(Pieces.Invert(_phases.Ends, enthalpies, results));
 }

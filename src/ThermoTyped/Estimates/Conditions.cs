@@ -27,7 +27,9 @@ public sealed record Conditions
     /// <summary>A measured fusion enthalpy at the melting point.</summary>
     public MolarEnthalpy? FusionEnthalpy { get; init; }
 
-    /// <summary>Transitions of the solid. Those between 298.15 K and the melting point add to the fusion enthalpy at 298.15 K.</summary>
+    /// <summary>
+    /// Transitions of the solid. Those between 298.15 K and the melting point add to the fusion enthalpy at 298.15 K.
+    /// </summary>
     public IReadOnlyList<SolidTransition> Transitions { get; init; } = [];
 
     /// <summary>A measured vaporization enthalpy, at <see cref="MeasuredAt"/>.</summary>
@@ -53,9 +55,7 @@ public sealed record Conditions
 
     internal Refusal? Check() =>
         Physics.CheckInput(Temperature.Kelvin, "temperature in K")
-        ?? Physics.CheckInput(MeltingPoint?.Kelvin ?? 1, "melting point in K")
-        ?? Physics.CheckInput(BoilingPoint?.Kelvin ?? 1, "boiling point in K")
-        ?? Physics.CheckInput(CriticalTemperature?.Kelvin ?? 1, "critical temperature in K");
-
-    internal static Refusal Needs(string input) => new(RefusalKind.MissingInput, $"This needs {input}.");
+        ?? Physics.CheckIfGiven(MeltingPoint?.Kelvin, "melting point in K")
+        ?? Physics.CheckIfGiven(BoilingPoint?.Kelvin, "boiling point in K")
+        ?? Physics.CheckIfGiven(CriticalTemperature?.Kelvin, "critical temperature in K");
 }

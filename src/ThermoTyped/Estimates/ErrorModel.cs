@@ -1,46 +1,73 @@
 namespace ThermoTyped;
 
-/// <summary>The ways in which a question is harder than most.</summary>
-/// <param name="Sparse">From 0 to 1: how few compounds stand behind the terms.</param>
-/// <param name="Kelvin">The temperature of a solid's Cp, else 0.</param>
-/// <param name="AtomsOnly">Whether the compound had no split.</param>
-internal readonly record struct Risk(double Sparse, double Kelvin, bool AtomsOnly)
+/// <summary>The ways in which a question is harder than most. Each widens the interval.</summary>
+internal readonly record struct Risk
 {
-    public double Hot => Kelvin == 0 ? 0 : Math.Pow((Kelvin - Physics.StandardKelvin) / 1000, 2);
+    /// <summary>From 0 to 1: how few compounds stand behind the terms.</summary>
+    public double Sparseness { get; init; }
+
+    /// <summary>The square of how far a solid is from 298.15 K, in thousands of kelvins.</summary>
+    public double TemperatureFactor { get; private init; }
+
+    /// <summary>Whether the compound is known only by its atoms, or a molecule only by its groups.</summary>
+    public bool AtomsOnly { get; init; }
+
+    /// <summary>The same for the Cp of a solid at this temperature.</summary>
+    public Risk ForSolidAt(double kelvin) =>
+        this with
+        {
+            TemperatureFactor = Math.Pow((kelvin - Physics.StandardKelvin) / 1000, 2),
+        };
 }
 
-/// <summary>
-/// A method's errors on compounds that it did not fit. The half-width of the 95 % interval is
-/// Width √(1 + Sparse s + Hot h + AtomsOnly a): in ln(value), or for a formation enthalpy in J per mole of atoms.
-/// </summary>
-internal sealed record ErrorModel(double MeanError, double Width, double Sparse, double Hot, double AtomsOnly)
+/// <summary>A method's errors on compounds that it did not fit, on the property's <see cref="ErrorScale"/>.</summary>
+/// <param name="MeanError">The mean absolute error.</param>
+/// <param name="Width">The half-width of the 95 % interval for a question with no <see cref="Risk"/>.</param>
+/// <param name="SparsenessWeight">How much sparse support adds to the variance.</param>
+/// <param name="TemperatureWeight">How much the temperature does.</param>
+/// <param name="AtomsOnlyWeight">How much the lack of a split does.</param>
+internal sealed record ErrorModel(
+    double MeanError,
+    double Width,
+    double SparsenessWeight,
+    double TemperatureWeight,
+    double AtomsOnlyWeight
+)
 {
     /// <summary>True for a table's own errors, and false for those of a published method on handbook data.</summary>
     public bool IsCrossValidated { get; private init; }
 
-    public static ErrorModel? From(double[]? numbers) =>
-        numbers is [var mean, var width, var sparse, var hot, var atoms]
-            ? new(mean, width, sparse, hot, atoms) { IsCrossValidated = true }
+    /// <summary>The errors that a table states, if it states any.</summary>
+    public static ErrorModel? Of(ICoefficients table) =>
+        table.Info.Errors is [var mean, var width, var sparseness, var temperature, var atomsOnly]
+            ? new(mean, width, sparseness, temperature, atomsOnly) { IsCrossValidated = true }
             : null;
 
     /// <summary>The name of a method's row in intervals.csv.</summary>
     public static string Key(string method, Property property, bool organic) => $"{method} {property.NameFor(organic)}";
 
+    /// <summary>A published method's errors from intervals.csv, if measurements exist to calibrate it.</summary>
     public static ErrorModel? Calibrated(string method, Property property, bool organic) =>
         IntervalRow.Find(Key(method, property, organic)) is { } row
             ? new(row.MeanError, row.Width, row.Sparse, row.Hot, row.AtomsOnly)
             : null;
 
-    public double HalfWidth(Risk risk) =>
-        Width * Math.Sqrt(1 + (Sparse * risk.Sparse) + (Hot * risk.Hot) + (risk.AtomsOnly ? AtomsOnly : 0));
+    public double HalfWidth(Risk risk)
+    {
+        var variance =
+            1
+            + (SparsenessWeight * risk.Sparseness)
+            + (TemperatureWeight * risk.TemperatureFactor)
+            + (risk.AtomsOnly ? AtomsOnlyWeight : 0);
+        return Width * Math.Sqrt(variance);
+    }
 
-    public (double Low, double High) Interval(Property property, double value, Risk risk, double atoms) =>
-        property == Property.FormationEnthalpy
-            ? (value - (atoms * HalfWidth(risk)), value + (atoms * HalfWidth(risk)))
-            : (value * Math.Exp(-HalfWidth(risk)), value * Math.Exp(HalfWidth(risk)));
+    public (double Low, double High) Interval(Property property, Substance substance, double value, Risk risk) =>
+        property.Errors.Interval(value, HalfWidth(risk), substance.Composition.Total);
 
-    public string Describe(Property property) =>
-        property == Property.FormationEnthalpy
-            ? $"{(MeanError / 1000).Text("F1")} kJ per mole of atoms"
-            : $"{MeanError.Text("F1")} %";
+    public string Describe(Property property)
+    {
+        var basis = IsCrossValidated ? "unseen compounds" : "handbook data";
+        return $"{property.Errors.Describe(MeanError)} mean error on {basis}";
+    }
 }

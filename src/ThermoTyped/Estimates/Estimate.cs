@@ -6,8 +6,12 @@ public readonly record struct Contribution(string Term, double Count, double Val
 /// <summary>A value, how far to trust it, and how it came about.</summary>
 public abstract class Estimate
 {
-    private protected Estimate(Property property, Answer answer, Substance substance) =>
-        (Property, Answer, Substance) = (property, answer, substance);
+    private protected Estimate(Property property, Answer answer, Substance substance)
+    {
+        Property = property;
+        Answer = answer;
+        Substance = substance;
+    }
 
     /// <summary>What was estimated.</summary>
     public Property Property { get; }
@@ -19,9 +23,11 @@ public abstract class Estimate
     public double Value => Answer.Value;
 
     /// <summary>The same per kilogram, or null for <see cref="Substance.Unspecified"/>.</summary>
-    public double? ValuePerKilogram => Substance.MolarMass.KilogramsPerMole is > 0 and var mass ? Value / mass : null;
+    public double? ValuePerKilogram => Property.Dimension.PerKilogram(Value, Substance.MolarMass);
 
-    /// <summary>The low end of the 95 % interval. It is null, with a warning, where no measurements exist to calibrate one.</summary>
+    /// <summary>
+    /// The low end of the 95 % interval. It is null, with a warning, where no measurements exist to calibrate one.
+    /// </summary>
     public double? Low => Answer.Interval?.Low;
 
     /// <summary>The high end of the 95 % interval.</summary>
@@ -45,8 +51,11 @@ public abstract class Estimate
     internal Answer Answer { get; }
 
     /// <summary>The value, unit, interval and method.</summary>
-    public override string ToString() =>
-        $"{Short(Value)} {Property.Unit} ({(Answer.Interval is var (low, high) ? $"95 %: {Short(low)} to {Short(high)}; " : "")}{Method})";
+    public override string ToString()
+    {
+        var interval = Answer.Interval is { } bounds ? $"95 %: {Short(bounds.Low)} to {Short(bounds.High)}; " : "";
+        return $"{Short(Value)} {Property.Unit} ({interval}{Method})";
+    }
 
     private static string Short(double value) => value.Text(Math.Abs(value) >= 1e4 ? "F0" : "G5");
 }
@@ -60,38 +69,4 @@ public sealed class Estimate<TQuantity> : Estimate
 
     /// <summary>The value.</summary>
     public TQuantity Quantity { get; }
-}
-
-/// <summary>What a method hands back. The estimator fills in its name and interval.</summary>
-internal sealed record Answer(double Value, string Split, IEnumerable<Contribution> Contributions)
-{
-    public string[] Warnings { get; init; } = [];
-
-    /// <summary>What the interval widens with.</summary>
-    public Risk Risk { get; init; }
-
-    /// <summary>Set by a method that has its own; otherwise it comes from the calibration of the published methods.</summary>
-    public ErrorModel? Errors { get; init; }
-
-    public (double Low, double High)? Interval { get; init; }
-
-    public string MethodName { get; init; } = "";
-
-    public string Accuracy { get; init; } = "";
-
-    public Answer Warn(params IEnumerable<string> warnings) =>
-        this with
-        {
-            Warnings = [.. Warnings.Concat(warnings).Distinct()],
-        };
-
-    public Answer WarnIf(bool doubtful, string warning) => doubtful ? Warn(warning) : this;
-
-    public Answer Times(double factor) =>
-        this with
-        {
-            Value = Value * factor,
-            Contributions = Contributions.Select(term => term with { Value = term.Value * factor }),
-            Interval = Interval is var (low, high) ? (low * factor, high * factor) : null,
-        };
 }

@@ -1,33 +1,17 @@
 namespace ThermoTyped;
 
 /// <summary>A way to estimate some properties. A generated table offers its own, as in <c>Mostafa.Method</c>.</summary>
-public abstract class Method
+public abstract partial class Method
 {
-    private protected Method(string name, params Property[] properties) =>
-        (Name, Properties) = (
-            name,
-            properties.Contains(Property.FusionEntropy) ? [.. properties, Property.FusionEnthalpy] : properties
+    /// <summary>The method also offers whatever the estimator derives from these properties.</summary>
+    private protected Method(string name, params Property[] properties)
+    {
+        var derived = Property.All.Where(property =>
+            property.MeltingPointTimes is { } entropy && properties.Contains(entropy)
         );
-
-    /// <summary>Of the methods that cover a compound, the one with the lowest error on unseen compounds. It may improve between releases.</summary>
-    public static Method Recommended { get; } = new RecommendedMethod();
-
-    /// <summary>ThermoTyped's own tables, fitted to handbook data. They may improve between releases.</summary>
-    public static Method Fitted => field ??= FittedMethod.BuiltIn();
-
-    /// <summary>Every built-in method, starting with <see cref="Recommended"/>.</summary>
-    public static IReadOnlyList<Method> All =>
-        field ??= [
-            Recommended,
-            Fitted,
-            Mostafa.Method,
-            Williams.Method,
-            Missenard.Method,
-            Kopp.Method,
-            Stolevik.Method,
-            .. AdjustmentMethod.Routes,
-            .. RuleOfThumb.Rules,
-        ];
+        Name = name;
+        Properties = [.. properties, .. derived];
+    }
 
     /// <summary>The name on the command line, such as <c>mostafa</c>.</summary>
     public string Name { get; }
@@ -35,51 +19,40 @@ public abstract class Method
     /// <summary>What it estimates.</summary>
     public IReadOnlyList<Property> Properties { get; }
 
-    /// <summary>False for a method that cannot tell whether it suits a compound, and so is used only when named.</summary>
+    /// <summary>
+    /// False for a method that cannot tell whether it suits a compound, and so is used only when named.
+    /// </summary>
     internal virtual bool IsAutomatic => true;
 
-    /// <summary>Loads a coefficient table at run time, from the same CSV text that the generator compiles.</summary>
-    /// <exception cref="RefusalException">The table has a fault. The message gives its line.</exception>
-    public static Method FromTable(string name, string csv) => Load(name, csv).Value;
-
-    /// <summary>Loads a coefficient table at run time, or gives the reason why it cannot.</summary>
-    public static bool TryFromTable(
-        string name,
-        string csv,
-        [NotNullWhen(true)] out Method? method,
-        [NotNullWhen(false)] out Refusal? refusal
-    ) => Load(name, csv).TryGet(out method, out refusal);
+    /// <summary>Whether its values are measurements. Such a method is asked before any that estimates.</summary>
+    internal virtual bool IsMeasured => false;
 
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
-    /// <summary>The answer for a pure substance. The estimator has checked the conditions, and derives the enthalpy of melting from the entropy.</summary>
+    internal bool Offers(Property property) => Properties.Contains(property);
+
+    /// <summary>
+    /// The answer for a pure substance. The estimator has checked the conditions, and asks for no derived property.
+    /// </summary>
     internal abstract Result<Answer> Answer(Property property, Substance substance, Conditions conditions);
 
-    /// <summary>Cp as segments laid end to end.</summary>
+    /// <summary>
+    /// A heat capacity as segments laid end to end. By default it is the answer at 298.15 K, held constant.
+    /// </summary>
     internal virtual Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) =>
         Answer(property, substance, new())
-            .Select<Segment[]>(answer => [new(new(answer.Value, 0, 0, 0), null, 1, 10_000)]);
+            .Select<Segment[]>(answer => [Segment.Constant(answer.Value, min: 1, max: 10_000)]);
 
+    /// <summary>
+    /// The phases that the method knows a pure substance to have, coldest first. Most methods know none.
+    /// </summary>
+    internal virtual IReadOnlyList<KnownPhase> Phases(Substance substance) => [];
+
+    /// <summary>How far its answers are from measurements, if that is known.</summary>
     internal virtual ErrorModel? Errors(Property property, Substance substance) =>
         ErrorModel.Calibrated(Name, property, substance.IsOrganic);
 
+    /// <summary>The ions, groups or atoms that it would sum.</summary>
     internal virtual string Split(Property property, Substance substance) => substance.Split;
-
-    private static Result<Method> Load(string name, string text)
-    {
-        ArgumentNullException.ThrowIfNull(name);
-        ArgumentNullException.ThrowIfNull(text);
-        var csv = new CsvTable(text, [.. TableShape.All.Select(shape => shape.KeyColumn)]);
-        var shape = TableShape.All.MaxBy(shape =>
-            shape.Required.Count(csv.Has) - (shape.Required.Count(column => !csv.Has(column)) / 10.0)
-        )!;
-        var sets = new CoefficientReader(csv, shape).Read(name);
-        return csv.Problems is [var (_, message, cell), ..]
-                ? new Refusal(RefusalKind.Syntax, $"{name}, line {(cell.Line + 1).Text()}: {message}.")
-            : shape == TableShape.SolidCp ? SolidModel.Method(sets[0])
-            : shape == TableShape.Melting ? MeltingModel.Method(sets[0], sets[1])
-            : shape == TableShape.OrganicLiquidCp ? OrganicLiquidModel.Method(sets[0])
-            : FittedModel.Method(sets[0]);
-    }
 }

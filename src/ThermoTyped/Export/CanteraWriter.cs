@@ -6,120 +6,161 @@ namespace ThermoTyped;
 /// <summary>Cantera's YAML: one fixed-stoichiometry phase for each species.</summary>
 internal static class CanteraWriter
 {
-    // Of the order of a condensed phase, so that the pressure adds only joules to H. Cantera's own default, 0.001, adds over 100 kJ/mol.
+    // In kg/m³. It is of the order of a condensed phase's, so that the pressure adds only joules to H.
+    // Cantera's own default, 0.001, adds over 100 kJ/mol.
     private const double PlaceholderDensity = 2000;
 
     public static Result<string> Write(List<Species> all, bool shomate)
     {
-        var yaml = new StringBuilder(
-            "description: \"Written by ThermoTyped. Each species' note says which of its numbers are estimates.\"\n\nphases:\n"
-        );
-        foreach (var species in all)
+        if (all.Find(species => !CanHold(species, shomate)) is { } unfit)
         {
-            var kelvin = Math.Clamp(Physics.StandardKelvin, species.Min, species.Max);
-            yaml.Append(
-                CultureInfo.InvariantCulture,
-                $"- name: {Quote(species.Name)}\n  thermo: fixed-stoichiometry\n  species: [{Quote(species.Name)}]\n  state: {{T: {kelvin.Exact()} K, P: 1 bar}}\n"
+            var others = shomate ? "NASA9, or Chemkin" : "Chemkin";
+            return new Refusal(
+                RefusalKind.NotCovered,
+                $"{ModelName(shomate)} cannot hold the curve of {unfit.Name} exactly. Use {others}, which is fitted."
             );
         }
 
-        yaml.Append("\nspecies:\n");
-        foreach (var species in all)
-        {
-            if (
-                species.Segments.Any(segment =>
-                    segment.Extra is { } extra
-                    && (extra.InverseRoot != 0 || extra.InverseRootCubed != 0 || (shomate && extra.Inverse != 0))
-                ) || (shomate && species.Segments.Length > 2)
-            )
-            {
-                return new Refusal(
-                    RefusalKind.NotCovered,
-                    $"{(shomate ? "Shomate" : "NASA9")} cannot hold the curve of {species.Name} exactly. Use {(shomate ? "NASA9, or " : "")}Chemkin, which is fitted."
-                );
-            }
+        var yaml = $"""
+            description: "Written by ThermoTyped. Each species' note says which of its numbers are estimates."
 
-            var density = (species.IsLiquid ? species.Item.LiquidDensity : null) ?? species.Item.Density;
-            species.Warnings.AddRange(
-                density is null
-                    ?
-                    [
-                        $"No density was given, so {PlaceholderDensity.Text()} kg/m^3 is a placeholder. Replace it wherever volume matters.",
-                    ]
-                    : []
-            );
-            species.Sources.AddRange(
-                density is not null
-                && species is { IsLiquid: true, Item.LiquidDensity: null, Item.Material.MeltingPoint: not null }
-                    ? ["Density: the solid's."]
-                    : []
-            );
-            yaml.Append(
-                CultureInfo.InvariantCulture,
-                $$"""
-                - name: {{Quote(species.Name)}}
-                  composition: {{{string.Join(
-                    ", ",
-                    species.Atoms.Select(atom => $"{Quote(atom.Element)}: {atom.Count.Text("0.############")}")
-                )}}}
-                  thermo:
-                    model: {{(shomate ? "Shomate" : "NASA9")}}
-                    temperature-ranges: {{List([species.Min, .. species.Segments.Select(segment => segment.Max)])}}
-                    reference-pressure: 1 bar
-                    data:
-                {{string.Join(
-                    "\n",
-                    species.Segments.Select(segment => $"    - {List(shomate ? Shomate(segment) : Nasa9(segment))}")
-                )}}
-                  equation-of-state:
-                    model: constant-volume
-                    density: {{(density ?? PlaceholderDensity).Text("G12")}} kg/m^3{{(
-                    density is null ? "  # a placeholder" : ""
-                )}}
-                  note: {{Quote(string.Join("\n", species.Notes))}}
+            phases:
+            {string.Join("\n", all.Select(PhaseEntry))}
 
-                """
-            );
-        }
+            species:
+            {string.Join("\n", all.Select(species => SpeciesEntry(species, shomate)))}
 
-        return yaml.Replace("\r\n", "\n").ToString();
+            """;
+        return yaml.Replace("\r\n", "\n");
     }
 
-    private static IEnumerable<double> Nasa9(Segment s) =>
-        new[]
-        {
-            s.Terms.C,
-            s.Extra?.Inverse ?? 0,
-            s.Terms.A,
-            s.Terms.B,
-            s.Terms.D,
-            s.Extra?.Cube ?? 0,
-            0,
-            s.Terms.H0,
-            s.Terms.S0,
-        }.Select(value => value / Physics.GasConstant);
+    private static string ModelName(bool shomate) => shomate ? "Shomate" : "NASA9";
 
-    private static double[] Shomate(Segment s) =>
+    // Neither form has roots of T. Shomate's also lacks 1/T, and has at most two ranges.
+    private static bool CanHold(Species species, bool shomate)
+    {
+        var extras = species.Segments.Select(segment => segment.Extra).OfType<ExtraTerms>().ToList();
+        if (extras.Any(extra => extra.InverseRoot != 0 || extra.InverseRootCubed != 0))
+        {
+            return false;
+        }
+
+        return !shomate || (species.Segments.Length <= 2 && extras.All(extra => extra.Inverse == 0));
+    }
+
+    private static string PhaseEntry(Species species)
+    {
+        var kelvin = Math.Clamp(Physics.StandardKelvin, species.Min, species.Max);
+        return $$"""
+            - name: {{Quote(species.Name)}}
+              thermo: fixed-stoichiometry
+              species: [{{Quote(species.Name)}}]
+              state: {T: {{kelvin.Exact()}} K, P: 1 bar}
+            """;
+    }
+
+    private static string SpeciesEntry(Species species, bool shomate)
+    {
+        var atoms = species.Atoms.Select(atom => $"{Quote(atom.Element)}: {atom.Count.AsCount()}");
+        var bounds = species.Segments.Select(segment => segment.Max).Prepend(species.Min);
+        var data = species.Segments.Select(segment => $"    - {List(shomate ? Shomate(segment) : Nasa9(segment))}");
+        var density = Density(species);
+        return $$"""
+            - name: {{Quote(species.Name)}}
+              composition: {{{string.Join(", ", atoms)}}}
+              thermo:
+                model: {{ModelName(shomate)}}
+                temperature-ranges: {{List(bounds)}}
+                reference-pressure: 1 bar
+                data:
+            {{string.Join("\n", data)}}
+              equation-of-state:
+                model: constant-volume
+                density: {{density}}
+              note: {{Quote(string.Join("\n", species.Notes))}}
+            """;
+    }
+
+    /// <summary>The density with its unit. One that is not the species' own is added to its notes.</summary>
+    private static string Density(Species species)
+    {
+        var item = species.Item;
+        if (species.IsLiquid && item.LiquidDensity is { } ofMelt)
+        {
+            return $"{ofMelt.Text("G12")} kg/m^3";
+        }
+
+        if (item.Density is not { } density)
+        {
+            var placeholder = $"{PlaceholderDensity.Text()} kg/m^3";
+            species.Warnings.Add(
+                $"No density was given, so {placeholder} is a placeholder. Replace it wherever volume matters."
+            );
+            return $"{placeholder}  # a placeholder";
+        }
+
+        if (species.IsLiquid && item.Material.MeltingPoint is not null)
+        {
+            species.Sources.Add("Density: the solid's.");
+        }
+
+        return $"{density.Text("G12")} kg/m^3";
+    }
+
+    /// <summary>The coefficients of T⁻² up to T⁴, then the constants of H and S, all over R.</summary>
+    private static double[] Nasa9(Segment segment)
+    {
+        var terms = segment.Terms;
+        double[] coefficients =
         [
-            s.Terms.A,
-            1e3 * s.Terms.B,
-            1e6 * s.Terms.D,
-            1e9 * (s.Extra?.Cube ?? 0),
-            s.Terms.C / 1e6,
-            s.Terms.H0 / 1e3,
-            s.Terms.S0 + (s.Terms.A * Math.Log(1000)),
+            terms.C,
+            segment.Extra?.Inverse ?? 0,
+            terms.A,
+            terms.B,
+            terms.D,
+            segment.Extra?.Cube ?? 0,
+            0,
+            terms.H0,
+            terms.S0,
         ];
+        return Array.ConvertAll(coefficients, value => value / Physics.GasConstant);
+    }
+
+    /// <summary>Shomate's A to G, which take T in thousands of kelvins and H in kJ/mol.</summary>
+    private static double[] Shomate(Segment segment)
+    {
+        var terms = segment.Terms;
+        var cube = segment.Extra?.Cube ?? 0;
+        return
+        [
+            terms.A,
+            1e3 * terms.B,
+            1e6 * terms.D,
+            1e9 * cube,
+            terms.C / 1e6,
+            terms.H0 / 1e3,
+            terms.S0 + (terms.A * Math.Log(1000)),
+        ];
+    }
+
+    private static string List(IEnumerable<double> values) => $"[{string.Join(", ", values.Select(Number))}]";
 
     // YAML 1.1 takes a number for a float only if it has a point.
-    private static string List(IEnumerable<double> values) =>
-        $"[{string.Join(", ", values.Select(value => (value + 0.0).Text(value == 0 || Math.Abs(value) is >= 1 and < 1e12 ? "0.0##############" : "0.0##############e+00")))}]";
+    private static string Number(double value)
+    {
+        var needsNoExponent = value == 0 || Math.Abs(value) is >= 1 and < 1e12;
+        return value.WithoutNegativeZero().Text(needsNoExponent ? "0.0##############" : "0.0##############e+00");
+    }
 
-    private static string Quote(string text) =>
-        $"\"{string.Concat(text.EnumerateRunes().Select(c => c.Value switch
+    private static string Quote(string text) => $"\"{string.Concat(text.EnumerateRunes().Select(Escape))}\"";
+
+    private static string Escape(Rune c) =>
+        c.Value switch
         {
             '"' or '\\' => $"\\{c}",
             '\n' => "\\n",
             >= ' ' and <= '~' => c.ToString(),
-            _ => (c.IsBmp ? "\\u" : "\\U") + c.Value.ToString(c.IsBmp ? "X4" : "X8", CultureInfo.InvariantCulture),
-        }))}\"";
+            <= 0xFFFF => "\\u" + c.Value.ToString("X4", CultureInfo.InvariantCulture),
+            _ => "\\U" + c.Value.ToString("X8", CultureInfo.InvariantCulture),
+        };
 }

@@ -4,21 +4,22 @@ namespace ThermoTyped;
 internal static class ChemkinWriter
 {
     private const int NameLength = 16;
-    private const int Width = 79;
 
-    public static string Shorten(Species species, string suffix)
+    // The columns before the last, which holds the number of the line.
+    private const int Width = 79;
+    private const int ElementSlots = 4;
+    private const int NumbersPerLine = 5;
+
+    /// <summary>The name as Chemkin allows it, or else the formula, cut short to leave room for the suffix.</summary>
+    public static string Name(Species species, string suffix)
     {
         var plain = species.Name.Replace('·', '.');
-        var name =
-            plain.Length > 0 && char.IsAsciiLetter(plain[0]) && plain.All(IsAllowed)
-                ? plain
-                : species.Item.Material.Substance.Composition.ToString();
+        var isAllowed = plain.Length > 0 && char.IsAsciiLetter(plain[0]) && plain.All(IsAllowedInName);
+        var name = isAllowed ? plain : species.Item.Material.Substance.Composition.ToString();
         return name[..Math.Min(name.Length, NameLength - suffix.Length)] + suffix;
-
-        static bool IsAllowed(char c) => char.IsAsciiLetterOrDigit(c) || c is '(' or ')' or '-' or '_' or '.';
     }
 
-    public static string Write(List<Species> all)
+    public static Result<string> Write(List<Species> all)
     {
         string[] lines =
         [
@@ -31,54 +32,61 @@ internal static class ChemkinWriter
         return string.Concat(lines.Select(line => line + "\n"));
     }
 
-    private static IEnumerable<string> Entry(Species species)
+    private static bool IsAllowedInName(char c) => char.IsAsciiLetterOrDigit(c) || c is '(' or ')' or '-' or '_' or '.';
+
+    private static List<string> Entry(Species species)
     {
         var fit = Nasa7.Fit(species);
-        species.Warnings.AddRange(
-            !Nasa7.HoldsExactly(species)
-                ?
-                [
-                    $"The worst error of the NASA7 fit is {(100 * fit.CpError).Text("0.#####")} % in Cp, {fit.EnthalpyError.Text("0.###")} J/mol in H and {fit.EntropyError.Text("0.#####")} J/(mol K) in S.",
-                ]
-                : []
-        );
+        if (!Nasa7.HoldsExactly(species))
+        {
+            var inCp = $"{(100 * fit.CpError).Text("0.#####")} % in Cp";
+            var inEnthalpy = $"{fit.EnthalpyError.Text("0.###")} J/mol in H";
+            var inEntropy = $"{fit.EntropyError.Text("0.#####")} J/(mol K) in S";
+            species.Warnings.Add($"The worst error of the NASA7 fit is {inCp}, {inEnthalpy} and {inEntropy}.");
+        }
 
-        // Cantera's reader drops a fifth element from its column, so more than four go on a line of their own.
+        List<string> lines = [.. species.Notes.SelectMany(Comment), .. FirstLines(species, fit.Middle)];
+        var numbers = fit.Hot.Concat(fit.Cold).Select(value => Nasa7.Format(value).PadLeft(15));
+        var lineNumber = 2;
+        foreach (var line in numbers.Chunk(NumbersPerLine))
+        {
+            lines.Add(string.Concat(line).PadRight(Width) + lineNumber.Text());
+            lineNumber++;
+        }
+
+        return lines;
+    }
+
+    /// <summary>The name, atoms, phase and temperatures.</summary>
+    private static string[] FirstLines(Species species, double middle)
+    {
         var atoms = species
             .Atoms.Select(atom => (Symbol: atom.Element.ToUpperInvariant(), Count: atom.Count.Text("0.########")))
             .ToList();
-        var inline = atoms.Count <= 4 && atoms.All(atom => atom.Count.Length <= 3 && atom.Count.All(char.IsDigit));
-        var slots = inline ? string.Concat(atoms.Select(atom => $"{atom.Symbol, -2}{atom.Count, 3}")) : "";
-        var numbers = fit.Hot.Concat(fit.Cold).Select(value => Nasa7.Format(value).PadLeft(15)).Chunk(5);
-        return
-        [
-            .. species.Notes.SelectMany(Comment),
-            $"{species.Name, -24}{slots, -20}{(species.IsLiquid ? 'L' : 'S')}{species.Min.Text("F3"), 10}{species.Max.Text("F3"), 10}{fit.Middle.Text("F2"), 8}".PadRight(
-                Width
-            ) + (inline ? "1" : "1&"),
-            .. inline ? Array.Empty<string>() : [string.Join(" ", atoms.Select(atom => $"{atom.Symbol} {atom.Count}"))],
-            .. numbers.Select((line, i) => string.Concat(line).PadRight(Width) + (i + 2).Text()),
-        ];
+
+        // Cantera's reader drops a fifth element from its column, so more than four go on a line of their own.
+        var fitsSlots =
+            atoms.Count <= ElementSlots && atoms.All(atom => atom.Count.Length <= 3 && atom.Count.All(char.IsDigit));
+        var slots = fitsSlots ? string.Concat(atoms.Select(atom => $"{atom.Symbol, -2}{atom.Count, 3}")) : "";
+        var phase = species.IsLiquid ? 'L' : 'S';
+        var kelvins = $"{species.Min.Text("F3"), 10}{species.Max.Text("F3"), 10}{middle.Text("F2"), 8}";
+        var first = $"{species.Name, -24}{slots, -20}{phase}{kelvins}".PadRight(Width) + "1";
+        return fitsSlots
+            ? [first]
+            : [first + "&", string.Join(" ", atoms.Select(atom => $"{atom.Symbol} {atom.Count}"))];
     }
 
     // Old readers take only ASCII and 80 columns.
     private static IEnumerable<string> Comment(string note)
     {
+        const string Continuation = "!  ";
         var line = "!";
-        foreach (
-            var word in new string([
-                .. note.Select(c =>
-                    c is >= ' ' and <= '~' ? c
-                    : c == '·' ? '.'
-                    : '?'
-                ),
-            ]).Split(' ')
-        )
+        foreach (var word in string.Concat(note.Select(InAscii)).Split(' '))
         {
-            if (line.Length + word.Length >= Width - 1 && line.Length > 3)
+            if (line.Length + word.Length >= Width - 1 && line.Length > Continuation.Length)
             {
                 yield return line;
-                line = "!  ";
+                line = Continuation;
             }
 
             line += " " + word;
@@ -86,4 +94,12 @@ internal static class ChemkinWriter
 
         yield return line;
     }
+
+    private static char InAscii(char c) =>
+        c switch
+        {
+            >= ' ' and <= '~' => c,
+            '·' => '.',
+            _ => '?',
+        };
 }

@@ -16,7 +16,9 @@ public enum ExportFormat
     Janaf,
 }
 
-/// <summary>A material to export, with what a species file needs besides. Melting is written as sharp, whatever the mushy width.</summary>
+/// <summary>
+/// A material to export, with what a species file needs besides. Melting is written as sharp, whatever the mushy width.
+/// </summary>
 public sealed record ExportItem(Material Material)
 {
     /// <summary>The species' name, before its phase. By default it is the substance's.</summary>
@@ -29,10 +31,16 @@ public sealed record ExportItem(Material Material)
     public double? LiquidDensity { get; init; }
 }
 
-/// <summary>A species file: each solid phase and then the melt of each material, with a note of which numbers are estimates.</summary>
+/// <summary>
+/// A species file: each solid phase and then the melt of each material, with a note of which numbers are estimates.
+/// </summary>
 public sealed class Export
 {
-    private Export(string text, IEnumerable<string> warnings) => (Text, Warnings) = (text, [.. warnings.Distinct()]);
+    private Export(string text, IEnumerable<string> warnings)
+    {
+        Text = text;
+        Warnings = [.. warnings.Distinct()];
+    }
 
     /// <summary>The file's content.</summary>
     public string Text { get; }
@@ -40,8 +48,12 @@ public sealed class Export
     /// <summary>Every reason for doubt, and how far a fitted polynomial strays. The file repeats them.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Writes the materials. An enthalpy of formation or entropy that their options lack is estimated.</summary>
-    /// <exception cref="RefusalException">One of those cannot be estimated, or the format cannot hold a measured curve.</exception>
+    /// <summary>
+    /// Writes the materials. An enthalpy of formation or entropy that their options lack is estimated.
+    /// </summary>
+    /// <exception cref="RefusalException">
+    /// One of those cannot be estimated, or the format cannot hold a measured curve.
+    /// </exception>
     public static Export Create(ExportFormat format, params IEnumerable<ExportItem> items) =>
         Write(format, items).Value;
 
@@ -56,33 +68,48 @@ public sealed class Export
     private static Result<Export> Write(ExportFormat format, IEnumerable<ExportItem> items)
     {
         ArgumentNullException.ThrowIfNull(items);
-        var (all, names) = (new List<Species>(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
+        var all = new List<Species>();
+        var takenNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var item in items)
         {
-            if (!Species.Of(item, needsFormation: format != ExportFormat.Janaf).TryGet(out var phases, out var refusal))
+            if (
+                !SpeciesList
+                    .Of(item, needsFormation: format != ExportFormat.Janaf)
+                    .TryGet(out var phases, out var refusal)
+            )
             {
                 return refusal;
             }
 
-            all.AddRange(
-                phases.Select(species =>
-                    species.Named(names, format == ExportFormat.Chemkin ? ChemkinWriter.Shorten : null)
-                )
-            );
+            all.AddRange(phases.Select(species => species with { Name = TakeName(species, format, takenNames) }));
         }
 
-        Result<string> text =
-            all.Count == 0
-                ? Conditions.Needs("at least one material")
-                : format switch
-                {
-                    ExportFormat.Chemkin => ChemkinWriter.Write(all),
-                    ExportFormat.Janaf => JanafWriter.Write(all),
-                    _ => CanteraWriter.Write(all, shomate: format == ExportFormat.CanteraShomate),
-                };
-        return text.Select(content => new Export(
-            content,
-            all.SelectMany(species => species.Warnings.Select(warning => $"{species.Name}: {warning}"))
-        ));
+        if (all.Count == 0)
+        {
+            return Refusal.Needs("at least one material");
+        }
+
+        var text = format switch
+        {
+            ExportFormat.Chemkin => ChemkinWriter.Write(all),
+            ExportFormat.Janaf => JanafWriter.Write(all),
+            _ => CanteraWriter.Write(all, shomate: format == ExportFormat.CanteraShomate),
+        };
+        var warnings = all.SelectMany(species => species.Warnings.Select(warning => $"{species.Name}: {warning}"));
+        return text.Select(content => new Export(content, warnings));
+    }
+
+    /// <summary>The name with its phase, and with a number too if that is taken: NaCl(s), then NaCl-2(s).</summary>
+    private static string TakeName(Species species, ExportFormat format, HashSet<string> taken)
+    {
+        for (var number = 1; ; number++)
+        {
+            var suffix = number == 1 ? species.PhaseSuffix : $"-{number.Text()}{species.PhaseSuffix}";
+            var name = format == ExportFormat.Chemkin ? ChemkinWriter.Name(species, suffix) : species.Name + suffix;
+            if (taken.Add(name))
+            {
+                return name;
+            }
+        }
     }
 }

@@ -2,58 +2,57 @@ using ThermoTyped.Kernels;
 
 namespace ThermoTyped;
 
-/// <summary>A table in the manner of JANAF's. A transition has a row for each phase, and each phase's first row holds its notes.</summary>
+/// <summary>
+/// A table in the manner of JANAF's. A transition has a row for each phase, whose first row holds its notes.
+/// </summary>
 internal static class JanafWriter
 {
-    private const int Step = 100;
+    private const double Step = 100;
+    private const int MaxSteps = 1000;
+    private const string Header =
+        "temperature_K,cp_J_mol_K,entropy_J_mol_K,h_minus_h298_J_mol,minus_g_minus_h298_over_t_J_mol_K,"
+        + "cp_low_J_mol_K,cp_high_J_mol_K,species,note";
 
-    public static string Write(List<Species> all) =>
-        string.Concat(
-            all.SelectMany(Rows)
-                .Prepend(
-                    "temperature_K,cp_J_mol_K,entropy_J_mol_K,h_minus_h298_J_mol,minus_g_minus_h298_over_t_J_mol_K,cp_low_J_mol_K,cp_high_J_mol_K,species,note"
-                )
-                .Select(line => line + "\n")
-        );
+    public static Result<string> Write(List<Species> all) =>
+        string.Concat(all.SelectMany(Rows).Prepend(Header).Select(line => line + "\n"));
 
     private static IEnumerable<string> Rows(Species species)
     {
-        var first =
-            species.Phase == "(s)" || species.Item.Material.MeltingPoint is null
-                ? Math.Clamp(Physics.StandardKelvin, species.Min, species.Max)
-                : species.Min;
-        var kelvins = Enumerable
-            .Range(1, (int)Math.Min(1000, species.Max / Step))
-            .Select(i => (double)i * Step)
-            .Append(Physics.StandardKelvin)
-            .Where(kelvin => kelvin > first && kelvin < species.Max)
-            .Order()
-            .Prepend(first)
-            .Append(species.Max)
-            .Distinct();
-        return kelvins.Select(
-            (t, row) =>
-            {
-                var (cp, entropy, enthalpy) = (
-                    species.At(CurveFunction.HeatCapacity, t),
-                    species.At(CurveFunction.Entropy, t),
-                    species.At(CurveFunction.Enthalpy, t) - species.Enthalpy298
-                );
-                var (low, high) = species.Item.Material.Plan.HeatCapacityInterval(
-                    t == species.Min ? Math.BitIncrement(t) : t,
-                    cp
-                );
-                var numbers = new[] { t, cp, entropy, enthalpy, entropy - (enthalpy / t), low, high }.Select(value =>
-                    (Math.Round(value, 6) + 0.0).Text("G10")
-                );
-                return string.Join(
-                    ",",
-                    numbers.Append(Cell(species.Name)).Append(row == 0 ? Cell(string.Join(" ", species.Notes)) : "")
-                );
-            }
-        );
+        var note = CsvCell.Quoted(string.Join(" ", species.Notes));
+        foreach (var kelvin in Temperatures(species))
+        {
+            var numbers = Numbers(species, kelvin)
+                .Select(value => Math.Round(value, 6).WithoutNegativeZero().Text("G10"));
+            yield return string.Join(",", [.. numbers, CsvCell.Quoted(species.Name), note]);
+            note = "";
+        }
     }
 
-    private static string Cell(string text) =>
-        $"\"{(text is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    /// <summary>
+    /// The phase's ends, and between them 298.15 K and every 100 K. No table starts below 298.15 K unasked.
+    /// </summary>
+    private static IEnumerable<double> Temperatures(Species species)
+    {
+        var startsAtRoom = species.IsFirstSolid || species.Item.Material.MeltingPoint is null;
+        var first = startsAtRoom ? Math.Clamp(Physics.StandardKelvin, species.Min, species.Max) : species.Min;
+        var steps = (int)Math.Min(MaxSteps, species.Max / Step);
+        var between = Enumerable
+            .Range(1, steps)
+            .Select(i => i * Step)
+            .Append(Physics.StandardKelvin)
+            .Where(kelvin => kelvin > first && kelvin < species.Max);
+        return between.Order().Prepend(first).Append(species.Max).Distinct();
+    }
+
+    private static double[] Numbers(Species species, double kelvin)
+    {
+        var cp = species.At(CurveFunction.HeatCapacity, kelvin);
+        var entropy = species.At(CurveFunction.Entropy, kelvin);
+        var enthalpy = species.At(CurveFunction.Enthalpy, kelvin) - species.Enthalpy298;
+
+        // To the material, this phase's cold end is still the phase below.
+        var withinPhase = kelvin == species.Min ? Math.BitIncrement(kelvin) : kelvin;
+        var (low, high) = species.Item.Material.Plan.HeatCapacityInterval(withinPhase, cp);
+        return [kelvin, cp, entropy, enthalpy, entropy - (enthalpy / kelvin), low, high];
+    }
 }

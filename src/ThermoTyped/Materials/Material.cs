@@ -4,14 +4,19 @@ namespace ThermoTyped;
 
 /// <summary>A substance through its transitions and its melting point, ready for a simulator's inner loop.</summary>
 /// <remarks>
-/// It is immutable and safe to share between threads. Evaluating it allocates nothing. At a transition's own temperature it is in the colder phase.
-/// Input outside the range throws a <see cref="RefusalException"/>, unless it was built with <see cref="OutOfRange.HoldEdge"/>.
+/// It is immutable and safe to share between threads. Evaluating it allocates nothing. At a transition's own
+/// temperature it is in the colder phase. Input outside the range throws a <see cref="RefusalException"/>, unless it
+/// was built with <see cref="OutOfRange.HoldEdge"/>.
 /// </remarks>
 public sealed class Material
 {
     private readonly Phases _phases;
 
-    internal Material(MaterialPlan plan) => (Plan, _phases) = (plan, plan.Join());
+    internal Material(MaterialPlan plan)
+    {
+        Plan = plan;
+        _phases = plan.Join();
+    }
 
     /// <summary>What the material is made of.</summary>
     public Substance Substance => Plan.Substance;
@@ -23,7 +28,7 @@ public sealed class Material
     public Temperature MaxTemperature => ThermoTyped.Temperature.FromKelvin(_phases.Ends[^1].MaxKelvin);
 
     /// <summary>The melting point, if one was given.</summary>
-    public Temperature? MeltingPoint => Plan.Options.MeltingPoint;
+    public Temperature? MeltingPoint => Plan.MeltingPoint;
 
     /// <summary>The pieces that were estimated rather than given, each with its method and interval.</summary>
     public IReadOnlyList<Estimate> Estimates => Plan.Estimates;
@@ -52,17 +57,24 @@ public sealed class Material
     /// <summary>The same functions per kilogram. This allocates, so call it outside the loop.</summary>
     public SpecificProperties PerKilogram() => new(_phases, Substance.MolarMass);
 
-    /// <summary>The 95 % interval of Cp. A measured piece has no width. This is for reports, not for the loop.</summary>
-    public (MolarHeatCapacity Low, MolarHeatCapacity High) HeatCapacityInterval(Temperature temperature) =>
-        Plan.HeatCapacityInterval(temperature.Kelvin, HeatCapacity(temperature).JoulesPerMoleKelvin) is var (low, high)
-            ? (MolarHeatCapacity.FromJoulesPerMoleKelvin(low), MolarHeatCapacity.FromJoulesPerMoleKelvin(high))
-            : default;
+    /// <summary>
+    /// The 95 % interval of Cp. A measured piece has no width. This is for reports, not for the loop.
+    /// </summary>
+    public (MolarHeatCapacity Low, MolarHeatCapacity High) HeatCapacityInterval(Temperature temperature)
+    {
+        var (low, high) = Plan.HeatCapacityInterval(temperature.Kelvin, HeatCapacity(temperature).JoulesPerMoleKelvin);
+        return (MolarHeatCapacity.FromJoulesPerMoleKelvin(low), MolarHeatCapacity.FromJoulesPerMoleKelvin(high));
+    }
 
-    /// <summary>The 95 % interval of H(T) - H(298.15 K), taking all errors to lean one way. This is for reports, not for the loop.</summary>
-    public (MolarEnthalpy Low, MolarEnthalpy High) EnthalpyInterval(Temperature temperature) =>
-        Plan.EnthalpyInterval(temperature.Kelvin, Enthalpy(temperature).JoulesPerMole) is var (low, high)
-            ? (MolarEnthalpy.FromJoulesPerMole(low), MolarEnthalpy.FromJoulesPerMole(high))
-            : default;
+    /// <summary>
+    /// The 95 % interval of H(T) - H(298.15 K), taking all errors to lean one way. This is for reports, not for the
+    /// loop.
+    /// </summary>
+    public (MolarEnthalpy Low, MolarEnthalpy High) EnthalpyInterval(Temperature temperature)
+    {
+        var (low, high) = Plan.EnthalpyInterval(temperature.Kelvin, Enthalpy(temperature).JoulesPerMole);
+        return (MolarEnthalpy.FromJoulesPerMole(low), MolarEnthalpy.FromJoulesPerMole(high));
+    }
 
     /// <summary>Cp.</summary>
     public MolarHeatCapacity HeatCapacity(Temperature temperature) =>
@@ -120,7 +132,7 @@ public sealed class Material
         Span<double> heatCapacities,
         Span<double> enthalpies,
         Span<double> entropies
-    ) => Generated.ThrowIfRefused(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
+    ) => Refusal.ThrowIfAny(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
 
     /// <summary>Cp, H and S in one pass, or a refusal whose position is the first bad index.</summary>
     public bool TryEvaluate(
@@ -140,9 +152,11 @@ public sealed class Material
 
     /// <summary>The temperature in K and liquid fraction at each enthalpy in J/mol.</summary>
     public void State(ReadOnlySpan<double> enthalpies, Span<double> kelvins, Span<double> liquidFractions) =>
-        Generated.ThrowIfRefused(_phases.State(enthalpies, kelvins, liquidFractions));
+        Refusal.ThrowIfAny(_phases.State(enthalpies, kelvins, liquidFractions));
 
-    /// <summary>The temperature and liquid fraction at each enthalpy, or a refusal whose position is the first bad index.</summary>
+    /// <summary>
+    /// The temperature and liquid fraction at each enthalpy, or a refusal whose position is the first bad index.
+    /// </summary>
     public bool TryState(
         ReadOnlySpan<double> enthalpies,
         Span<double> kelvins,
@@ -152,7 +166,7 @@ public sealed class Material
 
     /// <summary>The temperature in K at each enthalpy in J/mol.</summary>
     public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) =>
-        Generated.ThrowIfRefused(Pieces.Invert(_phases.Ends, enthalpies, results));
+        Refusal.ThrowIfAny(Pieces.Invert(_phases.Ends, enthalpies, results));
 
     private static Result<Material> Build(Substance substance, MaterialOptions? options)
     {

@@ -1,11 +1,5 @@
 namespace ThermoTyped;
 
-/// <summary>A change of crystal structure, and the heat that it takes up.</summary>
-/// <param name="Temperature">Where it happens.</param>
-/// <param name="Enthalpy">The heat taken up on warming. It may be zero, to switch curves only.</param>
-/// <param name="Above">The heat capacity of the hotter crystal. By default the colder one's goes on.</param>
-public sealed record SolidTransition(Temperature Temperature, MolarEnthalpy Enthalpy, HeatCapacityCurve? Above = null);
-
 /// <summary>What is known of a material. Each piece that is left out is estimated.</summary>
 public sealed record MaterialOptions
 {
@@ -24,10 +18,15 @@ public sealed record MaterialOptions
     /// <summary>Transitions of the solid, in any order.</summary>
     public IReadOnlyList<SolidTransition> Transitions { get; init; } = [];
 
-    /// <summary>The width in K, centred on the melting point, over which melting is spread. Zero gives a plateau.</summary>
+    /// <summary>
+    /// The width in K, centred on the melting point, over which melting is spread. Zero gives a plateau.
+    /// </summary>
     public double MushyWidth { get; init; }
 
-    /// <summary>Where the range ends. An estimated melt ends 500 K above its melting point by default, since boiling is not estimated.</summary>
+    /// <summary>
+    /// Where the range ends. An estimated melt ends 500 K above its melting point by default, since boiling is not
+    /// estimated.
+    /// </summary>
     public Temperature? MaxTemperature { get; init; }
 
     /// <summary>What to do outside the range.</summary>
@@ -36,7 +35,9 @@ public sealed record MaterialOptions
     /// <summary>Whether an estimated solid may go beyond its method's range to reach the melting point.</summary>
     public bool Extrapolate { get; init; }
 
-    /// <summary>Each piece comes from the first of these that offers its property, and otherwise from the recommended method.</summary>
+    /// <summary>
+    /// Each piece comes from the first of these that offers its property, and otherwise from the recommended method.
+    /// </summary>
     public IReadOnlyList<Method> Methods { get; init; } = [];
 
     /// <summary>A measured enthalpy of formation at 298.15 K, for exports.</summary>
@@ -46,5 +47,5 @@ public sealed record MaterialOptions
     public MolarEntropy? StandardEntropy { get; init; }
 
     internal Method MethodFor(Property property) =>
-        Methods.FirstOrDefault(method => method.Properties.Contains(property)) ?? Method.Recommended;
+        Methods.FirstOrDefault(method => method.Offers(property)) ?? Method.Recommended;
 }

@@ -2,120 +2,106 @@ using ThermoTyped.Kernels;
 
 namespace ThermoTyped;
 
-/// <summary>A stretch of one phase, the heat taken up on entering it, and the estimate of Cp behind it at any temperature.</summary>
-internal sealed record Stretch(Segment Segment, bool IsLiquid, double Latent, Func<double, Estimate?>? Source);
+/// <summary>One smooth piece of a material's Cp. A phase is one or more of them.</summary>
+internal sealed record PhaseSegment(Segment Segment, bool IsLiquid)
+{
+    /// <summary>The heat in J/mol taken up on entering it. Within a phase it is zero.</summary>
+    public double EntryHeat { get; init; }
+
+    /// <summary>Where that heat came from, unless it was estimated.</summary>
+    public string? EntryHeatSource { get; init; }
+
+    /// <summary>Where the curve came from, unless it was estimated.</summary>
+    public string? CurveSource { get; init; }
+
+    /// <summary>The estimate of Cp at a temperature in K, if the curve was estimated.</summary>
+    public Func<double, Estimate?> EstimateAt { get; init; } = _ => null;
+}
 
 /// <summary>A material's pieces, checked, with where each came from.</summary>
-internal sealed record MaterialPlan(
-    Substance Substance,
-    MaterialOptions Options,
-    List<Stretch> Stretches,
-    List<Estimate> Estimates,
-    List<string> Warnings
-)
+internal sealed class MaterialPlan(Substance substance, MaterialOptions options, Temperature? meltingPoint)
 {
-    /// <summary>The stretches with H and S running on from one to the next, and zero at 298.15 K.</summary>
-    public Segment[] Sharp() => Chain([.. Stretches.Select(stretch => (stretch.Segment, stretch.Latent))]);
+    public Substance Substance => substance;
+
+    public MaterialOptions Options => options;
+
+    public Temperature? MeltingPoint => meltingPoint;
+
+    /// <summary>Coldest first.</summary>
+    public List<PhaseSegment> Segments { get; } = [];
+
+    public List<Estimate> Estimates { get; } = [];
+
+    /// <summary>Null unless the heat of melting was estimated.</summary>
+    public Estimate? MeltingEstimate { get; set; }
+
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>The segments joined, melting all at one temperature.</summary>
+    public Segment[] WithoutMushyZone() => Chain(Segments);
 
     public Phases Join()
     {
-        var segments = Sharp();
-        var melt = Stretches.FindIndex(stretch => stretch.IsLiquid);
-        if (melt <= 0)
+        var sharp = WithoutMushyZone();
+        var melt = Segments.FindIndex(piece => piece.IsLiquid);
+        if (melt < 0)
         {
-            var never = melt < 0 ? double.PositiveInfinity : double.NegativeInfinity;
-            return new(segments, never, never);
+            return Phases.AllSolid(sharp);
         }
 
-        if (Options.MushyWidth == 0)
+        if (melt == 0)
         {
-            return new(segments, segments[melt - 1].Ends.MaxEnthalpy, segments[melt].Ends.MinEnthalpy);
+            return Phases.AllLiquid(sharp);
         }
 
-        // The mush is a stretch of constant Cp that takes H from the solid's value to the liquid's.
-        var solid = segments[melt - 1] with { Max = segments[melt].Min - (Options.MushyWidth / 2) };
-        var liquid = segments[melt] with { Min = solid.Max + Options.MushyWidth };
-        var mush = new Segment(
-            new((liquid.Ends.MinEnthalpy - solid.Ends.MaxEnthalpy) / Options.MushyWidth, 0, 0, 0),
-            null,
-            solid.Max,
-            liquid.Min
-        );
-        var latents = Stretches.Select(stretch => stretch.Latent);
-        segments = Chain([
-            .. segments[..(melt - 1)].Append(solid).Zip(latents),
-            (mush, 0),
-            (liquid, 0),
-            .. segments.Zip(latents).Skip(melt + 1),
-        ]);
-        return new(segments, segments[melt].Ends.MinEnthalpy, segments[melt].Ends.MaxEnthalpy);
-    }
-
-    public (double Low, double High) HeatCapacityInterval(double kelvin, double value)
-    {
-        var stretch = Stretches.Find(stretch => kelvin <= stretch.Segment.Max) ?? Stretches[^1];
-        var (below, above) = Margins(
-            stretch.Source?.Invoke(Math.Clamp(kelvin, stretch.Segment.Min, stretch.Segment.Max))
-        );
-        return (value - below, value + above);
-    }
-
-    public (double Low, double High) EnthalpyInterval(double kelvin, double value)
-    {
-        var (from, to) = (Math.Min(kelvin, Physics.StandardKelvin), Math.Max(kelvin, Physics.StandardKelvin));
-        var (below, above) =
-            Options.MeltingPoint?.Kelvin is { } melting && melting >= from && melting < to
-                ? Margins(Estimates.Find(estimate => estimate.Property == Property.FusionEnthalpy))
-                : (0, 0);
-        foreach (var stretch in Stretches)
+        if (options.MushyWidth == 0)
         {
-            // The margin is smooth within a stretch, so Simpson's rule needs only three points.
-            var (start, end) = (Math.Max(from, stretch.Segment.Min), Math.Min(to, stretch.Segment.Max));
-            foreach (var (share, weight) in end > start ? new[] { (0.0, 1.0), (0.5, 4.0), (1.0, 1.0) } : [])
-            {
-                var margins = Margins(stretch.Source?.Invoke(start + (share * (end - start))));
-                (below, above) = (
-                    below + (margins.Below * weight * (end - start) / 6),
-                    above + (margins.Above * weight * (end - start) / 6)
-                );
-            }
+            return new(sharp, solidus: sharp[melt - 1].Ends.MaxEnthalpy, liquidus: sharp[melt].Ends.MinEnthalpy);
         }
 
-        return kelvin >= Physics.StandardKelvin ? (value - below, value + above) : (value - above, value + below);
+        var mushy = WithMushyZone(sharp, melt);
+        return new(mushy, solidus: mushy[melt].Ends.MinEnthalpy, liquidus: mushy[melt].Ends.MaxEnthalpy);
     }
 
-    private static (double Below, double Above) Margins(Estimate? estimate) =>
-        (estimate?.Value - estimate?.Low ?? 0, estimate?.High - estimate?.Value ?? 0);
-
-    private Segment[] Chain((Segment Segment, double Latent)[] pieces)
+    /// <summary>
+    /// Puts a segment of constant Cp before the melt, which takes H from the solid's value to the liquid's.
+    /// </summary>
+    private Segment[] WithMushyZone(Segment[] sharp, int melt)
     {
-        var segments = new Segment[pieces.Length];
-        for (var i = 0; i < pieces.Length; i++)
+        var width = options.MushyWidth;
+        var solid = sharp[melt - 1] with { Max = sharp[melt].Min - (width / 2) };
+        var liquid = sharp[melt] with { Min = solid.Max + width };
+        var mush = Segment.Constant((liquid.Ends.MinEnthalpy - solid.Ends.MaxEnthalpy) / width, solid.Max, liquid.Min);
+
+        var pieces = Segments.Zip(sharp, (piece, joined) => piece with { Segment = joined }).ToList();
+        pieces[melt - 1] = pieces[melt - 1] with { Segment = solid };
+        pieces[melt] = pieces[melt] with { Segment = liquid, EntryHeat = 0 };
+        pieces.Insert(melt, new(mush, IsLiquid: false));
+        return Chain(pieces);
+    }
+
+    /// <summary>The segments with H and S running on from one to the next, and zero at 298.15 K.</summary>
+    private Segment[] Chain(List<PhaseSegment> pieces)
+    {
+        var segments = new Segment[pieces.Count];
+        for (var i = 0; i < pieces.Count; i++)
         {
-            var (segment, latent) = pieces[i];
-            segments[i] = (
-                i == 0
-                    ? segment
-                    : segment.Through(
-                        segment.Min,
-                        segments[i - 1].Inside(CurveFunction.Enthalpy, segment.Min) + latent,
-                        segments[i - 1].Inside(CurveFunction.Entropy, segment.Min) + (latent / segment.Min)
-                    )
-            ) with
-            {
-                HoldsEdges = Options.OutOfRange == OutOfRange.HoldEdge,
-            };
+            var segment = pieces[i].Segment with { HoldsEdges = options.OutOfRange == OutOfRange.HoldEdge };
+            segments[i] = i == 0 ? segment : Continuing(segments[i - 1], segment, pieces[i].EntryHeat);
         }
 
         var standard = segments[new Piecewise(segments).IndexOf(Physics.StandardKelvin)];
-        var origin = new Polynomial(
-            0,
-            0,
-            0,
-            0,
-            -standard.Inside(CurveFunction.Enthalpy, Physics.StandardKelvin),
-            -standard.Inside(CurveFunction.Entropy, Physics.StandardKelvin)
-        );
-        return [.. segments.Select(segment => segment with { Terms = segment.Terms + origin })];
+        var enthalpy = standard.EvaluateUnchecked(CurveFunction.Enthalpy, Physics.StandardKelvin);
+        var entropy = standard.EvaluateUnchecked(CurveFunction.Entropy, Physics.StandardKelvin);
+        return Array.ConvertAll(segments, segment => segment.Shifted(-enthalpy, -entropy));
+    }
+
+    // H steps by the heat and S by the heat over T, so that G does not step.
+    private static Segment Continuing(Segment colder, Segment hotter, double heat)
+    {
+        var kelvin = hotter.Min;
+        var enthalpy = colder.EvaluateUnchecked(CurveFunction.Enthalpy, kelvin) + heat;
+        var entropy = colder.EvaluateUnchecked(CurveFunction.Entropy, kelvin) + (heat / kelvin);
+        return hotter.Through(kelvin, enthalpy, entropy);
     }
 }

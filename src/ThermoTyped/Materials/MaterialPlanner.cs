@@ -2,208 +2,264 @@ using ThermoTyped.Kernels;
 
 namespace ThermoTyped;
 
-/// <summary>Finds each piece of a material and checks it once, so that the loop need not.</summary>
-internal sealed class MaterialPlanner(MaterialPlan plan)
+/// <summary>
+/// Finds each piece of a material and checks it once, so that a simulator's loop need not. It takes what the user gave,
+/// then the phases that a method knows, and estimates what is left.
+/// </summary>
+internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
 {
+    // How far above its melting point an estimated melt goes by default, in K.
     private const double DefaultMeltRange = 500;
+
+    // How far past the end of an estimated curve to look for the root that ended it, in K.
+    private const double RootSearch = 50;
 
     private MaterialOptions Options => plan.Options;
 
-    public static Result<MaterialPlan> Plan(Substance substance, MaterialOptions options)
+    public static Result<MaterialPlan> Plan(Substance substance, MaterialOptions given)
     {
-        var plan = new MaterialPlan(
-            substance,
-            options with
-            {
-                Transitions = [.. options.Transitions],
-                Methods = [.. options.Methods],
-            },
-            [],
-            [],
-            []
-        );
-        return new MaterialPlanner(plan).Fill() is { } refusal ? refusal : plan;
+        // The lists are copied, since the caller may change its own.
+        var options = given with { Transitions = [.. given.Transitions], Methods = [.. given.Methods] };
+        var phases = substance.IsMixture ? [] : options.MethodFor(Property.SolidHeatCapacity).Phases(substance);
+        var known = KnownPieces.Of(options, phases);
+        var plan = new MaterialPlan(substance, options, known.MeltingPoint);
+        return new MaterialPlanner(plan, known).AddPhases() is { } refusal ? refusal : plan;
     }
 
-    private Refusal? Fill()
+    private Refusal? AddPhases()
     {
-        var (melting, top) = (Options.MeltingPoint?.Kelvin, Options.MaxTemperature?.Kelvin);
-        if (
-            (
-                Physics.CheckInput(melting ?? 1, "melting point in K")
-                ?? Physics.CheckInput(top ?? 1, "highest temperature in K")
-                ?? (Options.MushyWidth == 0 ? null : Physics.CheckInput(Options.MushyWidth, "mushy width in K"))
-            ) is
-            { } refusal
-        )
+        var top = Options.MaxTemperature?.Kelvin;
+        var mushyWidth = Options.MushyWidth == 0 ? (double?)null : Options.MushyWidth;
+        var badInput = Physics.CheckIfGiven(known.MeltingPoint?.Kelvin, "melting point in K")
+            ?? Physics.CheckIfGiven(top, "highest temperature in K")
+            ?? Physics.CheckIfGiven(mushyWidth, "mushy width in K");
+        if (badInput is not null)
         {
-            return refusal;
+            return badInput;
         }
 
-        if (melting is null)
+        if (known.MeltingPoint is not { } melting)
         {
-            var liquid = Options.Solid is null && (Options.Liquid is not null || plan.Substance.IsOrganic);
-            return Options.EnthalpyOfMelting is not null
-                || Options.MushyWidth > 0
-                || (Options.Solid is not null && Options.Liquid is not null)
-                    ? new(
-                        RefusalKind.MissingInput,
-                        "A heat of melting, a mushy width, or both a solid and a liquid need a melting point."
-                    )
-                : liquid ? AddPhase(Options.Liquid, liquid: true, null, top, 0)
-                : AddSolid(top);
+            return AddOneState(top);
         }
 
-        return top <= melting
-            ? new(RefusalKind.InvalidValue, "The highest temperature must lie above the melting point.")
-            : AddSolid(melting) ?? AddMelt(melting.Value, top);
+        if (top <= melting.Kelvin)
+        {
+            return new(RefusalKind.InvalidValue, "The highest temperature must lie above the melting point.");
+        }
+
+        return AddSolids(melting.Kelvin) ?? AddMelt(melting.Kelvin, top) ?? CheckMushyZone(melting.Kelvin);
     }
 
-    private Refusal? AddSolid(double? end)
+    /// <summary>With no melting point, a material is a solid throughout or a liquid throughout.</summary>
+    private Refusal? AddOneState(double? top)
     {
-        var (curve, from, latent) = (Options.Solid, (double?)null, 0.0);
-        foreach (var (at, heat, above) in Options.Transitions.OrderBy(transition => transition.Temperature))
+        if (known.HeatOfMelting is not null || Options.MushyWidth > 0 || known is { Solid: not null, Liquid: not null })
         {
-            if (
-                !(
-                    at.Kelvin > (from ?? 0)
-                    && at.Kelvin < (end ?? double.MaxValue)
-                    && heat.JoulesPerMole is >= 0 and <= double.MaxValue
-                )
-            )
+            return new(
+                RefusalKind.MissingInput,
+                "A heat of melting, a mushy width, or both a solid and a liquid need a melting point."
+            );
+        }
+
+        var isLiquid = known.Solid is null && (known.Liquid is not null || plan.Substance.IsOrganic);
+        return isLiquid ? Add(new(Property.LiquidHeatCapacity, known.Liquid) { To = top }) : AddSolids(top);
+    }
+
+    private Refusal? AddSolids(double? end)
+    {
+        var crystal = new PhaseOutline(Property.SolidHeatCapacity, known.Solid);
+        foreach (var transition in known.Transitions)
+        {
+            var kelvin = transition.Temperature.Kelvin;
+            var isInOrder = kelvin > (crystal.From ?? 0) && kelvin < (end ?? double.MaxValue);
+            var takesUpHeat = transition.Heat.Value is >= 0 and <= double.MaxValue;
+            if (!isInOrder || !takesUpHeat)
             {
                 return new(
                     RefusalKind.InvalidValue,
-                    $"The transition at {at} needs a temperature of its own below the end of the solid, and an enthalpy that is not negative."
+                    $"The transition at {transition.Temperature} needs a temperature of its own "
+                        + "below the end of the solid, and an enthalpy that is not negative."
                 );
             }
 
-            if (AddPhase(curve, liquid: false, from, at.Kelvin, latent) is { } refusal)
+            if (Add(crystal with { To = kelvin }) is { } refusal)
             {
                 return refusal;
             }
 
-            (curve, from, latent) = (above ?? curve, at.Kelvin, heat.JoulesPerMole);
+            crystal = crystal with
+            {
+                Curve = transition.Above ?? crystal.Curve,
+                From = kelvin,
+                EntryHeat = transition.Heat.Value,
+                EntryHeatSource = transition.Heat.Source,
+            };
         }
 
-        return AddPhase(curve, liquid: false, from, end, latent);
+        return Add(crystal with { To = end });
     }
 
     private Refusal? AddMelt(double melting, double? top)
     {
-        var latent = Options.EnthalpyOfMelting?.JoulesPerMole;
-        if (latent is null)
-        {
-            if (!Ask(Property.FusionEnthalpy, melting).TryGet(out var fusion, out var unknown))
-            {
-                return unknown;
-            }
-
-            plan.Estimates.Add(fusion);
-            latent = fusion.Value;
-        }
-
-        var (solid, end) = (
-            plan.Stretches.Count - 1,
-            top ?? (Options.Liquid is null && !plan.Substance.IsOrganic ? melting + DefaultMeltRange : null)
-        );
-        return Physics.CheckInput(latent.Value, "enthalpy of melting")
-            ?? AddPhase(Options.Liquid, liquid: true, melting, end, latent.Value)
-            ?? (
-                melting - (Options.MushyWidth / 2) > plan.Stretches[solid].Segment.Min
-                && melting + (Options.MushyWidth / 2) < plan.Stretches[solid + 1].Segment.Max
-                    ? null
-                    : new(
-                        RefusalKind.InvalidValue,
-                        "The mushy zone reaches past the phases on either side of the melting point. Narrow it."
-                    )
-            );
-    }
-
-    /// <summary>Adds one phase between two temperatures, either of which defaults to the end of its curve.</summary>
-    private Refusal? AddPhase(HeatCapacityCurve? measured, bool liquid, double? from, double? to, double latent)
-    {
-        Property property = liquid ? Property.LiquidHeatCapacity : Property.SolidHeatCapacity;
-        var found = measured is { } curve
-            ? new EstimatedCurve([curve.Segment], Method.Recommended)
-            : Estimator.Curve(property, plan.Substance, Options.MethodFor(property), Options.Extrapolate);
-        if (!found.TryGet(out var source, out var refusal))
+        if (!HeatOfMelting(melting).TryGet(out var heat, out var refusal))
         {
             return refusal;
         }
 
-        var (first, last, name) = (
-            source.Segments[0],
-            source.Segments[^1],
-            $"the {(measured is null ? "estimated" : "given")} {(liquid ? "liquid" : "solid")}'s curve"
-        );
-        var (start, end) = (from ?? first.Min, to ?? last.Max);
-        if (
-            end > last.Max
-            && measured is null
-            && last.Inside(CurveFunction.HeatCapacity, Math.Min(end, last.Max + 50)) <= 0
-        )
+        // An estimated inorganic melt has a constant Cp, and so no end of its own.
+        var isEndless = known.Liquid is null && !plan.Substance.IsOrganic;
+        var melt = new PhaseOutline(Property.LiquidHeatCapacity, known.Liquid)
         {
-            return new(
-                RefusalKind.Unphysical,
-                $"The estimated heat capacity turns negative near {last.Max.Text("F0")} K, below {end.Text()} K. Use another method or a measured curve."
-            );
+            From = melting,
+            To = top ?? (isEndless ? melting + DefaultMeltRange : null),
+            EntryHeat = heat,
+            EntryHeatSource = known.HeatOfMelting?.Source,
+        };
+        return Physics.CheckInput(heat, "enthalpy of melting") ?? Add(melt);
+    }
+
+    private Result<double> HeatOfMelting(double melting)
+    {
+        if (known.HeatOfMelting is { } heat)
+        {
+            return heat.Value;
         }
 
-        if (start < first.Min || end > last.Max || start >= end)
+        if (!Ask(Property.FusionEnthalpy, melting).TryGet(out var estimate, out var refusal))
         {
-            return Physics.OutOfRange(
-                start < first.Min || start >= last.Max ? start : end,
-                first.Min,
-                last.Max,
-                name,
-                measured is null && !liquid ? SolidModel.AskToExtrapolate : ""
-            );
+            return refusal;
         }
 
-        Func<double, Estimate?>? estimateAt = measured is null
-            ? kelvin => Ask(property, kelvin, source.Method) is { Refusal: null } result ? result.Value : null
-            : null;
-        foreach (var segment in source.Segments.Where(segment => segment.Max > start && segment.Min < end))
-        {
-            plan.Stretches.Add(
-                new(
-                    segment with
-                    {
-                        Min = Math.Max(start, segment.Min),
-                        Max = Math.Min(end, segment.Max),
-                    },
-                    liquid,
-                    latent,
-                    estimateAt
-                )
+        plan.MeltingEstimate = estimate;
+        plan.Estimates.Add(estimate);
+        return estimate.Value;
+    }
+
+    private Refusal? CheckMushyZone(double melting)
+    {
+        var melt = plan.Segments.FindIndex(piece => piece.IsLiquid);
+        var halfWidth = Options.MushyWidth / 2;
+        var fits =
+            melting - halfWidth > plan.Segments[melt - 1].Segment.Min
+            && melting + halfWidth < plan.Segments[melt].Segment.Max;
+        return fits
+            ? null
+            : new(
+                RefusalKind.InvalidValue,
+                "The mushy zone reaches past the phases on either side of the melting point. Narrow it."
             );
-            latent = 0;
+    }
+
+    private Refusal? Add(PhaseOutline phase)
+    {
+        var property = phase.HeatCapacity;
+        var curve = phase.Curve?.Segments
+            ?? IdealMixture.Curve(Options.MethodFor(property), property, plan.Substance, Options.Extrapolate);
+        if (!curve.TryGet(out var segments, out var refusal))
+        {
+            return refusal;
         }
 
-        if (
-            estimateAt?.Invoke(Math.Clamp(Physics.StandardKelvin, start, end)) is { } typical
-            && !plan.Estimates.Any(estimate => estimate.Property == property)
-        )
+        var start = phase.From ?? segments[0].Min;
+        var end = phase.To ?? segments[^1].Max;
+        if (CheckReach(phase, segments, start, end) is { } tooShort)
+        {
+            return tooShort;
+        }
+
+        var pieces = segments
+            .Where(segment => segment.Overlaps(start, end))
+            .Select(segment => Piece(phase, segment.Within(start, end)))
+            .ToList();
+        pieces[0] = pieces[0] with { EntryHeat = phase.EntryHeat, EntryHeatSource = phase.EntryHeatSource };
+        plan.Segments.AddRange(pieces);
+
+        var estimateAt = pieces[0].EstimateAt;
+        var isFirstOfItsState = plan.Estimates.All(estimate => estimate.Property != property);
+        if (isFirstOfItsState && estimateAt(Math.Clamp(Physics.StandardKelvin, start, end)) is { } typical)
         {
             plan.Estimates.Add(typical);
         }
 
         // A curve that runs away or falls shows it at its hot end.
-        plan.Warnings.AddRange(estimateAt?.Invoke(end)?.Warnings ?? []);
+        plan.Warnings.AddRange(estimateAt(end)?.Warnings ?? []);
         return null;
     }
 
-    private Result<Estimate> Ask(Property property, double kelvin, Method? method = null) =>
-        Estimator.Run(
-            property,
-            plan.Substance,
-            new()
+    private PhaseSegment Piece(PhaseOutline phase, Segment segment)
+    {
+        var piece = new PhaseSegment(segment, phase.IsLiquid);
+        return phase.Curve is { } curve
+            ? piece with
             {
-                Temperature = Temperature.FromKelvin(kelvin),
-                MeltingPoint = Options.MeltingPoint,
-                Extrapolate = Options.Extrapolate,
-            },
-            method ?? Options.MethodFor(property)
+                CurveSource = curve.Source,
+            }
+            : piece with
+            {
+                EstimateAt = EstimateAt,
+            };
+
+        Estimate? EstimateAt(double kelvin) =>
+            Ask(phase.HeatCapacity, kelvin).TryGet(out var estimate, out _) ? estimate : null;
+    }
+
+    private static Refusal? CheckReach(PhaseOutline phase, Segment[] segments, double start, double end)
+    {
+        var min = segments[0].Min;
+        var max = segments[^1].Max;
+        if (start >= min && end <= max && start < end)
+        {
+            return null;
+        }
+
+        var isEstimated = phase.Curve is null;
+        var pastTheEnd = segments[^1].EvaluateUnchecked(CurveFunction.HeatCapacity, Math.Min(end, max + RootSearch));
+        if (isEstimated && end > max && pastTheEnd <= 0)
+        {
+            return new(
+                RefusalKind.Unphysical,
+                $"The estimated heat capacity turns negative near {max.Text("F0")} K, below {end.Text()} K. "
+                    + "Use another method or a measured curve."
+            );
+        }
+
+        var unreached = start < min || start >= max ? start : end;
+        var state = phase.IsLiquid ? "liquid" : "solid";
+        var remedy = isEstimated && !phase.IsLiquid ? Advice.Extrapolate : "";
+        return Physics.OutOfRange(
+            unreached,
+            min,
+            max,
+            $"the {phase.Curve?.Source ?? "estimated"} {state}'s curve",
+            remedy
         );
+    }
+
+    private Result<Estimate> Ask(Property property, double kelvin)
+    {
+        var conditions = new Conditions
+        {
+            Temperature = Temperature.FromKelvin(kelvin),
+            MeltingPoint = known.MeltingPoint,
+            Extrapolate = Options.Extrapolate,
+        };
+        return Estimator.Run(property, plan.Substance, conditions, Options.MethodFor(property));
+    }
+
+    /// <summary>
+    /// A phase to add. Without a curve it is estimated, and an end that is not set is that of its curve.
+    /// </summary>
+    private sealed record PhaseOutline(Property HeatCapacity, KnownCurve? Curve)
+    {
+        public double? From { get; init; }
+
+        public double? To { get; init; }
+
+        public double EntryHeat { get; init; }
+
+        public string? EntryHeatSource { get; init; }
+
+        public bool IsLiquid => HeatCapacity.State == StateOfMatter.Liquid;
+    }
 }

@@ -14,10 +14,26 @@ internal static class Lookup
         return keys.Length > 0 && keys[slot] == key ? slot : -1;
     }
 
-    public static ReadOnlySpan<double> Row(ICoefficients table, ulong key) =>
-        Slot(table, key) is >= 0 and var slot && table.Values.Length / table.Keys.Length is var width
-            ? table.Values.Slice(slot * width, width)
-            : [];
+    /// <summary>A key's values, or none if the table lacks it.</summary>
+    public static ReadOnlySpan<double> Row(ICoefficients table, ulong key)
+    {
+        var slot = Slot(table, key);
+        if (slot < 0)
+        {
+            return [];
+        }
+
+        var width = table.Values.Length / table.Keys.Length;
+        return table.Values.Slice(slot * width, width);
+    }
+
+    /// <summary>Whether a temperature is in the table's range, allowing for its conversion from Celsius.</summary>
+    public static bool Serves(ICoefficients table, double kelvin) =>
+        Physics.IsWithin(kelvin, table.MinKelvin - Limits.KelvinSlack, table.MaxKelvin + Limits.KelvinSlack);
+
+    /// <summary>What the table says against a row, as the end of a sentence. Null if it says nothing.</summary>
+    public static string? Warning(ICoefficients table, ulong key) =>
+        table.Info.Find(key) is { Warning.Length: > 0 } row ? row.Warning : null;
 
     /// <summary>Names every part that has no row.</summary>
     public static Refusal? Missing(
@@ -28,21 +44,38 @@ internal static class Lookup
     )
     {
         var missing = terms.Select(term => term.Part).Where(part => Slot(table, part.Key) < 0).ToList();
-        var barred = missing.Select(part =>
-            table.Info.Find(part.Key) is { Warning.Length: > 0 } row ? $" Its row for {part.Symbol} {row.Warning}." : ""
-        );
-        return missing.Count == 0
-            ? null
-            : new(
-                RefusalKind.NotCovered,
-                $"{table.Info.Name} has no {quantity} for {missing.Select(describe ?? (part => part.Describe())).Listed("or")}.{string.Concat(barred)}"
-            );
+        if (missing.Count == 0)
+        {
+            return null;
+        }
+
+        var names = missing.Select(describe ?? (part => part.Describe())).Listed("or");
+        var message = $"{table.Info.Name} has no {quantity} for {names}.";
+        foreach (var part in missing)
+        {
+            // A row that was withdrawn says why.
+            if (Warning(table, part.Key) is { } reason)
+            {
+                message += $" Its row for {part.Symbol} {reason}.";
+            }
+        }
+
+        return new(RefusalKind.NotCovered, message);
     }
 
-    /// <summary>The slow half of a named method: what is wrong with a sum that failed the quick checks, if it is the sum's fault.</summary>
-    public static Refusal? Explain(ICoefficients table, PartList list, Property property) =>
-        list.Check() is { } fault ? fault
-        : Missing(table, list.Terms, property.Label) is { } missing
+    /// <summary>
+    /// The slow half of a named method, for a sum that failed the quick checks: why it is no compound, or what the
+    /// table lacks. Null if it is neither.
+    /// </summary>
+    public static Refusal? Explain(ICoefficients table, PartList list, Property property)
+    {
+        if (list.Check() is { } fault)
+        {
+            return fault;
+        }
+
+        return Missing(table, list.Terms, property.Label) is { } missing
             ? Estimator.NamingOtherMethods(missing, property, Substance.Of(list), new())
-        : null;
+            : null;
+    }
 }

@@ -1,93 +1,100 @@
 namespace ThermoTyped;
 
-/// <summary>What the estimate layer adds to a table in a paper's form: coverage, the split that is summed, and the rows' warnings.</summary>
-internal abstract class TableMethod(ICoefficients named, params Property[] properties)
-    : Method(NameOf(named), properties)
+/// <summary>
+/// What the methods over a table in a paper's form share: the check of coverage, the split that is summed, and the
+/// rows' warnings.
+/// </summary>
+/// <param name="tableName">As messages give it.</param>
+/// <param name="isBuiltIn">Whether it is the paper's own table, to which the paper's errors apply.</param>
+/// <param name="properties">What the table has values for.</param>
+internal abstract class TableMethod(string tableName, bool isBuiltIn, params Property[] properties)
+    : Method(isBuiltIn ? tableName.ToLowerInvariant() : tableName, properties)
 {
+    protected bool IsBuiltIn => isBuiltIn;
+
     internal override ErrorModel? Errors(Property property, Substance substance) =>
-        ErrorModel.From(Table(property).Info.Errors) ?? (IsBuiltIn(named) ? base.Errors(property, substance) : null);
+        ErrorModel.Of(Table(property)) ?? (isBuiltIn ? base.Errors(property, substance) : null);
 
     internal override string Split(Property property, Substance substance) =>
-        (substance.Salt?.Parts ?? substance.Molecule?.Parts) is { } terms
-            ? Write(Summed(Table(property), terms))
-            : substance.Split;
+        substance.Parts is { } terms ? Write(RowsSummed(Table(property), terms)) : substance.Split;
 
-    protected virtual ICoefficients Table(Property property) => named;
+    protected abstract ICoefficients Table(Property property);
 
-    protected Result<Salt> Covered(Property property, Substance substance) =>
-        substance.Salt is not { } salt
-            ? substance.IsOrganic
-                ? new Refusal(RefusalKind.NotCovered, $"{named.Info.Name} is for salts, not for organic molecules.")
-                : substance.NoSplit!
-            : Lookup.Missing(Table(property), salt.Parts, property.Label) is { } missing
-                ? missing
-                : salt;
+    /// <summary>The substance's salt, if it is one and the table has all its ions.</summary>
+    protected Result<Salt> CoveredSalt(Property property, Substance substance)
+    {
+        if (substance.IsOrganic)
+        {
+            return new Refusal(RefusalKind.NotCovered, $"{tableName} is for salts, not for organic molecules.");
+        }
 
+        if (substance.Salt is not { } salt)
+        {
+            return substance.NoSplit!;
+        }
+
+        return Lookup.Missing(Table(property), salt.Parts, property.Label) is { } missing ? missing : salt;
+    }
+
+    /// <summary>A value with its breakdown and the warnings of the rows behind it.</summary>
     protected Answer Describe(
         Property property,
         PartCount[] terms,
         double value,
-        Func<ulong, double> valueOf,
-        string published
+        Func<ulong, double> valueOfRow,
+        string publishedError
     )
     {
         var table = Table(property);
-        var summed = Summed(table, terms);
-        var doubts = summed
-            .Select(term =>
-                table.Info.Find(term.Key) is { Warning.Length: > 0 } row
-                    ? $"{table.Info.Name}'s row for {term.Symbol} {row.Warning}."
-                    : null
-            )
-            .OfType<string>()
-            .ToArray();
-        var breakdown = summed.Select(term => new Contribution(
-            term.Symbol,
-            term.Count,
-            term.Count * valueOf(term.Key)
-        ));
-        return new(
-            value,
-            Write(summed),
-            table.Constant == 0 ? breakdown : breakdown.Append(new("constant", 1, table.Constant))
-        )
+        var rows = RowsSummed(table, terms);
+        var warnings = new List<string>();
+        foreach (var row in rows)
         {
-            Warnings = doubts,
-            Risk = new(doubts.Length > 0 ? 1 : 0, 0, false),
-            Accuracy = IsBuiltIn(table) ? $"published: {published}" : "",
+            if (Lookup.Warning(table, row.Key) is { } doubt)
+            {
+                warnings.Add($"{tableName}'s row for {row.Symbol} {doubt}.");
+            }
+        }
+
+        var breakdown = rows.Select(row => new Contribution(row.Symbol, row.Count, row.Count * valueOfRow(row.Key)));
+        if (table.Constant != 0)
+        {
+            breakdown = breakdown.Append(new("constant", 1, table.Constant));
+        }
+
+        return new(value, Write(rows), breakdown)
+        {
+            Warnings = [.. warnings],
+            Risk = new() { Sparseness = warnings.Count > 0 ? 1 : 0 },
+            Accuracy = isBuiltIn ? $"published: {publishedError}" : "",
         };
     }
 
-    private static bool IsBuiltIn(ICoefficients table) =>
-        table is Mostafa.SolidTable or Williams.FusionTable or Williams.MeltTable or Missenard.LiquidTable;
+    private static string Write(List<CountedRow> rows) =>
+        string.Join(" ", rows.Select(row => $"{row.Symbol}:{row.Count.Exact()}"));
 
-    private static string NameOf(ICoefficients table) =>
-        IsBuiltIn(table) ? table.Info.Name.ToLowerInvariant() : table.Info.Name;
+    private static List<CountedRow> RowsSummed(ICoefficients table, PartCount[] terms)
+    {
+        var rows = terms
+            .SelectMany(term => RowsOf(table, term))
+            .GroupBy(row => row.Key)
+            .Select(same => same.First() with { Count = Limits.Tidy(same.Sum(row => row.Count)) });
+        return terms is [{ Part.IsGroup: true }, ..]
+            ? [.. rows]
+            : [.. rows.OrderBy(row => PartCounts.PlaceInSalt(Keys.Valence(row.Key)))];
+    }
 
-    private static string Write(List<(string Symbol, ulong Key, double Count)> terms) =>
-        string.Join(" ", terms.Select(term => $"{term.Symbol}:{term.Count.Exact()}"));
+    // A row that is a sum of others is shown as those if they keep its charge, as Si+4 and O-2 do a silicate's.
+    // Peroxide counted as two oxides is only arithmetic, and is shown as peroxide.
+    private static IEnumerable<CountedRow> RowsOf(ICoefficients table, PartCount term)
+    {
+        var (part, count) = term;
+        var sum = table.Info.Find(part.Key)?.SumOf ?? [];
+        var keepsCharge = part.IsGroup || sum.Sum(row => row.Count * Keys.Valence(row.Key)) == part.Valence;
+        return sum.Length > 0 && keepsCharge
+            ? sum.Select(row => new CountedRow(row.Symbol, row.Key, row.Count * count))
+            : [new(part.Symbol, part.Key, count)];
+    }
 
-    // A sum that keeps the charge is a true split and is shown as one. Peroxide counted as two oxides is only arithmetic, and is not.
-    private static List<(string Symbol, ulong Key, double Count)> Summed(ICoefficients table, PartCount[] terms) =>
-        [
-            .. from term in terms
-            let sum = table.Info.Find(term.Part.Key)?.SumOf
-            from part in sum is { Length: > 0 }
-            && (
-                term.Part.Pattern is not null
-                || sum.Sum(part => part.Count * Keys.Valence(part.Key)) == term.Part.Valence
-            )
-                ? sum
-                : [(term.Part.Symbol, term.Part.Key, 1)]
-            group (part.Symbol, Count: part.Count * term.Count) by part.Key into same
-            orderby terms[0].Part.Pattern is not null
-                ? 0
-                : Keys.Valence(same.Key) switch
-                {
-                    > 0 => 0,
-                    < 0 => 1,
-                    _ => 2,
-                }
-            select (same.First().Symbol, same.Key, Limits.Tidy(same.Sum(part => part.Count))),
-        ];
+    private readonly record struct CountedRow(string Symbol, ulong Key, double Count);
 }

@@ -1,6 +1,8 @@
 namespace ThermoTyped;
 
-/// <summary>The mass of a mole of formula units. Dividing a molar quantity by it gives the quantity per kilogram.</summary>
+/// <summary>
+/// The mass of a mole of formula units. Dividing a molar quantity by it gives the quantity per kilogram.
+/// </summary>
 public readonly record struct MolarMass
 {
     private MolarMass(double kilogramsPerMole) => KilogramsPerMole = kilogramsPerMole;

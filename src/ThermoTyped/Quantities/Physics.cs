@@ -11,16 +11,22 @@ internal static class Physics
     [MethodImpl(AggressiveInlining)]
     public static bool IsPositive(double value) => value > 0 && value <= double.MaxValue;
 
-    /// <summary>For positive bounds: one integer comparison, which NaN and negative values fail too.</summary>
+    /// <summary>For positive bounds. NaN and negative values are not within them.</summary>
+    /// <remarks>Positive doubles are ordered as their bits are, so one unsigned comparison tests both ends.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public static bool IsWithin(double value, double min, double max) =>
-        unchecked(
-            BitConverter.DoubleToUInt64Bits(value) - BitConverter.DoubleToUInt64Bits(min)
-            <= BitConverter.DoubleToUInt64Bits(max) - BitConverter.DoubleToUInt64Bits(min)
-        );
+    public static bool IsWithin(double value, double min, double max)
+    {
+        var minBits = BitConverter.DoubleToUInt64Bits(min);
+        var width = unchecked(BitConverter.DoubleToUInt64Bits(max) - minBits);
+        return unchecked(BitConverter.DoubleToUInt64Bits(value) - minBits) <= width;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Refusal? CheckInput(double value, string name) => IsPositive(value) ? null : BadInput(value, name);
+
+    /// <summary>An input that was not given has no fault.</summary>
+    public static Refusal? CheckIfGiven(double? value, string name) =>
+        value is { } given ? CheckInput(given, name) : null;
 
     [MethodImpl(AggressiveInlining)]
     public static Refusal? CheckResult(double value, string name, string unit) =>
@@ -38,11 +44,14 @@ internal static class Physics
         );
 
     [MethodImpl(NoInlining)]
-    public static Refusal OutOfRange(double kelvin, double min, double max, string owner, string remedy) =>
-        !IsPositive(kelvin)
-            ? BadInput(kelvin, "temperature in K")
-            : new(
-                RefusalKind.OutOfRange,
-                $"{kelvin.Text()} K is outside the range of {owner}, {min.Text()} to {max.Text()} K. {remedy}".TrimEnd()
-            );
+    public static Refusal OutOfRange(double kelvin, double min, double max, string owner, string remedy)
+    {
+        if (!IsPositive(kelvin))
+        {
+            return BadInput(kelvin, "temperature in K");
+        }
+
+        var message = $"{kelvin.Text()} K is outside the range of {owner}, {min.Text()} to {max.Text()} K. {remedy}";
+        return new(RefusalKind.OutOfRange, message.TrimEnd());
+    }
 }

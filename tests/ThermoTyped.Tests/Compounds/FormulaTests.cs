@@ -65,7 +65,7 @@ public class FormulaTests
     [InlineData("NaCl2", 0, "no neutral split")]
     [InlineData("SO4-2", 3, "an ion, not a compound")]
     [InlineData("KNO3(aq)", 4, "out of scope")]
-    [InlineData("LiF-BeF2", 3, "--mix")]
+    [InlineData("LiF-BeF2", 3, "Substance.Mix")]
     [InlineData("TiO2 (rutile)", 5, "remove 'rutile'")]
     [InlineData("Fe1-xO", 3, "variable")]
     [InlineData("Na2Qq", 3, "not an element")]

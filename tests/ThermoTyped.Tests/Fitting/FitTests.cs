@@ -99,7 +99,8 @@ public class FitTests
     [Fact]
     public void Refitting_Mostafas_salts_gives_the_known_leave_one_out_error()
     {
-        // An independent refit on the paper's own splits, slips included, gave 4.27 % on 636 rows. These splits have the slips mended.
+        // An independent refit on the paper's own splits, slips included, gave 4.27 % on 636 rows. These splits have
+        // the slips mended.
         var rows = Data("mostafa-salts.csv")
             .Where(row => row["groups"].Length > 0)
             .Select(row => new Measurement(

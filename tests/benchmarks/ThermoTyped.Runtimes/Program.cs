@@ -2,7 +2,8 @@ using System.Diagnostics;
 using ThermoTyped;
 using static ThermoTyped.Ions;
 
-// Prints each kernel's best nanoseconds per value, as a table row. It has no harness, so that NativeAOT can run it as the JIT does.
+// Prints each kernel's best nanoseconds per value, as a table row. It has no harness, so that NativeAOT can run it as
+// the JIT does.
 const int Length = 1024,
     Repeats = 500;
 var curve = Mostafa.Curve(Fe.III[2] + O[3]);

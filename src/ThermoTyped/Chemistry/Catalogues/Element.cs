@@ -7,7 +7,7 @@ internal enum ElementKind
     Nonmetal,
 }
 
-/// <summary>A row of the periodic table. <paramref name="Electronegativity"/> is NaN where none is known.</summary>
+/// <summary>A row of the periodic table. The electronegativity is NaN where none is known.</summary>
 internal sealed record Element(
     int Number,
     string Symbol,
@@ -29,61 +29,5 @@ internal sealed record Element(
     public bool IsSBlockMetal => IsMetal && Group <= 2;
 }
 
+/// <summary>So many atoms of the element with this atomic number.</summary>
 internal readonly record struct AtomCount(int Element, double Count);
-
-/// <summary>The periodic table. The library compiles its rows in; the generator reads them from the same CSV.</summary>
-internal static partial class Elements
-{
-    public const int H = 1;
-    public const int C = 6;
-    public const int N = 7;
-    public const int O = 8;
-    public const int F = 9;
-    public const int S = 16;
-    public const int Se = 34;
-
-    /// <summary>Past einsteinium no weighable compound exists, and a symbol such as No is a slip of the shift key.</summary>
-    public const int LastWeighable = 99;
-    public const int Deuterium = 119;
-    public const int Tritium = 120;
-    public const int Capacity = 121;
-
-    private static readonly Element[] Rows = Load();
-
-    public static IReadOnlyList<Element> All => Rows;
-
-    public static Element Get(int number) => Rows[number - 1];
-
-    /// <summary>The atomic number of a symbol, or 0.</summary>
-    public static int Find(string symbol) =>
-        symbol.Length is 1 or 2 ? Find(symbol[0], symbol.Length == 2 ? symbol[1] : ' ') : 0;
-
-    /// <summary>The atomic number of a symbol, or 0. A one-letter symbol has a space as its second.</summary>
-    public static partial int Find(char first, char second);
-
-    public static double Mass(IEnumerable<AtomCount> atoms) => atoms.Sum(atom => atom.Count * Get(atom.Element).Weight);
-
-    /// <summary>One entry per element, in order of first appearance.</summary>
-    public static AtomCount[] Merge(IEnumerable<AtomCount> atoms) =>
-        [
-            .. atoms
-                .GroupBy(atom => atom.Element)
-                .Select(same => new AtomCount(same.Key, Limits.Tidy(same.Sum(atom => atom.Count))))
-                .Where(atom => atom.Count > 0),
-        ];
-
-    public static double CountOf(this AtomCount[] atoms, int element)
-    {
-        foreach (var atom in atoms)
-        {
-            if (atom.Element == element)
-            {
-                return atom.Count;
-            }
-        }
-
-        return 0;
-    }
-
-    private static partial Element[] Load();
-}

@@ -11,36 +11,41 @@ internal sealed partial class IonIndex
     /// <summary>Of two ions with the same atoms and charge, the first is kept.</summary>
     public IonIndex(IEnumerable<Part> ions)
     {
-        foreach (var ion in ions.Where(ion => !_byKey.ContainsKey(ion.Key)))
+        foreach (var ion in ions)
         {
-            _byKey[ion.Key] = ion;
-            All.Add(ion);
+            if (!_byKey.ContainsKey(ion.Key))
+            {
+                _byKey[ion.Key] = ion;
+                All.Add(ion);
+            }
         }
 
-        var automatic = All.Where(ion => !ion.Has(SplitRules.Artefact)).OrderBy(ion => ion.Cost).ToList();
-        Polyatomics = [.. automatic.Where(ion => ion.Element is null)];
-        foreach (var ion in Polyatomics.Where(ion => !_polyatomicByAtoms.ContainsKey(ion.AtomHash)))
+        var cheapestFirst = All.Where(ion => !ion.Has(SplitRules.Artefact)).OrderBy(ion => ion.Cost).ToList();
+        Polyatomics = [.. cheapestFirst.Where(ion => ion.Element is null)];
+        foreach (var ion in Polyatomics)
         {
-            _polyatomicByAtoms[ion.AtomHash] = ion;
+            if (!_polyatomicByAtoms.ContainsKey(ion.AtomHash))
+            {
+                _polyatomicByAtoms[ion.AtomHash] = ion;
+            }
         }
 
-        var states = automatic.ToLookup(ion => ion.Element?.Number ?? 0);
+        var states = cheapestFirst.Where(ion => ion.Element is not null).ToLookup(ion => ion.Element!.Number);
 
-        // Filing an ion under its centre keeps the lists that a formula must look through short.
-        var led = Enumerable.Range(0, Polyatomics.Length).ToLookup(rank => Polyatomics[rank].Centre.Number);
-        ByElement =
-        [
-            .. Enumerable
-                .Range(0, Elements.Capacity)
-                .Select(z => new ElementIons(z == 0 ? [] : [.. states[z]], [.. led[z]])),
-        ];
+        // Filing an ion under its centre alone keeps the lists that a formula must look through short.
+        var ranks = Enumerable.Range(0, Polyatomics.Length).ToLookup(rank => Polyatomics[rank].Centre.Number);
+        ByElement = new ElementIons[Elements.Capacity];
+        for (var number = 0; number < ByElement.Length; number++)
+        {
+            ByElement[number] = new([.. states[number]], [.. ranks[number]]);
+        }
     }
 
-    public static IonIndex BuiltIn => Lazy.Index;
+    public static IonIndex BuiltIn => OnFirstUse.Index;
 
     public List<Part> All { get; } = [];
 
-    /// <summary>Cheapest first.</summary>
+    /// <summary>Cheapest first. An ion's place in this array is its rank.</summary>
     public Part[] Polyatomics { get; }
 
     public ElementIons[] ByElement { get; }
@@ -56,13 +61,15 @@ internal sealed partial class IonIndex
 
     private static partial Part[] Load();
 
-    private static class Lazy
+    private static class OnFirstUse
     {
         public static readonly IonIndex Index = new(Load());
     }
 }
 
-/// <summary>An element's single-atom ions, cheapest first, and the ranks of the polyatomic ions filed under it.</summary>
+/// <summary>
+/// An element's single-atom ions, cheapest first, and the ranks of the polyatomic ions filed under it.
+/// </summary>
 internal sealed class ElementIons(Part[] states, int[] polyatomics)
 {
     public Part[] States { get; } = states;
@@ -73,7 +80,7 @@ internal sealed class ElementIons(Part[] states, int[] polyatomics)
     public Part[] Ladder { get; } =
     [.. states.Where(ion => ion.Valence > 0 && ion.Element!.Kind != ElementKind.Nonmetal).OrderBy(ion => ion.Valence)];
 
-    public int Lowest { get; } = states.Length == 0 ? 0 : states.Min(ion => ion.Valence);
+    public int LowestCharge { get; } = states.Length == 0 ? 0 : states.Min(ion => ion.Valence);
 
-    public int Highest { get; } = states.Length == 0 ? 0 : states.Max(ion => ion.Valence);
+    public int HighestCharge { get; } = states.Length == 0 ? 0 : states.Max(ion => ion.Valence);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ThermoTyped.Infrastructure;
 
 namespace ThermoTyped.Chemistry;
@@ -15,28 +16,36 @@ internal static class IonSymbol
     )
     {
         var sign = symbol.IndexOfAny(['+', '-']);
-        var charge = 0;
-        if (sign >= 0)
+        var isNeutral = sign < 0;
+        if ((isNeutral ? 0 : ReadCharge(symbol[sign..])) is not { } charge)
         {
-            var digits = symbol[(sign + 1)..];
-            if (
-                digits.Length > 2
-                || !digits.All(c => c is >= '0' and <= '9')
-                || (digits.Length == 0 ? 1 : digits.Aggregate(0, (n, c) => (10 * n) + c - '0'))
-                    is not (> 0 and <= MaxCharge and var size)
-            )
-            {
-                return Refusal.At(sign, "write a charge as a sign and then a number from 1 to 20, as in Ca+2 or SO4-2");
-            }
-
-            charge = symbol[sign] == '+' ? size : -size;
+            return Refusal.At(sign, "write a charge as a sign and then a number from 1 to 20, as in Ca+2 or SO4-2");
         }
 
         return FormulaReader
-            .ReadPlainAtoms(sign < 0 ? symbol : symbol[..sign])
+            .ReadPlainAtoms(isNeutral ? symbol : symbol[..sign])
             .Select(atoms => new Part(symbol, name ?? symbol, charge, Flatten(atoms), cost, rules));
     }
 
+    /// <summary>Atomic numbers and counts in turn, as a <see cref="Part"/> takes them.</summary>
     public static int[] Flatten(IEnumerable<AtomCount> atoms) =>
         [.. atoms.SelectMany(atom => new[] { atom.Element, (int)atom.Count })];
+
+    /// <summary>Reads a sign and at most two digits. Null if that is no charge.</summary>
+    private static int? ReadCharge(string text)
+    {
+        var digits = text[1..];
+        if (digits.Length > 2 || !digits.All(FormulaText.IsDigit))
+        {
+            return null;
+        }
+
+        var size = digits.Length == 0 ? 1 : int.Parse(digits, CultureInfo.InvariantCulture);
+        if (size is 0 or > MaxCharge)
+        {
+            return null;
+        }
+
+        return text[0] == '+' ? size : -size;
+    }
 }

@@ -37,10 +37,14 @@ internal static class Keys
         }
     }
 
-    // A table finds a row by a two-level perfect hash: branch-free, so that the JIT folds it for a constant key.
+    /// <summary>
+    /// The first of the two steps by which a table finds a key's row. Each bucket has a seed, chosen when the table is
+    /// built so that no two keys share a slot. Neither step branches, so the JIT folds both for a constant key.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Bucket(ulong key, int buckets) => unchecked((int)(((key >> 32) * (ulong)buckets) >> 32));
 
+    /// <summary>The second step: the row, from the seed of the key's bucket.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Slot(ulong key, int seed, int slots) =>
         Bucket(unchecked(key * (((ulong)seed * 0x9E3779B97F4A7C16) + 1)), slots);

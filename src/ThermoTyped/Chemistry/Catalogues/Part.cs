@@ -50,6 +50,7 @@ public sealed class Part
 
     internal int AtomTotal { get; }
 
+    /// <summary>Identifies the atoms, whatever their order and the charge.</summary>
     internal ulong AtomHash { get; }
 
     /// <summary>In g/mol.</summary>
@@ -59,53 +60,33 @@ public sealed class Part
     internal Element? Element { get; }
 
     /// <summary>The heaviest element, where oxygen counts only if it is the only one.</summary>
-    internal Element Centre =>
-        Elements.Get(Atoms.Max(atom => atom.Element == Elements.O && Atoms.Length > 1 ? 0 : atom.Element));
+    internal Element Centre
+    {
+        get
+        {
+            var candidates = Atoms.Where(atom => atom.Element != Elements.O || Atoms.Length == 1);
+            return Elements.Get(candidates.Max(atom => atom.Element));
+        }
+    }
 
     /// <summary>How unusual the ion is. The split with the lowest sum wins.</summary>
     internal int Cost { get; }
 
     internal SplitRules Rules { get; }
 
+    /// <summary>A group's SMILES, with * for each open bond. An ion has none.</summary>
     internal string? Pattern { get; }
+
+    internal bool IsGroup => Pattern is not null;
+
+    internal bool IsPolyatomicCation => Valence > 0 && Element is null;
+
+    internal bool IsPolyatomicAnion => Valence < 0 && Element is null;
+
+    /// <summary>A neutral molecule in a salt, such as water of crystallisation.</summary>
+    internal bool IsLigand => Valence == 0 && Element is null;
 
     internal bool Has(SplitRules rule) => (Rules & rule) != 0;
 
     internal string Describe() => Name == Symbol ? Symbol : $"{Symbol} ({Name})";
-}
-
-/// <summary>For generated code: where automatic splitting may use an ion.</summary>
-[Flags]
-[EditorBrowsable(EditorBrowsableState.Never)]
-public enum SplitRules
-{
-    /// <summary>Anywhere.</summary>
-    None = 0,
-
-    /// <summary>Nowhere: a paper's bookkeeping, reached only by an explicit split.</summary>
-    Artefact = 1,
-
-    /// <summary>Only where there is no metal and no polyatomic cation.</summary>
-    Covalent = 2,
-
-    /// <summary>Only beside oxygen, fluorine or nitrogen.</summary>
-    Oxidised = 4,
-
-    /// <summary>Only beside oxygen or fluorine and a second metal.</summary>
-    Ternary = 8,
-
-    /// <summary>Only beside carbonyl ligands.</summary>
-    Carbonyl = 16,
-
-    /// <summary>Only where it leaves no oxide or, having no oxygen, none of its atoms.</summary>
-    Whole = 32,
-
-    /// <summary>Only beside common cations of charge 4 or less, without mixed valence.</summary>
-    Soft = 64,
-
-    /// <summary>Only in a salt, never in an acid or a molecule.</summary>
-    Salt = 128,
-
-    /// <summary>Only as the one anion of cations that have a charge of 2 or less and cannot be oxidised.</summary>
-    Alone = 256,
 }

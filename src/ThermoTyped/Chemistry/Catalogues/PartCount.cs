@@ -22,25 +22,29 @@ internal static class PartCounts
         terms.Add(new(part, Limits.Tidy(count)));
     }
 
-    /// <summary>Cations, then anions, then ligands, each kind in the order given.</summary>
+    /// <summary>Where an ion of this charge stands in a salt: cations, then anions, then ligands.</summary>
+    public static int PlaceInSalt(int charge) =>
+        charge switch
+        {
+            > 0 => 0,
+            < 0 => 1,
+            _ => 2,
+        };
+
+    /// <summary>
+    /// Sorted by <see cref="PlaceInSalt"/>, each kind in the order given. It allocates only its result.
+    /// </summary>
     public static PartCount[] InSaltOrder(this List<PartCount> terms)
     {
         var ordered = new PartCount[terms.Count];
-        var next = 0;
-        for (var rank = 0; next < ordered.Length; rank++)
+        var filled = 0;
+        for (var place = 0; filled < ordered.Length; place++)
         {
-            for (var i = 0; i < terms.Count; i++)
+            foreach (var term in terms)
             {
-                if (
-                    terms[i].Part.Valence switch
-                    {
-                        > 0 => 0,
-                        < 0 => 1,
-                        _ => 2,
-                    } == rank
-                )
+                if (PlaceInSalt(term.Part.Valence) == place)
                 {
-                    ordered[next++] = terms[i];
+                    ordered[filled++] = term;
                 }
             }
         }
@@ -48,6 +52,7 @@ internal static class PartCounts
         return ordered;
     }
 
+    /// <summary>The net charge of ions, or the open bonds of groups.</summary>
     public static double Valence(this IEnumerable<PartCount> terms) =>
         terms.Sum(term => term.Count * term.Part.Valence);
 
@@ -65,11 +70,11 @@ internal static class PartCounts
 
     public static Refusal? CheckCounts(this List<PartCount> terms)
     {
-        for (var i = 0; i < terms.Count; i++)
+        foreach (var (part, count) in terms)
         {
-            if (!Limits.IsCount(terms[i].Count))
+            if (Limits.CheckCount(part.Symbol, count) is { } refusal)
             {
-                return Limits.CheckCount(terms[i].Part.Symbol, terms[i].Count);
+                return refusal;
             }
         }
 

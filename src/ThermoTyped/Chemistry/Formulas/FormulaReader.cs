@@ -1,6 +1,9 @@
 namespace ThermoTyped.Chemistry;
 
-/// <summary>Reads a formula exactly as written: settles its full stops, and splits each part between dots into ions.</summary>
+/// <summary>
+/// Reads a formula exactly as written: settles its full stops, and splits each segment, which is a part between dots,
+/// into ions.
+/// </summary>
 internal sealed class FormulaReader
 {
     // One reader a thread, so that a formula costs no allocation but its result.
@@ -13,44 +16,51 @@ internal sealed class FormulaReader
     private readonly List<int> _openStops = [];
     private readonly List<PartCount> _ions = [];
     private int _cost;
-    private int _unsplitSegment;
 
     private FormulaReader() => _scanner = new(_text);
 
-    public static Result<Formula> Read(string? text, IonIndex index) => (t_reader ??= new()).ReadFormula(text, index);
+    private static FormulaReader OfThisThread => t_reader ??= new();
 
-    /// <summary>The best split first, then each that differs from it in one part and is nearly as usual.</summary>
+    public static Result<Formula> Read(string? text, IonIndex index) => OfThisThread.ReadFormula(text, index);
+
+    /// <summary>The best split first, then each that differs from it in one segment and is nearly as usual.</summary>
     public static List<PartCount[]> Alternatives(string text, IonIndex index, int margin)
     {
-        var reader = t_reader ??= new();
-        return reader.ReadFormula(text, index) is { Refusal: null, Value.Ions: { } best }
-            ? reader.ListAlternatives(best, index, margin)
-            : [];
+        var reader = OfThisThread;
+        if (!reader.ReadFormula(text, index).TryGet(out var formula, out _) || formula.Ions is null)
+        {
+            return [];
+        }
+
+        return reader.ListAlternatives(formula.Ions, index, margin);
     }
 
     /// <summary>The atoms of an ion's symbol: whole counts, with no dots and no isotopes.</summary>
-    public static Result<AtomCount[]> ReadPlainAtoms(string text)
-    {
-        var reader = t_reader ??= new();
-        if (Limits.CheckText(text, "symbol") is { } refusal)
-        {
-            return refusal;
-        }
+    public static Result<AtomCount[]> ReadPlainAtoms(string text) =>
+        Limits.CheckText(text, "symbol") ?? OfThisThread.ReadSymbol(text);
 
-        if (
-            reader._text.Load(text) is not null
-            || reader._text.HasPunctuation
-            || reader._text.Phase != StatedPhase.None
-            || FormulaText.IsDigit(text[0])
-        )
+    private Result<AtomCount[]> ReadSymbol(string text)
+    {
+        var isPlain = _text.Load(text) is null && !_text.HasPunctuation && _text.Phase == StateOfMatter.None;
+        if (!isPlain || FormulaText.IsDigit(text[0]))
         {
             return Refusal.At(0, "an ion is written with element symbols, whole counts and round brackets only");
         }
 
-        reader._openStops.Clear();
-        return !reader.Scan(null, 0) ? reader._scanner.Refusal
-            : reader.Heavy().Any ? Refusal.At(0, "an ion is written with H, not with D or T")
-            : reader.Atoms(null) is var atoms && atoms.All(atom => Limits.IsCount(atom.Count)) ? atoms
+        _openStops.Clear();
+        if (!Scan(index: null, reading: 0))
+        {
+            return _scanner.Refusal;
+        }
+
+        if (_scanner.HeavyHydrogen().Any)
+        {
+            return Refusal.At(0, "an ion is written with H, not with D or T");
+        }
+
+        var atoms = _scanner.TotalAtoms();
+        return atoms.All(atom => Limits.IsCount(atom.Count))
+            ? atoms
             : Refusal.At(0, Limits.CountTooLarge, RefusalKind.TooLarge);
     }
 
@@ -62,120 +72,155 @@ internal sealed class FormulaReader
         }
 
         _splitter.Reset(index);
-        var readings = Stops.FindOpen(_text, _openStops);
-        if (_text.HasPunctuation && SpacesPartCompounds(index))
-        {
-            var joined = string.Join(
-                "·",
-                _text.Slice(_text.Start, _text.End).Split([' '], StringSplitOptions.RemoveEmptyEntries)
-            );
-            return Refusal
-                .At(
-                    _text.Start + joined.IndexOf('·'),
-                    "a space parts two compounds; join them with · if they are one, or give a mixture with its fractions",
-                    RefusalKind.Ambiguous
-                )
-                .Suggesting(joined);
-        }
+        var readings = FullStopReading.FindOpenStops(_text, _openStops);
+        return SpacesPartCompounds(index) ? RefuseSpaces() : ChooseReading(readings, index);
+    }
 
-        var (lastValid, startsWithCompound) = (-1, false);
+    /// <summary>Takes the first reading of the full stops in which every segment is a neutral compound.</summary>
+    private Result<Formula> ChooseReading(int readings, IonIndex index)
+    {
+        var parsedReadings = 0;
+        var lastParsed = 0;
+        var startsWithCompound = false;
         for (var reading = 0; reading < readings; reading++)
         {
-            if (Scan(index, reading))
+            if (!Scan(index, reading))
             {
-                if (SplitAll())
-                {
-                    return _ions.CheckCounts() is { } tooMany
-                        ? tooMany
-                        : Described(new() { Ions = _ions.InSaltOrder(), Cost = _cost });
-                }
-
-                startsWithCompound |= lastValid < 0 && _unsplitSegment > 0;
-                lastValid = startsWithCompound && lastValid >= 0 ? int.MaxValue : reading;
+                continue;
             }
+
+            var splitSegments = SplitSegments();
+            if (splitSegments == _scanner.SegmentCount)
+            {
+                return WithSplit();
+            }
+
+            if (parsedReadings == 0)
+            {
+                startsWithCompound = splitSegments > 0;
+            }
+
+            parsedReadings++;
+            lastParsed = reading;
         }
 
-        return lastValid == int.MaxValue
-                ? Refusal.At(
-                    _openStops[0],
-                    "no reading of this full stop gives neutral compounds; write · if it is a dot, or a comma if it is a decimal point",
-                    RefusalKind.Ambiguous
-                )
-            : Scan(index, Math.Max(lastValid, 0)) ? WithoutSplit(index)
-            : _scanner.Refusal;
+        // A neutral compound before the stop speaks for a dot, and what follows it speaks against one.
+        if (startsWithCompound && parsedReadings > 1)
+        {
+            const string Problem =
+                "no reading of this full stop gives neutral compounds; "
+                + "write · if it is a dot, or a comma if it is a decimal point";
+            return Refusal.At(_openStops[0], Problem, RefusalKind.Ambiguous);
+        }
+
+        return Scan(index, lastParsed) ? WithoutSplit(index) : _scanner.Refusal;
     }
 
     private bool Scan(IonIndex? index, int reading) => _scanner.Scan(index, new(_text, _openStops, reading));
 
+    /// <summary>Whether the text, like "CuSO4 5H2O", falls into neutral compounds at its spaces.</summary>
     private bool SpacesPartCompounds(IonIndex index)
     {
-        var spaced = false;
-        for (var i = _text.Start; i < _text.End; i++)
+        if (!_text.HasPunctuation || !_text.Contains(' '))
         {
-            spaced |= _text[i] == ' ';
+            return false;
         }
 
-        var dotted = spaced && Scan(index, 0) ? _scanner.Multipliers.Count : 1;
-        return spaced
-            && _scanner.Scan(index, new(_text, _openStops, 0, spacesAreDots: true))
-            && _scanner.Multipliers.Count > dotted
-            && SplitAll();
+        var segmentsAsWritten = Scan(index, reading: 0) ? _scanner.SegmentCount : 1;
+        var withSpacesAsDots = new FullStopReading(_text, _openStops, reading: 0, spacesAreDots: true);
+        return _scanner.Scan(index, withSpacesAsDots)
+            && _scanner.SegmentCount > segmentsAsWritten
+            && SplitSegments() == _scanner.SegmentCount;
     }
 
-    private bool SplitAll()
+    private Refusal RefuseSpaces()
+    {
+        const string Problem =
+            "a space parts two compounds; join them with · if they are one, or give a mixture with its fractions";
+        var words = _text.Slice(_text.Start, _text.End).Split([' '], StringSplitOptions.RemoveEmptyEntries);
+        var joined = string.Join("·", words);
+        return Refusal.At(_text.Start + joined.IndexOf('·'), Problem, RefusalKind.Ambiguous).Suggesting(joined);
+    }
+
+    /// <summary>Splits the segments in order until one has no split, and returns how many had one.</summary>
+    private int SplitSegments()
     {
         _ions.Clear();
         _cost = 0;
-        for (_unsplitSegment = 0; _unsplitSegment < _scanner.Multipliers.Count; _unsplitSegment++)
+        for (var segment = 0; segment < _scanner.SegmentCount; segment++)
         {
-            if (!_splitter.Split(_scanner, _unsplitSegment))
+            if (!_splitter.Split(_scanner, segment))
             {
-                return false;
+                return segment;
             }
 
             _cost = Math.Max(_cost, _splitter.BestCost);
-            for (var i = 0; i < _splitter.Best.Count; i++)
+            foreach (var (ion, count) in _splitter.Best)
             {
-                _ions.Merge(_splitter.Best[i].Part, _splitter.Best[i].Count * _scanner.Multipliers[_unsplitSegment]);
+                _ions.Merge(ion, count * _scanner.Multipliers[segment]);
             }
         }
 
-        return true;
+        return _scanner.SegmentCount;
     }
 
     private List<PartCount[]> ListAlternatives(PartCount[] best, IonIndex index, int margin)
     {
         _splitter.Reset(index);
-        var choices = Enumerable
-            .Range(0, _scanner.Multipliers.Count)
+        var waysBySegment = Enumerable
+            .Range(0, _scanner.SegmentCount)
             .Select(segment => _splitter.SplitEveryWay(_scanner, segment, margin))
             .ToList();
-        var all = new List<PartCount[]> { best };
-        for (var varied = 0; varied < choices.Count && choices.All(ways => ways.Count > 0); varied++)
+        List<PartCount[]> alternatives = [best];
+        if (waysBySegment.Any(ways => ways.Count == 0))
         {
-            foreach (var way in choices[varied])
-            {
-                _ions.Clear();
-                for (var segment = 0; segment < choices.Count; segment++)
-                {
-                    Array.ForEach(segment == varied ? way : choices[segment][0], term =>
-                        _ions.Merge(term.Part, term.Count * _scanner.Multipliers[segment])
-                    );
-                }
+            return alternatives;
+        }
 
-                if (_ions.InSaltOrder() is var ions && !all.Any(ions.SameAs))
+        for (var varied = 0; varied < waysBySegment.Count; varied++)
+        {
+            var chosen = waysBySegment.ConvertAll(ways => ways[0]);
+            foreach (var way in waysBySegment[varied])
+            {
+                chosen[varied] = way;
+                var ions = JoinSegments(chosen);
+                if (!alternatives.Any(ions.SameAs))
                 {
-                    all.Add(ions);
+                    alternatives.Add(ions);
                 }
             }
         }
 
-        return all;
+        return alternatives;
+    }
+
+    private PartCount[] JoinSegments(List<PartCount[]> splits)
+    {
+        _ions.Clear();
+        for (var segment = 0; segment < splits.Count; segment++)
+        {
+            foreach (var (ion, count) in splits[segment])
+            {
+                _ions.Merge(ion, count * _scanner.Multipliers[segment]);
+            }
+        }
+
+        return _ions.InSaltOrder();
+    }
+
+    private Result<Formula> WithSplit()
+    {
+        if (_ions.CheckCounts() is { } tooMany)
+        {
+            return tooMany;
+        }
+
+        return WithMarks(new() { Ions = _ions.InSaltOrder(), Cost = _cost });
     }
 
     private Result<Formula> WithoutSplit(IonIndex index)
     {
-        var atoms = Atoms(null);
+        var atoms = _scanner.TotalAtoms();
         if (atoms.Length == 0 || atoms.Any(atom => !Limits.IsCount(atom.Count)))
         {
             return Refusal.At(
@@ -186,67 +231,34 @@ internal sealed class FormulaReader
         }
 
         var failed = Enumerable
-            .Range(0, _scanner.Multipliers.Count)
+            .Range(0, _scanner.SegmentCount)
             .Where(segment => !_splitter.Split(_scanner, segment))
             .ToList();
         var position = _scanner
-            .Entries.Take(_scanner.EntryCount)
-            .Where(entry => failed.Contains(entry.Segment))
-            .Select(entry => entry.Position)
+            .Scanned.Where(atom => failed.Contains(atom.Segment))
+            .Select(atom => atom.Position)
             .DefaultIfEmpty(_text.Start)
             .First();
+        var isWholeFormula = _scanner.SegmentCount == 1;
         var reason = _splitter.GaveUp
-            ? new Refusal(
-                RefusalKind.TooLarge,
-                "The search for a split reached its limit. Give the ions explicitly, as in Fe+2:1 Fe+3:2 O-2:4.",
-                position
-            )
-            : MissingSplit.Explain(Atoms(failed[0]), index, position, wholeFormula: _scanner.Multipliers.Count == 1);
-        var statesGiven = _scanner.Entries.Take(_scanner.EntryCount).Any(entry => entry.State != Written.NoState);
-        var mistyped =
-            statesGiven
+            ? MissingSplit.SearchTooLong(position)
+            : MissingSplit.Explain(_scanner.AtomsOf(failed[0]), index, position, isWholeFormula);
+
+        // Whoever writes an oxidation state means a salt.
+        var looksMistyped =
+            _scanner.Scanned.Any(atom => atom.State is not null)
             || failed.Any(segment =>
-                MissingSplit.LooksMistyped(
-                    Atoms(segment),
-                    _scanner.Bracketed.Where(written => written.Segment == segment).Select(written => written.Ion),
-                    alone: _scanner.Multipliers.Count == 1
-                )
+                MissingSplit.LooksMistyped(_scanner.AtomsOf(segment), _scanner.BracketedIn(segment), isWholeFormula)
             );
-        return Described(new() { Unsplit = new(atoms, reason, mistyped) });
+        return WithMarks(new() { Unsplit = new(atoms, reason, looksMistyped) });
     }
 
-    private Formula Described(Formula formula) =>
+    /// <summary>Adds what the text says besides its atoms.</summary>
+    private Formula WithMarks(Formula formula) =>
         formula with
         {
-            Heavy = Heavy(),
+            Heavy = _scanner.HeavyHydrogen(),
             Phase = _text.Phase,
             HadLookAlikes = _text.HadLookAlikes,
         };
-
-    private AtomCount[] Atoms(int? segment) =>
-        Elements.Merge(
-            from entry in _scanner.Entries.Take(_scanner.EntryCount)
-            where entry.Element < Elements.Deuterium && entry.Segment == (segment ?? entry.Segment)
-            from atom in entry.Ligand?.Atoms ?? [new(entry.Element, 1)]
-            select atom with
-            {
-                Count = atom.Count * entry.Count * (segment is null ? _scanner.Multipliers[entry.Segment] : 1),
-            }
-        );
-
-    private HeavyHydrogen Heavy()
-    {
-        var (deuterium, tritium) = (0.0, 0.0);
-        for (var i = 0; i < _scanner.EntryCount; i++)
-        {
-            ref var entry = ref _scanner.Entries[i];
-            if (entry.Element >= Elements.Deuterium)
-            {
-                (entry.Element == Elements.Deuterium ? ref deuterium : ref tritium) +=
-                    entry.Count * _scanner.Multipliers[entry.Segment];
-            }
-        }
-
-        return new(Limits.Tidy(deuterium), Limits.Tidy(tritium));
-    }
 }

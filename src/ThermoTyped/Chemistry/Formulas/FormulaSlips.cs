@@ -8,14 +8,13 @@ internal static class FormulaSlips
     // Text that is valid as it stands, such as CaCo3, is second-guessed only for a split at least this ordinary.
     private const int OrdinaryCost = 25;
 
-    // A respelling this much dearer than the best is no rival to it.
+    // A respelling that costs this much more than the best is no rival to it.
     private const int RivalMargin = 25;
-    private const int MaxRespellings = 128;
     private const int MaxLength = 100;
 
-    private static readonly (char Typed, char Meant)[] Confusions = [('0', 'O'), ('1', 'l'), ('I', 'l'), ('l', 'I')];
-
-    /// <summary>A formula or an explicit split that must be a neutral salt. A slip is refused, with a suggestion.</summary>
+    /// <summary>
+    /// A formula or an explicit split that must be a neutral salt. A slip is refused, with a suggestion.
+    /// </summary>
     public static Result<Formula> ReadSalt(string? text, IonIndex index)
     {
         if (text is not null && SplitNotation.Matches(text))
@@ -31,17 +30,23 @@ internal static class FormulaSlips
         return formula.Unsplit is not null ? formula.Unsplit.Reason : formula;
     }
 
-    /// <summary>With <paramref name="mendCase"/>, the one neutral reading of miscased text is taken, and named in <paramref name="mended"/>.</summary>
+    /// <summary>Reads a formula, and looks for a slip if it gives no salt.</summary>
+    /// <param name="text">The formula.</param>
+    /// <param name="index">The ions to split it into.</param>
+    /// <param name="mendCase">Whether to take the one neutral reading of miscased text, or only to suggest it.</param>
+    /// <param name="mended">That reading, if there is one.</param>
     public static Result<Formula> Read(string? text, IonIndex index, bool mendCase, out string? mended)
     {
         mended = null;
         var asWritten = FormulaReader.Read(text, index);
-        return
-            asWritten is { Refusal: null, Value.Ions: not null }
-            || text is not { Length: > 0 and <= MaxLength }
-            || asWritten.Refusal?.Kind == RefusalKind.TooLarge
-            ? asWritten
-            : Reconsider(text, asWritten, index, mendCase, out mended);
+        var isSalt = asWritten is { Refusal: null, Value.Ions: not null };
+        var isTooLarge = text?.Length > MaxLength || asWritten.Refusal?.Kind == RefusalKind.TooLarge;
+        if (isSalt || isTooLarge || text is null or "")
+        {
+            return asWritten;
+        }
+
+        return Reconsider(text, asWritten, index, mendCase, out mended);
     }
 
     private static Result<Formula> Reconsider(
@@ -53,107 +58,70 @@ internal static class FormulaSlips
     )
     {
         mended = null;
-        var unsplit = asWritten.Refusal is null ? asWritten.Value.Unsplit : null;
-        var refusal = asWritten.Refusal ?? unsplit!.Reason;
-        var plausible = unsplit is { LooksMistyped: false };
-        var parses = unsplit is not null;
+        var parses = asWritten.TryGet(out var atomsAlone, out var fault);
+        var refusal = fault ?? atomsAlone.Unsplit!.Reason;
 
         // Co is an element as it stands, and an explicit 1, as in Ca1Co3, says that the case is meant.
-        var deliberate = plausible && (Elements.Find(text.Trim()) != 0 || HasExplicitOne(text));
-        var recased = deliberate ? [] : Splittable(Recasings(text), index, parses);
-        if (
-            recased.Count > 1
-            && recased.Where(rival => rival.Formula.Cost < recased[0].Formula.Cost + RivalMargin).ToList()
-                is { Count: > 1 } rivals
-        )
-        {
-            return new Refusal(
-                RefusalKind.Ambiguous,
-                $"{text.Quoted()} could be {rivals.Select(rival => rival.Text).Listed("or")}. Write it with its capitals.",
-                refusal.Position
-            );
-        }
-
+        var isPlausible = parses && !atomsAlone.Unsplit!.LooksMistyped;
+        var caseIsMeant = isPlausible && (Elements.Find(text.Trim()) != 0 || HasExplicitOne(text));
+        var recased = caseIsMeant ? [] : SaltsAmong(Respellings.OfLetterCase(text), index, onlyOrdinary: parses);
         if (recased.Count > 0)
         {
-            mended = recased[0].Text;
-            return mendCase ? recased[0].Formula : refusal.Suggesting(mended);
+            var best = recased[0];
+            var rivals = recased.FindAll(rival => rival.Formula.Cost < best.Formula.Cost + RivalMargin);
+            if (rivals.Count > 1)
+            {
+                var choices = rivals.Select(rival => rival.Text).Listed("or");
+                var message = $"{text.Quoted()} could be {choices}. Write it with its capitals.";
+                return new Refusal(RefusalKind.Ambiguous, message, refusal.Position);
+            }
+
+            mended = best.Text;
+            return mendCase ? best.Formula : refusal.Suggesting(best.Text);
         }
 
-        return
-            Splittable(Confusions.SelectMany(pair => Substitutions(text, pair.Typed, pair.Meant)), index, parses)
-                is [var best, ..]
-            ? refusal.Suggesting(best.Text)
-            : asWritten;
+        var retyped = SaltsAmong(Respellings.OfLookAlikes(text), index, onlyOrdinary: parses);
+        return retyped.Count > 0 ? refusal.Suggesting(retyped[0].Text) : asWritten;
     }
 
-    private static bool HasExplicitOne(string text) =>
-        Enumerable
-            .Range(1, text.Length - 1)
-            .Any(i => text[i] == '1' && char.IsLetter(text[i - 1]) && (i + 1 == text.Length || IsUpper(text[i + 1])));
+    private static bool HasExplicitOne(string text)
+    {
+        for (var i = 1; i < text.Length; i++)
+        {
+            var endsCount = i + 1 == text.Length || IsUpper(text[i + 1]);
+            if (text[i] == '1' && char.IsLetter(text[i - 1]) && endsCount)
+            {
+                return true;
+            }
+        }
 
-    private static List<(string Text, Formula Formula)> Splittable(
+        return false;
+    }
+
+    /// <summary>The spellings that have a neutral split, the most usual first.</summary>
+    private static List<(string Text, Formula Formula)> SaltsAmong(
         IEnumerable<string> spellings,
         IonIndex index,
         bool onlyOrdinary
-    ) =>
-        [
-            .. from spelling in spellings.Take(MaxRespellings)
-            let result = FormulaReader.Read(spelling, index)
-            where result is { Refusal: null, Value.Ions: not null } && (!onlyOrdinary || IsOrdinary(result.Value))
-            orderby result.Value.Cost
-            select (spelling, result.Value),
-        ];
-
-    // ThSi2 is a silicide, however well Th, S and I2 would balance.
-    private static bool IsOrdinary(Formula formula) =>
-        formula.Cost <= OrdinaryCost && !formula.Heavy.Any && formula.Ions!.Count(term => term.Part.Valence < 0) <= 1;
-
-    private static IEnumerable<string> Substitutions(string text, char typed, char meant)
+    )
     {
-        var places = Enumerable.Range(0, text.Length).Where(i => text[i] == typed).Take(5).ToList();
-        for (var subset = 1; subset < 1 << places.Count; subset++)
+        var salts = new List<(string Text, Formula Formula)>();
+        foreach (var spelling in spellings)
         {
-            yield return new([
-                .. text.Select(
-                    (c, i) => places.IndexOf(i) is >= 0 and var bit && ((subset >> bit) & 1) == 1 ? meant : c
-                ),
-            ]);
+            var isSalt = FormulaReader.Read(spelling, index).TryGet(out var formula, out _) && formula.Ions is not null;
+            if (isSalt && (!onlyOrdinary || IsOrdinary(formula)))
+            {
+                salts.Add((spelling, formula));
+            }
         }
+
+        return [.. salts.OrderBy(salt => salt.Formula.Cost)];
     }
 
-    /// <summary>Every way to cut the letters into element symbols. Heavy hydrogen is never guessed.</summary>
-    private static IEnumerable<string> Recasings(string original)
+    // ThSi2 is a silicide, however well Th, S and I2 would balance.
+    private static bool IsOrdinary(Formula formula)
     {
-        var text = new FormulaText();
-        if (text.Load(original.ToLowerInvariant()) is not null)
-        {
-            return [];
-        }
-
-        // Built from the end, so that a letter that fits no symbol ends the search at once.
-        var tails = new List<string>[text.End + 2];
-        tails[text.End] = [original[text.End..].ToLowerInvariant()];
-        for (var i = text.End - 1; i >= text.Start; i--)
-        {
-            var (first, second) = (char.ToUpperInvariant(text[i]), text[i + 1]);
-            var single =
-                !IsLower(text[i]) ? original.Substring(i, 1)
-                : IsGuessable(first, ' ') || original[i] is 'D' or 'T' && !IsLower(second) ? $"{first}"
-                : null;
-            var pair =
-                IsLower(text[i]) && IsLower(second) && IsGuessable(first, second)
-                    ? tails[i + 2].Select(tail => $"{first}{second}{tail}")
-                    : [];
-            tails[i] =
-            [
-                .. pair.Concat(single is null ? [] : tails[i + 1].Select(tail => single + tail)).Take(MaxRespellings),
-            ];
-        }
-
-        return tails[text.Start].Select(tail => original[..text.Start] + tail);
-
-        static bool IsGuessable(char first, char second) =>
-            Elements.Find(first, second) is > 0 and <= Elements.LastWeighable;
+        var anions = formula.Ions!.Count(term => term.Part.Valence < 0);
+        return formula.Cost <= OrdinaryCost && !formula.Heavy.Any && anions <= 1;
     }
 }

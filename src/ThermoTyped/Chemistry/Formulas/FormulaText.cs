@@ -9,10 +9,12 @@ namespace ThermoTyped.Chemistry;
 internal sealed class FormulaText
 {
     public const char Dot = '·';
-    public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
 
     private const string Dots = "•∙⋅・･‧*∗×✕⨯⸱●⦁ˑ˙◦·᛫＊:";
     private const string Dashes = "‐‑‒–—−﹣";
+
+    // Cyrillic and Greek letters and Roman numerals, each above the Latin letter that it looks like.
     private const string LookAlikes = "АВСЕНІКМОРЅТХУаесіорѕуΑΒΕΖΗΙΚΜΝΟΡΤΥΧοӀⅠⅤⅭⅼ";
     private const string Latin = "ABCEHIKMOPSTXYaeciopsyABEZHIKMNOPTYXoIIVCl";
 
@@ -39,7 +41,7 @@ internal sealed class FormulaText
 
     public int End { get; private set; }
 
-    public StatedPhase Phase { get; private set; }
+    public StateOfMatter Phase { get; private set; }
 
     public bool HadLookAlikes { get; private set; }
 
@@ -55,6 +57,13 @@ internal sealed class FormulaText
 
     public static bool IsLower(char c) => c is >= 'a' and <= 'z';
 
+    public static bool IsSuperscript(char c) => c > '~' && Superscripts.IndexOf(c) >= 0;
+
+    /// <summary>The full-size form of a superscript.</summary>
+    public static char Lowered(char superscript) => "0123456789+-"[Superscripts.IndexOf(superscript)];
+
+    public bool Contains(char c) => Array.IndexOf(_chars, c, Start, End - Start) >= 0;
+
     public bool IsSubscript(int index) => index < End && Original[index] is >= '₀' and <= '₉';
 
     public int SkipSpaces(int index)
@@ -69,6 +78,7 @@ internal sealed class FormulaText
 
     public string Slice(int start, int end) => new(_chars, start, end - start);
 
+    /// <summary>Takes a new text. It is refused only for what its suffix says.</summary>
     public Refusal? Load(string text)
     {
         if (_chars.Length < text.Length)
@@ -76,33 +86,28 @@ internal sealed class FormulaText
             _chars = new char[text.Length];
         }
 
-        (Original, Start, End, Phase, HadLookAlikes, HasPunctuation) = (
-            text,
-            0,
-            text.Length,
-            StatedPhase.None,
-            false,
-            false
-        );
+        Original = text;
+        Start = 0;
+        End = text.Length;
+        Phase = StateOfMatter.None;
+        HadLookAlikes = false;
+        HasPunctuation = false;
         for (var i = 0; i < text.Length; i++)
         {
             var c = text[i];
-            if (!(IsUpper(c) || IsLower(c) || IsDigit(c) || c is '(' or ')'))
-            {
-                HasPunctuation = true;
-                c = Plain(c);
-            }
-
-            _chars[i] = c;
+            var isPlain = IsUpper(c) || IsLower(c) || IsDigit(c) || c is '(' or ')';
+            HasPunctuation |= !isPlain;
+            _chars[i] = isPlain ? c : Plain(c);
         }
 
         if (HasPunctuation)
         {
             Trim();
-            SkipPrefix();
+            SkipPolymorphPrefix();
         }
 
-        return End > Start && _chars[End - 1] == ')' ? TakeSuffix() : null;
+        var endsInBracket = End > Start && _chars[End - 1] == ')';
+        return endsInBracket ? TakePhaseSuffix() : null;
     }
 
     private char Plain(char c) =>
@@ -119,14 +124,14 @@ internal sealed class FormulaText
             _ when Dots.IndexOf(c) >= 0 => Dot,
             _ when Dashes.IndexOf(c) >= 0 => '-',
             >= '！' and <= '～' => (char)(c - '！' + '!'),
-            _ when LookAlikes.IndexOf(c) is >= 0 and var index => LookAlike(index),
+            _ when LookAlikes.IndexOf(c) >= 0 => AsLatin(c),
             _ => c,
         };
 
-    private char LookAlike(int index)
+    private char AsLatin(char lookAlike)
     {
         HadLookAlikes = true;
-        return Latin[index];
+        return Latin[LookAlikes.IndexOf(lookAlike)];
     }
 
     private void Trim()
@@ -138,70 +143,84 @@ internal sealed class FormulaText
         }
     }
 
-    private void SkipPrefix()
+    /// <summary>Passes over "α-", "beta ", the lattice of "c-BN" and the polytype of "4H-SiC".</summary>
+    private void SkipPolymorphPrefix()
     {
-        var end = Start;
-        while (end < End && _chars[end] is not ('-' or ' ' or '.' or Dot))
+        var endOfWord = Start;
+        while (endOfWord < End && _chars[endOfWord] is not ('-' or ' ' or '.' or Dot))
         {
-            end++;
+            endOfWord++;
         }
 
-        var next = SkipSpaces(end);
-        var dashed = this[next] == '-';
-        if (
-            (dashed || next > end)
-            && next + 1 < End
-            && Slice(Start, end) is { Length: > 0 } word
-            && (IsPolymorph(word) || (dashed && (IsLattice(word) || IsPolytype(word))))
-        )
+        var next = SkipSpaces(endOfWord);
+        var hasDash = this[next] == '-';
+        var hasSpace = next > endOfWord;
+        if (endOfWord == Start || next + 1 >= End || !(hasDash || hasSpace))
         {
-            Start = SkipSpaces(dashed ? next + 1 : next);
+            return;
         }
 
-        static bool IsLattice(string word) => word.Length == 1 && IsLower(word[0]);
-
-        static bool IsPolytype(string word) =>
-            word.Length is 2 or 3 && word[^1] is 'H' or 'C' or 'R' or 'T' && word[..^1].All(IsDigit);
+        var word = Slice(Start, endOfWord);
+        var isLattice = word.Length == 1 && IsLower(word[0]);
+        var isPolytype = word.Length is 2 or 3 && word[^1] is 'H' or 'C' or 'R' or 'T' && word[..^1].All(IsDigit);
+        if (IsPolymorph(word) || (hasDash && (isLattice || isPolytype)))
+        {
+            Start = SkipSpaces(hasDash ? next + 1 : next);
+        }
     }
 
-    private static bool IsPolymorph(string word) =>
-        word.TrimEnd('\'', '"', '′', '″', '’') is var bare
-        && (bare is [>= 'α' and <= 'ω' or 'ß'] || Polymorphs.Contains(bare, StringComparer.OrdinalIgnoreCase));
+    private static bool IsPolymorph(string word)
+    {
+        var withoutPrimes = word.TrimEnd('\'', '"', '′', '″', '’');
+        var isGreekLetter = withoutPrimes is [>= 'α' and <= 'ω' or 'ß'];
+        return isGreekLetter || Polymorphs.Contains(withoutPrimes, StringComparer.OrdinalIgnoreCase);
+    }
 
-    private Refusal? TakeSuffix()
+    private static StateOfMatter StateNamed(string word) =>
+        word switch
+        {
+            "s" or "c" or "cr" or "solid" or "cryst" or "crystal" => StateOfMatter.Solid,
+            "l" or "ℓ" or "liq" or "liquid" or "melt" => StateOfMatter.Liquid,
+            "g" or "gas" => StateOfMatter.Gas,
+            _ when IsPolymorph(word) => StateOfMatter.Solid,
+            _ => StateOfMatter.None,
+        };
+
+    private Refusal? TakePhaseSuffix()
     {
         var open = Array.LastIndexOf(_chars, '(', End - 1);
-        if (open <= Start || IsUpper(_chars[open + 1]) && _chars[open + 1] is not ('A' or 'L' or 'G'))
+        if (open <= Start)
         {
             return null;
         }
 
-        var words = Slice(open + 1, End - 1).Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
+        // A capital starts an element, as in (S), unless it may start (AQ), (L) or (G).
+        var first = _chars[open + 1];
+        if (IsUpper(first) && first is not ('A' or 'L' or 'G'))
+        {
+            return null;
+        }
+
+        var inside = Slice(open + 1, End - 1);
+        var words = inside.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
         var word = words.Length == 0 ? "" : words[0].TrimEnd('.').ToLowerInvariant();
         if (word is "aq" or "aqueous" or "ao" or "ai")
         {
             return Refusal.At(open, "solutions are out of scope; give the pure compound", RefusalKind.NotCovered);
         }
 
-        Phase = word switch
-        {
-            "s" or "c" or "cr" or "solid" or "cryst" or "crystal" => StatedPhase.Solid,
-            "l" or "ℓ" or "liq" or "liquid" or "melt" => StatedPhase.Liquid,
-            "g" or "gas" => StatedPhase.Gas,
-            _ => IsPolymorph(word) ? StatedPhase.Solid : StatedPhase.None,
-        };
-        if (Phase != StatedPhase.None)
+        Phase = StateNamed(word);
+        if (Phase != StateOfMatter.None)
         {
             End = open;
             Trim();
+            return null;
         }
 
         // A name may change the compound, as monohydrate does, so it is not passed over.
-        return
-            Phase == StatedPhase.None
-            && word.Length > 3
-            && Slice(open + 1, End - 1).All(c => IsLower(c) || c == ' ')
-            && !word.All(c => c is 'i' or 'v')
+        var isNumeral = word.All(c => c is 'i' or 'v');
+        var isName = word.Length > 3 && !isNumeral && inside.All(c => IsLower(c) || c == ' ');
+        return isName
             ? Refusal.At(open, $"of words in brackets only a phase, such as (s), is read; remove {word.Quoted()}")
             : null;
     }

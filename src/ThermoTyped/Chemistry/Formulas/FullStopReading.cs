@@ -2,46 +2,72 @@ using static ThermoTyped.Chemistry.FormulaText;
 
 namespace ThermoTyped.Chemistry;
 
-/// <summary>One way to take a formula's full stops, each of which may be an adduct's dot or a decimal point.</summary>
-internal readonly struct Stops(FormulaText text, List<int> open, int reading, bool spacesAreDots = false)
+/// <summary>
+/// One way to take a formula's full stops. Each may be a hydrate's dot, as in CoCl2.6H2O, or a decimal point, as in
+/// La0.7Sr0.3MnO3. A stop that could be either is called open.
+/// </summary>
+/// <param name="text">The formula.</param>
+/// <param name="openStops">Where its open stops are.</param>
+/// <param name="reading">One bit for each open stop, set for a decimal point. The last stop has the lowest bit.</param>
+/// <param name="spacesAreDots">Whether to take a space between two compounds for a dot.</param>
+internal readonly struct FullStopReading(FormulaText text, List<int> openStops, int reading, bool spacesAreDots = false)
 {
     // Bounds the readings tried. Any further stops go the way of the last of these.
-    private const int MaxOpen = 8;
+    private const int MaxOpenStops = 8;
 
     public bool SpacesAreDots => spacesAreDots;
 
-    /// <summary>Lists the stops that could be either, and returns the number of readings. Earlier readings favour dots, from the left.</summary>
-    public static int FindOpen(FormulaText text, List<int> open)
+    /// <summary>Lists the open stops, and returns the number of readings. Reading 0 takes them all for dots.</summary>
+    public static int FindOpenStops(FormulaText text, List<int> openStops)
     {
-        open.Clear();
-        for (var i = text.Start; text.HasPunctuation && i < text.End && open.Count < MaxOpen; i++)
+        openStops.Clear();
+        if (!text.HasPunctuation)
         {
-            if (text[i] == '.' && IsDigit(text[i + 1]) && !MustBeDecimal(text, i) && !MustBeDot(text, i))
+            return 1;
+        }
+
+        for (var i = text.Start; i < text.End && openStops.Count < MaxOpenStops; i++)
+        {
+            if (text[i] == '.' && !MustBeDot(text, i) && !MustBeDecimal(text, i))
             {
-                open.Add(i);
+                openStops.Add(i);
             }
         }
 
-        return 1 << open.Count;
+        return 1 << openStops.Count;
     }
 
     public bool IsDecimal(int position)
     {
-        if (!IsDigit(text[position + 1]) || MustBeDot(text, position))
+        if (MustBeDot(text, position))
         {
             return false;
         }
 
-        var index = open.IndexOf(position);
-        return MustBeDecimal(text, position) || ((reading >> (index < 0 ? 0 : open.Count - 1 - index)) & 1) == 1;
+        if (MustBeDecimal(text, position))
+        {
+            return true;
+        }
+
+        var index = openStops.IndexOf(position);
+        var bit = index < 0 ? 0 : openStops.Count - 1 - index;
+        return (reading & (1 << bit)) != 0;
     }
 
-    private static bool MustBeDecimal(FormulaText text, int at) =>
-        at == text.Start
-        || text.IsSubscript(at + 1)
-        || text[at - 1] == Dot
-        || (text[at - 1] == '0' && (at - 1 == text.Start || !IsDigit(text[at - 2])));
+    private static bool MustBeDecimal(FormulaText text, int at)
+    {
+        if (at == text.Start || text.IsSubscript(at + 1) || text[at - 1] == Dot)
+        {
+            return true;
+        }
 
-    private static bool MustBeDot(FormulaText text, int at) =>
-        at > 0 && text.IsSubscript(at - 1) && !text.IsSubscript(at + 1);
+        // No count is a lone zero.
+        return text[at - 1] == '0' && (at - 1 == text.Start || !IsDigit(text[at - 2]));
+    }
+
+    private static bool MustBeDot(FormulaText text, int at)
+    {
+        var endsSubscript = at > 0 && text.IsSubscript(at - 1) && !text.IsSubscript(at + 1);
+        return endsSubscript || !IsDigit(text[at + 1]);
+    }
 }

@@ -9,89 +9,119 @@ internal static class SplitNotation
     public static bool Matches(string text)
     {
         var colon = text.IndexOf(':');
-        return colon > 0 && Wording.TryNumber(text[(colon + 1)..].Split(null)[0], out _);
+        if (colon <= 0)
+        {
+            return false;
+        }
+
+        var wordAfterColon = text[(colon + 1)..].Split(null)[0];
+        return Wording.TryNumber(wordAfterColon, out _);
     }
 
     public static string Write(IEnumerable<PartCount> terms) =>
         string.Join(" ", terms.Select(term => $"{term.Part.Symbol}:{term.Count.Exact()}"));
 
+    /// <summary>Reads terms parted by white space, and adds up those of one ion or group.</summary>
     public static Result<List<PartCount>> Read(string text, Func<string, Result<Part>> find)
     {
-        if (Limits.CheckText(text, "split") is { } refusal)
+        if (Limits.CheckText(text, "split") is { } tooLong)
         {
-            return refusal;
+            return tooLong;
         }
 
         var terms = new List<PartCount>();
         var position = 0;
-        foreach (var token in text.Split(null))
+        foreach (var word in text.Split(null))
         {
-            var colon = token.LastIndexOf(':');
-            if (token.Length > 0)
+            if (word.Length > 0)
             {
-                if (colon <= 0 || !Wording.TryNumber(token[(colon + 1)..], out var count))
+                if (!ReadTerm(word, position, find).TryGet(out var term, out var refusal))
                 {
-                    return Refusal.At(position, $"{token.Quoted()} is not a symbol, a colon and a count, as in Ca+2:1");
+                    return refusal;
                 }
 
-                if (
-                    !find(token[..colon]).TryGet(out var part, out var unknown)
-                    || (unknown = Limits.CheckCount(part.Symbol, count)) is not null
-                )
-                {
-                    return new Refusal(
-                        unknown.Kind,
-                        $"In {token.Quoted()}: {unknown.Message}",
-                        position,
-                        unknown.Suggestion
-                    );
-                }
-
-                terms.Merge(part, count);
+                terms.Merge(term.Part, term.Count);
             }
 
-            position += token.Length + 1;
+            position += word.Length + 1;
         }
 
         return terms.CheckCounts() is { } tooMany ? tooMany : terms;
     }
 
     /// <summary>Reads ions. The entries D:n and T:n say how many of their hydrogens are heavy.</summary>
-    public static Result<Formula> ReadIons(string text, IonIndex index, bool allowUnbalanced) =>
-        Read(text, symbol =>
-                symbol is "D" or "T"
-                    ? new Part(symbol, symbol, 0, [Elements.Find(symbol), 1], 0, SplitRules.None)
-                    : FindIon(symbol, index)
-            )
-            .Then<Formula>(terms =>
-            {
-                var atoms = terms.Atoms();
-                var heavy = new HeavyHydrogen(atoms.CountOf(Elements.Deuterium), atoms.CountOf(Elements.Tritium));
-                terms.RemoveAll(term => term.Part.Element?.Number >= Elements.Deuterium);
-                return heavy.Check(terms.Atoms()) is { } refusal ? refusal
-                    : !allowUnbalanced && !Limits.IsZero(terms.Valence()) ? Limits.NetCharge(terms.Valence())
-                    : new Formula { Ions = terms.InSaltOrder(), Heavy = heavy };
-            });
+    public static Result<Formula> ReadIons(string text, IonIndex index, bool allowUnbalanced)
+    {
+        if (!Read(text, symbol => FindIonOrIsotope(symbol, index)).TryGet(out var terms, out var refusal))
+        {
+            return refusal;
+        }
 
-    public static Result<Part> FindIon(string symbol, IonIndex index) =>
-        IonIndex.FindBuiltIn(symbol)
-        ?? IonSymbol
-            .Read(symbol)
-            .Then<Part>(ion =>
-            {
-                if (index.Find(ion.Key) is { } known)
-                {
-                    return known;
-                }
+        var atoms = terms.Atoms();
+        var heavy = new HeavyHydrogen(atoms.CountOf(Elements.Deuterium), atoms.CountOf(Elements.Tritium));
+        terms.RemoveAll(term => term.Part.Element?.Number >= Elements.Deuterium);
+        if (heavy.Check(terms.Atoms()) is { } tooHeavy)
+        {
+            return tooHeavy;
+        }
 
-                // Ca2+ is how most people write Ca+2.
-                var refusal = new Refusal(RefusalKind.NotCovered, $"The catalogue has no ion {symbol}.");
-                var swapped = symbol.Length > 2 ? $"{symbol[..^2]}{symbol[^1]}{symbol[^2]}" : symbol;
-                var near = index
-                    .All.Where(other =>
-                        !other.Has(SplitRules.Artefact) && (other.AtomHash == ion.AtomHash || other.Symbol == swapped)
-                    )
-                    .ToList();
-                return near.Count > 0 ? refusal.Suggesting(near.Select(other => other.Symbol).Listed("or")) : refusal;
-            });
+        var charge = terms.Valence();
+        if (!allowUnbalanced && !Limits.IsZero(charge))
+        {
+            return Limits.NetCharge(charge);
+        }
+
+        return new Formula { Ions = terms.InSaltOrder(), Heavy = heavy };
+    }
+
+    private static Result<PartCount> ReadTerm(string word, int position, Func<string, Result<Part>> find)
+    {
+        var colon = word.LastIndexOf(':');
+        if (colon <= 0 || !Wording.TryNumber(word[(colon + 1)..], out var count))
+        {
+            return Refusal.At(position, $"{word.Quoted()} is not a symbol, a colon and a count, as in Ca+2:1");
+        }
+
+        var part = find(word[..colon]);
+        if ((part.Refusal ?? Limits.CheckCount(part.Value.Symbol, count)) is { } fault)
+        {
+            return new Refusal(fault.Kind, $"In {word.Quoted()}: {fault.Message}", position, fault.Suggestion);
+        }
+
+        return new PartCount(part.Value, count);
+    }
+
+    private static Result<Part> FindIonOrIsotope(string symbol, IonIndex index)
+    {
+        if (symbol is "D" or "T")
+        {
+            return new Part(symbol, symbol, 0, [Elements.Find(symbol), 1], 0, SplitRules.None);
+        }
+
+        if (IonIndex.FindBuiltIn(symbol) is { } builtIn)
+        {
+            return builtIn;
+        }
+
+        if (!IonSymbol.Read(symbol).TryGet(out var ion, out var refusal))
+        {
+            return refusal;
+        }
+
+        return index.Find(ion.Key) is { } known ? known : RefuseUnknown(ion, index);
+    }
+
+    private static Refusal RefuseUnknown(Part ion, IonIndex index)
+    {
+        // Ca2+ is how most people write Ca+2.
+        var symbol = ion.Symbol;
+        var swapped = symbol.Length > 2 ? $"{symbol[..^2]}{symbol[^1]}{symbol[^2]}" : symbol;
+        var similar = index
+            .All.Where(other => !other.Has(SplitRules.Artefact))
+            .Where(other => other.AtomHash == ion.AtomHash || other.Symbol == swapped)
+            .Select(other => other.Symbol)
+            .ToList();
+        var refusal = new Refusal(RefusalKind.NotCovered, $"The catalogue has no ion {symbol}.");
+        return similar.Count > 0 ? refusal.Suggesting(similar.Listed("or")) : refusal;
+    }
 }

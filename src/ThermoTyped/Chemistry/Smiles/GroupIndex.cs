@@ -10,8 +10,9 @@ internal static partial class GroupIndex
 {
     public static Part[] All { get; } = Load();
 
+    // A search for a group starts from its anchor: the first real atom of its pattern.
     private static readonly Lazy<(Part Group, Atom Anchor)[]> Patterns = new(() =>
-        [.. All.Select(group => (group, ReadPattern(group.Pattern!).Value.Atoms.First(atom => atom.Element > 0)))]
+        [.. All.Select(group => (group, AnchorOf(group)))]
     );
 
     public static Result<Part> Find(string symbol) =>
@@ -26,24 +27,20 @@ internal static partial class GroupIndex
     public static List<PartCount> Count(IEnumerable<GroupMatch> matches) =>
         [.. matches.GroupBy(match => match.Group).Select(same => new PartCount(same.Key, same.Count()))];
 
-    /// <summary>Puts every atom in exactly one group, or names those left over.</summary>
+    /// <summary>
+    /// Puts every atom in exactly one group, or names those left over. Earlier groups have first pick.
+    /// </summary>
     public static Result<List<GroupMatch>> Assign(MolecularGraph graph)
     {
         var free = new HashSet<Atom>(graph.Atoms);
+        var matcher = new PatternMatcher(free);
         var assigned = new List<GroupMatch>();
         var byElement = graph.Atoms.ToLookup(atom => atom.Element);
         foreach (var (group, anchor) in Patterns.Value)
         {
-            var matches = byElement[anchor.Element]
-                .Where(free.Contains)
-                .SelectMany(atom => Matches(anchor, atom, null, null, free))
-                .GroupBy(
-                    atoms => string.Join(" ", atoms.Select(atom => atom.Position).OrderBy(position => position)),
-                    (_, same) => same.First()
-                )
-                .ToList();
+            var matches = matcher.FindAll(anchor, byElement[anchor.Element]);
 
-            // Rivals for an atom both yield to smaller groups, since picking one would depend on the order of the atoms.
+            // Rivals for an atom both yield to smaller groups, since picking one would depend on the atoms' order.
             var claims = matches.SelectMany(atoms => atoms).ToLookup(atom => atom);
             foreach (var atoms in matches.Where(atoms => atoms.All(atom => claims[atom].Count() == 1)))
             {
@@ -52,75 +49,28 @@ internal static partial class GroupIndex
             }
         }
 
-        var left = graph.Atoms.Where(free.Contains).ToList();
-        if (left.Count > 0)
+        if (free.Count > 0)
         {
-            return new Refusal(
-                RefusalKind.NotCovered,
-                $"No group holds the {left.Take(10).Select(atom => $"{atom.Name} atom at position {(atom.Position + 1).Text()}").Listed()}.",
-                left[0].Position
-            );
+            return RefuseLeftovers(graph.Atoms.FindAll(free.Contains));
         }
 
-        return byElement[Elements.C].Any()
-            ? assigned.OrderBy(match => match.Position).ToList()
-            : new Refusal(
-                RefusalKind.NotCovered,
-                "The molecule has no carbon, and the groups are those of organic compounds. Give it as a formula.",
-                0
-            );
+        if (!byElement[Elements.C].Any())
+        {
+            const string Message =
+                "The molecule has no carbon, and the groups are those of organic compounds. Give it as a formula.";
+            return new Refusal(RefusalKind.NotCovered, Message, position: 0);
+        }
+
+        return assigned.OrderBy(match => match.Position).ToList();
+    }
+
+    private static Atom AnchorOf(Part group) => ReadPattern(group.Pattern!).Value.Atoms.First(atom => !atom.IsWildcard);
+
+    private static Refusal RefuseLeftovers(List<Atom> atoms)
+    {
+        var named = atoms.Take(10).Select(atom => $"{atom.Name} atom at position {(atom.Position + 1).Text()}");
+        return new(RefusalKind.NotCovered, $"No group holds the {named.Listed()}.", atoms[0].Position);
     }
 
     private static partial Part[] Load();
-
-    /// <summary>Each set of atoms that the branch of a pattern from <paramref name="pattern"/> onward can cover. Patterns have no rings.</summary>
-    private static IEnumerable<Atom[]> Matches(
-        Atom pattern,
-        Atom atom,
-        Bond? patternFrom,
-        Bond? from,
-        HashSet<Atom> free
-    ) =>
-        pattern.Element == 0
-            ?
-            [
-                [],
-            ]
-        : pattern.Element == atom.Element
-        && pattern.Hydrogens == atom.Hydrogens
-        && pattern.Charge == atom.Charge
-        && pattern.Bonds.Count == atom.Bonds.Count
-        && free.Contains(atom)
-            ? MatchBonds(
-                pattern,
-                atom,
-                pattern.Bonds.FindAll(bond => bond != patternFrom),
-                atom.Bonds.FindAll(bond => bond != from),
-                free
-            )
-        : [];
-
-    private static IEnumerable<Atom[]> MatchBonds(
-        Atom pattern,
-        Atom atom,
-        List<Bond> wanted,
-        List<Bond> offered,
-        HashSet<Atom> free
-    ) =>
-        wanted.Count == 0
-            ?
-            [
-                [atom],
-            ]
-            : from bond in offered
-            where bond.Order == wanted[0].Order
-            from branch in Matches(wanted[0].Other(pattern), bond.Other(atom), wanted[0], bond, free)
-            from rest in MatchBonds(
-                pattern,
-                atom,
-                wanted.GetRange(1, wanted.Count - 1),
-                offered.FindAll(other => other != bond),
-                free
-            )
-            select (Atom[])[.. rest, .. branch];
 }

@@ -34,6 +34,11 @@ internal sealed class Atom(int element, int position)
     public int Valence => Hydrogens + Bonds.Sum(bond => Math.Max(1, (int)bond.Order));
 
     public string Name => Elements.Get(Element).Name;
+
+    public bool IsWildcard => Element == 0;
+
+    /// <summary>The group of the element with as many electrons, whose bonding a charged atom shares.</summary>
+    public int EffectiveGroup => Elements.Get(Element).Group - Charge;
 }
 
 internal sealed class Bond(Atom first, Atom second, BondOrder order)
@@ -45,6 +50,13 @@ internal sealed class Bond(Atom first, Atom second, BondOrder order)
     public BondOrder Order { get; set; } = order;
 
     public Atom Other(Atom atom) => atom == First ? Second : First;
+
+    public void MarkAromatic()
+    {
+        Order = BondOrder.Aromatic;
+        First.IsAromatic = true;
+        Second.IsAromatic = true;
+    }
 }
 
 /// <summary>Atoms and bonds, with no notion of groups.</summary>
@@ -59,29 +71,37 @@ internal sealed class MolecularGraph
     public AtomCount[] Composition() =>
         Elements.Merge(
             Atoms
-                .Where(atom => atom.Element > 0)
+                .Where(atom => !atom.IsWildcard)
                 .SelectMany(atom => new AtomCount[] { new(atom.Element, 1), new(Elements.H, atom.Hydrogens) })
         );
 
-    /// <summary>The atoms within <paramref name="depth"/> bonds of a start, each with the bond that reached it, never crossing <paramref name="avoiding"/>.</summary>
+    /// <summary>
+    /// The atoms that a walk from the start reaches, each with the bond by which it was first reached.
+    /// </summary>
+    /// <param name="start">Where the walk starts.</param>
+    /// <param name="avoiding">A bond that it never crosses.</param>
+    /// <param name="depth">The most bonds that it goes from the start.</param>
     public static Dictionary<Atom, Bond?> Reach(Atom start, Bond? avoiding = null, int depth = int.MaxValue)
     {
         var reached = new Dictionary<Atom, Bond?> { [start] = null };
-        for (List<Atom> front = [start]; front.Count > 0 && depth-- > 0; )
+        List<Atom> front = [start];
+        for (var distance = 0; distance < depth && front.Count > 0; distance++)
         {
-            var next = new List<Atom>();
+            var nextFront = new List<Atom>();
             foreach (var atom in front)
             {
-                foreach (
-                    var bond in atom.Bonds.Where(bond => bond != avoiding && !reached.ContainsKey(bond.Other(atom)))
-                )
+                foreach (var bond in atom.Bonds)
                 {
-                    reached[bond.Other(atom)] = bond;
-                    next.Add(bond.Other(atom));
+                    var neighbour = bond.Other(atom);
+                    if (bond != avoiding && !reached.ContainsKey(neighbour))
+                    {
+                        reached[neighbour] = bond;
+                        nextFront.Add(neighbour);
+                    }
                 }
             }
 
-            front = next;
+            front = nextFront;
         }
 
         return reached;

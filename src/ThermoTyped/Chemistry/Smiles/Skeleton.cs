@@ -6,7 +6,7 @@ namespace ThermoTyped.Chemistry;
 internal struct Skeleton
 {
     private double _groups;
-    private double _links;
+    private double _linkingGroups;
     private double _bondEnds;
     private int _mostBonds;
 
@@ -16,24 +16,41 @@ internal struct Skeleton
         get => (_bondEnds / 2) - _groups + 1;
     }
 
-    /// <summary>A connected graph needs enough bonds, an even number of bond ends, and enough linking groups to hold its rings.</summary>
+    /// <summary>Whether some connected molecule has exactly these groups.</summary>
+    /// <remarks>
+    /// The tests are joined with &amp; and |, since the JIT folds an inline expression only without branches.
+    /// </remarks>
     public readonly bool Closes
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get =>
-            Rings > -Limits.Tolerance
-            & Limits.IsWhole(Rings)
-            & _mostBonds < _groups
-            & (Rings < 0.5 | (_links > 2 & 2 * Rings < ((_links - 1) * (_links - 2)) + 0.5));
+        get
+        {
+            var rings = Rings;
+            var hasEnoughBonds = rings > -Limits.Tolerance;
+            var endsPairUp = Limits.IsWhole(rings);
+            var hasEnoughNeighbours = _mostBonds < _groups;
+
+            // Joining every two of n linking groups makes (n - 1)(n - 2)/2 rings, and there can be no more.
+            var ringsFit = _linkingGroups > 2 & 2 * rings < ((_linkingGroups - 1) * (_linkingGroups - 2)) + 0.5;
+            return hasEnoughBonds & endsPairUp & hasEnoughNeighbours & (rings < 0.5 | ringsFit);
+        }
     }
 
-    public readonly Refusal Refusal =>
-        new(
-            RefusalKind.Unbalanced,
+    /// <summary>Null if the groups close.</summary>
+    public readonly Refusal? Check()
+    {
+        if (Closes)
+        {
+            return null;
+        }
+
+        var lacking = (-2 * Rings).Text();
+        var message =
             Rings < 0
-                ? $"The groups cannot form one molecule: they lack {(-2 * Rings).Text()} of the open bonds needed to join them all."
-                : "The groups cannot form a molecule: open bonds are left over. Add end groups such as CH3."
-        );
+                ? $"The groups cannot form one molecule: they lack {lacking} of the open bonds needed to join them all."
+                : "The groups cannot form a molecule: open bonds are left over. Add end groups such as CH3.";
+        return new(RefusalKind.Unbalanced, message);
+    }
 
     public static Skeleton Of(IEnumerable<PartCount> groups)
     {
@@ -50,7 +67,7 @@ internal struct Skeleton
     public void Add(int openBonds, double count)
     {
         _groups += count;
-        _links += openBonds > 1 ? count : 0;
+        _linkingGroups += openBonds > 1 ? count : 0;
         _bondEnds += openBonds * count;
         _mostBonds = openBonds > _mostBonds ? openBonds : _mostBonds;
     }

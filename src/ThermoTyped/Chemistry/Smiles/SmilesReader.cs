@@ -3,44 +3,20 @@ namespace ThermoTyped.Chemistry;
 /// <summary>Reads SMILES into the graph of one neutral molecule, the same for every spelling of it.</summary>
 internal static class SmilesReader
 {
-    private static readonly string[] NumberWords =
-    [
-        "no",
-        "one",
-        "two",
-        "three",
-        "four",
-        "five",
-        "six",
-        "seven",
-        "eight",
-    ];
-
     public static Result<MolecularGraph> Read(string? text) =>
         Limits.CheckText(text, "SMILES") ?? new SmilesScanner(text!, allowWildcards: false).Scan().Then(Complete);
 
     private static Result<MolecularGraph> Complete(MolecularGraph graph)
     {
-        if ((CheckIsOneMolecule(graph) ?? FoldHydrogens(graph) ?? Aromaticity.Kekulise(graph)) is { } refusal)
+        if ((CheckIsOneMolecule(graph) ?? CheckIsotopes(graph)) is { } notCovered)
         {
-            return refusal;
+            return notCovered;
         }
 
-        foreach (var atom in graph.Atoms)
+        FoldHydrogens(graph);
+        if ((Kekule.AssignBonds(graph) ?? AddImpliedHydrogens(graph)) is { } unbalanced)
         {
-            var (valence, allowed) = (atom.Valence, Valences(atom));
-            var filled = allowed.FirstOrDefault(usual => usual >= valence);
-            if (allowed.Length > 0 && (filled < valence || (atom.IsBracketed && filled != valence)))
-            {
-                var bonds = valence < NumberWords.Length ? NumberWords[valence] : valence.Text();
-                return Refusal.At(
-                    atom.Position,
-                    $"this is {atom.Name} with {bonds} bonds, and it takes {allowed.Select(usual => NumberWords[usual]).Listed("or")}",
-                    RefusalKind.Unbalanced
-                );
-            }
-
-            atom.Hydrogens += atom.IsBracketed ? 0 : filled - valence;
+            return unbalanced;
         }
 
         foreach (var bond in graph.Bonds)
@@ -52,69 +28,68 @@ internal static class SmilesReader
         return graph;
     }
 
-    /// <summary>The valences that an atom may have, rising. A charged atom has those of its isoelectronic neighbour. Empty if any will do.</summary>
-    public static int[] Valences(Atom atom)
-    {
-        var element = Elements.Get(atom.Element);
-        return element.IsMetal
-            ? []
-            : (element.Group - atom.Charge) switch
-            {
-                1 => [1],
-                13 => [3],
-                14 => [4],
-                15 => [3, 5],
-                16 => element.Period == 2 ? [2] : [2, 4, 6],
-                17 => element.Period == 2 || !atom.IsBracketed ? [1] : [1, 3, 5, 7],
-                _ => [],
-            };
-    }
-
     private static Refusal? CheckIsOneMolecule(MolecularGraph graph)
     {
         var joined = MolecularGraph.Reach(graph.Atoms[0]);
         var apart = graph.Atoms.Find(atom => !joined.ContainsKey(atom));
         var charged = graph.Atoms.Find(atom => atom.Charge != 0);
-        return charged is not null && (apart is not null || graph.Atoms.Sum(atom => atom.Charge) != 0)
-                ? Refusal.At(
-                    charged.Position,
-                    "this is an ion, not a neutral molecule; give a salt as a formula, for the salt methods (mostafa, williams, fitted)",
-                    RefusalKind.NotCovered
-                )
-            : apart is null ? null
-            : Refusal.At(
-                apart.Position,
-                "a second molecule starts here; give one at a time, or a mixture with its fractions",
-                RefusalKind.NotCovered
-            );
-    }
-
-    private static Refusal? FoldHydrogens(MolecularGraph graph)
-    {
-        if (
-            graph.Atoms.Find(atom =>
-                atom.MassNumber > (atom.Element == Elements.H ? 3 : 0)
-                && atom.MassNumber != Math.Round(Elements.Get(atom.Element).Weight)
-            ) is
-            { } isotope
-        )
+        var netCharge = graph.Atoms.Sum(atom => atom.Charge);
+        if (charged is not null && (apart is not null || netCharge != 0))
         {
-            return Refusal.At(isotope.Position, "of the isotopes only 2H and 3H are read", RefusalKind.NotCovered);
+            const string IsIon =
+                "this is an ion, not a neutral molecule; "
+                + "give a salt as a formula, for the salt methods (mostafa, williams, fitted)";
+            return Refusal.At(charged.Position, IsIon, RefusalKind.NotCovered);
         }
 
-        var hydrogens = graph
-            .Atoms.Where(atom =>
-                atom is { Element: Elements.H, Charge: 0, Hydrogens: 0, Bonds: [{ Order: BondOrder.Single } bond] }
-                && bond.Other(atom).Element != Elements.H
-            )
-            .ToList();
+        const string IsSecond = "a second molecule starts here; give one at a time, or a mixture with its fractions";
+        return apart is null ? null : Refusal.At(apart.Position, IsSecond, RefusalKind.NotCovered);
+    }
+
+    private static Refusal? CheckIsotopes(MolecularGraph graph) =>
+        graph.Atoms.Find(IsRareIsotope) is { } isotope
+            ? Refusal.At(isotope.Position, "of the isotopes only 2H and 3H are read", RefusalKind.NotCovered)
+            : null;
+
+    private static bool IsRareIsotope(Atom atom)
+    {
+        var isHydrogenIsotope = atom is { Element: Elements.H, MassNumber: <= 3 };
+        var isUsual = atom.MassNumber == 0 || atom.MassNumber == Math.Round(Elements.Get(atom.Element).Weight);
+        return !isUsual && !isHydrogenIsotope;
+    }
+
+    /// <summary>Turns hydrogens that were written as atoms into counts on the atoms that bear them.</summary>
+    private static void FoldHydrogens(MolecularGraph graph)
+    {
+        var hydrogens = graph.Atoms.FindAll(IsOrdinaryHydrogen);
         graph.Heavy = new(hydrogens.Count(atom => atom.MassNumber == 2), hydrogens.Count(atom => atom.MassNumber == 3));
         foreach (var hydrogen in hydrogens)
         {
-            var bearer = hydrogen.Bonds[0].Other(hydrogen);
-            bearer.Bonds.Remove(hydrogen.Bonds[0]);
+            var bond = hydrogen.Bonds[0];
+            var bearer = bond.Other(hydrogen);
+            bearer.Bonds.Remove(bond);
             bearer.Hydrogens++;
             graph.Atoms.Remove(hydrogen);
+        }
+    }
+
+    private static bool IsOrdinaryHydrogen(Atom atom) =>
+        atom is { Element: Elements.H, Charge: 0, Hydrogens: 0, Bonds: [{ Order: BondOrder.Single } bond] }
+        && bond.Other(atom).Element != Elements.H;
+
+    private static Refusal? AddImpliedHydrogens(MolecularGraph graph)
+    {
+        foreach (var atom in graph.Atoms)
+        {
+            if (Valences.Check(atom) is { } refusal)
+            {
+                return refusal;
+            }
+
+            if (!atom.IsBracketed)
+            {
+                atom.Hydrogens += Valences.Filled(atom) - atom.Valence;
+            }
         }
 
         return null;
@@ -132,11 +107,15 @@ internal static class SmilesReader
 
         if (centre is { Element: Elements.N, Charge: 0, Valence: 5 } && bond.Order == BondOrder.Double)
         {
-            (centre.Charge, oxygen.Charge, bond.Order) = (1, -1, BondOrder.Single);
+            centre.Charge = 1;
+            oxygen.Charge = -1;
+            bond.Order = BondOrder.Single;
         }
         else if (centre.Charge > 0 && oxygen.Charge == -1 && Elements.Get(centre.Element).Period > 2)
         {
-            (centre.Charge, oxygen.Charge, bond.Order) = (centre.Charge - 1, 0, BondOrder.Double);
+            centre.Charge--;
+            oxygen.Charge = 0;
+            bond.Order = BondOrder.Double;
         }
     }
 }

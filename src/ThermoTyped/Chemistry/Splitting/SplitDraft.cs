@@ -2,13 +2,11 @@ using ThermoTyped.Infrastructure;
 
 namespace ThermoTyped.Chemistry;
 
-/// <summary>A split under construction, and the chemistry that tells a sensible one from one that merely balances.</summary>
+/// <summary>
+/// A split under construction, and the chemistry that tells a sensible one from one that merely balances.
+/// </summary>
 internal sealed class SplitDraft
 {
-    // Lets hydrogen be the cation of H2Te, whose electronegativities are the wrong way round by 0.1.
-    private const double ElectronegativitySlack = 0.15;
-    private const int CommonCost = 20;
-
     private IonIndex _index = null!;
     private List<(Part Ion, int Segment)> _bracketed = [];
     private int _segment;
@@ -22,27 +20,42 @@ internal sealed class SplitDraft
 
     public int Count { get; private set; }
 
-    /// <summary>True if <paramref name="ion"/> may leave none of this element as single atoms: a sulfate has no sulfide beside it.</summary>
-    public static bool MustUseAll(Part ion, int element) =>
-        element switch
+    /// <summary>
+    /// Whether a polyatomic ion may leave none of this element as single atoms: a sulfate has no sulfide beside it.
+    /// </summary>
+    public static bool MustUseAll(Part ion, int element)
+    {
+        if (element == Elements.H)
         {
-            Elements.H => false,
-            Elements.O => ion.Has(SplitRules.Whole),
-            _ => !Elements.Get(element).IsHalogen || (ion.Has(SplitRules.Whole) && ion.Atoms[^1].Element != Elements.O),
-        };
+            return false;
+        }
 
-    public void Begin(IonIndex index, List<(Part Ion, int Segment)> bracketed, int segment) =>
-        (_index, _bracketed, _segment, Count, _pinned, _metals, _hasOxygen, _hasFluorine, _hasNitrogen) = (
-            index,
-            bracketed,
-            segment,
-            0,
-            0,
-            0,
-            false,
-            false,
-            false
-        );
+        if (element == Elements.O)
+        {
+            return ion.Has(SplitRules.Whole);
+        }
+
+        if (Elements.Get(element).IsHalogen)
+        {
+            var isOxoanion = ion.Atoms[^1].Element == Elements.O;
+            return ion.Has(SplitRules.Whole) && !isOxoanion;
+        }
+
+        return true;
+    }
+
+    public void Begin(IonIndex index, List<(Part Ion, int Segment)> bracketed, int segment)
+    {
+        _index = index;
+        _bracketed = bracketed;
+        _segment = segment;
+        _pinned = 0;
+        _metals = 0;
+        _hasOxygen = false;
+        _hasFluorine = false;
+        _hasNitrogen = false;
+        Count = 0;
+    }
 
     /// <summary>Records an element of the formula.</summary>
     public void Note(Element element)
@@ -78,129 +91,84 @@ internal sealed class SplitDraft
     public void Pop() => Count--;
 
     /// <summary>The rules that the formula's elements alone decide.</summary>
-    public bool Admits(Part ion) =>
-        ion.Rules == SplitRules.None
-        || (
-            (!ion.Has(SplitRules.Covalent) || _metals == 0)
-            && (!ion.Has(SplitRules.Oxidised) || _hasOxygen || _hasFluorine || _hasNitrogen)
-            && (!ion.Has(SplitRules.Ternary) || ((_hasOxygen || _hasFluorine) && _metals > 1))
-        );
+    public bool Admits(Part ion)
+    {
+        if (ion.Rules == SplitRules.None)
+        {
+            return true;
+        }
 
-    /// <summary>The rules that need the whole split.</summary>
-    public bool IsSensible(bool mixed)
+        if (ion.Has(SplitRules.Covalent) && _metals > 0)
+        {
+            return false;
+        }
+
+        if (ion.Has(SplitRules.Oxidised) && !(_hasOxygen || _hasFluorine || _hasNitrogen))
+        {
+            return false;
+        }
+
+        var isTernary = (_hasOxygen || _hasFluorine) && _metals > 1;
+        return isTernary || !ion.Has(SplitRules.Ternary);
+    }
+
+    /// <summary>The rules that need the whole split. They do not apply to what the text names outright.</summary>
+    public bool IsSensible(bool hasMixedValence)
     {
         for (var i = _pinned; i < Count; i++)
         {
             var ion = Terms[i].Part;
-            if ((mixed && ion.Has(SplitRules.Soft | SplitRules.Alone)) || !HasCompany(ion))
+            if (hasMixedValence && ion.Has(SplitRules.Soft | SplitRules.Alone))
             {
                 return false;
             }
 
-            for (var j = 0; j < Count; j++)
+            if (!HasTheCompanyItNeeds(ion) || !ToleratesTheOthers(i))
             {
-                if (i != j && !Tolerates(ion, Terms[j].Part))
-                {
-                    return false;
-                }
+                return false;
             }
         }
 
         return Count > 0 && KeepsBrackets();
     }
 
-    private static bool Is(Part ion, int element, int charge) =>
-        ion.Element?.Number == element && ion.Valence == charge;
-
-    private static bool IsHydroxideOrWater(Part ion) =>
-        ion.Atoms is [{ Element: Elements.O or Elements.H }, { Element: Elements.O or Elements.H }];
-
-    private static bool IsNitrogenBase(Part ion) =>
-        Is(ion, Elements.N, -3) || ion is { Valence: <= 0, Atoms: [{ Element: Elements.N }, { Element: Elements.H }] };
-
-    private bool Tolerates(Part ion, Part other)
+    private bool ToleratesTheOthers(int index)
     {
-        if (
-            ion.Has(SplitRules.Alone)
-            && (
-                other.Valence is < 0 or > 2
-                || (other.Element is { } oxidisable && other.Valence < _index.ByElement[oxidisable.Number].Highest)
-            )
-        )
+        for (var other = 0; other < Count; other++)
         {
-            return false;
+            if (other != index && !IonPairs.Tolerates(Terms[index].Part, Terms[other].Part, _index))
+            {
+                return false;
+            }
         }
 
-        if (
-            (ion.Has(SplitRules.Soft) && other.Valence > 0 && (other.Valence > 4 || other.Cost > CommonCost))
-            || (ion.Has(SplitRules.Covalent) && other is { Valence: > 0, Element: null })
-            || (ion.Has(SplitRules.Salt) && Is(other, Elements.H, 1))
-        )
-        {
-            return false;
-        }
-
-        // A nitrate or a sulfate would oxidise a sulfide.
-        if (
-            ion is { Valence: < 0, Element: { Period: > 2, IsHalogen: false } }
-            && other is { Valence: < 0, Element: null }
-            && other.Atoms.CountOf(Elements.O) > 1
-        )
-        {
-            return false;
-        }
-
-        // An amide or a nitride would take the proton from a hydroxide.
-        if (IsNitrogenBase(ion) && ion.Valence < 0 && IsHydroxideOrWater(other) && other.Valence < 0)
-        {
-            return false;
-        }
-
-        if (ion.Element is not { IsMetal: false } element || ion.Valence <= 0)
-        {
-            return true;
-        }
-
-        // A proton does not stand free beside a strong base, and carbon with hydroxyl is an organic molecule.
-        return (
-                other is not { Valence: < 0, Atoms: [var anion] }
-                || element.Electronegativity <= Elements.Get(anion.Element).Electronegativity + ElectronegativitySlack
-            )
-            && !(
-                element.Number == Elements.H
-                && (
-                    Is(other, Elements.O, -2)
-                    || IsNitrogenBase(other)
-                    || (IsHydroxideOrWater(other) && other.Valence < 0)
-                )
-            )
-            && !(element.Number == Elements.C && IsHydroxideOrWater(other));
+        return true;
     }
 
-    private bool HasCompany(Part ion)
+    private bool HasTheCompanyItNeeds(Part ion)
     {
-        if (Is(ion, Elements.H, -1))
+        if (ion.Is(Elements.H, -1))
         {
             return !_hasOxygen && !_hasNitrogen;
         }
 
-        if (Is(ion, Elements.O, -2))
+        if (ion.Is(Elements.O, -2))
         {
             // Only the less basic metals form oxide salts, so Ca2SO5 is a slip and Pb2SO5 is not.
-            return !Any(static other => other is { Valence: < 0, Element: null } && !IsHydroxideOrWater(other))
+            var isOxideSalt = Any(static other => other.IsPolyatomicAnion && !other.IsHydroxideOrWater());
+            return !isOxideSalt
                 || Any(static other =>
                     other is { Valence: > 0, Element: { IsSBlockMetal: false, Number: not Elements.H } }
                 );
         }
 
-        return (
-                !ion.Has(SplitRules.Carbonyl)
-                || Any(static other => other is { Valence: 0, Element: null } && other.Atoms.CountOf(Elements.C) > 0)
-            )
-            && (
-                !ion.Has(SplitRules.Salt)
-                || Any(static other => other.Valence > 0 && other.Element?.Kind != ElementKind.Nonmetal)
-            );
+        if (ion.Has(SplitRules.Carbonyl) && !Any(static other => other.IsLigand && other.Atoms.CountOf(Elements.C) > 0))
+        {
+            return false;
+        }
+
+        return !ion.Has(SplitRules.Salt)
+            || Any(static other => other.Valence > 0 && other.Element?.Kind != ElementKind.Nonmetal);
     }
 
     // Ca(SO4)2 is a slip, not the peroxodisulfate that has the same atoms.
@@ -208,22 +176,38 @@ internal sealed class SplitDraft
     {
         foreach (var (written, segment) in _bracketed)
         {
-            var (kept, displaced) = (false, false);
-            var centre = written.Atoms[written.Atoms is [{ Element: Elements.H or Elements.O }, _, ..] ? 1 : 0].Element;
-            for (var i = 0; i < Count && segment == _segment && centre is not (Elements.H or Elements.O); i++)
-            {
-                var ion = Terms[i].Part;
-                kept |= ion.AtomHash == written.AtomHash;
-                displaced |= !kept && i >= _pinned && ion.Element is null && ion.Atoms.CountOf(centre) > 0;
-            }
-
-            if (displaced && !kept)
+            if (segment == _segment && Displaces(written))
             {
                 return false;
             }
         }
 
         return true;
+    }
+
+    /// <summary>Whether the split lacks this ion, and has put its central atom into another polyatomic one.</summary>
+    private bool Displaces(Part written)
+    {
+        var startsWithHydrogenOrOxygen = written.Atoms is [{ Element: Elements.H or Elements.O }, _, ..];
+        var centre = written.Atoms[startsWithHydrogenOrOxygen ? 1 : 0].Element;
+        if (centre is Elements.H or Elements.O)
+        {
+            return false;
+        }
+
+        var centreIsElsewhere = false;
+        for (var i = 0; i < Count; i++)
+        {
+            var ion = Terms[i].Part;
+            if (ion.AtomHash == written.AtomHash)
+            {
+                return false;
+            }
+
+            centreIsElsewhere |= i >= _pinned && ion.Element is null && ion.Atoms.CountOf(centre) > 0;
+        }
+
+        return centreIsElsewhere;
     }
 
     private bool Any(Func<Part, bool> test)

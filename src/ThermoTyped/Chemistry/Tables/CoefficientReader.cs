@@ -2,7 +2,9 @@ using ThermoTyped.Infrastructure;
 
 namespace ThermoTyped.Chemistry;
 
-/// <summary>One row of one measure. It has values, or is the sum of other rows, or is barred.</summary>
+/// <summary>
+/// One row of one measure. It has values, or is the sum of other rows, or is withdrawn and has neither.
+/// </summary>
 internal sealed record CoefficientRow(string Symbol, ulong Key, Cell Cell)
 {
     public double[]? Values { get; init; }
@@ -15,10 +17,17 @@ internal sealed record CoefficientRow(string Symbol, ulong Key, Cell Cell)
 /// <summary>Checks a coefficient table and compiles it, at build time and at run time alike.</summary>
 internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
 {
+    private const string SumColumn = "sum_of";
     private const string NeedsAnotherAnion = "with-another-anion";
-    private const string Barred = "never";
+    private const string Withdrawn = "never";
+    private const int NumbersInErrorModel = 5;
 
-    /// <summary>One set for each measure, or none if the table has problems. Rows of <paramref name="baseTable"/> fill its gaps.</summary>
+    // The table's rows that have a usable name: their cells, and what every measure of them shares.
+    private readonly List<(Cell[] Cells, CoefficientRow Row)> _named = [];
+
+    /// <summary>
+    /// One set for each measure, or none if the table has problems. A base table fills in absent rows.
+    /// </summary>
     public CoefficientSet[] Read(string name, CsvTable? baseTable = null)
     {
         if (!csv.Require(shape.Required))
@@ -26,73 +35,45 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
             return [];
         }
 
-        var (range, errors, property) = ReadSettings();
-        var keyed = Keyed();
+        var range = shape.ReadRange(csv);
+        CheckFormat();
+        var property = shape.ReadProperty(csv);
+        var errors = csv.Numbers(TableShape.ErrorsSetting, NumbersInErrorModel);
+        ReadNames();
         var inherited = baseTable is null ? null : new CoefficientReader(baseTable, shape);
-        var sets = shape
-            .Measures.Select(measure =>
-            {
-                var rows = Rows(keyed, measure)
-                    .Concat(inherited?.Rows(inherited.Keyed(), measure) ?? [])
-                    .GroupBy(row => row.Key, (_, same) => same.First())
-                    .ToList();
-                var byKey = rows.ToDictionary(row => row.Key);
-                var constant = rows.Find(row => row.Symbol == TableShape.ConstantRow)?.Values?[0] ?? 0;
-                var resolved = rows.Where(row => row.Symbol != TableShape.ConstantRow)
-                    .Select(row => AddUp(row, byKey, keyed))
-                    .ToList();
-                if (
-                    shape == TableShape.Melting
-                    && resolved.Any(row => row.Values is not null)
-                    && !rows.Any(row => row.Symbol == TableShape.ConstantRow)
-                )
-                {
-                    csv.Report(
-                        TableFault.BadCell,
-                        csv.HeaderCell,
-                        $"The column {measure.Columns[0]} needs the constant, in a row named {TableShape.ConstantRow}; write 0 if there is none"
-                    );
-                }
+        inherited?.ReadNames();
 
-                var notes = resolved
-                    .Where(row => row.Warning.Length > 0 || row.SumOf.Count > 0)
-                    .Select(row => new RowInfo(
-                        row.Key,
-                        row.Warning,
-                        [.. row.SumOf.Select(term => (term.Part.Symbol, term.Part.Key, term.Count))]
-                    ));
-                return new CoefficientSet(
-                    measure,
-                    [.. resolved.Where(row => row.Values is not null)],
-                    constant,
-                    range[0],
-                    range[1],
-                    new(name, property, errors, [.. notes])
-                );
-            })
-            .ToArray();
+        var sets = new List<CoefficientSet>();
+        foreach (var measure in shape.Measures)
+        {
+            var ownThenInherited = ReadRows(measure).Concat(inherited?.ReadRows(measure) ?? []);
+            var rows = ownThenInherited.GroupBy(row => row.Key).Select(same => same.First()).ToList();
+            var resolved = ResolveSums(rows);
+            var valued = resolved.FindAll(row => row.Values is not null);
+            var constant = FindConstant(rows, measure, isNeeded: valued.Count > 0);
+            var info = new TableInfo(name, property, errors, [.. Remarks(resolved)]);
+            sets.Add(new(measure, [.. valued], constant, range, info));
+        }
+
         if (csv.Problems.Count == 0 && sets.All(set => set.Rows.Length == 0))
         {
             csv.Report(TableFault.BadCell, csv.HeaderCell, "The table has no coefficients; add a row");
         }
 
-        return csv.Problems.Count == 0 ? sets : [];
+        return csv.Problems.Count == 0 ? [.. sets] : [];
     }
 
-    private (double[] Range, double[]? Errors, string? Property) ReadSettings()
+    private static IEnumerable<RowInfo> Remarks(List<CoefficientRow> rows)
     {
-        var range = (
-            shape == TableShape.SolidCp || shape == TableShape.Fitted ? csv.Numbers(TableShape.RangeSetting, 2) : null
-        ) ?? [shape.MinKelvin, shape.MaxKelvin];
-        if (range[0] >= range[1] || (shape == TableShape.SolidCp && range[0] <= 0))
+        foreach (var row in rows.Where(row => row.Warning.Length > 0 || row.SumOf.Count > 0))
         {
-            csv.Report(
-                TableFault.BadCell,
-                csv.Settings[TableShape.RangeSetting],
-                "The range must rise, from above 0 K"
-            );
+            var summed = row.SumOf.Select(term => (term.Part.Symbol, term.Part.Key, term.Count));
+            yield return new(row.Key, row.Warning, [.. summed]);
         }
+    }
 
+    private void CheckFormat()
+    {
         if (csv.Settings.TryGetValue(TableShape.FormatSetting, out var format) && format.Text != "1")
         {
             csv.Report(
@@ -101,46 +82,24 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
                 $"This release reads format 1, not {format.Text.Quoted()}; update ThermoTyped"
             );
         }
-
-        var stated = csv.Settings.TryGetValue(TableShape.PropertySetting, out var property);
-        if (shape == TableShape.Fitted && !(stated && TableShape.FittedProperties.Contains(property.Text)))
-        {
-            csv.Report(
-                TableFault.BadCell,
-                stated ? property : csv.HeaderCell,
-                $"A fitted table needs a line '# property: ' above its header, with {TableShape.FittedProperties.Listed("or")}"
-            );
-        }
-
-        return (range, csv.Numbers(TableShape.ErrorsSetting, 5), stated ? property.Text : null);
     }
 
-    private List<(Cell[] Cells, CoefficientRow Row)> Keyed()
+    private void ReadNames()
     {
         var seen = new Dictionary<ulong, Cell>();
-        var keyed = new List<(Cell[], CoefficientRow)>();
         foreach (var cells in csv.Rows)
         {
-            var cell = csv.Get(cells, shape.KeyColumn);
-            var isText =
-                !cell.IsEmpty
-                && (shape == TableShape.Fitted || (shape == TableShape.Melting && cell.Text == TableShape.ConstantRow));
-            Result<ulong> found = isText ? Keys.OfText(cell.Text) : FindPart(cell.Text).Select(part => part.Key);
-            if (!found.TryGet(out var key, out var refusal))
+            var name = csv.Get(cells, shape.KeyColumn);
+            if (!shape.KeyOf(name.Text).TryGet(out var key, out var refusal))
             {
-                csv.Report(TableFault.BadSymbol, cell, $"{cell.Text.Quoted()} is not usable. {refusal.Message}");
+                csv.Report(TableFault.BadSymbol, name, $"{name.Text.Quoted()} is not usable. {refusal.Message}");
             }
-            else if (csv.IsFirst(seen, key, cell))
+            else if (csv.IsFirst(seen, key, name))
             {
-                keyed.Add((cells, new(cell.Text, key, cell) { SumOf = ReadSum(csv.Get(cells, "sum_of")) }));
+                _named.Add((cells, new(name.Text, key, name) { SumOf = ReadSum(csv.Get(cells, SumColumn)) }));
             }
         }
-
-        return keyed;
     }
-
-    private Result<Part> FindPart(string symbol) =>
-        shape == TableShape.OrganicLiquidCp ? GroupIndex.Find(symbol) : IonSymbol.Read(symbol);
 
     private List<PartCount> ReadSum(Cell cell)
     {
@@ -149,101 +108,137 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
             return [];
         }
 
-        if (!SplitNotation.Read(cell.Text, FindPart).TryGet(out var terms, out var refusal))
+        if (SplitNotation.Read(cell.Text, shape.FindPart).TryGet(out var terms, out var refusal))
         {
-            csv.Report(TableFault.BadSymbol, cell, refusal.Message);
+            return terms;
         }
 
-        return terms ?? [];
+        csv.Report(TableFault.BadSymbol, cell, refusal.Message);
+        return [];
     }
 
-    private IEnumerable<CoefficientRow> Rows(List<(Cell[] Cells, CoefficientRow Row)> keyed, Measure measure)
+    /// <summary>The rows that have values or a sum for this measure.</summary>
+    private IEnumerable<CoefficientRow> ReadRows(Measure measure)
     {
-        foreach (var (cells, row) in keyed)
+        foreach (var (cells, row) in _named)
         {
-            var filled = measure.Columns.Any(column => !csv.Get(cells, column).IsEmpty);
-            var values = measure
-                .Columns.Select(column =>
-                    csv.Number(cells, column, required: filled && shape != TableShape.OrganicLiquidCp)
-                )
-                .ToArray();
-            var restriction = csv.Get(cells, "restriction");
-            if (
-                !restriction.IsEmpty
-                && (shape != TableShape.SolidCp || restriction.Text is not (NeedsAnotherAnion or Barred))
-            )
+            var hasValues = measure.Columns.Any(column => !csv.Get(cells, column).IsEmpty);
+            var needsEveryValue = hasValues && !shape.AllowsEmptyCells;
+            var values = measure.Columns.Select(column => csv.Number(cells, column, needsEveryValue)).ToList();
+            var restriction = ReadRestriction(cells);
+            var isSum = row.SumOf.Count > 0;
+            if (hasValues && isSum)
             {
                 csv.Report(
                     TableFault.BadCell,
-                    restriction,
-                    $"A restriction is {NeedsAnotherAnion} or {Barred}, and only a solid-cp table has them"
-                );
-            }
-
-            if (filled && row.SumOf.Count > 0)
-            {
-                csv.Report(
-                    TableFault.BadCell,
-                    csv.Get(cells, "sum_of"),
+                    csv.Get(cells, SumColumn),
                     "A row has either values or sum_of; empty one of them"
                 );
             }
 
-            // The restriction rides along as a fifth value, so that it too folds into a constant.
-            values = shape == TableShape.SolidCp ? [.. values, restriction.Text == NeedsAnotherAnion ? 1 : 0] : values;
-            if (filled || row.SumOf.Count > 0)
+            // As a value, the restriction too folds into a constant in an inline expression.
+            if (shape.HasRestrictions)
             {
+                values.Add(restriction == NeedsAnotherAnion ? 1 : 0);
+            }
+
+            if (hasValues || isSum)
+            {
+                var isUsable = hasValues && restriction != Withdrawn;
                 yield return row with
                 {
-                    Values = filled && restriction.Text != Barred ? values : null,
+                    Values = isUsable ? [.. values] : null,
                     Warning = csv.Get(cells, measure.WarningColumn).Text,
                 };
             }
         }
     }
 
-    private CoefficientRow AddUp(
-        CoefficientRow row,
-        Dictionary<ulong, CoefficientRow> rows,
-        List<(Cell[] Cells, CoefficientRow Row)> own
-    )
+    private string ReadRestriction(Cell[] cells)
     {
-        var parts = row
-            .SumOf.Select(term =>
-                (term.Count, Row: rows.TryGetValue(term.Part.Key, out var part) ? part : null, term.Part)
-            )
-            .ToList();
-        foreach (
-            var (_, _, part) in parts.Where(part =>
-                part.Row?.SumOf.Count > 0 || (part.Row is null && !own.Any(other => other.Row.Key == part.Part.Key))
-            )
-        )
+        var cell = csv.Get(cells, "restriction");
+        var isKnown = shape.HasRestrictions && cell.Text is NeedsAnotherAnion or Withdrawn;
+        if (!cell.IsEmpty && !isKnown)
         {
-            // An inherited sum may lose a part to an override. It is then absent, and no fault of this table.
-            if (
-                own.Find(other => other.Row.Key == row.Key).Cells is { } cells
-                && (shape != TableShape.Melting || rows.ContainsKey(part.Key))
-            )
+            csv.Report(
+                TableFault.BadCell,
+                cell,
+                $"A restriction is {NeedsAnotherAnion} or {Withdrawn}, and only a solid-cp table has them"
+            );
+        }
+
+        return cell.Text;
+    }
+
+    private double FindConstant(List<CoefficientRow> rows, Measure measure, bool isNeeded)
+    {
+        var row = rows.Find(row => row.Symbol == shape.ConstantRow);
+        if (row is null && isNeeded && shape.ConstantRow is { } name)
+        {
+            csv.Report(
+                TableFault.BadCell,
+                csv.HeaderCell,
+                $"The column {measure.Columns[0]} needs the constant, in a row named {name}; write 0 if there is none"
+            );
+        }
+
+        return row?.Values?[0] ?? 0;
+    }
+
+    /// <summary>The rows but for the constant, with values for each sum whose parts all have them.</summary>
+    private List<CoefficientRow> ResolveSums(List<CoefficientRow> rows)
+    {
+        var byKey = rows.ToDictionary(row => row.Key);
+        return [.. rows.Where(row => row.Symbol != shape.ConstantRow).Select(row => AddUp(row, byKey))];
+    }
+
+    private CoefficientRow AddUp(CoefficientRow row, Dictionary<ulong, CoefficientRow> rows)
+    {
+        if (row.SumOf.Count == 0)
+        {
+            return row;
+        }
+
+        CheckSum(row, rows);
+        var parts = new List<(double Count, double[] Values)>();
+        foreach (var (part, count) in row.SumOf)
+        {
+            if (!rows.TryGetValue(part.Key, out var partRow) || partRow.Values is null)
+            {
+                return row;
+            }
+
+            parts.Add((count, partRow.Values));
+        }
+
+        var totals = Enumerable
+            .Range(0, parts[0].Values.Length)
+            .Select(column => parts.Sum(part => part.Count * part.Values[column]));
+        return row with { Values = [.. totals.Select(total => Math.Round(total, 10))] };
+    }
+
+    private void CheckSum(CoefficientRow row, Dictionary<ulong, CoefficientRow> rows)
+    {
+        // An inherited sum may lose a part to an override. It is then absent, and no fault of this table.
+        if (CellsOf(row.Key) is not { } cells)
+        {
+            return;
+        }
+
+        foreach (var (part, _) in row.SumOf)
+        {
+            var isSumItself = rows.TryGetValue(part.Key, out var partRow) && partRow.SumOf.Count > 0;
+            var isAbsent = partRow is null && CellsOf(part.Key) is null;
+            if (isSumItself || (isAbsent && !shape.AllowsSumsOfAbsentRows))
             {
                 csv.Report(
                     TableFault.BadSymbol,
-                    csv.Get(cells, "sum_of"),
+                    csv.Get(cells, SumColumn),
                     $"sum_of names {part.Symbol}, which has no row with values of its own; add one"
                 );
             }
         }
-
-        return parts.Count == 0 || parts.Any(part => part.Row?.Values is null)
-            ? row
-            : row with
-            {
-                Values =
-                [
-                    .. parts[0]
-                        .Row!.Values!.Select(
-                            (_, column) => Math.Round(parts.Sum(part => part.Count * part.Row!.Values![column]), 10)
-                        ),
-                ],
-            };
     }
+
+    private Cell[]? CellsOf(ulong key) => _named.Find(named => named.Row.Key == key).Cells;
 }

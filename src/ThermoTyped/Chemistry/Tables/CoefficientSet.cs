@@ -2,7 +2,10 @@ using ThermoTyped.Infrastructure;
 
 namespace ThermoTyped.Chemistry;
 
-/// <summary>Rows laid out by a minimal perfect hash. The generator prints these arrays; a table loaded at run time uses them as they are.</summary>
+/// <summary>
+/// Rows laid out by a minimal perfect hash. The generator prints these arrays; a table loaded at run time uses them as
+/// they are.
+/// </summary>
 internal sealed class CoefficientSet : ICoefficients
 {
     private readonly int[] _seeds;
@@ -13,21 +16,21 @@ internal sealed class CoefficientSet : ICoefficients
         Measure measure,
         CoefficientRow[] rows,
         double constant,
-        double minKelvin,
-        double maxKelvin,
+        (double Min, double Max) range,
         TableInfo info
     )
     {
-        (Measure, Constant, MinKelvin, MaxKelvin, Info) = (measure, constant, minKelvin, maxKelvin, info);
+        Measure = measure;
+        Constant = constant;
+        MinKelvin = range.Min;
+        MaxKelvin = range.Max;
+        Info = info;
         Rows = new CoefficientRow[rows.Length];
         _seeds = new int[(rows.Length / 2) + 1];
 
         // Crowded buckets go first, while there is still room for them.
-        foreach (
-            var bucket in rows.GroupBy(row => Chemistry.Keys.Bucket(row.Key, _seeds.Length))
-                .OrderByDescending(bucket => bucket.Count())
-                .ThenBy(bucket => bucket.Key)
-        )
+        var buckets = rows.GroupBy(row => Chemistry.Keys.Bucket(row.Key, _seeds.Length));
+        foreach (var bucket in buckets.OrderByDescending(bucket => bucket.Count()).ThenBy(bucket => bucket.Key))
         {
             while (!TryPlace(bucket, _seeds[bucket.Key]))
             {
@@ -58,27 +61,29 @@ internal sealed class CoefficientSet : ICoefficients
 
     public TableInfo Info { get; }
 
+    /// <summary>Puts each of a bucket's rows in the slot that this seed gives it, or none if one is taken.</summary>
     private bool TryPlace(IEnumerable<CoefficientRow> bucket, int seed)
     {
         var placed = 0;
         foreach (var row in bucket)
         {
-            if (SlotOf(row) is not null)
+            var slot = SlotOf(row, seed);
+            if (Rows[slot] is not null)
             {
                 foreach (var earlier in bucket.Take(placed))
                 {
-                    SlotOf(earlier) = null!;
+                    Rows[SlotOf(earlier, seed)] = null!;
                 }
 
                 return false;
             }
 
-            SlotOf(row) = row;
+            Rows[slot] = row;
             placed++;
         }
 
         return true;
-
-        ref CoefficientRow SlotOf(CoefficientRow row) => ref Rows[Chemistry.Keys.Slot(row.Key, seed, Rows.Length)];
     }
+
+    private int SlotOf(CoefficientRow row, int seed) => Chemistry.Keys.Slot(row.Key, seed, Rows.Length);
 }

@@ -1,93 +1,39 @@
-using System.Text;
-
 namespace ThermoTyped.Chemistry;
-
-/// <summary>A cell's trimmed text, and the zero-based place of its raw text in the file.</summary>
-internal readonly record struct Cell(string Text, int Line, int Column, int Length)
-{
-    public bool IsEmpty => Text.Length == 0;
-}
-
-internal enum TableFault
-{
-    MissingColumn,
-    Duplicate,
-    BadSymbol,
-    NotANumber,
-    BadCell,
-}
-
-internal readonly record struct TableProblem(TableFault Fault, string Message, Cell Cell);
 
 /// <summary>A table's CSV as a person or a spreadsheet saved it. Readers of the cells add to its problems.</summary>
 internal sealed class CsvTable
 {
     private const string Separators = ",;\t";
-    private const int MaxRowLength = 1 << 20;
 
     private readonly char _separator;
-    private readonly Cell[] _header = [];
+    private readonly Cell[] _header;
 
-    /// <summary>The header is the first row that names one of <paramref name="landmarks"/>, or failing that the first row.</summary>
+    /// <summary>The header is the first row that names one of the landmarks, or failing that the first row.</summary>
     public CsvTable(string text, params string[] landmarks)
     {
         var lines = text.TrimStart('\uFEFF').Replace("\r\n", "\n").Split('\n', '\r');
-        var content = Enumerable
-            .Range(0, lines.Length)
-            .Where(i => !IsComment(lines[i]) && Bare(lines[i]).Length > 0)
-            .ToList();
-        var first = content
-            .Where(i =>
-                lines[i]
-                    .Split(Separators.ToCharArray())
-                    .Any(name => landmarks.Contains(Bare(name), StringComparer.OrdinalIgnoreCase))
-            )
-            .Concat(content)
-            .DefaultIfEmpty(lines.Length)
-            .First();
-        for (var i = 0; i < first; i++)
-        {
-            if (IsComment(lines[i]) && Bare(lines[i]).TrimStart('#').Split([':'], 2) is [var key, var value])
-            {
-                Settings[key.Trim()] = new(value.Trim(), i, 0, lines[i].Length);
-            }
-        }
+        var headerLine = FindHeader(lines, landmarks);
+        ReadSettings(lines, headerLine);
+        _separator = headerLine < lines.Length ? CommonestSeparator(lines[headerLine]) : ',';
 
-        _separator =
-            first < lines.Length
-                ? Separators.OrderByDescending(separator => lines[first].Count(c => c == separator)).First()
-                : ',';
-        for (var line = first; line < lines.Length; line++)
+        var reader = new CsvRowReader(lines, headerLine, _separator);
+        _header = reader.HasMore ? reader.ReadRow() : [];
+        while (reader.HasMore)
         {
-            var row = ReadRow(lines, ref line);
-            if (_header.Length == 0)
-            {
-                _header = row;
-            }
-            else if (row.Any(cell => !cell.IsEmpty))
+            var row = reader.ReadRow();
+            if (row.Any(cell => !cell.IsEmpty))
             {
                 Rows.Add(row);
             }
         }
 
-        foreach (
-            var twice in _header
-                .Where(cell => !cell.IsEmpty)
-                .GroupBy(cell => cell.Text, StringComparer.OrdinalIgnoreCase)
-                .SelectMany(same => same.Skip(1))
-        )
+        if (reader.Problem is { } problem)
         {
-            Report(TableFault.Duplicate, twice, $"The column {twice.Text.Quoted()} appears twice; remove one");
+            Problems.Add(problem);
         }
 
-        foreach (var stray in Rows.SelectMany(row => row.Skip(_header.Length).Where(cell => !cell.IsEmpty).Take(1)))
-        {
-            Report(
-                TableFault.BadCell,
-                stray,
-                "This row has more cells than the header; quote a cell that holds the separator, and use decimal commas only with semicolons"
-            );
-        }
+        ReportRepeatedColumns();
+        ReportStrayCells();
     }
 
     public List<Cell[]> Rows { get; } = [];
@@ -103,47 +49,44 @@ internal sealed class CsvTable
 
     public bool Has(string column) => IndexOf(column) >= 0;
 
+    /// <summary>Whether the table has all these columns. Those that it lacks are reported.</summary>
     public bool Require(params string[] columns)
     {
-        if (columns.Where(column => !Has(column)).ToList() is { Count: > 0 } missing)
+        var missing = columns.Where(column => !Has(column)).ToList();
+        if (missing.Count == 0)
         {
-            Report(
-                TableFault.MissingColumn,
-                HeaderCell,
-                $"The table lacks the column {missing.Listed()}; it has {(Columns.Any() ? Columns.Take(20).Select(Wording.Quoted).Listed() : "none")}"
-            );
+            return true;
         }
 
-        return columns.All(Has);
+        var found = Columns.Any() ? Columns.Take(20).Select(Wording.Quoted).Listed() : "none";
+        Report(TableFault.MissingColumn, HeaderCell, $"The table lacks the column {missing.Listed()}; it has {found}");
+        return false;
     }
 
     /// <summary>An absent column or a short row reads as an empty cell.</summary>
-    public Cell Get(Cell[] row, string column) =>
-        IndexOf(column) is >= 0 and var index && index < row.Length ? row[index] : row[0] with { Text = "" };
+    public Cell Get(Cell[] row, string column)
+    {
+        var index = IndexOf(column);
+        return index >= 0 && index < row.Length ? row[index] : row[0] with { Text = "" };
+    }
 
     /// <summary>NaN for an empty cell, and for a bad one, which is reported.</summary>
     public double Number(Cell[] row, string column, bool required = false)
     {
         var cell = Get(row, column);
-        if (
-            Wording.TryNumber(
-                (_separator == ',' ? cell.Text : cell.Text.Replace(',', '.')).Replace('−', '-'),
-                out var value
-            )
-        )
+        var withPoint = _separator == ',' ? cell.Text : cell.Text.Replace(',', '.');
+        if (Wording.TryNumber(withPoint.Replace('−', '-'), out var value))
         {
             return value;
         }
 
-        if (required || !cell.IsEmpty)
+        if (!cell.IsEmpty)
         {
-            Report(
-                TableFault.NotANumber,
-                cell,
-                cell.IsEmpty
-                    ? $"The column {column} needs a number here; an empty cell is not zero"
-                    : $"{cell.Text.Quoted()} in column {column} is not a number"
-            );
+            Report(TableFault.NotANumber, cell, $"{cell.Text.Quoted()} in column {column} is not a number");
+        }
+        else if (required)
+        {
+            Report(TableFault.NotANumber, cell, $"The column {column} needs a number here; an empty cell is not zero");
         }
 
         return double.NaN;
@@ -183,11 +126,8 @@ internal sealed class CsvTable
     {
         if (seen.TryGetValue(key, out var earlier))
         {
-            Report(
-                TableFault.Duplicate,
-                cell,
-                $"{cell.Text.Quoted()} repeats {earlier.Text.Quoted()} of line {(earlier.Line + 1).Text()}; remove one"
-            );
+            var first = $"{earlier.Text.Quoted()} of line {(earlier.Line + 1).Text()}";
+            Report(TableFault.Duplicate, cell, $"{cell.Text.Quoted()} repeats {first}; remove one");
             return false;
         }
 
@@ -195,64 +135,67 @@ internal sealed class CsvTable
         return true;
     }
 
-    private static bool IsComment(string line) => line.TrimStart(' ', '"') is ['#', ..] or ['s', 'e', 'p', '=', ..];
+    /// <summary>The header's line, or the number of lines if there is nothing but comments.</summary>
+    private static int FindHeader(string[] lines, string[] landmarks)
+    {
+        var named = Array.FindIndex(lines, line => HasContent(line) && NamesLandmark(line));
+        var header = named >= 0 ? named : Array.FindIndex(lines, HasContent);
+        return header >= 0 ? header : lines.Length;
 
+        bool NamesLandmark(string line) =>
+            line.Split(Separators.ToCharArray())
+                .Any(name => landmarks.Contains(Bare(name), StringComparer.OrdinalIgnoreCase));
+    }
+
+    private static char CommonestSeparator(string header) =>
+        Separators.OrderByDescending(separator => header.Count(c => c == separator)).First();
+
+    private static bool HasContent(string line) => !IsComment(line) && Bare(line).Length > 0;
+
+    private static bool IsComment(string line)
+    {
+        var start = line.TrimStart(' ', '"');
+        return start is ['#', ..] || start.StartsWith("sep=", StringComparison.Ordinal);
+    }
+
+    /// <summary>Without the separators and quotes that a spreadsheet puts around a line when it saves it.</summary>
     private static string Bare(string text) => text.Trim(',', ';', '\t', '"', ' ', '\u00A0');
 
     private int IndexOf(string column) =>
         Array.FindIndex(_header, cell => string.Equals(cell.Text, column, StringComparison.OrdinalIgnoreCase));
 
-    private Cell[] ReadRow(string[] lines, ref int line)
+    private void ReadSettings(string[] lines, int headerLine)
     {
-        var cells = new List<Cell>();
-        var (text, quoted, startLine, start, total) = (new StringBuilder(), false, line, 0, 0);
-        for (var at = 0; ; at++)
+        for (var i = 0; i < headerLine; i++)
         {
-            var current = lines[line];
-            if (++total > MaxRowLength || (quoted && at == current.Length && line + 1 == lines.Length))
+            var keyAndValue = Bare(lines[i]).TrimStart('#').Split([':'], 2);
+            if (IsComment(lines[i]) && keyAndValue is [var key, var value])
             {
-                Report(
-                    TableFault.BadCell,
-                    new("", startLine, start, 0),
-                    total > MaxRowLength ? "This row is over the limit of 1 MB" : "This quote is never closed"
-                );
-                line = lines.Length;
-                return [new("", startLine, 0, 0)];
+                Settings[key.Trim()] = new(value.Trim(), i, 0, lines[i].Length);
             }
+        }
+    }
 
-            if (at == current.Length && quoted)
+    private void ReportRepeatedColumns()
+    {
+        var byName = _header.Where(cell => !cell.IsEmpty).GroupBy(cell => cell.Text, StringComparer.OrdinalIgnoreCase);
+        foreach (var repeat in byName.SelectMany(same => same.Skip(1)))
+        {
+            Report(TableFault.Duplicate, repeat, $"The column {repeat.Text.Quoted()} appears twice; remove one");
+        }
+    }
+
+    private void ReportStrayCells()
+    {
+        const string Message =
+            "This row has more cells than the header; quote a cell that holds the separator, "
+            + "and use decimal commas only with semicolons";
+        foreach (var row in Rows)
+        {
+            var strays = row.Skip(_header.Length).Where(cell => !cell.IsEmpty).ToList();
+            if (strays.Count > 0)
             {
-                text.Append(' ');
-                (line, at) = (line + 1, -1);
-            }
-            else if (at == current.Length || (current[at] == _separator && !quoted))
-            {
-                cells.Add(
-                    new(
-                        text.ToString().Trim(),
-                        startLine,
-                        start,
-                        (line == startLine ? at : lines[startLine].Length) - start
-                    )
-                );
-                (startLine, start) = (line, at + 1);
-                text.Clear();
-                if (at == current.Length)
-                {
-                    return [.. cells];
-                }
-            }
-            else if (current[at] != '"' || (!quoted && text.Length > 0 && text[^1] != ' '))
-            {
-                text.Append(current[at]);
-            }
-            else if (quoted && at + 1 < current.Length && current[at + 1] == '"')
-            {
-                text.Append(current[at++]);
-            }
-            else
-            {
-                quoted = !quoted;
+                Report(TableFault.BadCell, strays[0], Message);
             }
         }
     }

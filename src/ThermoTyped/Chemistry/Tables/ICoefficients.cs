@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace ThermoTyped.Infrastructure;
 
-/// <summary>For generated code: a compiled table. A row's slot is private to it, so no id is shared between assemblies.</summary>
+/// <summary>
+/// For generated code: a compiled table. A row's slot is private to it, so no id is shared between assemblies.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ICoefficients
 {
@@ -28,7 +30,9 @@ public interface ICoefficients
     TableInfo Info { get; }
 }
 
-/// <summary>For generated code: a table's name, the property it was fitted to, its error model, and its remarkable rows.</summary>
+/// <summary>
+/// For generated code: a table's name, the property it was fitted to, its error model, and its remarkable rows.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TableInfo(string name, string? property, double[]? errors, RowInfo[] rows)
 {

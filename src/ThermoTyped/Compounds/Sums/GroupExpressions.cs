@@ -19,7 +19,10 @@ public readonly record struct GroupTerm(Group Group, double Count) : IGroupSum
         visitor.Add(Group.Key, Group.Part, Count * factor);
 }
 
-/// <summary>The type of an expression such as <c>CH3[2] + CH2[4]</c>. Convert it to a <see cref="Molecule"/> to store or compare it.</summary>
+/// <summary>
+/// The type of an expression such as <c>CH3[2] + CH2[4]</c>. Convert it to a <see cref="Molecule"/> to store or compare
+/// it.
+/// </summary>
 public readonly struct GroupSum<TLeft, TRight> : IGroupSum
     where TLeft : struct, IGroupSum
     where TRight : struct, IGroupSum

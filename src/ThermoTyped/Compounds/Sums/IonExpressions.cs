@@ -19,7 +19,9 @@ public readonly record struct IonTerm(Ion Ion, double Count) : IIonSum
         visitor.Add(Ion.Key, Ion.Part, Count * factor);
 }
 
-/// <summary>The type of an expression such as <c>Na[1] + NO3[1]</c>. Convert it to a <see cref="Salt"/> to store or compare it.</summary>
+/// <summary>
+/// The type of an expression such as <c>Na[1] + NO3[1]</c>. Convert it to a <see cref="Salt"/> to store or compare it.
+/// </summary>
 public readonly struct IonSum<TLeft, TRight> : IIonSum
     where TLeft : struct, IIonSum
     where TRight : struct, IIonSum

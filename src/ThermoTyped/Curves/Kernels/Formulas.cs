@@ -1,32 +1,9 @@
 namespace ThermoTyped.Kernels;
 
-/// <summary>Cp = A + B T + C / T² + D T², in SI, with the constants that its two integrals start from.</summary>
-[method: MethodImpl(AggressiveInlining)]
-internal readonly record struct Polynomial(double A, double B, double C, double D, double H0 = 0, double S0 = 0)
-{
-    public static Polynomial operator +(Polynomial p, Polynomial q) =>
-        new(p.A + q.A, p.B + q.B, p.C + q.C, p.D + q.D, p.H0 + q.H0, p.S0 + q.S0);
-
-    public static Polynomial operator *(double k, Polynomial p) =>
-        new(k * p.A, k * p.B, k * p.C, k * p.D, k * p.H0, k * p.S0);
-
-    [MethodImpl(AggressiveInlining)]
-    public double HeatCapacity(double kelvin) => At<HeatCapacityFormula<Scalar>>(kelvin);
-
-    /// <summary>A value that Cp does not fall below between two temperatures: each term at its own worst end.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public double Floor(double low, double high) =>
-        A
-        + (B * (B > 0 ? low : high))
-        + (C * (C > 0 ? 1 / (high * high) : 1 / (low * low)))
-        + (D * (D > 0 ? low * low : high * high));
-
-    [MethodImpl(AggressiveInlining)]
-    public double At<TFormula>(double kelvin)
-        where TFormula : struct, IFormula<TFormula, Scalar> => TFormula.Of(this).At(new(kelvin), new(1 / kelvin)).Value;
-}
-
-/// <summary>A function of temperature with its constants ready in every lane. The caller supplies 1/T, since division is the dear part.</summary>
+/// <summary>
+/// A function of temperature, with its constants ready in every lane of a vector. The caller supplies 1/T, since
+/// division is slow and can be shared.
+/// </summary>
 internal interface IFormula<TSelf, T>
     where T : struct, ILanes<T>
 {
@@ -35,6 +12,7 @@ internal interface IFormula<TSelf, T>
     T At(T t, T inverse);
 }
 
+/// <summary>A + B T + C / T² + D T².</summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct HeatCapacityFormula<T>(T a, T b, T c, T d) : IFormula<HeatCapacityFormula<T>, T>
     where T : struct, ILanes<T>
@@ -47,6 +25,7 @@ internal readonly struct HeatCapacityFormula<T>(T a, T b, T c, T d) : IFormula<H
     public T At(T t, T inverse) => T.MulAdd(inverse * inverse, c, T.MulAdd(T.MulAdd(t, d, b), t, a));
 }
 
+/// <summary>B - 2 C / T³ + 2 D T.</summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct SlopeFormula<T>(T b, T c, T d) : IFormula<SlopeFormula<T>, T>
     where T : struct, ILanes<T>
@@ -58,6 +37,7 @@ internal readonly struct SlopeFormula<T>(T b, T c, T d) : IFormula<SlopeFormula<
     public T At(T t, T inverse) => T.MulAdd(inverse * inverse * inverse, c, T.MulAdd(t, d, b));
 }
 
+/// <summary>H0 + A T + B T² / 2 - C / T + D T³ / 3.</summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct EnthalpyFormula<T>(T a, T b, T c, T d, T h0) : IFormula<EnthalpyFormula<T>, T>
     where T : struct, ILanes<T>
@@ -70,6 +50,7 @@ internal readonly struct EnthalpyFormula<T>(T a, T b, T c, T d, T h0) : IFormula
     public T At(T t, T inverse) => T.MulAdd(inverse, c, T.MulAdd(T.MulAdd(T.MulAdd(t, d, b), t, a), t, h0));
 }
 
+/// <summary>S0 + A ln T + B T - C / (2 T²) + D T² / 2.</summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct EntropyFormula<T>(T a, T b, T c, T d, T s0) : IFormula<EntropyFormula<T>, T>
     where T : struct, ILanes<T>
@@ -82,16 +63,23 @@ internal readonly struct EntropyFormula<T>(T a, T b, T c, T d, T s0) : IFormula<
     public T At(T t, T inverse) =>
         T.MulAdd(Log(t), a, T.MulAdd(inverse * inverse, c, T.MulAdd(T.MulAdd(t, d, b), t, s0)));
 
-    // ln m = 2 atanh s, with s = (m - 1) / (m + 1). As |s| < 0.172, nine terms of the series leave under 3e-16.
+    // With x = m 2^e, ln x = ln m + e ln 2. Then ln m = 2 (s + s³/3 + s⁵/5 + ...), where s = (m - 1) / (m + 1).
+    // As |s| < 0.172, nine terms of that series leave an error under 3e-16.
     [MethodImpl(AggressiveInlining)]
     private static T Log(T x)
     {
+        const double Ln2 = 0.6931471805599453;
         var m = T.Mantissa(x, out var exponent);
         var s = (m - T.Of(1)) / (m + T.Of(1));
-        var z = s * s;
-        var series = T.MulAdd(z, T.Of(2.0 / 17), T.Of(2.0 / 15));
-        series = T.MulAdd(z, T.MulAdd(z, T.MulAdd(z, series, T.Of(2.0 / 13)), T.Of(2.0 / 11)), T.Of(2.0 / 9));
-        series = T.MulAdd(z, T.MulAdd(z, T.MulAdd(z, series, T.Of(2.0 / 7)), T.Of(2.0 / 5)), T.Of(2.0 / 3));
-        return T.MulAdd(s, T.MulAdd(z, series, T.Of(2)), exponent * T.Of(0.6931471805599453));
+        var square = s * s;
+        var series = T.MulAdd(square, T.Of(2.0 / 17), T.Of(2.0 / 15));
+        series = T.MulAdd(square, series, T.Of(2.0 / 13));
+        series = T.MulAdd(square, series, T.Of(2.0 / 11));
+        series = T.MulAdd(square, series, T.Of(2.0 / 9));
+        series = T.MulAdd(square, series, T.Of(2.0 / 7));
+        series = T.MulAdd(square, series, T.Of(2.0 / 5));
+        series = T.MulAdd(square, series, T.Of(2.0 / 3));
+        series = T.MulAdd(square, series, T.Of(2));
+        return T.MulAdd(s, series, exponent * T.Of(Ln2));
     }
 }

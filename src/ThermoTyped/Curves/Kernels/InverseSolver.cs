@@ -1,7 +1,7 @@
 namespace ThermoTyped.Kernels;
 
 /// <summary>The ends of a curve's range, which give the inverse its bracket and its first guess.</summary>
-internal readonly record struct Inversion(
+internal readonly record struct SegmentEnds(
     double MinKelvin,
     double MaxKelvin,
     double MinEnthalpy,
@@ -11,8 +11,9 @@ internal readonly record struct Inversion(
 );
 
 /// <summary>
-/// Temperature from enthalpy by Halley's method. It solves T (H(T) - h) = 0, which is a quartic and so needs no 1/T,
-/// from the cubic through the range's ends and their slopes. Two steps usually do.
+/// Finds the temperature at an enthalpy h by Halley's method. It solves T (H(T) - h) = 0, which is a quartic and so
+/// needs no 1/T. The first guess is the cubic through the range's ends and their slopes, from which two steps usually
+/// do.
 /// </summary>
 internal readonly struct InverseSolver<T>
     where T : struct, ILanes<T>
@@ -22,49 +23,53 @@ internal readonly struct InverseSolver<T>
     // Halley's error is about step³/T², so a step this small leaves well under 1e-9 K.
     private const double LastStep = 0.005;
 
-    private readonly T _p4,
-        _p3,
-        _p2,
-        _p1,
-        _p0,
-        _g3,
-        _g2,
-        _g1,
-        _minEnthalpy,
-        _min,
-        _max;
+    // The quartic's coefficients, by power of T. The enthalpy sought is still to be taken from the linear one.
+    private readonly T _quartic4;
+    private readonly T _quartic3;
+    private readonly T _quartic2;
+    private readonly T _quartic1;
+    private readonly T _quartic0;
+
+    // The first guess's coefficients, by power of the enthalpy above the cold end.
+    private readonly T _guess3;
+    private readonly T _guess2;
+    private readonly T _guess1;
+
+    private readonly T _minEnthalpy;
+    private readonly T _minKelvin;
+    private readonly T _maxKelvin;
 
     [MethodImpl(AggressiveInlining)]
-    public InverseSolver(in Polynomial terms, in Inversion range)
+    public InverseSolver(in Polynomial terms, in SegmentEnds ends)
     {
-        _p4 = T.Of(terms.D / 3);
-        _p3 = T.Of(terms.B / 2);
-        _p2 = T.Of(terms.A);
-        _p1 = T.Of(terms.H0);
-        _p0 = T.Of(-terms.C);
+        _quartic4 = T.Of(terms.D / 3);
+        _quartic3 = T.Of(terms.B / 2);
+        _quartic2 = T.Of(terms.A);
+        _quartic1 = T.Of(terms.H0);
+        _quartic0 = T.Of(-terms.C);
 
         // End slopes are capped as for a monotone cubic, so the guess stays in the range where Cp nearly vanishes.
-        var perEnthalpy = 1 / (range.MaxEnthalpy - range.MinEnthalpy);
-        var secant = (range.MaxKelvin - range.MinKelvin) * perEnthalpy;
-        var first = double.MinNative(1 / range.MinHeatCapacity, 3 * secant);
-        var last = double.MinNative(1 / range.MaxHeatCapacity, 3 * secant);
-        _g1 = T.Of(first);
-        _g2 = T.Of(((3 * secant) - (2 * first) - last) * perEnthalpy);
-        _g3 = T.Of((first + last - (2 * secant)) * perEnthalpy * perEnthalpy);
-        _minEnthalpy = T.Of(range.MinEnthalpy);
-        _min = T.Of(range.MinKelvin);
-        _max = T.Of(range.MaxKelvin);
+        var perEnthalpy = 1 / (ends.MaxEnthalpy - ends.MinEnthalpy);
+        var secant = (ends.MaxKelvin - ends.MinKelvin) * perEnthalpy;
+        var coldSlope = double.MinNative(1 / ends.MinHeatCapacity, 3 * secant);
+        var hotSlope = double.MinNative(1 / ends.MaxHeatCapacity, 3 * secant);
+        _guess1 = T.Of(coldSlope);
+        _guess2 = T.Of(((3 * secant) - (2 * coldSlope) - hotSlope) * perEnthalpy);
+        _guess3 = T.Of((coldSlope + hotSlope - (2 * secant)) * perEnthalpy * perEnthalpy);
+        _minEnthalpy = T.Of(ends.MinEnthalpy);
+        _minKelvin = T.Of(ends.MinKelvin);
+        _maxKelvin = T.Of(ends.MaxKelvin);
     }
 
-    /// <summary>Turns an enthalpy into a temperature. False if it does not settle.</summary>
+    /// <summary>Replaces an enthalpy with its temperature. False if that does not settle.</summary>
     [MethodImpl(AggressiveInlining)]
-    public bool TrySolve(ref T x)
+    public bool TrySolve(ref T value)
     {
-        var linear = _p1 - x;
-        x = Guess(x);
+        var linear = _quartic1 - value;
+        value = Guess(value);
         for (var step = 0; step < MaxSteps; step++)
         {
-            if (IsSettled(Advance(ref x, linear)))
+            if (IsSettled(Advance(ref value, linear)))
             {
                 return true;
             }
@@ -73,22 +78,23 @@ internal readonly struct InverseSolver<T>
         return false;
     }
 
-    /// <summary>Four at once, so that each one's latency hides behind the others' work.</summary>
+    /// <summary>The same for four at once, so that the processor works on the others while it waits for one.</summary>
     [MethodImpl(AggressiveInlining)]
     public bool TrySolve(ref T w, ref T x, ref T y, ref T z)
     {
-        T lw = _p1 - w,
-            lx = _p1 - x,
-            ly = _p1 - y,
-            lz = _p1 - z;
+        var linearW = _quartic1 - w;
+        var linearX = _quartic1 - x;
+        var linearY = _quartic1 - y;
+        var linearZ = _quartic1 - z;
         w = Guess(w);
         x = Guess(x);
         y = Guess(y);
         z = Guess(z);
         for (var step = 0; step < MaxSteps; step++)
         {
-            var moved = Advance(ref w, lw) + Advance(ref x, lx) + (Advance(ref y, ly) + Advance(ref z, lz));
-            if (step > 0 && IsSettled(moved))
+            var firstPair = Advance(ref w, linearW) + Advance(ref x, linearX);
+            var secondPair = Advance(ref y, linearY) + Advance(ref z, linearZ);
+            if (step > 0 && IsSettled(firstPair + secondPair))
             {
                 return true;
             }
@@ -102,32 +108,32 @@ internal readonly struct InverseSolver<T>
 
     /// <summary>Takes one step, and returns its square.</summary>
     [MethodImpl(AggressiveInlining)]
-    private T Advance(ref T t, T linear)
+    private T Advance(ref T kelvin, T linear)
     {
-        var step = Step(t, linear);
-        t = T.Clamp(t - step, _min, _max);
+        var step = Step(kelvin, linear);
+        kelvin = T.Clamp(kelvin - step, _minKelvin, _maxKelvin);
         return step * step;
     }
 
     [MethodImpl(AggressiveInlining)]
     private T Guess(T enthalpy)
     {
-        var u = enthalpy - _minEnthalpy;
-        return T.MulAdd(T.MulAdd(T.MulAdd(u, _g3, _g2), u, _g1), u, _min);
+        var rise = enthalpy - _minEnthalpy;
+        return T.MulAdd(T.MulAdd(T.MulAdd(rise, _guess3, _guess2), rise, _guess1), rise, _minKelvin);
     }
 
-    // Horner's scheme three deep gives the quartic f, f' and f''/2 together.
+    // Horner's scheme, applied again to its own partial sums, gives the quartic, its slope and half its curvature.
     [MethodImpl(AggressiveInlining)]
     private T Step(T t, T linear)
     {
-        var f3 = T.MulAdd(t, _p4, _p3);
-        var f2 = T.MulAdd(t, f3, _p2);
-        var f1 = T.MulAdd(t, f2, linear);
-        var f = T.MulAdd(t, f1, _p0);
-        var s3 = T.MulAdd(t, _p4, f3);
-        var s2 = T.MulAdd(t, s3, f2);
-        var slope = T.MulAdd(t, s2, f1);
-        var bend = T.MulAdd(t, T.MulAdd(t, _p4, s3), s2);
-        return f * slope / ((slope * slope) - (f * bend));
+        var value3 = T.MulAdd(t, _quartic4, _quartic3);
+        var value2 = T.MulAdd(t, value3, _quartic2);
+        var value1 = T.MulAdd(t, value2, linear);
+        var value = T.MulAdd(t, value1, _quartic0);
+        var slope3 = T.MulAdd(t, _quartic4, value3);
+        var slope2 = T.MulAdd(t, slope3, value2);
+        var slope = T.MulAdd(t, slope2, value1);
+        var halfCurvature = T.MulAdd(t, T.MulAdd(t, _quartic4, slope3), slope2);
+        return value * slope / ((slope * slope) - (value * halfCurvature));
     }
 }

@@ -4,14 +4,6 @@ using System.Runtime.Intrinsics;
 
 namespace ThermoTyped.Kernels;
 
-internal enum CurveFunction
-{
-    HeatCapacity,
-    Slope,
-    Enthalpy,
-    Entropy,
-}
-
 /// <summary>
 /// The vector loops. Each works in whole blocks, stops before the first block with a value that it cannot serve,
 /// and returns how far it got. The scalar code takes over from there, so errors and edges are handled in one place.
@@ -19,13 +11,20 @@ internal enum CurveFunction
 internal static class Loops
 {
     /// <summary>The most elements that a loop may leave untouched though all are in range.</summary>
-    public static int Block =>
-        2
-        * (
-            Vector512.IsHardwareAccelerated ? Wide.Count
-            : Vector.IsHardwareAccelerated ? Narrow.Count
-            : 1
-        );
+    public static int Block => 2 * Lanes;
+
+    private static int Lanes
+    {
+        get
+        {
+            if (Vector512.IsHardwareAccelerated)
+            {
+                return Wide.Count;
+            }
+
+            return Vector.IsHardwareAccelerated ? Narrow.Count : Scalar.Count;
+        }
+    }
 
     public static int Map(
         CurveFunction function,
@@ -34,10 +33,17 @@ internal static class Loops
         double max,
         ReadOnlySpan<double> kelvins,
         Span<double> results
-    ) =>
-        Vector512.IsHardwareAccelerated ? Map<Wide>(function, terms, min, max, kelvins, results)
-        : Vector.IsHardwareAccelerated ? Map<Narrow>(function, terms, min, max, kelvins, results)
-        : Map<Scalar>(function, terms, min, max, kelvins, results);
+    )
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            return Map<Wide>(function, terms, min, max, kelvins, results);
+        }
+
+        return Vector.IsHardwareAccelerated
+            ? Map<Narrow>(function, terms, min, max, kelvins, results)
+            : Map<Scalar>(function, terms, min, max, kelvins, results);
+    }
 
     public static int MapAll(
         in Polynomial terms,
@@ -47,27 +53,41 @@ internal static class Loops
         Span<double> cp,
         Span<double> h,
         Span<double> s
-    ) =>
-        Vector512.IsHardwareAccelerated ? MapAll<Wide>(terms, min, max, kelvins, cp, h, s)
-        : Vector.IsHardwareAccelerated ? MapAll<Narrow>(terms, min, max, kelvins, cp, h, s)
-        : MapAll<Scalar>(terms, min, max, kelvins, cp, h, s);
+    )
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            return MapAll<Wide>(terms, min, max, kelvins, cp, h, s);
+        }
+
+        return Vector.IsHardwareAccelerated
+            ? MapAll<Narrow>(terms, min, max, kelvins, cp, h, s)
+            : MapAll<Scalar>(terms, min, max, kelvins, cp, h, s);
+    }
 
     public static int Invert(
         in Polynomial terms,
-        in Inversion range,
+        in SegmentEnds ends,
         ReadOnlySpan<double> enthalpies,
         Span<double> kelvins
-    ) =>
-        Vector512.IsHardwareAccelerated ? Invert<Wide>(terms, range, enthalpies, kelvins)
-        : Vector.IsHardwareAccelerated ? Invert<Narrow>(terms, range, enthalpies, kelvins)
-        : Invert<Scalar>(terms, range, enthalpies, kelvins);
+    )
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            return Invert<Wide>(terms, ends, enthalpies, kelvins);
+        }
+
+        return Vector.IsHardwareAccelerated
+            ? Invert<Narrow>(terms, ends, enthalpies, kelvins)
+            : Invert<Scalar>(terms, ends, enthalpies, kelvins);
+    }
 
     /// <summary>How many values from the start lie between the bounds.</summary>
     public static int CountWithin(ReadOnlySpan<double> values, double min, double max)
     {
         var count = 0;
-        Narrow low = Narrow.Of(min),
-            high = Narrow.Of(max);
+        var low = Narrow.Of(min);
+        var high = Narrow.Of(max);
         while (
             Vector.IsHardwareAccelerated
             && count + Narrow.Count <= values.Length
@@ -83,40 +103,6 @@ internal static class Loops
         }
 
         return count;
-    }
-
-    /// <summary>The loops read and write unchecked, so every span passes here first.</summary>
-    public static void CheckDestination(
-        ReadOnlySpan<double> source,
-        Span<double> destination,
-        [CallerArgumentExpression(nameof(destination))] string? name = null
-    )
-    {
-        if (destination.Length < source.Length)
-        {
-            throw new ArgumentException("The destination is shorter than the input.", name);
-        }
-
-        if (source.Overlaps(destination[..source.Length], out var offset) && offset != 0)
-        {
-            throw new ArgumentException(
-                "The destination may be the input itself, but may not overlap it in part.",
-                name
-            );
-        }
-    }
-
-    public static void CheckApart(
-        Span<double> first,
-        Span<double> second,
-        int length,
-        [CallerArgumentExpression(nameof(second))] string? name = null
-    )
-    {
-        if (first[..length].Overlaps(second[..length]))
-        {
-            throw new ArgumentException("The destinations may not overlap each other.", name);
-        }
     }
 
     private static int Map<T>(
@@ -149,17 +135,19 @@ internal static class Loops
         where T : struct, ILanes<T>
     {
         var formula = TFormula.Of(terms);
-        T low = T.Of(min),
-            high = T.Of(max),
-            one = T.Of(1);
+        var low = T.Of(min);
+        var high = T.Of(max);
+        var one = T.Of(1);
         ref var source = ref MemoryMarshal.GetReference(kelvins);
         ref var target = ref MemoryMarshal.GetReference(results);
-        nuint i = 0,
-            width = (nuint)T.Count;
-        for (var end = (nuint)kelvins.Length / (2 * width) * (2 * width); i < end; i += 2 * width)
+        var width = (nuint)T.Count;
+        var block = 2 * width;
+        var end = (nuint)kelvins.Length / block * block;
+        nuint i = 0;
+        for (; i < end; i += block)
         {
-            T x = T.Load(ref source, i),
-                y = T.Load(ref source, i + width);
+            var x = T.Load(ref source, i);
+            var y = T.Load(ref source, i + width);
             if (!T.BothWithin(x, y, low, high))
             {
                 break;
@@ -188,13 +176,14 @@ internal static class Loops
         var heatCapacity = HeatCapacityFormula<T>.Of(terms);
         var enthalpy = EnthalpyFormula<T>.Of(terms);
         var entropy = EntropyFormula<T>.Of(terms);
-        T low = T.Of(min),
-            high = T.Of(max),
-            one = T.Of(1);
+        var low = T.Of(min);
+        var high = T.Of(max);
+        var one = T.Of(1);
         ref var source = ref MemoryMarshal.GetReference(kelvins);
-        nuint i = 0,
-            width = (nuint)T.Count;
-        for (var end = (nuint)kelvins.Length / width * width; i < end; i += width)
+        var width = (nuint)T.Count;
+        var end = (nuint)kelvins.Length / width * width;
+        nuint i = 0;
+        for (; i < end; i += width)
         {
             var t = T.Load(ref source, i);
             if (!T.BothWithin(t, t, low, high))
@@ -214,27 +203,29 @@ internal static class Loops
     [MethodImpl(NoInlining | AggressiveOptimization)]
     private static int Invert<T>(
         in Polynomial terms,
-        in Inversion range,
+        in SegmentEnds ends,
         ReadOnlySpan<double> enthalpies,
         Span<double> kelvins
     )
         where T : struct, ILanes<T>
     {
-        var solver = new InverseSolver<T>(terms, range);
-        T low = T.Of(range.MinEnthalpy),
-            high = T.Of(range.MaxEnthalpy);
+        var solver = new InverseSolver<T>(terms, ends);
+        var low = T.Of(ends.MinEnthalpy);
+        var high = T.Of(ends.MaxEnthalpy);
         ref var source = ref MemoryMarshal.GetReference(enthalpies);
         ref var target = ref MemoryMarshal.GetReference(kelvins);
-        nuint i = 0,
-            width = (nuint)T.Count;
-        for (var end = (nuint)enthalpies.Length / (2 * width) * (2 * width); i < end; )
+        var width = (nuint)T.Count;
+        var block = 2 * width;
+        var end = (nuint)enthalpies.Length / block * block;
+        nuint i = 0;
+        while (i < end)
         {
-            // An odd last block is solved twice over.
-            var next = end - i > 2 * width ? i + (2 * width) : i;
-            T w = T.Load(ref source, i),
-                x = T.Load(ref source, i + width),
-                y = T.Load(ref source, next),
-                z = T.Load(ref source, next + width);
+            // The solver takes two blocks at a time, so an odd last block is given to it twice.
+            var second = end - i > block ? i + block : i;
+            var w = T.Load(ref source, i);
+            var x = T.Load(ref source, i + width);
+            var y = T.Load(ref source, second);
+            var z = T.Load(ref source, second + width);
             if (
                 !T.AllWithin(w, low, high)
                 || !T.AllWithin(x, low, high)
@@ -248,9 +239,9 @@ internal static class Loops
 
             T.Store(w, ref target, i);
             T.Store(x, ref target, i + width);
-            T.Store(y, ref target, next);
-            T.Store(z, ref target, next + width);
-            i = next + (2 * width);
+            T.Store(y, ref target, second);
+            T.Store(z, ref target, second + width);
+            i = second + block;
         }
 
         return (int)i;

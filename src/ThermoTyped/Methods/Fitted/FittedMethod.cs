@@ -1,154 +1,144 @@
 namespace ThermoTyped;
 
-/// <summary>Regularised tables in the estimate layer. A term with no row takes its prior mean, zero, and widens the interval.</summary>
-internal sealed class FittedMethod(string name, ICoefficients[] tables)
-    : Method(name, [.. tables.Select(table => FormOf(table).Property).Distinct()])
+/// <summary>
+/// Tables from the regularised fit, for the estimator: one for each property, organic and inorganic apart.
+/// </summary>
+internal sealed class FittedMethod : Method
 {
-    private readonly Dictionary<FittedForm, ICoefficients> _tables = tables.ToDictionary(FormOf);
+    private readonly Dictionary<FittedForm, FittedTable> _tables;
 
-    // Only of our own tables is it known what they never saw.
-    private bool IsBuiltIn { get; } = tables[0] is FittedSolidCp.FittedTable;
+    // Only of our own tables is it known that they saw no pure element, and no organic compound as a formula.
+    private readonly bool _isBuiltIn;
 
-    public static FittedMethod BuiltIn() =>
-        new(
-            "fitted",
-            [
-                default(FittedSolidCp.FittedTable),
-                default(FittedLiquidCp.FittedTable),
-                default(FittedFusionEntropy.FittedTable),
-                default(FittedSolidEntropy.FittedTable),
-                default(FittedFormationEnthalpy.FittedTable),
-                default(FittedOrganicSolidCp.FittedTable),
-                default(FittedOrganicLiquidCp.FittedTable),
-            ]
-        );
-
-    internal override ErrorModel? Errors(Property property, Substance substance) =>
-        ErrorModel.From(_tables.GetValueOrDefault(new(property, substance.IsOrganic))?.Info.Errors);
-
-    internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions) =>
-        Find(property, substance)
-            .Then<Answer>(found =>
-            {
-                var (form, table, sum) = found;
-                var kelvin = conditions.Temperature.Kelvin;
-                var outside =
-                    form.VariesWithTemperature
-                    && !Physics.IsWithin(kelvin, table.MinKelvin - 1e-8, table.MaxKelvin + 1e-8);
-                if (outside && !conditions.Extrapolate)
-                {
-                    return Physics.OutOfRange(
-                        kelvin,
-                        table.MinKelvin,
-                        table.MaxKelvin,
-                        $"the {Name} table",
-                        SolidModel.AskToExtrapolate
-                    );
-                }
-
-                if (
-                    property == Property.LiquidHeatCapacity
-                    && form.IsOrganic
-                    && OrganicLiquidModel.CheckReduced(conditions.Temperature, conditions.CriticalTemperature)
-                        is { } tooHot
-                )
-                {
-                    return tooHot;
-                }
-
-                var isElement = substance.Composition.Counts.Length == 1;
-                if (isElement && property == Property.FormationEnthalpy)
-                {
-                    return new Answer(0, substance.Split, []) { Interval = (0, 0) }.Warn(
-                        "This is zero by definition, for the element in its reference state."
-                    );
-                }
-
-                var value = form.Value(sum.Total, kelvin, substance);
-                var answer = new Answer(
-                    value,
-                    substance.Split,
-                    form.IsLogarithmic ? [new(substance.Name, 1, value)] : Breakdown(form, table, substance, kelvin)
-                )
-                {
-                    Risk = form.Risk(substance, sum.Sparseness, kelvin),
-                }
-                    .WarnIf(sum.Doubt.Length > 0, sum.Doubt)
-                    .WarnIf(isElement && IsBuiltIn, "This is a guess: the fit saw compounds and no pure element.")
-                    .WarnIf(
-                        substance is { IsOrganic: false, Salt: null },
-                        "There is no ionic split, so this is estimated from the atoms alone."
-                    )
-                    .WarnIf(
-                        property == Property.FormationEnthalpy,
-                        "This formation enthalpy is too rough for equilibria; use a measured one for those."
-                    );
-                return property == Property.SolidHeatCapacity
-                    ? SolidChecks.Warn(answer, sum.Total, kelvin, substance, table)
-                    : answer.WarnIf(outside, SolidChecks.Extrapolated(table));
-            });
-
-    internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) =>
-        Find(property, substance)
-            .Then(found =>
-                !found.Form.VariesWithTemperature
-                    ? base.Curve(property, substance, extrapolate)
-                    : HeatCapacityCurve
-                        .Estimated(
-                            found.Sum.Total,
-                            found.Table.MinKelvin,
-                            found.Table.MaxKelvin,
-                            extrapolate,
-                            substance.MolarMass
-                        )
-                        .Select<Segment[]>(curve => [curve.Segment])
-            );
-
-    private static FittedForm FormOf(ICoefficients table) => FittedForm.Named(table.Info.Property!);
-
-    private static FittedRow Row(ICoefficients table, Term term) =>
-        Lookup.Row(table, Keys.OfText(term.Name)) is [_, _, _, var compounds] row
-            ? new(term, FittedForm.Row(row), compounds)
-            : new(term, default, 0);
-
-    private static IEnumerable<Contribution> Breakdown(
-        FittedForm form,
-        ICoefficients table,
-        Substance substance,
-        double kelvin
-    )
+    public FittedMethod(string name, ICoefficients[] tables, bool isBuiltIn)
+        : base(name, [.. tables.Select(table => FittedForm.Of(table).Property).Distinct()])
     {
-        foreach (
-            var (term, values, _) in form.Terms(substance)
-                .Value.Select(term => Row(table, term))
-                .Where(row => row.Values != default)
-        )
-        {
-            yield return new(term.Name, term.Amount, term.Amount * form.Value(values, kelvin, substance));
-        }
+        _tables = tables.Select(table => new FittedTable(table)).ToDictionary(table => table.Form);
+        _isBuiltIn = isBuiltIn;
     }
 
-    private Result<(FittedForm Form, ICoefficients Table, FittedSum Sum)> Find(Property property, Substance substance)
+    public static FittedMethod BuiltIn()
     {
-        var form = new FittedForm(property, substance.IsOrganic);
-        return !_tables.TryGetValue(form, out var table)
-                ? new Refusal(
-                    RefusalKind.NotCovered,
-                    $"The method {Name} has no {property.Label} for {(form.IsOrganic ? "organic" : "inorganic")} compounds."
-                )
-            : IsBuiltIn && substance is { IsOrganic: false, Salt: null, Composition.LooksOrganic: true }
-                ? new Refusal(
-                    RefusalKind.NotCovered,
-                    "This formula looks organic, and a formula does not fix a structure. Give it as SMILES."
-                )
-            : substance.LastSum is { } last && last.Table == table ? (form, table, last)
-            : form.Terms(substance)
-                .Select(terms =>
-                    (
-                        form,
-                        table,
-                        substance.LastSum = new(Array.ConvertAll(terms, term => Row(table, term))) { Table = table }
-                    )
-                );
+        var order = FittedShape.KnownProperties();
+        var tables = FittedTables.All.OrderBy(table => Array.IndexOf(order, table.Info.Property));
+        return new("fitted", [.. tables], isBuiltIn: true);
+    }
+
+    /// <summary>The built-in tables know organic compounds only by their structure.</summary>
+    public static Refusal? CheckNotOrganicFormula(Substance substance) =>
+        substance is { IsOrganic: false, Salt: null, Composition.LooksOrganic: true }
+            ? new(
+                RefusalKind.NotCovered,
+                "This formula looks organic, and a formula does not fix a structure. Give it as SMILES."
+            )
+            : null;
+
+    internal override ErrorModel? Errors(Property property, Substance substance) =>
+        _tables.TryGetValue(new(property, substance.IsOrganic), out var table)
+            ? ErrorModel.Of(table.Coefficients)
+            : null;
+
+    internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
+    {
+        if (
+            !TableFor(property, substance).TryGet(out var table, out var refusal)
+            || !table.Sum(substance).TryGet(out var sum, out refusal)
+        )
+        {
+            return refusal;
+        }
+
+        if (CheckTemperature(table, conditions) is { } outOfRange)
+        {
+            return outOfRange;
+        }
+
+        var isElement = substance.Composition.Counts.Length == 1;
+        if (isElement && property.IsZeroForElements)
+        {
+            var zero = new Answer(0, substance.Split, []) { Interval = (0, 0) };
+            return zero.Warn("This is zero by definition, for the element in its reference state.");
+        }
+
+        var form = table.Form;
+        var kelvin = conditions.Temperature.Kelvin;
+        var value = form.Value(sum.Total, kelvin, substance);
+
+        // The terms of a logarithm do not add up to the value.
+        var breakdown = form.IsLogarithmic ? [new(substance.Name, 1, value)] : table.Breakdown(substance, kelvin);
+        var answer = new Answer(value, substance.Split, breakdown)
+        {
+            Risk = form.Risk(substance, sum.Sparseness, kelvin),
+        }
+            .Warn(sum.Doubt)
+            .WarnIf(isElement && _isBuiltIn, "This is a guess: the fit saw compounds and no pure element.")
+            .WarnIf(
+                substance is { IsOrganic: false, Salt: null },
+                "There is no ionic split, so this is estimated from the atoms alone."
+            )
+            .Warn(property.Caution);
+        if (!form.VariesWithTemperature)
+        {
+            return answer;
+        }
+
+        var rows = table.Coefficients;
+        return property.State == StateOfMatter.Solid
+            ? SolidChecks.Warn(answer, sum.Total, kelvin, substance, rows)
+            : answer.WarnIf(!Lookup.Serves(rows, kelvin), SolidChecks.Extrapolated(rows));
+    }
+
+    internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate)
+    {
+        if (
+            !TableFor(property, substance).TryGet(out var table, out var refusal)
+            || !table.Sum(substance).TryGet(out var sum, out refusal)
+        )
+        {
+            return refusal;
+        }
+
+        if (!table.Form.VariesWithTemperature)
+        {
+            return base.Curve(property, substance, extrapolate);
+        }
+
+        var rows = table.Coefficients;
+        return HeatCapacityCurve
+            .Estimated(sum.Total, rows.MinKelvin, rows.MaxKelvin, extrapolate, substance.MolarMass)
+            .Select<Segment[]>(curve => [curve.Segment]);
+    }
+
+    private Result<FittedTable> TableFor(Property property, Substance substance)
+    {
+        if (!_tables.TryGetValue(new(property, substance.IsOrganic), out var table))
+        {
+            var kind = substance.IsOrganic ? "organic" : "inorganic";
+            return new Refusal(
+                RefusalKind.NotCovered,
+                $"The method {Name} has no {property.Label} for {kind} compounds."
+            );
+        }
+
+        return _isBuiltIn && CheckNotOrganicFormula(substance) is { } refusal ? refusal : table;
+    }
+
+    private Refusal? CheckTemperature(FittedTable table, Conditions conditions)
+    {
+        if (!table.Form.VariesWithTemperature)
+        {
+            return null;
+        }
+
+        var kelvin = conditions.Temperature.Kelvin;
+        var rows = table.Coefficients;
+        if (!conditions.Extrapolate && !Lookup.Serves(rows, kelvin))
+        {
+            return Physics.OutOfRange(kelvin, rows.MinKelvin, rows.MaxKelvin, $"the {Name} table", Advice.Extrapolate);
+        }
+
+        return table.Form.Property.State == StateOfMatter.Liquid
+            ? LiquidChecks.CheckReduced(conditions.Temperature, conditions.CriticalTemperature)
+            : null;
     }
 }

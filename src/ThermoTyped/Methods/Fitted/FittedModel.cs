@@ -10,6 +10,6 @@ public static class FittedModel
     public static Method Method(ICoefficients table)
     {
         ArgumentNullException.ThrowIfNull(table);
-        return new FittedMethod(table.Info.Name, [table]);
+        return new FittedMethod(table.Info.Name, [table], isBuiltIn: false);
     }
 }

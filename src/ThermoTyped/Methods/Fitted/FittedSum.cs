@@ -3,7 +3,14 @@ using ThermoTyped.Kernels;
 namespace ThermoTyped;
 
 /// <summary>A compound's term, its row's coefficients, and the number of compounds that fixed them.</summary>
-internal readonly record struct FittedRow(Term Term, Polynomial Values, double Compounds);
+internal readonly record struct FittedRow(Term Term, Polynomial Values, double Compounds)
+{
+    /// <summary>From 1 for a term that no compound had, toward 0 for a common one.</summary>
+    public double Rarity => 1 / Math.Sqrt(1 + Math.Max(0, Compounds));
+
+    /// <summary>A term with no row adds nothing, which leaves the estimate to the broader terms above it.</summary>
+    public static FittedRow Unseen(Term term) => new(term, default, 0);
+}
 
 /// <summary>A compound's rows added up, and how well the fit's data support them.</summary>
 internal sealed class FittedSum
@@ -12,38 +19,46 @@ internal sealed class FittedSum
 
     public FittedSum(FittedRow[] rows)
     {
-        var (rarest, typical) = (0.0, 0.0);
-        foreach (var (term, values, compounds) in rows)
+        var rarestPiece = 0.0;
+        var meanRarity = 0.0;
+        foreach (var row in rows)
         {
-            var rarity = 1 / Math.Sqrt(1 + Math.Max(0, compounds));
-            (Total, rarest, typical) = (
-                Total + (term.Amount * values),
-                term.IsPiece ? Math.Max(rarest, rarity) : rarest,
-                typical + (rarity / rows.Length)
-            );
+            Total += row.Term.Amount * row.Values;
+            meanRarity += row.Rarity / rows.Length;
+            if (row.Term.IsPiece)
+            {
+                rarestPiece = Math.Max(rarestPiece, row.Rarity);
+            }
         }
 
-        Sparseness = Math.Pow((rarest + typical) / 2, 2);
-        var thin = Array.FindAll(rows, row => row.Compounds <= FewCompounds && row.Term.IsPiece);
-        Doubt =
-            Names(thin.Where(row => row.Compounds == 0 && row.Term.Kind is "element" or "group"))
-                is { Length: > 0 } unknown
-                ? $"This is a guess: no compound in the fit has {unknown}."
-            : thin.Length > 0
-                ? $"At most two compounds in the fit have {Names(thin)}, so the estimate leans on similar ones."
-            : "";
-
-        static string Names(IEnumerable<FittedRow> rows) =>
-            rows.Select(row => row.Term.Name.Split(' ')[1]).Distinct().Listed("or");
+        Sparseness = Math.Pow((rarestPiece + meanRarity) / 2, 2);
+        Doubt = DescribeDoubt(rows);
     }
-
-    public ICoefficients? Table { get; init; }
 
     public Polynomial Total { get; }
 
-    /// <summary>From 0 to 1, by the number of compounds behind the least supported piece and behind the terms at large.</summary>
+    /// <summary>
+    /// From 0 to 1, by how few compounds stand behind the rarest piece and behind the terms at large.
+    /// </summary>
     public double Sparseness { get; }
 
-    /// <summary>A warning, or empty.</summary>
-    public string Doubt { get; }
+    /// <summary>A warning about pieces that the fit hardly saw, if there are any.</summary>
+    public string? Doubt { get; }
+
+    private static string? DescribeDoubt(FittedRow[] rows)
+    {
+        var rare = Array.FindAll(rows, row => row.Term.IsPiece && row.Compounds <= FewCompounds);
+        if (rare.Length == 0)
+        {
+            return null;
+        }
+
+        // An ion that was never seen can lean on its elements. An element or a group has nothing to lean on.
+        var unknown = Array.FindAll(rare, row => row.Compounds == 0 && row.Term.Kind is "element" or "group");
+        return unknown.Length > 0
+            ? $"This is a guess: no compound in the fit has {Symbols(unknown)}."
+            : $"At most two compounds in the fit have {Symbols(rare)}, so the estimate leans on similar ones.";
+    }
+
+    private static string Symbols(FittedRow[] rows) => rows.Select(row => row.Term.Symbol).Distinct().Listed("or");
 }

@@ -1,6 +1,8 @@
 namespace ThermoTyped;
 
-/// <summary>A molecule as nested terms: elements, groups and, where its bonds are known, rings and each atom's surroundings.</summary>
+/// <summary>
+/// A molecule as nested terms: elements, groups and, where its bonds are known, rings and each atom's surroundings.
+/// </summary>
 internal static class OrganicTerms
 {
     private const int LargestRing = 8;
@@ -61,37 +63,47 @@ internal static class OrganicTerms
         foreach (var atom in graph.Atoms)
         {
             terms.Add("atom", Fine(atom) + (atom.Bonds.Any(bond => rings[bond] > 0) ? " ring" : ""), 1);
-            terms.Add(
-                "neighbours",
-                $"{Fine(atom)} {string.Join(" ", atom.Bonds.Select(bond => Coarse(bond.Other(atom))).Order(StringComparer.Ordinal))}",
-                1
-            );
+            var neighbours = atom.Bonds.Select(bond => Coarse(bond.Other(atom))).Order(StringComparer.Ordinal);
+            terms.Add("neighbours", $"{Fine(atom)} {string.Join(" ", neighbours)}", 1);
         }
     }
 
+    /// <summary>The size of the smallest ring that the bond is in, or 0 if it is in none.</summary>
     private static int SmallestRing(Bond bond)
     {
-        var (reached, size) = (MolecularGraph.Reach(bond.First, bond, LargestRing - 1), 1);
-        for (var atom = bond.Second; reached.GetValueOrDefault(atom) is { } step; atom = step.Other(atom))
+        var reachedBy = MolecularGraph.Reach(bond.First, avoiding: bond, depth: LargestRing - 1);
+        if (!reachedBy.ContainsKey(bond.Second))
+        {
+            return 0;
+        }
+
+        // Walk back from the far end.
+        var size = 1;
+        for (var atom = bond.Second; atom != bond.First; atom = reachedBy[atom]!.Other(atom))
         {
             size++;
         }
 
-        return size > 1 ? size : 0;
+        return size;
     }
 
-    private static string Coarse(Atom atom) =>
-        Elements.Get(atom.Element).Symbol
-        + (
-            atom.IsAromatic
-                ? ":"
-                : atom.Bonds.Select(bond => bond.Order).DefaultIfEmpty().Max() switch
-                {
-                    BondOrder.Double => "=",
-                    BondOrder.Triple => "#",
-                    _ => "",
-                }
-        );
+    /// <summary>An atom's element and its highest bond, as in C=.</summary>
+    private static string Coarse(Atom atom)
+    {
+        var symbol = Elements.Get(atom.Element).Symbol;
+        if (atom.IsAromatic)
+        {
+            return symbol + ":";
+        }
 
+        return atom.Bonds.Select(bond => bond.Order).DefaultIfEmpty().Max() switch
+        {
+            BondOrder.Double => symbol + "=",
+            BondOrder.Triple => symbol + "#",
+            _ => symbol,
+        };
+    }
+
+    /// <summary>The same with its hydrogens, as in C=H2.</summary>
     private static string Fine(Atom atom) => $"{Coarse(atom)}H{atom.Hydrogens.Text()}";
 }

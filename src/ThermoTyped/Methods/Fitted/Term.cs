@@ -6,8 +6,13 @@ namespace ThermoTyped;
 /// </summary>
 internal readonly record struct Term(string Kind, string Name, double Amount)
 {
-    /// <summary>Whether the term is one of the compound's own pieces, on whose support the estimate's trust depends.</summary>
+    /// <summary>
+    /// Whether it counts one of the compound's own elements, ions or groups, as against a trend or a pair.
+    /// </summary>
     public bool IsPiece => Kind is "element" or "ion" or "complex" or "group";
+
+    /// <summary>A piece's symbol, which follows the kind in its name.</summary>
+    public string Symbol => Name.Split(' ')[1];
 }
 
 /// <summary>Collects a compound's terms, adding up those of one name.</summary>

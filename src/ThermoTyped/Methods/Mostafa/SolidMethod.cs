@@ -2,58 +2,70 @@ using ThermoTyped.Kernels;
 
 namespace ThermoTyped;
 
-/// <summary>A table in Mostafa's form, in the estimate layer.</summary>
-internal sealed class SolidMethod(ICoefficients table) : TableMethod(table, Property.SolidHeatCapacity)
+/// <summary>A table in Mostafa's form, for the estimator.</summary>
+internal sealed class SolidMethod(ICoefficients table)
+    : TableMethod(table.Info.Name, isBuiltIn: table is Mostafa.SolidTable, Property.SolidHeatCapacity)
 {
     private const double DoubtfulAbove = 1000;
+    private const string PublishedError = "3.18 % mean error of fit at 298 K";
 
-    internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions) =>
-        Admitted(substance)
-            .Then<Answer>(salt =>
-            {
-                var (rows, kelvin) = (Table(property), conditions.Temperature.Kelvin);
-                if (
-                    SolidModel.HeatCapacity(rows, salt, conditions.Temperature, conditions.Extrapolate, out var cp) is
-                    { } refusal
-                )
-                {
-                    return refusal;
-                }
+    internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
+    {
+        if (!Admit(substance).TryGet(out var salt, out var notCovered))
+        {
+            return notCovered;
+        }
 
-                var terms = salt.Parts.Aggregate(default(Polynomial), (sum, term) =>
-                    sum + (term.Count * Terms(term.Part.Key))
-                );
-                var answer = Describe(
-                    property,
-                    salt.Parts,
-                    cp.JoulesPerMoleKelvin,
-                    key => Terms(key).HeatCapacity(kelvin),
-                    "3.18 % mean error of fit at 298 K"
-                );
-                return SolidChecks
-                    .Warn(answer with { Risk = answer.Risk with { Kelvin = kelvin } }, terms, kelvin, substance, rows)
-                    .WarnIf(
-                        kelvin > DoubtfulAbove && rows is Mostafa.SolidTable,
-                        "Above 1000 K Mostafa's curves often drift far from measurements."
-                    );
-            });
+        if (
+            SolidModel.HeatCapacity(table, salt, conditions.Temperature, conditions.Extrapolate, out var cp) is
+            { } refusal
+        )
+        {
+            return refusal;
+        }
 
-    internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) =>
-        Admitted(substance)
-            .Then<Segment[]>(salt =>
-                SolidModel.Curve(Table(property), salt, extrapolate, out var curve) is { } refusal
-                    ? refusal
-                    : new[] { curve.Segment }
+        var kelvin = conditions.Temperature.Kelvin;
+        var answer = Describe(
+            property,
+            salt.Parts,
+            cp.JoulesPerMoleKelvin,
+            key => TermsOf(key).HeatCapacity(kelvin),
+            PublishedError
+        );
+        var sum = new SolidSum<ICoefficients>(table);
+        PartSums.Visit(salt.Parts, ref sum, 1);
+        return SolidChecks
+            .Warn(answer with { Risk = answer.Risk.ForSolidAt(kelvin) }, sum.Terms, kelvin, substance, table)
+            .WarnIf(
+                IsBuiltIn && kelvin > DoubtfulAbove,
+                "Above 1000 K Mostafa's curves often drift far from measurements."
             );
+    }
 
-    private Polynomial Terms(ulong key) =>
-        Lookup.Row(Table(Property.SolidHeatCapacity), key) is [var a, var b, var c, var d, _]
-            ? SolidModel.InSi(a, b, c, d)
-            : default;
+    internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate)
+    {
+        if (!Admit(substance).TryGet(out var salt, out var notCovered))
+        {
+            return notCovered;
+        }
 
-    private Result<Salt> Admitted(Substance substance) =>
-        Covered(Property.SolidHeatCapacity, substance)
-            .Then<Salt>(salt =>
-                SolidModel.CheckClass(Table(Property.SolidHeatCapacity), salt.Parts) is { } excluded ? excluded : salt
-            );
+        return SolidModel.Curve(table, salt, extrapolate, out var curve) is { } refusal
+            ? refusal
+            : new[] { curve.Segment };
+    }
+
+    protected override ICoefficients Table(Property property) => table;
+
+    private Polynomial TermsOf(ulong key) =>
+        Lookup.Row(table, key) is [var a, var b, var c, var d, _] ? Polynomial.FromScaled(a, b, c, d) : default;
+
+    private Result<Salt> Admit(Substance substance)
+    {
+        if (!CoveredSalt(Property.SolidHeatCapacity, substance).TryGet(out var salt, out var refusal))
+        {
+            return refusal;
+        }
+
+        return SolidModel.CheckAnions(table, salt.Parts) is { } excluded ? excluded : salt;
+    }
 }

@@ -1,42 +1,47 @@
 namespace ThermoTyped;
 
-/// <summary>Tries the methods in order of their error on unseen compounds.</summary>
-internal sealed class RecommendedMethod() : Method("recommended", [.. Property.All.Except([Property.FusionEnthalpy])])
+/// <summary>Tries the methods from the most trusted to the least, until one covers the compound.</summary>
+internal sealed class RecommendedMethod()
+    : Method("recommended", [.. Property.All.Where(property => property.MeltingPointTimes is null)])
 {
-    public static IEnumerable<Method> Ranked(Property property, Substance substance) =>
-        All.Skip(1)
-            .Where(method => method.IsAutomatic && method.Properties.Contains(property))
-            .OrderBy(method => method.Errors(property, substance)?.MeanError ?? double.MaxValue);
+    internal override bool IsAutomatic => false;
+
+    /// <summary>Measured values go first, and then estimates in order of their error on unseen compounds.</summary>
+    public static IEnumerable<Method> Rank(IEnumerable<Method> methods, Property property, Substance substance) =>
+        methods
+            .OrderByDescending(method => method.IsMeasured)
+            .ThenBy(method => method.Errors(property, substance)?.MeanError ?? double.MaxValue);
 
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions) =>
-        First(property, substance, method => Estimator.Ask(method, property, substance, conditions));
+        FirstThatCovers(property, substance, method => Estimator.Ask(method, property, substance, conditions));
 
     internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) =>
-        First(property, substance, method => method.Curve(property, substance, extrapolate));
+        FirstThatCovers(property, substance, method => method.Curve(property, substance, extrapolate));
 
-    // Only a gap in coverage, as a negative entropy of melting is, passes the question on. A cruder method must not answer where a better one knows that it is out of range.
-    private static Result<T> First<T>(Property property, Substance substance, Func<Method, Result<T>> ask)
+    internal override IReadOnlyList<KnownPhase> Phases(Substance substance) =>
+        All.Where(method => method.IsMeasured)
+            .Select(method => method.Phases(substance))
+            .FirstOrDefault(phases => phases.Count > 0)
+        ?? [];
+
+    private static Result<T> FirstThatCovers<T>(Property property, Substance substance, Func<Method, Result<T>> ask)
     {
         var reasons = new List<Refusal>();
-        foreach (var method in Ranked(property, substance))
+        foreach (var method in Rank(AutomaticFor(property), property, substance))
         {
             var result = ask(method);
-            if (
-                result.Refusal is not { Kind: RefusalKind.NotCovered or RefusalKind.Unbalanced }
-                && !(result.Refusal?.Kind == RefusalKind.Unphysical && property == Property.FusionEntropy)
-            )
+            if (result.Refusal is not { } refusal || !PassesOn(refusal, property))
             {
                 return result;
             }
 
-            reasons.Add(result.Refusal);
+            reasons.Add(refusal);
         }
 
-        return new Refusal(
-            reasons[0].Kind,
-            string.Join(" ", reasons.Select(reason => reason.Message).Distinct()),
-            reasons[0].Position,
-            reasons[0].Suggestion
-        );
+        return reasons[0].WithMessage(string.Join(" ", reasons.Select(reason => reason.Message).Distinct()));
     }
+
+    // A cruder method must not answer where a better one knows that the question is out of range.
+    private static bool PassesOn(Refusal refusal, Property property) =>
+        refusal.IsGapInCoverage || (refusal.Kind == RefusalKind.Unphysical && property.SumsMayBeNegative);
 }

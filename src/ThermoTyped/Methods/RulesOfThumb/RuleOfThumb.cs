@@ -1,77 +1,91 @@
 namespace ThermoTyped;
 
-/// <summary>A constant entropy of melting for one kind of compound. A rule refuses a compound of another kind.</summary>
+/// <summary>
+/// A constant entropy of melting for one kind of compound. A rule refuses a compound of another kind.
+/// </summary>
 internal sealed class RuleOfThumb(string name, RuleRow[] rows) : Method(name, Property.FusionEntropy)
 {
+    // The kinds of substance, as the column applies_to of rules.csv names them.
+    private const string Metal = "metal";
+    private const string Organic = "organic";
+    private const string Inorganic = "inorganic";
+    private const string Spherical = "spherical";
+
+    // One centre and up to six ligands, not counting hydrogen.
+    private const int MostAtomsInSphere = 7;
+
     public static Method[] Rules { get; } =
     [.. RuleRow.All.GroupBy(row => row.Name).Select(rule => new RuleOfThumb(rule.Key, [.. rule]))];
 
     // No other method melts organic molecules.
     internal override bool IsAutomatic => Name == "walden";
 
+    private bool CorrectsForShape => Name == "dannenfelser-yalkowsky";
+
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
     {
-        var kinds = Kinds(substance).ToList();
-        if (rows.FirstOrDefault(row => kinds.Contains(row.AppliesTo)) is not { } rule)
+        var kind = KindOf(substance);
+        var rule = Array.Find(rows, row =>
+            row.AppliesTo == kind || (row.AppliesTo == Spherical && MayBeSpherical(substance))
+        );
+        if (rule is null)
         {
+            var kinds = rows.Select(row => row.AppliesTo).Listed("or");
             return new Refusal(
                 RefusalKind.NotCovered,
-                $"The rule {Name} is for {rows.Select(row => row.AppliesTo).Listed("or")} substances, and this one is {kinds[0]}."
+                $"The rule {Name} is for {kinds} substances, and this one is {kind}."
             );
         }
 
-        List<Contribution> terms =
-        [
-            new(rule.AppliesTo, 1, rule.EntropyJMolK * (rule.AppliesTo == "metal" ? substance.Composition.Total : 1)),
-        ];
-        if (Name == "dannenfelser-yalkowsky")
+        var units = rule.AppliesTo == Metal ? substance.Composition.Total : 1;
+        List<Contribution> terms = [new(rule.AppliesTo, 1, rule.EntropyJMolK * units)];
+        if (CorrectsForShape)
         {
-            if (conditions is not { SymmetryNumber: >= 1 and var symmetry, Flexibility: >= 1 and var flexibility })
+            if (conditions is not { SymmetryNumber: >= 1, Flexibility: >= 1 })
             {
-                return Conditions.Needs("the symmetry number and the flexibility number, each 1 or more");
+                return Refusal.Needs("the symmetry number and the flexibility number, each 1 or more");
             }
 
-            terms.AddRange(
-                new("symmetry", 1, -Physics.GasConstant * Math.Log(symmetry)),
-                new("flexibility", 1, Physics.GasConstant * Math.Log(flexibility))
-            );
+            terms.Add(new("symmetry", 1, -Physics.GasConstant * Math.Log(conditions.SymmetryNumber.Value)));
+            terms.Add(new("flexibility", 1, Physics.GasConstant * Math.Log(conditions.Flexibility.Value)));
         }
 
-        return new Answer(terms.Sum(term => term.Value), substance.AtomSplit, terms)
+        var answer = new Answer(terms.Sum(term => term.Value), substance.AtomSplit, terms)
         {
             Accuracy = $"a rule of thumb for {rule.AppliesTo} substances",
-        }.WarnIf(
-            rule.AppliesTo == "spherical",
+        };
+        return answer.WarnIf(
+            rule.AppliesTo == Spherical,
             "This rule holds only for small, nearly spherical molecules, which the formula alone cannot confirm."
         );
     }
 
     // The calibrations are on compounds, and say nothing of metals.
     internal override ErrorModel? Errors(Property property, Substance substance) =>
-        Kinds(substance).First() == "metal" ? null : base.Errors(property, substance);
+        KindOf(substance) == Metal ? null : base.Errors(property, substance);
 
     internal override string Split(Property property, Substance substance) => substance.AtomSplit;
 
-    private static IEnumerable<string> Kinds(Substance substance)
+    private static string KindOf(Substance substance)
     {
-        var atoms = substance.Composition.Counts;
-        var metals = atoms.Count(atom => Elements.Get(atom.Element).IsMetal);
-        var organic = substance.IsOrganic || substance is { Salt: null, Composition.LooksOrganic: true };
-        yield return metals == atoms.Length ? "metal"
-        : organic ? "organic"
-        : "inorganic";
-
-        // An atom, or one centre with its ligands.
-        if (
-            substance.Composition.Total == 1
-            || (
-                metals == 0
-                && substance.Composition.Total - atoms.CountOf(Elements.H) <= 7
-                && substance.Salt?.Parts.Any(term => term.Part is { Valence: > 0, Element: null }) != true
-            )
-        )
+        if (substance.Composition.Counts.All(atom => Elements.Get(atom.Element).IsMetal))
         {
-            yield return "spherical";
+            return Metal;
         }
+
+        return substance.IsOrganic || substance is { Salt: null, Composition.LooksOrganic: true } ? Organic : Inorganic;
+    }
+
+    private static bool MayBeSpherical(Substance substance)
+    {
+        var atoms = substance.Composition;
+        if (atoms.Total == 1)
+        {
+            return true;
+        }
+
+        var isIonic =
+            atoms.HasMetal || (substance.Salt is { } salt && salt.Parts.Any(term => term.Part.IsPolyatomicCation));
+        return !isIonic && atoms.Total - atoms.Counts.CountOf(Elements.H) <= MostAtomsInSphere;
     }
 }

@@ -3,6 +3,7 @@ using static ThermoTyped.GasFamily;
 namespace ThermoTyped;
 
 /// <summary>A molecule XYn by its central atom and its counts of ligands, and the rule that picks its family.</summary>
+/// <remarks>The heavy ligands are Cl, Br and I.</remarks>
 internal sealed record GasShape(Element Centre, double Hydrogen, double Fluorine, double Heavy)
 {
     private double Ligands => Hydrogen + Fluorine + Heavy;
@@ -14,72 +15,87 @@ internal sealed record GasShape(Element Centre, double Hydrogen, double Fluorine
     {
         if (Of(gas) is not { } shape)
         {
-            return new Refusal(
-                RefusalKind.NotCovered,
-                $"Stølevik has no rule for {gas}: it needs one central atom with three, four or five ligands from H, F, Cl, Br and I."
+            return NotCovered(
+                $"Stølevik has no rule for {gas}: "
+                    + "it needs one central atom with three, four or five ligands from H, F, Cl, Br and I."
             );
         }
 
         if (named is { } family)
         {
-            return family.ToString().StartsWith($"XY{shape.Ligands.Text()}", StringComparison.Ordinal)
+            var ligands = shape.Ligands.Text();
+            var fits = family.ToString().StartsWith($"XY{ligands}", StringComparison.Ordinal);
+            return fits
                 ? new[] { family }
-                : new Refusal(
-                    RefusalKind.NotCovered,
-                    $"{gas} has {shape.Ligands.Text()} ligands, so it is not of the family {family}."
-                );
+                : NotCovered($"{gas} has {ligands} ligands, so it is not of the family {family}.");
         }
 
-        return shape.ByRule() is { Length: > 0 } families
+        var families = shape.ByRule();
+        return families.Length > 0
             ? families
-            : new Refusal(
-                RefusalKind.NotCovered,
-                $"Stølevik has no rule for the mix of ligands in {gas}. Name a family (--family) to choose one yourself."
-            );
+            : NotCovered($"Stølevik has no rule for the mix of ligands in {gas}. {Advice.NameGasFamily}");
     }
 
-    /// <summary>Ammonia, the fluorine-bridged pentafluorides, and the trihalides that form dimers.</summary>
-    public static bool Associates(Composition gas) =>
-        Of(gas)
-            is { Centre.Symbol: "N", Hydrogen: 3 }
-                or { Centre.Kind: not ElementKind.Nonmetal, Centre.Symbol: not "As", Fluorine: 5 }
-                or { Centre.Symbol: "Al" or "Ga" or "In" or "Fe" or "Au", Heavy: 3 };
+    /// <summary>Whether the molecules cling together in the liquid, which raises its boiling point.</summary>
+    public static bool Associates(Composition gas)
+    {
+        var shape = Of(gas);
+        var isAmmonia = shape is { Centre.Symbol: "N", Hydrogen: 3 };
+        var isBridgedFluoride = shape is { Centre: { Kind: not ElementKind.Nonmetal, Symbol: not "As" }, Fluorine: 5 };
+        var formsDimers = shape is { Centre.Symbol: "Al" or "Ga" or "In" or "Fe" or "Au", Heavy: 3 };
+        return isAmmonia || isBridgedFluoride || formsDimers;
+    }
 
+    private static Refusal NotCovered(string message) => new(RefusalKind.NotCovered, message);
+
+    /// <summary>Where two atoms could be the centre, it is the less electronegative.</summary>
     private static GasShape? Of(Composition gas) =>
-        (
-            from candidate in gas.Counts
-            let centre = Elements.Get(candidate.Element)
-            let ligands = gas.Counts.Where(atom => atom != candidate).ToArray()
-            let shape = new GasShape(
-                centre,
-                ligands.CountOf(Elements.H),
-                ligands.CountOf(Elements.F),
-                ligands.Where(atom => Elements.Get(atom.Element).Symbol is "Cl" or "Br" or "I").Sum(atom => atom.Count)
-            )
-            where
-                candidate.Count == 1
-                && centre.Number is not (Elements.H or Elements.F)
-                && shape.Ligands is 3 or 4 or 5
-                && shape.Ligands == gas.Total - 1
-                && ligands.All(atom => Limits.IsWhole(atom.Count))
-            orderby centre.Electronegativity
-            select shape
-        ).FirstOrDefault();
+        gas
+            .Counts.Select(centre => Around(centre, gas))
+            .OfType<GasShape>()
+            .MinBy(shape => shape.Centre.Electronegativity);
+
+    private static GasShape? Around(AtomCount centre, Composition gas)
+    {
+        var ligands = gas.Counts.Where(atom => atom != centre).ToArray();
+        if (
+            centre.Count != 1
+            || centre.Element is Elements.H or Elements.F
+            || !ligands.All(atom => Limits.IsWhole(atom.Count))
+        )
+        {
+            return null;
+        }
+
+        var heavy = ligands
+            .Where(atom => Elements.Get(atom.Element).Symbol is "Cl" or "Br" or "I")
+            .Sum(atom => atom.Count);
+        var shape = new GasShape(
+            Elements.Get(centre.Element),
+            ligands.CountOf(Elements.H),
+            ligands.CountOf(Elements.F),
+            heavy
+        );
+        var hasNoOtherAtoms = shape.Ligands == gas.Total - 1;
+        return hasNoOtherAtoms && shape.Ligands is 3 or 4 or 5 ? shape : null;
+    }
 
     private GasFamily[] ByRule() =>
-        (Ligands, Hydrogen, Fluorine, Heavy) switch
+        this switch
         {
-            (3, 3, _, _) => [XY3Hydride],
-            (4, 4, _, _) => [XY4Hydride],
-            (3, _, 3, _) => [XY3Fluoride],
-            (4, _, 4, _) => [XY4Fluoride],
-            (4, 1, 3, _) when Centre.Symbol == "Si" => [XY4Fluoride],
-            (5, _, 5, _) => [XY5Fluoride],
-            (3, _, _, 3) => [IsPlanar ? XY3Planar : XY3General],
-            (4, _, _, 4) => [XY4HeavyHalide],
-            (5, _, _, 5) => [XY5HeavyHalide],
-            (3, 0, _, _) when !IsPlanar => [XY3Fluoride, XY3General],
-            (4, _, 0, _) when Centre.Symbol == "Si" => [XY4HydrideHalide],
+            { Ligands: 3, Hydrogen: 3 } => [XY3Hydride],
+            { Ligands: 3, Fluorine: 3 } => [XY3Fluoride],
+            { Ligands: 3, Heavy: 3 } => [IsPlanar ? XY3Planar : XY3General],
+            { Ligands: 3, Hydrogen: 0, IsPlanar: false } => [XY3Fluoride, XY3General],
+            { Ligands: 4, Hydrogen: 4 } => [XY4Hydride],
+            { Ligands: 4, Fluorine: 4 } or { Ligands: 4, Hydrogen: 1, Fluorine: 3, Centre.Symbol: "Si" } =>
+            [
+                XY4Fluoride,
+            ],
+            { Ligands: 4, Heavy: 4 } => [XY4HeavyHalide],
+            { Ligands: 4, Fluorine: 0, Centre.Symbol: "Si" } => [XY4HydrideHalide],
+            { Ligands: 5, Fluorine: 5 } => [XY5Fluoride],
+            { Ligands: 5, Heavy: 5 } => [XY5HeavyHalide],
             _ => [],
         };
 }

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace ThermoTyped.Infrastructure;
 
-/// <summary>For generated code: Williams's equations over any table. Each call returns null, or the reason why it has no result.</summary>
+/// <summary>
+/// For generated code: Williams's equations over any table. Each call returns null, or the reason why it has no result.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class MeltingModel
 {
@@ -50,17 +52,18 @@ public static class MeltingModel
     /// <summary>The tables for the <see cref="Estimator"/>.</summary>
     public static Method Method(ICoefficients fusion, ICoefficients melt) => new MeltingMethod(fusion, melt);
 
+    // A flag picks the property here, since reading a static Property would keep the JIT from folding the call.
     [MethodImpl(AggressiveInlining)]
     internal static Refusal? Total<TTable, TIons>(TTable table, TIons salt, bool isEntropy, out double value)
         where TTable : ICoefficients
         where TIons : struct, IIonSum
     {
-        var sum = new Sum<TTable>(table);
+        var sum = new MeltingSum<TTable>(table);
         salt.Visit(ref sum, 1);
         var total = table.Constant + sum.Total;
-        var sound = sum.Check.Passes & total > 0;
-        value = sound ? total : 0;
-        return sound ? null : Explain(table, salt, isEntropy, total);
+        var isSound = sum.Check.Passes & total > 0;
+        value = isSound ? total : 0;
+        return isSound ? null : Explain(table, salt, isEntropy, total);
     }
 
     [MethodImpl(NoInlining)]
@@ -71,24 +74,5 @@ public static class MeltingModel
         Property property = isEntropy ? Property.FusionEntropy : Property.LiquidHeatCapacity;
         return Lookup.Explain(table, PartList.Of(salt), property)
             ?? Physics.BadResult(total, property.Label, property.Unit);
-    }
-
-    [method: MethodImpl(AggressiveInlining)]
-    private struct Sum<TTable>(TTable table) : IPartVisitor
-        where TTable : ICoefficients
-    {
-        public SumCheck Check;
-        public double Total;
-
-        [MethodImpl(AggressiveInlining)]
-        public void Add(ulong key, Part? part, double count)
-        {
-            var slot = Lookup.Slot(table, key);
-            Check.Add(Keys.Valence(key), count, slot >= 0);
-            Total += slot < 0 ? 0 : count * table.Values[slot];
-        }
-
-        [MethodImpl(AggressiveInlining)]
-        public void Amend(double allowedCharge, HeavyHydrogen heavy) => Check.Allow(allowedCharge);
     }
 }

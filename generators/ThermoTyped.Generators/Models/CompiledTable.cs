@@ -1,0 +1,13 @@
+namespace ThermoTyped.Generators;
+
+/// <summary>A compiled table, with what later steps need to know of it.</summary>
+internal sealed record CompiledTable(Output Output)
+{
+    /// <summary>The ions that it defines.</summary>
+    public EquatableArray<OwnIon> Ions { get; init; }
+
+    /// <summary>
+    /// Its rows whose ions the built-in catalogue lacks, each with the warning for if the project's do too.
+    /// </summary>
+    public EquatableArray<(ulong Key, Finding IfUnknown)> ForeignRows { get; init; }
+}

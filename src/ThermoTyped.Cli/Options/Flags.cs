@@ -1,0 +1,45 @@
+namespace ThermoTyped.Cli;
+
+/// <summary>The flag for each number that a user may give, and how messages name the flags.</summary>
+internal static class Flags
+{
+    private static readonly Dictionary<Field, (string Name, string Meaning)> ByField = new()
+    {
+        [Field.MeltingPoint] = ("--melting-point", "The melting point"),
+        [Field.BoilingPoint] = ("--boiling-point", "The normal boiling point, for a gas"),
+        [Field.CriticalTemperature] = ("--critical-temperature", "Refuses an organic liquid's Cp above 0.75 of this"),
+        [Field.FusionEnthalpy] = ("--fusion-enthalpy", "A measured enthalpy of melting, at the melting point"),
+        [Field.VaporizationEnthalpy] = ("--vaporization-enthalpy", "A measured vaporization enthalpy"),
+        [Field.SublimationEnthalpy] = ("--sublimation-enthalpy", "A measured sublimation enthalpy"),
+        [Field.MeasuredAt] = ("--measured-at", "Where those two were measured, if not at 298.15 K"),
+        [Field.SolidHeatCapacity] = ("--cp-solid", "The crystal's Cp at 298.15 K, else estimated"),
+        [Field.LiquidHeatCapacity] = ("--cp-liquid", "The liquid's Cp at 298.15 K, else estimated"),
+        [Field.SymmetryNumber] = ("--symmetry-number", "For dannenfelser-yalkowsky"),
+        [Field.Flexibility] = ("--flexibility", "For dannenfelser-yalkowsky"),
+        [Field.FormationEnthalpy] = ("--formation-enthalpy", "A measured formation enthalpy at 298.15 K"),
+        [Field.Entropy] = ("--entropy", "A measured entropy at 298.15 K"),
+        [Field.Density] = ("--density", "The density, which Cantera needs"),
+        [Field.LiquidDensity] = ("--liquid-density", "The melt's density, if not the same"),
+        [Field.MaxTemperature] = ("--max-temperature", "Where the curves end"),
+    };
+
+    public static Phrasing Phrasing { get; } =
+        new()
+        {
+            NameOf = NameOf,
+            AllowUnbalanced = "opt in with Salt.Unbalanced (--allow-unbalanced)",
+            GiveMixture = "give it with fractions, as in --mix \"LiF:66 BeF2:34\" (Substance.Mix)",
+            Extrapolate = "Ask for extrapolation (extrapolate: true, --extrapolate) to go beyond it.",
+            NameGasFamily = "Name a family (--family) to choose one yourself.",
+            MeasuredColumn = "measured, or the one that --measured names",
+            TableLoader = "--table",
+        };
+
+    public static string NameOf(Field field) => ByField[field].Name;
+
+    public static string HelpFor(Field field)
+    {
+        var meaning = ByField[field].Meaning;
+        return field.Units == Units.None ? meaning : $"{meaning}, in {field.Units.Examples}";
+    }
+}

@@ -1,0 +1,78 @@
+namespace ThermoTyped.Cli;
+
+/// <summary>Ways to add and read options, and the single options that several commands have.</summary>
+internal static class SharedOptions
+{
+    public static Option<T> AddOption<T>(this Command command, string name, string meaning, string? valueName = null)
+    {
+        var option = new Option<T>(name) { Description = meaning, HelpName = valueName };
+        command.Add(option);
+        return option;
+    }
+
+    public static Argument<T> AddArgument<T>(this Command command, string name, string meaning, ArgumentArity arity)
+    {
+        var argument = new Argument<T>(name) { Description = meaning, Arity = arity };
+        command.Add(argument);
+        return argument;
+    }
+
+    public static Option<string> AddOutput(this Command command) =>
+        command.AddOption<string>(
+            "--output",
+            "A file to write in place of stdout. It is replaced only on success",
+            "file"
+        );
+
+    public static Option<bool> AddExtrapolate(this Command command) =>
+        command.AddOption<bool>("--extrapolate", "Answer beyond a method's range, with a warning");
+
+    public static Option<bool> AddUnbalanced(this Command command) =>
+        command.AddOption<bool>("--allow-unbalanced", "Accept explicit splits that have a net charge");
+
+    public static Option<string> AddMeasured(this Command command) =>
+        command.AddOption<string>("--measured", "The column of measured values [default: measured]", "column");
+
+    public static Option<string[]> AddTransitions(this Command command) =>
+        command.AddOption<string[]>(
+            "--transition",
+            "A transition of the solid, as in 549K:3.9kJ/mol. It may be repeated",
+            "T:H"
+        );
+
+    /// <summary>Every value of an option that may be repeated.</summary>
+    public static string[] All(this ParseResult parsed, Option<string[]> option) => parsed.GetValue(option) ?? [];
+
+    /// <summary>Reads each value of an option that may be repeated.</summary>
+    public static List<T> ReadAll<T>(this ParseResult parsed, Option<string[]> option, Func<string, T> read) =>
+        [.. parsed.All(option).Select(text => option.Read(text, read))];
+
+    /// <summary>Reads an option's text. If that fails, the error names the option.</summary>
+    public static T Read<T>(this Option option, string text, Func<string, T> read)
+    {
+        try
+        {
+            return read(text);
+        }
+        catch (InputException bad)
+        {
+            throw new UsageException($"{option.Name}: {bad.Message}");
+        }
+    }
+
+    /// <summary>The choice that the text names, in any case and with or without its hyphens.</summary>
+    public static T Choose<T>(this Option option, string text, IEnumerable<T> choices)
+        where T : notnull
+    {
+        var letters = Names.Letters(text.Replace('ø', 'o'));
+        foreach (var choice in choices)
+        {
+            if (Names.Letters($"{choice}") == letters)
+            {
+                return choice;
+            }
+        }
+
+        throw new UsageException($"{option.Name} takes {string.Join(", ", choices)}; not '{text}'.");
+    }
+}

@@ -1,0 +1,64 @@
+using System.Numerics;
+
+namespace ThermoTyped.Fitting;
+
+/// <summary>
+/// Solves symmetric, positive definite equations that are known only by what they multiply a vector to.
+/// </summary>
+internal static class ConjugateGradients
+{
+    private const int MaxSteps = 20_000;
+
+    // Of the squared residual. Where no eigenvalue is below one, that bounds the solution's squared error too.
+    private const double Tolerance = 1e-8;
+
+    /// <summary>Improves <paramref name="solution"/> in place. False if it does not settle.</summary>
+    /// <param name="multiply">Writes the matrix times its first argument into its second.</param>
+    /// <param name="rightHandSide">What the product should be.</param>
+    /// <param name="solution">The first guess.</param>
+    public static bool TrySolve(Action<double[], double[]> multiply, double[] rightHandSide, double[] solution)
+    {
+        var product = new double[solution.Length];
+        multiply(solution, product);
+        double[] residual = [.. rightHandSide.Zip(product, (wanted, reached) => wanted - reached)];
+        double[] direction = [.. residual];
+        var squaredResidual = Dot(residual, residual);
+        for (var step = 0; step < MaxSteps && squaredResidual > Tolerance; step++)
+        {
+            multiply(direction, product);
+            var length = squaredResidual / Dot(direction, product);
+            for (var k = 0; k < solution.Length; k++)
+            {
+                solution[k] += length * direction[k];
+                residual[k] -= length * product[k];
+            }
+
+            var shrinkage = Dot(residual, residual) / squaredResidual;
+            squaredResidual *= shrinkage;
+            for (var k = 0; k < solution.Length; k++)
+            {
+                direction[k] = residual[k] + (shrinkage * direction[k]);
+            }
+        }
+
+        return squaredResidual <= Tolerance;
+    }
+
+    private static double Dot(double[] left, double[] right)
+    {
+        var sums = Vector<double>.Zero;
+        var i = 0;
+        for (; i <= left.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            sums += new Vector<double>(left, i) * new Vector<double>(right, i);
+        }
+
+        var rest = 0.0;
+        for (; i < left.Length; i++)
+        {
+            rest += left[i] * right[i];
+        }
+
+        return Vector.Sum(sums) + rest;
+    }
+}

@@ -1,0 +1,41 @@
+namespace ThermoTyped.Fitting;
+
+/// <summary>
+/// The three numbers that the fit finds for each term. They span the same curves as a table's a, b and c, but are all
+/// of one size and nearly independent, so each can have a prior.
+/// </summary>
+/// <param name="Level">The constant.</param>
+/// <param name="Fading">The part that fades on heating, as (298.15 K / T)². For an organic it is a pure bend.</param>
+/// <param name="Slope">The rise per 1000 K from 298.15 K.</param>
+internal readonly record struct CurveParameters(double Level, double Fading, double Slope)
+{
+    public const int Count = 3;
+
+    /// <summary>What one unit of each parameter adds at a temperature.</summary>
+    public static double[] Basis(FittedForm form, double kelvin)
+    {
+        if (!form.VariesWithTemperature)
+        {
+            return [1, 0, 0];
+        }
+
+        var rise = kelvin - Physics.StandardKelvin;
+        var fading = Math.Pow(Physics.StandardKelvin / kelvin, 2);
+
+        // Less its value and slope at 298.15 K, the fading part only bends the curve.
+        var bend = fading - 1 + (2 * rise / Physics.StandardKelvin);
+        return [1, form.IsOrganic ? bend : fading, rise / 1000];
+    }
+
+    public double[] ToArray() => [Level, Fading, Slope];
+
+    /// <summary>The same curve as a table's a, b and c.</summary>
+    public double[] ToRow(FittedForm form)
+    {
+        var bend = form.IsOrganic ? Fading : 0;
+        var a = Level - (3 * bend) - (Slope * Physics.StandardKelvin / 1000);
+        var b = Slope + (2000 * bend / Physics.StandardKelvin);
+        var c = Fading * Math.Pow(Physics.StandardKelvin / 1000, 2);
+        return [a, b, c];
+    }
+}

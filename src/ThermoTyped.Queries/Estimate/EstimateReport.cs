@@ -1,0 +1,48 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>One question, at a temperature if that matters, and its estimate or its refusal.</summary>
+internal sealed record Finding(Property Property, double? Kelvin, Estimate? Estimate, Refusal? Refusal)
+{
+    public string Label => Kelvin is null ? Property.Label : $"{Property.Label} at {Kelvin.Full()} K";
+}
+
+/// <summary>What more the user would get by giving some fields. The template has a place for each one's name.</summary>
+internal sealed record Hint(string Template, params Field[] Fields)
+{
+    public string Text(Phrasing phrasing) =>
+        string.Format(CultureInfo.InvariantCulture, Template, [.. Fields.Select(phrasing.NameOf)]);
+}
+
+/// <summary>What was found for one substance.</summary>
+/// <param name="Substance">What was asked about.</param>
+/// <param name="Findings">Empty only if the methods named offer nothing that the inputs allow.</param>
+/// <param name="Failures">The findings whose refusals the user must hear of.</param>
+/// <param name="Hints">What further inputs would give.</param>
+internal sealed record EstimateReport(
+    Substance Substance,
+    List<Finding> Findings,
+    List<Finding> Failures,
+    List<Hint> Hints
+)
+{
+    private const int MostErrors = 10;
+
+    /// <summary>The findings that have an estimate.</summary>
+    public List<(Finding Finding, Estimate Estimate)> Answers { get; } =
+    [.. Findings.Where(finding => finding.Estimate is not null).Select(finding => (finding, finding.Estimate!))];
+
+    public bool IsComplete => Answers.Count > 0 && Failures.Count == 0;
+
+    /// <summary>Whether there are answers that do not follow from a number that was no good.</summary>
+    public bool HasSoundAnswers =>
+        Answers.Count > 0 && Failures.TrueForAll(finding => finding.Refusal!.Kind != RefusalKind.InvalidValue);
+
+    /// <summary>Each failure's message once. Beside answers, it also says which question it is about.</summary>
+    public IEnumerable<string> Errors =>
+        Failures
+            .DistinctBy(finding => finding.Refusal!.Message)
+            .Take(MostErrors)
+            .Select(finding =>
+                Answers.Count > 0 ? $"{finding.Label}: {finding.Refusal!.Message}" : finding.Refusal!.Message
+            );
+}

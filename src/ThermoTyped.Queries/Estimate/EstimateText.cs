@@ -1,0 +1,108 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>An estimate's report for people to read.</summary>
+internal static class EstimateText
+{
+    /// <summary>With <paramref name="explain"/>, it ends with the terms of each sum.</summary>
+    public static void WriteText(this EstimateReport report, TextWriter writer, Phrasing phrasing, bool explain)
+    {
+        var substance = report.Substance;
+        if (substance != Substance.Unspecified)
+        {
+            var molarMass = $"{substance.MolarMass.GramsPerMole.Fixed(3)} g/mol";
+            writer.WriteTable([
+                ["compound", substance.Name],
+                ["split", substance.Split],
+                ["molar mass", molarMass],
+            ]);
+            writer.WriteLine();
+        }
+
+        var estimates = report.Answers.ConvertAll(answer => answer.Estimate);
+        var otherSplits = estimates.Where(estimate => estimate.Split != substance.Split);
+        writer.WriteTable([
+            ["property", "per mole", "95 % interval", "per kilogram", "method"],
+            .. ValueRows(report),
+        ]);
+        WriteSection(writer, "Errors of the methods", Accuracies(estimates));
+        WriteSection(
+            writer,
+            "Splits that differ",
+            otherSplits.Select(estimate => $"{estimate.Method}: {estimate.Split}")
+        );
+        WriteSection(writer, "Warnings", Warnings(estimates));
+        WriteSection(writer, "For more", report.Hints.Select(hint => hint.Text(phrasing)));
+        if (explain)
+        {
+            report.Answers.ForEach(answer => WriteTerms(writer, answer.Finding.Label, answer.Estimate));
+        }
+    }
+
+    /// <summary>The first answer to a question bears its label, and other methods' follow for comparison.</summary>
+    private static IEnumerable<string[]> ValueRows(EstimateReport report) =>
+        report
+            .Answers.GroupBy(answer => answer.Finding.Label, answer => answer.Estimate)
+            .SelectMany(question =>
+                question.Select((estimate, rank) => ValueRow(rank == 0 ? question.Key : "  compare", estimate))
+            );
+
+    private static string[] ValueRow(string label, Estimate estimate)
+    {
+        var dimension = estimate.Property.Dimension;
+        var scale = dimension.RunsToThousands ? 1e-3 : 1;
+        var prefix = dimension.RunsToThousands ? "k" : "";
+        var value = $"{(scale * estimate.Value).Rounded()} {prefix}{dimension.Unit}";
+        var interval = estimate is { Low: { } low, High: { } high }
+            ? $"{(scale * low).Rounded(3)} to {(scale * high).Rounded(3)}"
+            : "none";
+        var perKilogram = estimate.ValuePerKilogram is { } specific
+            ? $"{(scale * specific).Rounded()} {prefix}{dimension.UnitPerKilogram}"
+            : "";
+        return [label, value, interval, perKilogram, estimate.Method];
+    }
+
+    // A derived property has the errors of the one that it is derived from.
+    private static IEnumerable<string> Accuracies(List<Estimate> estimates)
+    {
+        var shown = estimates.Select(estimate => estimate.Property).ToHashSet();
+        return estimates
+            .Where(estimate => estimate.Property.MeltingPointTimes is not { } source || !shown.Contains(source))
+            .Select(estimate => $"{Subject(estimate)}: {estimate.Accuracy}");
+    }
+
+    /// <summary>Each warning once, with the estimates that it is about unless it is about them all.</summary>
+    private static IEnumerable<string> Warnings(List<Estimate> estimates)
+    {
+        var subjectsByWarning =
+            from estimate in estimates
+            from warning in estimate.Warnings
+            group Subject(estimate) by warning;
+        return subjectsByWarning.Select(subjects =>
+            subjects.Count() == estimates.Count
+                ? subjects.Key
+                : $"{subjects.Key} ({string.Join("; ", subjects.Distinct())})"
+        );
+    }
+
+    private static string Subject(Estimate estimate) => $"{estimate.Property.Label}, {estimate.Method}";
+
+    private static void WriteSection(TextWriter writer, string title, IEnumerable<string> lines)
+    {
+        var rows = lines.Distinct().Select(line => new[] { line }).ToList();
+        if (rows.Count > 0)
+        {
+            writer.WriteLine($"\n{title}");
+            writer.WriteTable(rows, indent: "  ");
+        }
+    }
+
+    private static void WriteTerms(TextWriter writer, string label, Estimate estimate)
+    {
+        var terms = estimate.Contributions.OrderByDescending(term => Math.Abs(term.Value));
+        writer.WriteLine($"\nTerms of the {label} by {estimate.Method}, in {estimate.Property.Unit}");
+        writer.WriteTable(
+            terms.Select(term => new[] { term.Term, $"x {Math.Round(term.Count, 4).Full()}", term.Value.Fixed(3) }),
+            indent: "  "
+        );
+    }
+}

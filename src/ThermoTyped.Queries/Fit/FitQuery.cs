@@ -1,0 +1,83 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace ThermoTyped.Queries;
+
+/// <summary>
+/// From a sheet of measurements to a table of coefficients. Rows that the model cannot use are left out.
+/// </summary>
+internal sealed record FitQuery(Sheet Sheet, Property Property)
+{
+    public const int DefaultFolds = 10;
+
+    /// <summary>Null for the regularised fit.</summary>
+    public PaperModel? Model { get; init; }
+
+    public int Folds { get; init; } = DefaultFolds;
+
+    /// <summary>Null for the usual names.</summary>
+    public string? MeasuredColumn { get; init; }
+
+    public string? WeightColumn { get; init; }
+
+    /// <summary>Only Williams's Model 4 reads it. By default it is ratio.</summary>
+    public string? RatioColumn { get; init; }
+
+    public FitReport Run()
+    {
+        var reader = new MeasurementReader(Property)
+        {
+            ValueColumn = MeasuredColumn,
+            WeightColumn = WeightColumn,
+            RatioColumn = Model == PaperModel.Williams4 ? RatioColumn ?? "ratio" : null,
+        };
+        var rows = reader.Read(Sheet);
+        var refused = rows.Select(row => row.Error).OfType<RowError>().ToList();
+        var usable = rows.FindAll(row => row.Error is null);
+        while (true)
+        {
+            if (TryFit(usable, out var result, out var refusal))
+            {
+                return new(result, Refusal: null, refused);
+            }
+
+            // A refusal with no position is of the fit as a whole.
+            if (refusal.Position is not { } index)
+            {
+                return new(Result: null, refusal, refused);
+            }
+
+            refused.Add(RowError.Refused(usable[index].Line, $"Left out of the fit. {refusal.Message}"));
+            usable.RemoveAt(index);
+        }
+    }
+
+    private bool TryFit(
+        List<MeasuredRow> rows,
+        [NotNullWhen(true)] out IFitResult? result,
+        [NotNullWhen(false)] out Refusal? refusal
+    )
+    {
+        result = null;
+        var measurements = rows.ConvertAll(row => row.Measurement);
+        if (Model is not { } model)
+        {
+            if (!RegularisedFit.TryRun(Property, measurements, out var regularised, out refusal, Folds))
+            {
+                return false;
+            }
+
+            result = new RegularisedResult(regularised, Folds);
+            return true;
+        }
+
+        if (!PaperFit.TryRun(model, Property, measurements, out var fit, out refusal))
+        {
+            return false;
+        }
+
+        var withoutConstant =
+            model == PaperModel.Williams2 ? PaperFit.Run(PaperModel.Williams1, Property, measurements) : null;
+        result = new PaperResult(fit, withoutConstant, rows.ConvertAll(row => row.Line));
+        return true;
+    }
+}

@@ -1,0 +1,100 @@
+namespace ThermoTyped.Queries;
+
+internal sealed record PlotReport(string Svg, List<string> Warnings);
+
+/// <summary>A curve with its 95 % band for each compound, by each of the options' methods.</summary>
+internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions Options, PlotQuantity Quantity)
+{
+    private const int Steps = 80;
+    private const double ColdestDrawn = 200;
+
+    /// <summary>What may be given for each compound.</summary>
+    public static readonly Field[] Fields = [Field.MeltingPoint, Field.FusionEnthalpy, Field.MaxTemperature];
+
+    // Where a solid ends if nothing else says.
+    private static readonly Temperature SolidEnd = Temperature.FromKelvin(1000);
+
+    public bool PerKilogram { get; init; }
+
+    /// <summary>Measurements per mole to draw on top.</summary>
+    public Sheet? Points { get; init; }
+
+    /// <summary>Null for the usual names.</summary>
+    public string? MeasuredColumn { get; init; }
+
+    public PlotReport Run()
+    {
+        var methods = Options.Methods.DefaultIfEmpty(Method.Recommended);
+        var materials = Compounds.SelectMany(compound => methods.Select(method => Build(compound, method))).ToList();
+        var warnings = materials.SelectMany(material =>
+            material.Warnings.Select(warning => $"{material.Substance}: {warning}")
+        );
+        var svg = SvgCharts.Curves(
+            Quantity.Title(PerKilogram ? "kg" : "mol"),
+            materials.ConvertAll(Trace),
+            [.. Measured()]
+        );
+        return new(svg, [.. warnings]);
+    }
+
+    private Material Build(GivenCompound compound, Method method)
+    {
+        var options = compound.Values.ApplyTo(Options with { Methods = [method] });
+        var material = Material.Create(compound.Substance, options);
+        var hasNoEnd = options is { MeltingPoint: null, MaxTemperature: null };
+        return hasNoEnd && material.MinTemperature < SolidEnd && material.MaxTemperature > SolidEnd
+            ? Material.Create(compound.Substance, options with { MaxTemperature = SolidEnd })
+            : material;
+    }
+
+    private double ScaleOf(Substance substance) =>
+        Quantity.Scale / (PerKilogram ? substance.MolarMass.KilogramsPerMole : 1);
+
+    private Band Trace(Material material)
+    {
+        var scale = ScaleOf(material.Substance);
+        var points = new List<(double, double, double, double)>();
+        foreach (var kelvin in KelvinsDrawn(material))
+        {
+            var (value, low, high) = Quantity.At(material, Temperature.FromKelvin(kelvin));
+            points.Add((kelvin, scale * value, scale * low, scale * high));
+        }
+
+        var methods = string.Join(", ", material.Estimates.Select(estimate => estimate.Method).Distinct());
+        return new($"{material.Substance} ({methods})", points);
+    }
+
+    private IEnumerable<double> KelvinsDrawn(Material material)
+    {
+        var end = material.MaxTemperature.Kelvin;
+        var start = Math.Max(material.MinTemperature.Kelvin, Math.Min(ColdestDrawn, end / 2));
+        var even = Enumerable.Range(0, Steps).Select(i => start + ((end - start) * i / Steps));
+
+        // A step is drawn upright by taking a point on each side of it.
+        var steps = Options
+            .Transitions.Select(transition => transition.Temperature.Kelvin)
+            .Append(material.MeltingPoint?.Kelvin ?? end);
+        var besideSteps = steps
+            .SelectMany(kelvin => new[] { kelvin, kelvin + 1e-6 })
+            .Where(kelvin => kelvin > start && kelvin < end);
+        return even.Append(end).Concat(besideSteps).Order();
+    }
+
+    private IEnumerable<Scatter> Measured()
+    {
+        if (Points is null)
+        {
+            yield break;
+        }
+
+        var substances = Compounds.ConvertAll(compound => compound.Substance);
+        var points = MeasuredPoints.Read(Points, substances, Quantity.MeasuredLike, MeasuredColumn);
+        foreach (var substance in substances.Where(points.Contains))
+        {
+            yield return new(
+                $"{substance} measured",
+                [.. points[substance].Select(point => (point.Kelvin, point.Value * ScaleOf(substance)))]
+            );
+        }
+    }
+}

@@ -1,0 +1,73 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>What a row asks. If it cannot be read, it has an error and the rest means nothing.</summary>
+internal readonly record struct Question(Substance Substance, Conditions Conditions, RowError? Error = null);
+
+/// <summary>Reads from a sheet's rows the compound and the inputs that one property takes.</summary>
+internal sealed class RowReader
+{
+    private readonly Sheet _sheet;
+    private readonly Conditions _defaults;
+    private readonly List<Column> _columns;
+
+    /// <exception cref="InputException">The sheet lacks a column that the property needs.</exception>
+    public RowReader(Sheet sheet, Property property, Conditions defaults)
+    {
+        _sheet = sheet;
+        _defaults = defaults;
+        var required = Array.ConvertAll(property.RequiredInputs, Field.Of);
+        var optional = Array.ConvertAll(property.OptionalInputs, Field.Of);
+        _columns = [.. required.Concat(optional).Select(sheet.Find).OfType<Column>()];
+
+        // An enthalpy can be moved with no compound, if its heat capacities are given.
+        var needsCompound = !(property.AdjustsMeasurement && Has(Field.LiquidHeatCapacity));
+        if ((needsCompound && !sheet.HasCompounds) || !required.All(Has))
+        {
+            throw sheet.Lacks(string.Join("; ", [CompoundColumns.Wanted, .. required.Select(field => field.Column)]));
+        }
+
+        if (optional.Contains(Field.Temperature) && !Has(Field.Temperature))
+        {
+            sheet.OnNote?.Invoke(
+                $"{sheet.Name} has no column {Field.Temperature.Column}, so every row is at 298.15 K."
+            );
+        }
+    }
+
+    /// <summary>Whether the sheet has a column of temperatures, and this row's cell in it is empty.</summary>
+    public bool LacksTemperature(Row row) =>
+        _columns.Exists(column => column.Field == Field.Temperature && row[column.Index].Length == 0);
+
+    public Question Read(Row row)
+    {
+        if (!_sheet.TryReadCompound(row, out var substance, out var error))
+        {
+            return new(Substance.Unspecified, _defaults, error);
+        }
+
+        try
+        {
+            return new(substance, ReadConditions(row));
+        }
+        catch (RowException bad)
+        {
+            return new(Substance.Unspecified, _defaults, bad.Error);
+        }
+    }
+
+    private bool Has(Field field) => _columns.Exists(column => column.Field == field);
+
+    private Conditions ReadConditions(Row row)
+    {
+        var conditions = _defaults;
+        foreach (var column in _columns)
+        {
+            if (_sheet.Number(row, column) is { } value)
+            {
+                conditions = column.Field.Set(conditions, value);
+            }
+        }
+
+        return conditions;
+    }
+}

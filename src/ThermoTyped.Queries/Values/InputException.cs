@@ -1,0 +1,4 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>A value or a file cannot be read.</summary>
+internal class InputException(string message) : Exception(message);

@@ -1,0 +1,23 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>Names of units, columns and choices, which people spell in many ways.</summary>
+internal static class Names
+{
+    /// <summary>Only the letters and digits, in lower case: "J/(mol K)" and "j_mol_k" are both jmolk.</summary>
+    public static string Letters(string text) =>
+        string.Concat(text.Select(Plain).Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
+
+    /// <summary>Text from a user, cut short for a message.</summary>
+    public static string Shortened(string text, int length) => text.Length > length ? text[..length] + "..." : text;
+
+    private static char Plain(char c) =>
+        c switch
+        {
+            '℃' => 'c',
+            '℉' => 'f',
+            '\u212A' => 'k', // The kelvin sign.
+            '³' => '3',
+            '¹' => '1',
+            _ => c,
+        };
+}

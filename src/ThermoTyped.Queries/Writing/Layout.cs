@@ -1,0 +1,45 @@
+using System.Text;
+
+namespace ThermoTyped.Queries;
+
+/// <summary>Aligned tables for people, and CSV rows for programs.</summary>
+internal static class Layout
+{
+    /// <summary>Users' text must not steer a terminal, or break an SVG.</summary>
+    public static string Printable(string text) =>
+        string.Concat(
+            text.EnumerateRunes().Select(c => Rune.IsControl(c) || c.Value is 0xFFFE or 0xFFFF ? " " : c.ToString())
+        );
+
+    public static void WriteTable(this TextWriter writer, IEnumerable<string[]> rows, string indent = "")
+    {
+        var table = rows.Select(row => Array.ConvertAll(row, Printable)).ToList();
+        if (table.Count == 0)
+        {
+            return;
+        }
+
+        var widths = Enumerable
+            .Range(0, table[0].Length)
+            .Select(column => table.Max(row => row[column].Length))
+            .ToList();
+        foreach (var row in table)
+        {
+            var padded = row.Select((cell, column) => cell.PadRight(widths[column]));
+            writer.WriteLine(indent + string.Join("  ", padded).TrimEnd());
+        }
+    }
+
+    public static void WriteCsv(this TextWriter writer, IEnumerable<string> cells)
+    {
+        var separator = "";
+        foreach (var cell in cells)
+        {
+            writer.Write(separator);
+            writer.Write(CsvCell.Write(cell));
+            separator = ",";
+        }
+
+        writer.WriteLine();
+    }
+}

@@ -1,0 +1,32 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>
+/// How a front end names its own flags or fields in messages. Nothing below a front end knows them, so by default
+/// messages name the library's API and a sheet's columns.
+/// </summary>
+internal sealed record Phrasing
+{
+    public Func<Field, string> NameOf { get; init; } = field => field.Column;
+
+    public string AllowUnbalanced { get; init; } = Advice.AllowUnbalanced;
+
+    public string GiveMixture { get; init; } = Advice.GiveMixture;
+
+    public string Extrapolate { get; init; } = Advice.Extrapolate;
+
+    public string NameGasFamily { get; init; } = Advice.NameGasFamily;
+
+    public string MeasuredColumn { get; init; } = MeasurementReader.WantedByDefault;
+
+    /// <summary>What loads a table of coefficients.</summary>
+    public string TableLoader { get; init; } = "Method.FromTable";
+
+    /// <summary>A message from the library or a query, with its remedies in this front end's words.</summary>
+    public string Reword(string message) =>
+        message
+            .Replace(Advice.AllowUnbalanced, AllowUnbalanced)
+            .Replace(Advice.GiveMixture, GiveMixture)
+            .Replace(Advice.Extrapolate, Extrapolate)
+            .Replace(Advice.NameGasFamily, NameGasFamily)
+            .Replace(MeasurementReader.WantedByDefault, MeasuredColumn);
+}

@@ -1,0 +1,47 @@
+using System.Text;
+
+namespace ThermoTyped.Refit;
+
+/// <summary>Reads the measurements, and the papers' own lists of compounds.</summary>
+internal sealed class MeasuredFolder(string folder)
+{
+    private const string Papers = "tables/papers";
+
+    /// <summary>The salts that Mostafa fitted, with their measured Cp.</summary>
+    public static List<Measurement> MostafasSalts()
+    {
+        // The paper's own splits are not ours, so that column is hidden and its formulas are read afresh.
+        var text = File.ReadAllText($"{Papers}/mostafa-salts.csv").Replace(",groups,", ",paper,");
+        using var sheet = new Sheet("mostafa-salts.csv", new MemoryStream(Encoding.UTF8.GetBytes(text)));
+        return Read(sheet, Property.SolidHeatCapacity, "cp_measured");
+    }
+
+    /// <summary>The gases that Stølevik fitted.</summary>
+    public static HashSet<Composition> StoleviksGases()
+    {
+        var lines = File.ReadLines($"{Papers}/stolevik-measured.txt").Where(line => !line.StartsWith('#'));
+        return [.. lines.SelectMany(line => line.Split(' ')).Select(Composition.Parse)];
+    }
+
+    /// <summary>
+    /// A row that cannot be read is kept as a measurement of no compound, and counts against the coverage.
+    /// </summary>
+    public List<Measurement> Read(string name, Property property, string column = "measured")
+    {
+        var path = Path.Combine(folder, $"{name}.csv");
+        using var sheet = new Sheet(path, File.OpenRead(path));
+        return Read(sheet, property, column);
+    }
+
+    /// <summary>The entropies of melting, from a file of enthalpies and melting points.</summary>
+    public List<Measurement> ReadEntropies(string name, string column) =>
+        Read(name, Property.FusionEnthalpy, column)
+            .ConvertAll(row =>
+                row.Conditions.MeltingPoint is { } melting ? row with { Value = row.Value / melting.Kelvin } : row
+            );
+
+    private static List<Measurement> Read(Sheet sheet, Property property, string column) =>
+        new MeasurementReader(property) { ValueColumn = column }
+            .Read(sheet)
+            .ConvertAll(row => row.Measurement);
+}

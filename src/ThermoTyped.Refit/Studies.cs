@@ -1,0 +1,163 @@
+namespace ThermoTyped.Refit;
+
+/// <summary>
+/// Which measurements each table is fitted to, and on which compounds each method's errors are reported.
+/// </summary>
+internal sealed class Studies(MeasuredFolder measured)
+{
+    private static readonly (double Min, double Max) SolidRange = (273, 3000);
+    private static readonly (double Min, double Max) OrganicLiquidRange = (248.15, 373.15);
+    private static readonly (double Min, double Max) OrganicSolidRange = (293, 303);
+
+    private readonly ShippedTables _tables = new();
+    private readonly AccuracyTable _accuracy = new();
+
+    public List<WrittenFile> Run()
+    {
+        Solids();
+        Melts();
+        FitAlone(Property.SolidEntropy, "solid-standard", "entropy");
+        FitAlone(Property.FormationEnthalpy, "solid-standard", "formation_enthalpy");
+        OrganicHeatCapacities();
+        OrganicPhaseChanges();
+        Gases(Property.GasEntropy, "entropy");
+        Gases(Property.GasHeatCapacity, "heat_capacity");
+        return [.. _tables.Files, _accuracy.ToFile()];
+    }
+
+    private static Method Named(string name) => Method.All.Single(method => method.Name == name);
+
+    /// <summary>For a property that no published method has.</summary>
+    private void FitAlone(Property property, string file, string column) =>
+        _accuracy.AddFitted(property.Label, _tables.Fit(property, measured.Read(file, property, column)));
+
+    private void Solids()
+    {
+        var property = Property.SolidHeatCapacity;
+        var handbook = measured.Read("solid-cp", property);
+        var paper = MeasuredFolder.MostafasSalts();
+        var inPaper = paper.Select(row => row.Compound).ToHashSet();
+
+        // The salts that only Mostafa's list has are fitted too, but not scored.
+        var onlyInPaper = paper.ExceptBy(handbook.Select(row => row.Compound), row => row.Compound).ToList();
+        var fitted = _tables.Fit(
+            property,
+            [.. handbook.Where(row => row.Kelvin <= SolidRange.Max), .. onlyInPaper],
+            SolidRange
+        );
+        var unscored = onlyInPaper.ToHashSet();
+        fitted.RemoveAll(row => unscored.Contains(row.Measurement));
+
+        // Rows above the range are refused, and count against the coverage.
+        fitted.AddRange(Comparison.Of(property, handbook.Where(row => row.Kelvin > SolidRange.Max), Method.Fitted));
+
+        var mostafa = _tables.Calibrate(Mostafa.Method, property, handbook, isUnseen: row =>
+            !inPaper.Contains(row.Compound)
+        );
+        var kopp = _tables.Calibrate(Kopp.Method, property, handbook);
+        var mostafaAnswers = mostafa.Where(row => row.Estimate is not null).Select(row => row.Measurement).ToHashSet();
+        Report("solid Cp at 298 K, outside Mostafa's list", IsNewAtRoom);
+        Report("the same, where Mostafa answers", row => IsNewAtRoom(row) && mostafaAnswers.Contains(row));
+        Report("solid Cp above 298 K", row => row.Kelvin > 300);
+        Report("solid Cp above 1000 K", row => row.Kelvin > 1000);
+
+        bool IsNewAtRoom(Measurement row) => row.Kelvin < 300 && !inPaper.Contains(row.Compound);
+
+        void Report(string label, Func<Measurement, bool> belongs)
+        {
+            _accuracy.AddFitted(label, fitted.Where(row => belongs(row.Measurement)));
+            _accuracy.AddPublished(Mostafa.Method, mostafa.Where(row => belongs(row.Measurement)));
+            _accuracy.AddPublished(Kopp.Method, kopp.Where(row => belongs(row.Measurement)));
+        }
+    }
+
+    private void Melts()
+    {
+        var liquids = _tables.Fit(Property.LiquidHeatCapacity, measured.Read("liquid-cp", Property.LiquidHeatCapacity));
+        ReportAgainstRule("inorganic liquid Cp", liquids, Kopp.Method);
+        ReportAgainstPaper("Williams", liquids, Williams.Method);
+
+        var entropies = _tables.Fit(Property.FusionEntropy, measured.ReadEntropies("fusion", "measured"));
+        ReportAgainstRule("entropy of melting", entropies, Named("felder-rousseau"));
+        ReportAgainstPaper("Williams", entropies, Williams.Method);
+    }
+
+    private void OrganicHeatCapacities()
+    {
+        var liquids = _tables.Fit(
+            Property.LiquidHeatCapacity,
+            measured.Read("organic-liquid-cp", Property.LiquidHeatCapacity),
+            OrganicLiquidRange
+        );
+        ReportAgainstRule("organic liquid Cp, -25 to 100 °C", liquids, Kopp.Method);
+        ReportAgainstPaper("Missenard", liquids, Missenard.Method);
+
+        var crystals = _tables.Fit(
+            Property.SolidHeatCapacity,
+            measured.Read("organic-solid-cp", Property.SolidHeatCapacity),
+            OrganicSolidRange
+        );
+        ReportAgainstRule("organic crystal Cp, 100 to 450 K", crystals, Kopp.Method);
+    }
+
+    private void OrganicPhaseChanges()
+    {
+        const string File = "organic-phase-change";
+        var melting = measured.ReadEntropies(File, "fusion_enthalpy");
+        ReportPublished("organic entropy of melting", Property.FusionEntropy, melting, ["walden", "felder-rousseau"]);
+
+        var sublimation = Property.SublimationEnthalpy298;
+        var rows = measured.Read(File, sublimation, "sublimation_enthalpy_298");
+        ReportPublished(
+            sublimation.Label,
+            sublimation,
+            rows,
+            ["chickos", "melting-curve", "sidgwick", "kirchhoff", "sum"]
+        );
+    }
+
+    private void Gases(Property property, string column)
+    {
+        var inPaper = MeasuredFolder.StoleviksGases();
+        var atOneBar = measured
+            .Read("gas", property, column)
+            .ConvertAll(row => row with { Conditions = row.Conditions with { Pressure = StandardPressure.OneBar } });
+        var compared = _tables.Calibrate(Stolevik.Method, property, atOneBar, IsNew);
+        _accuracy.AddPublished(
+            Stolevik.Method,
+            compared.Where(row => IsNew(row.Measurement)),
+            $"{property.Label}, outside Stølevik's list"
+        );
+
+        bool IsNew(Measurement row) => !inPaper.Contains(row.Substance.Composition);
+    }
+
+    private void ReportPublished(string label, Property property, List<Measurement> rows, string[] methods)
+    {
+        foreach (var name in methods)
+        {
+            var method = Named(name);
+            _accuracy.AddPublished(method, _tables.Calibrate(method, property, rows), name == methods[0] ? label : "");
+        }
+    }
+
+    private void ReportAgainstRule(string label, List<Comparison> fitted, Method rule)
+    {
+        _accuracy.AddFitted(label, fitted);
+        _accuracy.AddPublished(rule, CalibrateOnSameRows(rule, fitted));
+    }
+
+    /// <summary>A paper covers fewer compounds, so the fit is scored again on just those.</summary>
+    private void ReportAgainstPaper(string author, List<Comparison> fitted, Method paper)
+    {
+        var published = CalibrateOnSameRows(paper, fitted);
+        _accuracy.AddPublished(paper, published);
+        _accuracy.AddFitted(
+            $"the same, where {author} answers",
+            fitted.Where((_, i) => published[i].Estimate is not null)
+        );
+    }
+
+    private List<Comparison> CalibrateOnSameRows(Method method, List<Comparison> fitted) =>
+        _tables.Calibrate(method, fitted[0].Property, fitted.ConvertAll(row => row.Measurement));
+}

@@ -1,0 +1,91 @@
+using ThermoTyped.Infrastructure;
+
+namespace ThermoTyped.Chemistry;
+
+// What the last scan found.
+internal sealed partial class FormulaScanner
+{
+    /// <summary>A buffer that is used again, of which the first <see cref="EntryCount"/> are filled.</summary>
+    public ScannedAtom[] Entries { get; private set; } = new ScannedAtom[32];
+
+    public int EntryCount { get; private set; }
+
+    /// <summary>The filled entries, for code that may allocate.</summary>
+    public IEnumerable<ScannedAtom> Scanned => Entries.Take(EntryCount);
+
+    /// <summary>The count in front of each segment: 1 and 5 for CuSO4·5H2O.</summary>
+    public List<double> Multipliers { get; } = [];
+
+    public int SegmentCount => Multipliers.Count;
+
+    /// <summary>The ions of the catalogue that stand in brackets, and their segments.</summary>
+    public List<(Part Ion, int Segment)> Bracketed { get; } = [];
+
+    public IEnumerable<Part> BracketedIn(int segment) =>
+        Bracketed.Where(written => written.Segment == segment).Select(written => written.Ion);
+
+    /// <summary>The atoms of the whole formula, with heavy hydrogen counted as hydrogen.</summary>
+    public AtomCount[] TotalAtoms() =>
+        Elements.Merge(Scanned.SelectMany(entry => AtomsIn(entry, Multipliers[entry.Segment])));
+
+    /// <summary>The atoms of one segment, without the count in front of it.</summary>
+    public AtomCount[] AtomsOf(int segment) =>
+        Elements.Merge(Scanned.Where(entry => entry.Segment == segment).SelectMany(entry => AtomsIn(entry, 1)));
+
+    public HeavyHydrogen HeavyHydrogen() => new(CountOf(Elements.Deuterium), CountOf(Elements.Tritium));
+
+    private static IEnumerable<AtomCount> AtomsIn(ScannedAtom entry, double multiplier)
+    {
+        if (entry.IsIsotopeMarker)
+        {
+            return [];
+        }
+
+        var atoms = entry.Ligand?.Atoms ?? [new(entry.Element, 1)];
+        return atoms.Select(atom => atom with { Count = atom.Count * entry.Count * multiplier });
+    }
+
+    private double CountOf(int isotope)
+    {
+        var count = 0.0;
+        for (var i = 0; i < EntryCount; i++)
+        {
+            if (Entries[i].Element == isotope)
+            {
+                count += Entries[i].Count * Multipliers[Entries[i].Segment];
+            }
+        }
+
+        return Limits.Tidy(count);
+    }
+
+    private void Add(ScannedAtom entry)
+    {
+        if (EntryCount == Entries.Length)
+        {
+            Entries = [.. Entries, .. new ScannedAtom[EntryCount]];
+        }
+
+        Entries[EntryCount++] = entry;
+    }
+
+    /// <summary>Entries in nested segments are left alone, since their segments' multipliers take the count.</summary>
+    private void MultiplyEntries(int firstEntry, int firstNestedSegment, double count)
+    {
+        for (var i = firstEntry; i < EntryCount; i++)
+        {
+            if (Entries[i].Segment < firstNestedSegment)
+            {
+                Entries[i].Count *= count;
+            }
+        }
+    }
+
+    private void MultiplySegments(int firstSegment, double count)
+    {
+        for (var i = firstSegment; i < SegmentCount; i++)
+        {
+            Multipliers[i] *= count;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System.Globalization;
+using static ThermoTyped.Chemistry.FormulaText;
+
+namespace ThermoTyped.Chemistry;
+
+// What to say when the text does not parse.
+internal sealed partial class FormulaScanner
+{
+    private const string IsCharge = "this is a charge, so the text is an ion, not a compound; add its counter-ion";
+    private const string IsMixture =
+        $"this looks like a mixture; {Advice.GiveMixture}, or join the parts of one compound with ·";
+
+    private string _problem = "";
+    private RefusalKind _problemKind;
+
+    /// <summary>Why the last scan failed.</summary>
+    public Refusal Refusal => Refusal.At(Math.Min(_at, text.Original.Length - 1), _problem, _problemKind);
+
+    /// <summary>Records a problem at the current position, and returns false.</summary>
+    private bool Fail(string problem, RefusalKind kind = RefusalKind.Syntax)
+    {
+        _problem = problem;
+        _problemKind = kind;
+        return false;
+    }
+
+    /// <summary>Fails with the likeliest reason why someone wrote the current character.</summary>
+    private bool FailAtUnexpected()
+    {
+        if (_at >= text.End)
+        {
+            return Fail("the formula ends where an element should follow");
+        }
+
+        if (IsAtVariable())
+        {
+            return Fail("a count must be a number, not a variable; write its value, as in Fe0.95O");
+        }
+
+        var c = text[_at];
+        var followsAtoms = EntryCount > 0;
+        return c switch
+        {
+            '+' or '-' or '/' or ',' or ';' or '&' when followsAtoms && AnotherCompoundFollows() => Fail(
+                IsMixture,
+                RefusalKind.Ambiguous
+            ),
+            '+' or '-' or '^' when followsAtoms => Fail(IsCharge, RefusalKind.Unbalanced),
+            ')' or ']' or '}' => Fail($"the bracket {c} closes nothing"),
+            _ when IsSuperscript(c) && HasRaisedSign() => Fail(IsCharge, RefusalKind.Unbalanced),
+            _ when IsSuperscript(c) => Fail("a superscript is not a count; of the isotopes only D and T are read"),
+            _ when IsLower(c) => Fail($"an element symbol starts with a capital, not with {c}"),
+            _ when IsDigit(c) => Fail("this number follows another with no dot between them"),
+            _ => Fail($"{Describe(text.Original[_at])} has no meaning here"),
+        };
+    }
+
+    /// <summary>As in Fe1-xO, LixCoO2 and CeO2-δ.</summary>
+    private bool IsAtVariable()
+    {
+        var next = text[text.SkipSpaces(_at + 1)];
+        return text[_at] switch
+        {
+            'x' or 'δ' or 'ₓ' or '±' => true,
+            'n' or 'y' => _at > text.Start && !IsLower(text[_at - 1]) && !IsLower(next),
+            '+' or '-' => next is 'x' or 'y' or 'd' or 'δ',
+            _ => false,
+        };
+    }
+
+    private bool AnotherCompoundFollows() => text.Slice(_at, text.End).Any(IsUpper);
+
+    private bool HasRaisedSign() => text.Original.IndexOfAny(['⁺', '⁻']) >= 0;
+
+    // The code point tells apart characters that look alike or like nothing.
+    private static string Describe(char c)
+    {
+        var codePoint = ((int)c).ToString("X4", CultureInfo.InvariantCulture);
+        return $"{c.ToString().Quoted()} (U+{codePoint})";
+    }
+}

@@ -1,0 +1,69 @@
+namespace ThermoTyped.Chemistry;
+
+/// <summary>Finds where a group's pattern, which has no rings, fits on the atoms that no group has taken.</summary>
+internal sealed class PatternMatcher(HashSet<Atom> free)
+{
+    /// <summary>Each distinct set of atoms that the pattern covers with its anchor on one of the candidates.</summary>
+    public List<Atom[]> FindAll(Atom anchor, IEnumerable<Atom> candidates)
+    {
+        var matches = candidates.SelectMany(atom => MatchAtom(anchor, atom, patternEntry: null, entry: null));
+        return [.. matches.GroupBy(Places).Select(same => same.First())];
+    }
+
+    private static string Places(Atom[] atoms) =>
+        string.Join(" ", atoms.Select(atom => atom.Position).OrderBy(position => position));
+
+    private static bool AreAlike(Atom pattern, Atom atom) =>
+        pattern.Element == atom.Element
+        && pattern.Hydrogens == atom.Hydrogens
+        && pattern.Charge == atom.Charge
+        && pattern.Bonds.Count == atom.Bonds.Count;
+
+    /// <summary>
+    /// The ways to lay a branch of the pattern on a branch of the molecule, each entered by one bond.
+    /// </summary>
+    private IEnumerable<Atom[]> MatchAtom(Atom pattern, Atom atom, Bond? patternEntry, Bond? entry)
+    {
+        // A wildcard matches in exactly one way, and covers no atom.
+        if (pattern.IsWildcard)
+        {
+            return
+            [
+                [],
+            ];
+        }
+
+        if (!AreAlike(pattern, atom) || !free.Contains(atom))
+        {
+            return [];
+        }
+
+        var wanted = pattern.Bonds.FindAll(bond => bond != patternEntry);
+        var offered = atom.Bonds.FindAll(bond => bond != entry);
+        return MatchBonds(pattern, atom, wanted, offered);
+    }
+
+    /// <summary>The ways to pair each wanted bond with an offered one.</summary>
+    private IEnumerable<Atom[]> MatchBonds(Atom pattern, Atom atom, List<Bond> wanted, List<Bond> offered)
+    {
+        if (wanted.Count == 0)
+        {
+            yield return [atom];
+            yield break;
+        }
+
+        var first = wanted[0];
+        var stillWanted = wanted.GetRange(1, wanted.Count - 1);
+        foreach (var bond in offered.Where(bond => bond.Order == first.Order))
+        {
+            var stillOffered = offered.FindAll(other => other != bond);
+            foreach (var branch in MatchAtom(first.Other(pattern), bond.Other(atom), first, bond))
+            {
+                foreach (var rest in MatchBonds(pattern, atom, stillWanted, stillOffered))
+                {
+                    yield return [.. rest, .. branch];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+namespace ThermoTyped.Chemistry;
+
+/// <summary>A cell's trimmed text, and the zero-based place of its raw text in the file.</summary>
+internal readonly record struct Cell(string Text, int Line, int Column, int Length)
+{
+    public bool IsEmpty => Text.Length == 0;
+}
+
+internal enum TableFault
+{
+    MissingColumn,
+    Duplicate,
+    BadSymbol,
+    NotANumber,
+    BadCell,
+}
+
+internal readonly record struct TableProblem(TableFault Fault, string Message, Cell Cell);

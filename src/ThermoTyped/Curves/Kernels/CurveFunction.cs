@@ -1,0 +1,9 @@
+namespace ThermoTyped.Kernels;
+
+internal enum CurveFunction
+{
+    HeatCapacity,
+    Slope,
+    Enthalpy,
+    Entropy,
+}

@@ -1,0 +1,43 @@
+namespace ThermoTyped;
+
+/// <summary>
+/// What a method hands back. The estimator completes it with the method's name, interval and accuracy.
+/// </summary>
+internal sealed record Answer(double Value, string Split, IEnumerable<Contribution> Contributions)
+{
+    public string[] Warnings { get; init; } = [];
+
+    /// <summary>What the interval widens with.</summary>
+    public Risk Risk { get; init; }
+
+    /// <summary>Set where this answer's errors are not the method's usual ones.</summary>
+    public ErrorModel? Errors { get; init; }
+
+    /// <summary>Set by a method that knows its interval without an error model.</summary>
+    public (double Low, double High)? Interval { get; init; }
+
+    public string MethodName { get; init; } = "";
+
+    public string Accuracy { get; init; } = "";
+
+    /// <summary>Whether the estimator has completed it, as when one method passes on another's answer.</summary>
+    public bool IsComplete { get; init; }
+
+    public Answer Warn(IEnumerable<string> warnings) =>
+        this with
+        {
+            Warnings = [.. Warnings.Concat(warnings).Distinct()],
+        };
+
+    public Answer Warn(string? warning) => warning is null ? this : Warn([warning]);
+
+    public Answer WarnIf(bool doubtful, string warning) => doubtful ? Warn(warning) : this;
+
+    public Answer Times(double factor) =>
+        this with
+        {
+            Value = Value * factor,
+            Contributions = Contributions.Select(term => term with { Value = term.Value * factor }),
+            Interval = Interval is { } interval ? (interval.Low * factor, interval.High * factor) : null,
+        };
+}

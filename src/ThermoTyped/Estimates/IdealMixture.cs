@@ -1,0 +1,81 @@
+namespace ThermoTyped;
+
+/// <summary>A mixture's properties as the means of its components', weighted by mole fraction.</summary>
+internal static class IdealMixture
+{
+    private const string Caveat =
+        "The mixture is taken as ideal: no liquidus, and no heat or entropy of mixing, is estimated.";
+
+    public static Result<Answer> Answer(Method method, Property property, Substance mixture, Conditions conditions)
+    {
+        if (property.Mixing == Mixing.None)
+        {
+            return new Refusal(RefusalKind.NotCovered, $"The {property.Label} is estimated for pure compounds only.");
+        }
+
+        var shares = new List<Answer>();
+        var contributions = new List<Contribution>();
+        List<string> warnings = [Caveat];
+        foreach (var (component, fraction) in mixture.Components)
+        {
+            if (!Estimator.Ask(method, property, component, conditions).TryGet(out var answer, out var refusal))
+            {
+                return new Refusal(refusal.Kind, $"{component}: {refusal.Message}");
+            }
+
+            var share = answer.Times(fraction);
+            shares.Add(share);
+            contributions.Add(new(component.Name, fraction, share.Value));
+            warnings.AddRange(answer.Warnings.Select(warning => $"{component}: {warning}"));
+        }
+
+        var total = new Answer(shares.Sum(share => share.Value), mixture.Split, contributions)
+        {
+            MethodName = string.Join("+", shares.Select(share => share.MethodName).Distinct()),
+            Accuracy = string.Join("; ", shares.Select(share => share.Accuracy).Distinct()),
+            Interval = AddBounds(shares),
+            IsComplete = true,
+        };
+        return total.Warn(warnings);
+    }
+
+    /// <summary>
+    /// Cp as segments, over the range that all components share. A pure substance is its own one component.
+    /// </summary>
+    public static Result<Segment[]> Curve(Method method, Property property, Substance substance, bool extrapolate)
+    {
+        Segment[] total = [Segment.Constant(0, min: 0, max: double.MaxValue)];
+        foreach (var (component, fraction) in substance.Components)
+        {
+            var curve = Suitability.Check(component, property) ?? method.Curve(property, component, extrapolate);
+            if (!curve.TryGet(out var segments, out var refusal))
+            {
+                return refusal;
+            }
+
+            total =
+            [
+                .. from sum in total
+                from part in segments
+                where part.Overlaps(sum.Min, sum.Max)
+                select sum.Plus(part.Times(fraction)),
+            ];
+        }
+
+        return total.Length > 0
+            ? total
+            : new Refusal(RefusalKind.OutOfRange, "The components' curves share no range of temperature.");
+    }
+
+    // Components often share ions and so err together. Adding their bounds allows for that.
+    private static (double Low, double High)? AddBounds(List<Answer> shares)
+    {
+        if (shares.Any(share => share.Interval is null))
+        {
+            return null;
+        }
+
+        var intervals = shares.ConvertAll(share => share.Interval!.Value);
+        return (intervals.Sum(interval => interval.Low), intervals.Sum(interval => interval.High));
+    }
+}

@@ -1,0 +1,109 @@
+namespace ThermoTyped;
+
+/// <summary>How a mixture's value follows from its components'.</summary>
+internal enum Mixing
+{
+    /// <summary>It does not, and a mixture is refused.</summary>
+    None,
+
+    ByMoleFraction,
+}
+
+/// <summary>For which compounds a property's value changes with the temperature asked.</summary>
+internal enum TemperatureDependence
+{
+    None,
+    OrganicOnly,
+    Always,
+}
+
+// What a property may state about itself. Other code reads these, and does not ask which property it has.
+public abstract partial class Property
+{
+    private protected Property(string name, string label, Dimension dimension)
+    {
+        Name = name;
+        Label = label;
+        Dimension = dimension;
+    }
+
+    /// <summary>The name on the command line, such as <c>solid-cp</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>The name in words.</summary>
+    public string Label { get; }
+
+    /// <summary>The SI unit per mole.</summary>
+    public string Unit => Dimension.Unit;
+
+    internal Dimension Dimension { get; }
+
+    /// <summary>The state that it is a property of. A change of state has none.</summary>
+    internal StateOfMatter State { get; private init; }
+
+    internal ErrorScale Errors { get; private init; } = ErrorScale.Relative;
+
+    /// <summary>None unless stated, so that nothing is averaged by accident.</summary>
+    internal Mixing Mixing { get; private init; }
+
+    internal TemperatureDependence TemperatureDependence { get; private init; }
+
+    /// <summary>The inputs that a list of compounds must give.</summary>
+    internal Input[] RequiredInputs { get; private init; } = [];
+
+    internal Input[] OptionalInputs { get; private init; } = [];
+
+    /// <summary>Whether someone who gives these conditions has shown that they want this property.</summary>
+    internal Func<Conditions, bool> IsImpliedBy { get; private init; } = _ => false;
+
+    /// <summary>The entropy that this is the melting point times, if the estimator derives it so.</summary>
+    internal Property? MeltingPointTimes { get; private init; }
+
+    /// <summary>
+    /// Whether it is a measured value moved to 298.15 K, which needs no compound if its inputs are all given.
+    /// </summary>
+    internal bool AdjustsMeasurement { get; private init; }
+
+    /// <summary>
+    /// Whether a plain sum of contributions comes out negative for real compounds. Such a result counts as a gap in a
+    /// method's coverage, and a fit sums the logarithm instead.
+    /// </summary>
+    internal bool SumsMayBeNegative { get; private init; }
+
+    internal bool IsZeroForElements { get; private init; }
+
+    /// <summary>A warning that goes with every fitted value of it.</summary>
+    internal string? Caution { get; private init; }
+
+    /// <summary>Returns <see cref="Name"/>.</summary>
+    public override string ToString() => Name;
+
+    internal bool VariesWithTemperature(bool organic) =>
+        TemperatureDependence == TemperatureDependence.Always
+        || (organic && TemperatureDependence == TemperatureDependence.OrganicOnly);
+
+    /// <summary>Whether it is being asked of a solid above its melting point.</summary>
+    internal bool IsOfMeltedSolid(Conditions conditions) =>
+        State == StateOfMatter.Solid
+        && TemperatureDependence != TemperatureDependence.None
+        && conditions.Temperature > conditions.MeltingPoint;
+
+    /// <summary>The name in tables, which keep organic compounds apart.</summary>
+    internal string NameFor(bool organic) => organic ? $"organic-{Name}" : Name;
+
+    internal abstract Estimate NewEstimate(Answer answer, Substance substance);
+}
+
+/// <summary>A property whose estimates are a <typeparamref name="TQuantity"/>.</summary>
+[SuppressMessage("Naming", "CA1716", Justification = "As for its base.")]
+public sealed class Property<TQuantity> : Property
+    where TQuantity : struct
+{
+    private readonly Dimension<TQuantity> _dimension;
+
+    internal Property(string name, string label, Dimension<TQuantity> dimension)
+        : base(name, label, dimension) => _dimension = dimension;
+
+    internal override Estimate NewEstimate(Answer answer, Substance substance) =>
+        new Estimate<TQuantity>(this, answer, substance, _dimension.FromSi(answer.Value));
+}

@@ -1,0 +1,65 @@
+namespace ThermoTyped;
+
+/// <summary>
+/// What the fitted terms know of an element or an ion: numbers that vary smoothly, and the kinds it belongs to.
+/// </summary>
+internal static class Traits
+{
+    // Each is near zero for an ordinary element and about one at the extremes, so that they can share a prior.
+    public static (string Name, double Size)[] SmoothTraits(Element element) =>
+        [
+            ("mass", Heaviness(element.Weight)),
+            ("mass2", (Math.Pow(Heaviness(element.Weight), 2) / 2) - 0.25),
+            ("polarity", Polarity(element)),
+            ("polarity2", (Math.Pow(Polarity(element), 2) / 2) - 0.25),
+            (
+                "metal",
+                element.Kind switch
+                {
+                    ElementKind.Metal => 0.5,
+                    ElementKind.Metalloid => 0.1,
+                    _ => -0.5,
+                }
+            ),
+        ];
+
+    public static (string Name, double Size)[] SmoothTraits(Part ion) =>
+        [
+            .. SmoothTraits(ion.Centre),
+            ("softness", (2.0 / Math.Abs(ion.Valence)) - 1),
+            ("size", Math.Log(ion.AtomTotal) / 2),
+            ("contraction", Family(ion.Centre) == "lanthanide" ? (ion.Centre.Number - 64) / 7.0 : 0),
+        ];
+
+    public static double Heaviness(double weight) => Math.Log(weight / 50) / 1.5;
+
+    public static double Polarity(Element element) =>
+        double.IsNaN(element.Electronegativity) ? 0 : element.Electronegativity - 2;
+
+    public static string Charge(Part ion) => ((double)ion.Valence).Signed();
+
+    /// <summary>The kind of an ion. The anions of the second period are each a kind of their own.</summary>
+    public static string Class(Part ion)
+    {
+        if (ion.Element is { } element)
+        {
+            return ion.Valence < 0 && element.Period == 2 ? element.Symbol : Family(element);
+        }
+
+        if (ion.Valence > 0)
+        {
+            return "complex";
+        }
+
+        return (ion.Atoms.CountOf(Elements.O) > 0 ? "oxo" : "complex") + Charge(ion);
+    }
+
+    public static string Family(Element element) =>
+        element.Number switch
+        {
+            Elements.H => "hydrogen",
+            >= 57 and <= 71 => "lanthanide",
+            >= 89 and <= 103 => "actinide",
+            _ => $"group-{element.Group.Text()}",
+        };
+}

@@ -1,0 +1,68 @@
+namespace ThermoTyped;
+
+// The members of Method that name the methods. They stand here, so that the layer below need not know any of them.
+public abstract partial class Method
+{
+    /// <summary>
+    /// Of the methods that cover a compound, the one with the lowest error on unseen compounds. It may improve between
+    /// releases.
+    /// </summary>
+    public static Method Recommended { get; } = new RecommendedMethod();
+
+    /// <summary>ThermoTyped's own tables, fitted to handbook data. They may improve between releases.</summary>
+    public static Method Fitted => field ??= FittedMethod.BuiltIn();
+
+    /// <summary>Every built-in method, starting with <see cref="Recommended"/>.</summary>
+    public static IReadOnlyList<Method> All =>
+        field ??= [
+            Recommended,
+            Fitted,
+            Mostafa.Method,
+            Williams.Method,
+            Missenard.Method,
+            Kopp.Method,
+            Stolevik.Method,
+            .. AdjustmentMethod.Routes,
+            .. RuleOfThumb.Rules,
+        ];
+
+    /// <summary>Loads a coefficient table at run time, from the same CSV text that the generator compiles.</summary>
+    /// <exception cref="RefusalException">The table has a fault. The message gives its line.</exception>
+    public static Method FromTable(string name, string csv) => Load(name, csv).Value;
+
+    /// <summary>Loads a coefficient table at run time, or gives the reason why it cannot.</summary>
+    public static bool TryFromTable(
+        string name,
+        string csv,
+        [NotNullWhen(true)] out Method? method,
+        [NotNullWhen(false)] out Refusal? refusal
+    ) => Load(name, csv).TryGet(out method, out refusal);
+
+    /// <summary>The built-in methods that offer a property and may be used without being named.</summary>
+    internal static IEnumerable<Method> AutomaticFor(Property property) =>
+        All.Where(method => method.IsAutomatic && method.Offers(property));
+
+    private static Result<Method> Load(string name, string text)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(text);
+        var csv = new CsvTable(text, [.. TableShape.All.Select(shape => shape.KeyColumn)]);
+        var shape = TableShape.ClosestTo(csv);
+        var sets = new CoefficientReader(csv, shape).Read(name);
+        if (csv.Problems is [var problem, ..])
+        {
+            return new Refusal(
+                RefusalKind.Syntax,
+                $"{name}, line {(problem.Cell.Line + 1).Text()}: {problem.Message}."
+            );
+        }
+
+        return shape switch
+        {
+            SolidShape => SolidModel.Method(sets[0]),
+            MeltingShape => MeltingModel.Method(sets[0], sets[1]),
+            OrganicLiquidShape => OrganicLiquidModel.Method(sets[0]),
+            _ => FittedModel.Method(sets[0]),
+        };
+    }
+}

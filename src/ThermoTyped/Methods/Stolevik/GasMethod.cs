@@ -1,0 +1,59 @@
+namespace ThermoTyped;
+
+/// <summary>Stølevik's method, for the estimator.</summary>
+internal sealed class GasMethod() : Method("stolevik", Property.GasHeatCapacity, Property.GasEntropy)
+{
+    internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
+    {
+        var gas = substance.Composition;
+        if (conditions.BoilingPoint is not { } boiling)
+        {
+            // Nobody should go looking for the boiling point of a gas that would then be refused.
+            return GasShape.Families(gas, conditions.GasFamily).Refusal ?? Refusal.Needs("the boiling point");
+        }
+
+        if (
+            !GasCorrelation
+                .For(gas, boiling.Kelvin, conditions.GasFamily, conditions.Extrapolate)
+                .TryGet(out var correlation, out var refusal)
+        )
+        {
+            return refusal;
+        }
+
+        var families = correlation.Families;
+        var isEntropy = property.Dimension == Dimension.Entropy;
+        Func<StolevikRow, double> valueOf = isEntropy ? correlation.EntropyOf : correlation.HeatCapacityOf;
+        var terms = families
+            .Select(family => new Contribution(family.Family, 1.0 / families.Length, valueOf(family) / families.Length))
+            .ToList();
+        var percent = families.Max(family => family.UncertaintyPercent);
+        var accuracy = $"published: {percent.Text()} % for {families.Select(family => family.Family).Listed()}";
+        if (isEntropy)
+        {
+            var reference = conditions.Pressure == StandardPressure.OneBar ? "at 1 bar" : "at 1 atm";
+            terms.Add(new(reference, 1, GasCorrelation.EntropyShift(conditions.Pressure)));
+            accuracy = $"{reference}; {accuracy}";
+        }
+
+        // The interval widens with the family's published error, and most for a liquid that associates.
+        var associates = GasShape.Associates(gas);
+        var shareOfWorst = percent / StolevikRow.All.Max(family => family.UncertaintyPercent);
+        var answer = new Answer(terms.Sum(term => term.Value), substance.AtomSplit, terms)
+        {
+            Risk = new() { Sparseness = associates ? 1 : Math.Pow(shareOfWorst, 2) },
+            Accuracy = accuracy,
+        };
+        return answer
+            .WarnIf(associates, "This liquid associates and so boils high: expect an overestimate.")
+            .WarnIf(
+                boiling.Kelvin > GasCorrelation.MaxBoilingKelvin,
+                "This is an extrapolation beyond a boiling point of 873 K."
+            );
+    }
+
+    internal override ErrorModel? Errors(Property property, Substance substance) =>
+        ErrorModel.Calibrated(Name, property, organic: false);
+
+    internal override string Split(Property property, Substance substance) => substance.AtomSplit;
+}
