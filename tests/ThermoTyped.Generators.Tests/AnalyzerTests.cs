@@ -20,7 +20,8 @@ public class AnalyzerTests
         "-1"
     )]
     [InlineData(
-        "Salt s = «F.Part + Cl[F.Count]»; static class F { public static readonly IonTerm Part = Ca[1]; public static readonly double Count = 1; }",
+        "Salt s = «F.Part + Cl[F.Count]»;"
+            + "static class F { public static readonly IonTerm Part = Ca[1]; public static readonly double Count = 1; }",
         "TT010",
         "+1"
     )]
@@ -70,10 +71,9 @@ public class AnalyzerTests
     public void Wrong_chemistry_does_not_compile(string code, string id, string says)
     {
         var found = Assert.Single(new Consumer(Start + code.Replace("«", "").Replace("»", "")).Problems);
-        Assert.Equal(
-            (id, Start.Length + code.IndexOf('«'), Start.Length + code.IndexOf('»') - 1),
-            (found.Id, found.Location.SourceSpan.Start, found.Location.SourceSpan.End)
-        );
+        Assert.Equal(id, found.Id);
+        Assert.Equal(Start.Length + code.IndexOf('«'), found.Location.SourceSpan.Start);
+        Assert.Equal(Start.Length + code.IndexOf('»') - 1, found.Location.SourceSpan.End);
         Assert.Contains(says, Consumer.Message(found));
     }
 
@@ -102,7 +102,8 @@ public class AnalyzerTests
     [InlineData("static Salt Sulfate(Ion ion, double count = 1) => ion[count] + SO4[1];")]
     [InlineData("static Salt Chloride<T>(T part) where T : struct, IIonSum => part + Cl[1]; Chloride(Na[1]);")]
     [InlineData(
-        "Salt s = F.Part + SO4[1]; static class F { public static readonly IonTerm Part = Na[1]; static F() { Part = Na[2]; } }"
+        "Salt s = F.Part + SO4[1];"
+            + "static class F { public static readonly IonTerm Part = Na[1]; static F() { Part = Na[2]; } }"
     )]
     [InlineData("Salt s = F.Part + SO4[1]; static class F { public static IonTerm Part = Na[1]; }")]
     [InlineData("Salt s = Na[F.A] + SO4[1]; static class F { public static readonly int A = B, B = A; }")]
@@ -110,12 +111,10 @@ public class AnalyzerTests
     [InlineData("Mostafa.Curve(Salt.Unbalanced(Na[1] + SO4[1])); Salt.TryFrom(Na[1], out _, out _);")]
     [InlineData("Mostafa.TryCurve(Mn.IV[1] + O[2], out _, out _); Salt.TryParse(\"NaCl2\", out _);")]
     [InlineData("Mostafa.Curve(Ca[1] + WO4[1]); Mostafa.Curve(Na[2] + Peroxide[1]);")]
-    [InlineData(
-        "Mostafa.HeatCapacity(Na[1] + Cl[1], Temperature.FromKelvin(2500), extrapolate: true); Mostafa.HeatCapacity(Na[1] + Cl[1], Temperature.FromKelvin(2500), n > 0);"
-    )]
-    [InlineData(
-        "Missenard.HeatCapacity(CH2[6], Temperature.FromCelsius(-25)); Missenard.HeatCapacity(CH3[2] + CH2[n], Temperature.FromFahrenheit(212));"
-    )]
+    [InlineData("Mostafa.HeatCapacity(Na[1] + Cl[1], Temperature.FromKelvin(2500), extrapolate: true);")]
+    [InlineData("Mostafa.HeatCapacity(Na[1] + Cl[1], Temperature.FromKelvin(2500), n > 0);")]
+    [InlineData("Missenard.HeatCapacity(CH2[6], Temperature.FromCelsius(-25));")]
+    [InlineData("Missenard.HeatCapacity(CH3[2] + CH2[n], Temperature.FromFahrenheit(212));")]
     [InlineData("Salt.Parse(\"NaCl2\", Catalogue.BuiltIn);")]
     public void Sound_or_unknowable_code_raises_no_alarm(string code) =>
         Assert.Empty(new Consumer(Start + code).Problems);
@@ -123,19 +122,14 @@ public class AnalyzerTests
     [Fact]
     public void Every_rule_has_a_page_and_a_release_entry()
     {
-        var released = File.ReadLines(
-                Path.Combine(Consumer.Root, "generators/ThermoTyped.Generators/AnalyzerReleases.Shipped.md")
-            )
+        var releases = Path.Combine(Consumer.Root, "generators/ThermoTyped.Generators/AnalyzerReleases.Shipped.md");
+        var released = File.ReadLines(releases)
             .Where(line => line.StartsWith("TT", StringComparison.Ordinal))
             .Select(line => line[..5])
             .ToList();
-        Assert.Equal(
-            released,
-            Directory
-                .GetFiles(Path.Combine(Consumer.Root, "docs/diagnostics"), "TT*.md")
-                .Select(Path.GetFileNameWithoutExtension)
-                .Order()
-        );
+        var pages = Directory.GetFiles(Path.Combine(Consumer.Root, "docs/diagnostics"), "TT*.md");
+
+        Assert.Equal(released, pages.Select(Path.GetFileNameWithoutExtension).Order());
         Assert.Empty(Consumer.Analyzer.SupportedDiagnostics.Select(rule => rule.Id).Except(released));
     }
 }

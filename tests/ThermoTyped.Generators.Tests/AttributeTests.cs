@@ -36,11 +36,13 @@ public class AttributeTests
             .Skip(2)
             .Select(line => line.Split(',')[0])
             .ToList();
-        var printed = new Consumer(
-            Consumer.Usings
-                + string.Concat(formulas.Select((_, i) => $"Console.WriteLine(All.S{i});\n"))
-                + $"static partial class All {{ {string.Concat(formulas.Select((formula, i) => $"[Formula(\"{formula}\")] public static partial Salt S{i} {{ get; }}\n"))} }}"
-        ).Run();
+        var statements = formulas.Select((_, i) => $"Console.WriteLine(All.S{i});\n");
+        var properties = formulas.Select(
+            (formula, i) => $"[Formula(\"{formula}\")] public static partial Salt S{i} {{ get; }}\n"
+        );
+        var program = $"{string.Concat(statements)} static partial class All {{ {string.Concat(properties)} }}";
+
+        var printed = new Consumer(Consumer.Usings + program).Run();
         Assert.Equal(664, printed.Length);
         Assert.Equal(formulas.Select(formula => Salt.Parse(formula).ToString()), printed);
     }

@@ -38,16 +38,17 @@ public class CodeFixTests
             .WithParseOptions(Consumer.Language)
             .AddMetadataReferences(Consumer.References)
             .AddDocument("Program.cs", source);
-        var found = Assert.Single(
-            await (await document.Project.GetCompilationAsync())!
-                .WithAnalyzers([Consumer.Analyzer])
-                .GetAnalyzerDiagnosticsAsync()
-        );
+        var compilation = await document.Project.GetCompilationAsync();
+        var found = Assert.Single(await compilation!.WithAnalyzers([Consumer.Analyzer]).GetAnalyzerDiagnosticsAsync());
+
         var actions = new List<CodeAction>();
         await new ChemistryFixes().RegisterCodeFixesAsync(
             new CodeFixContext(document, found, (action, _) => actions.Add(action), default)
         );
-        var change = (ApplyChangesOperation)(await Assert.Single(actions).GetOperationsAsync(default)).Single();
-        return (await change.ChangedSolution.GetDocument(document.Id)!.GetTextAsync()).ToString();
+
+        var operations = await Assert.Single(actions).GetOperationsAsync(default);
+        var change = (ApplyChangesOperation)operations.Single();
+        var text = await change.ChangedSolution.GetDocument(document.Id)!.GetTextAsync();
+        return text.ToString();
     }
 }

@@ -44,57 +44,53 @@ internal sealed class Consumer
         .Value!;
     public static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp14, DocumentationMode.Diagnose);
 
+    public static readonly MetadataReference[] RuntimeReferences = [.. Assemblies("System.")];
+
     public static readonly MetadataReference[] References =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
-            .Split(System.IO.Path.PathSeparator)
-            .Where(path =>
-                System.IO.Path.GetFileName(path) is "ThermoTyped.dll" or "ThermoTyped.Fitting.dll"
-                || System.IO.Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal)
-            )
-            .Select(path => MetadataReference.CreateFromFile(path)),
+        .. RuntimeReferences,
+        .. Assemblies("ThermoTyped.dll"),
+        .. Assemblies("ThermoTyped.Fitting.dll"),
     ];
 
     private readonly Consumer[] _libraries;
     private readonly Compilation _generated;
 
+    /// <param name="source">Its one file of C#.</param>
+    /// <param name="tables">Its tables.</param>
+    /// <param name="space">Its name and root namespace.</param>
+    /// <param name="libraries">The projects that it references.</param>
     public Consumer(string source, Table[]? tables = null, string space = "Lab", params Consumer[] libraries)
     {
+        _libraries = libraries;
+        tables ??= [];
         var tree = CSharpSyntaxTree.ParseText(source, Language);
         var isProgram = tree.GetCompilationUnitRoot().Members.Any(member => member.IsKind(SyntaxKind.GlobalStatement));
         var options = new CSharpCompilationOptions(
             isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             nullableContextOptions: NullableContextOptions.Enable
         );
-        (_libraries, tables) = (libraries, tables ?? []);
-        Source = CSharpCompilation.Create(
-            space,
-            [tree],
-            [
-                .. References,
-                .. libraries.Select(library => MetadataReference.CreateFromImage(library.Image(referenceOnly: true))),
-            ],
-            options
+        var projects = libraries.Select(library =>
+            MetadataReference.CreateFromImage(library.Image(referenceOnly: true))
         );
-        Driver = CSharpGeneratorDriver
-            .Create(
-                [new ThermoTypedGenerator().AsSourceGenerator()],
-                tables,
-                Language,
-                new Options(space),
-                new(default, trackIncrementalGeneratorSteps: true)
-            )
-            .RunGeneratorsAndUpdateCompilation(Source, out _generated, out var fromGenerator);
-        var analyzed = _generated
-            .WithAnalyzers([Analyzer], new AnalyzerOptions([.. tables], new Options(space)))
-            .GetAllDiagnosticsAsync()
-            .Result;
+        Source = CSharpCompilation.Create(space, [tree], [.. References, .. projects], options);
+
+        var driver = CSharpGeneratorDriver.Create(
+            [new ThermoTypedGenerator().AsSourceGenerator()],
+            tables,
+            Language,
+            new Options(space),
+            new(default, trackIncrementalGeneratorSteps: true)
+        );
+        Driver = driver.RunGeneratorsAndUpdateCompilation(Source, out _generated, out var fromGenerator);
+
+        var analyzed = _generated.WithAnalyzers([Analyzer], new AnalyzerOptions([.. tables], new Options(space)));
+        var diagnostics = fromGenerator.Concat(analyzed.GetAllDiagnosticsAsync().Result);
 
         // Only generated code must be documented.
         All =
         [
-            .. fromGenerator
-                .Concat(analyzed)
+            .. diagnostics
                 .Where(found => found.Id != "CS1591" || found.Location.SourceTree != tree)
                 .OrderBy(found => found.Location.GetLineSpan().StartLinePosition),
         ];
@@ -124,7 +120,8 @@ internal sealed class Consumer
         Assert.Empty(Problems);
         var context = new AssemblyLoadContext(null, isCollectible: true);
         Array.ForEach(_libraries, library => context.LoadFromStream(new MemoryStream(library.Image())));
-        var (console, culture) = (Console.Out, CultureInfo.CurrentCulture);
+        var console = Console.Out;
+        var culture = CultureInfo.CurrentCulture;
         using var printed = new StringWriter(CultureInfo.InvariantCulture);
         Console.SetOut(printed);
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
@@ -141,14 +138,23 @@ internal sealed class Consumer
         return printed.ToString().Split(Environment.NewLine)[..^1];
     }
 
+    private static IEnumerable<MetadataReference> Assemblies(string startOfName)
+    {
+        var paths = (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
+        return paths
+            .Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path).StartsWith(startOfName, StringComparison.Ordinal))
+            .Select(path => MetadataReference.CreateFromFile(path));
+    }
+
     private byte[] Image(bool referenceOnly = false)
     {
         using var image = new MemoryStream();
-        Assert.True(
-            _generated
-                .Emit(image, options: new(metadataOnly: referenceOnly, includePrivateMembers: !referenceOnly))
-                .Success
+        var result = _generated.Emit(
+            image,
+            options: new(metadataOnly: referenceOnly, includePrivateMembers: !referenceOnly)
         );
+        Assert.True(result.Success);
         return image.ToArray();
     }
 

@@ -1,16 +1,19 @@
 using System.Diagnostics;
+using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
 namespace ThermoTyped.Generators.Tests;
 
 /// <summary>
-/// Builds and runs the snippets of each page. A block with a file name is that file; an xml block lists the tables of
-/// the page's C#. In C#, "// error TT010" is a diagnostic on its line, and a comment after WriteLine is what it prints.
-/// A text block is what the commands above it print.
+/// Builds and runs the snippets of each page. docs/CONTRIBUTING.md says what each kind of block means.
 /// </summary>
-public class DocumentationTests
+public sealed class DocumentationTests : IDisposable
 {
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("thermotyped");
+    private readonly List<Table> _tables = [];
+    private string _printed = "";
+
     public static TheoryData<string> Pages() =>
         [
             .. Directory
@@ -20,115 +23,124 @@ public class DocumentationTests
                 .Order(),
         ];
 
+    public void Dispose() => _folder.Delete(recursive: true);
+
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Snippets_work_and_links_lead_somewhere(string page)
+    public void Links_lead_somewhere(string page)
     {
-        var text = File.ReadAllText(Path.Combine(Consumer.Root, page));
+        var path = Path.Combine(Consumer.Root, page);
+        var text = File.ReadAllText(path);
         Assert.StartsWith("# ", text);
-        Assert.All(Regex.Matches(text, @"\]\(([\w./-]+)(#[\w-]+)?\)"), link =>
-            Assert.True(
-                Path.Exists(Path.Combine(Consumer.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value)),
-                link.Value
-            )
-        );
-
-        var folder = Directory.CreateTempSubdirectory("thermotyped").FullName;
-        var (tables, printed) = (new List<Table>(), "");
-        foreach (
-            var (language, name, body) in Regex
-                .Matches(text, @"^```(\w*) ?(\S*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
-                .Select(block => (block.Groups[1].Value, block.Groups[2].Value, block.Groups[3].Value))
-        )
+        foreach (Match link in Regex.Matches(text, @"\]\((?<file>[\w./-]*)(#(?<heading>[\w-]+))?\)"))
         {
-            switch (language)
+            var file = link.Groups["file"].Value;
+            var target = file.Length == 0 ? path : Path.Combine(Path.GetDirectoryName(path)!, file);
+            Assert.True(Path.Exists(target), link.Value);
+            if (link.Groups["heading"].Success)
+            {
+                Assert.Contains(link.Groups["heading"].Value, Anchors(target));
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Snippets_work(string page)
+    {
+        const string Block = @"^```(?<language>\w*) ?(?<file>\S*)\n(?<body>.*?)^```";
+        var text = File.ReadAllText(Path.Combine(Consumer.Root, page));
+        foreach (Match block in Regex.Matches(text, Block, RegexOptions.Multiline | RegexOptions.Singleline))
+        {
+            var body = block.Groups["body"].Value;
+            switch (block.Groups["language"].Value)
             {
                 case "csv":
-                    File.WriteAllText(Path.Combine(folder, name), body);
+                    File.WriteAllText(InFolder(block.Groups["file"].Value), body);
                     break;
                 case "xml":
-                    tables.AddRange(
-                        XElement
-                            .Parse(body)
-                            .Elements("AdditionalFiles")
-                            .Select(item => new Table(
-                                (string)item.Attribute("Include")!,
-                                (string)item.Attribute("ThermoTable")!,
-                                File.ReadAllText(Path.Combine(folder, (string)item.Attribute("Include")!)),
-                                (string?)item.Attribute("ThermoName") ?? "",
-                                (string?)item.Attribute("ThermoBase") ?? ""
-                            ))
-                    );
-                    Assert.Equal(
-                        Regex.Matches(body, @"<!-- \w+ (TT\d+)").Select(mark => mark.Groups[1].Value),
-                        new Consumer("", [.. tables]).Problems.Select(found => found.Id)
-                    );
+                    AddTables(body);
                     break;
                 case "csharp":
-                    Check(body, [.. tables]);
+                    CheckCode(body);
                     break;
                 case "sh":
-                    printed = string.Concat(
-                        Regex
-                            .Matches(
-                                body,
-                                @"^(?:thermotyped|dotnet run --project src/ThermoTyped.Cli --) (.*)",
-                                RegexOptions.Multiline
-                            )
-                            .Select(command => Tool(command.Groups[1].Value, folder))
-                    );
+                    RunCommands(body);
+                    break;
+                case "text":
+                    Assert.All(body.Split('\n'), line => Assert.Contains(line, _printed));
                     break;
                 default:
-                    Assert.Equal("text", language);
-                    Assert.All(body.Split('\n'), line => Assert.Contains(line, printed));
+                    Assert.Fail($"Nothing checks this kind of block:\n{block.Value}");
                     break;
             }
         }
-
-        Directory.Delete(folder, recursive: true);
     }
 
-    private static void Check(string snippet, Table[] tables)
+    private static IEnumerable<string> Anchors(string page) =>
+        Captures(File.ReadAllText(page), "(?m)^#+ (.*)")
+            .Select(heading => Regex.Replace(heading.ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
+
+    private static IEnumerable<string> Captures(string text, string pattern) =>
+        Regex.Matches(text, pattern).Select(match => match.Groups[1].Value);
+
+    private string InFolder(string name) => Path.Combine(_folder.FullName, name);
+
+    private void AddTables(string itemGroup)
     {
-        var lines = ((snippet.Contains("using ThermoTyped;") ? "using System;\n" : Consumer.Usings) + snippet).Split(
-            '\n'
-        );
-        var errors = lines
-            .Index()
-            .Select(line => (Id: Regex.Match(line.Item, @"// error (\w+)").Groups[1].Value, Line: line.Index))
-            .Where(error => error.Id.Length > 0)
-            .ToList();
-        var problems = new Consumer(string.Join("\n", lines), tables).Problems;
-        Assert.True(
-            errors.SequenceEqual(
-                problems.Select(found => (found.Id, found.Location.GetLineSpan().StartLinePosition.Line))
-            ),
-            string.Join("\n", problems)
-        );
+        foreach (var item in XElement.Parse(itemGroup).Elements("AdditionalFiles"))
+        {
+            var path = Attribute("Include");
+            var text = File.ReadAllText(InFolder(path));
+            _tables.Add(new(path, Attribute("ThermoTable"), text, Attribute("ThermoName"), Attribute("ThermoBase")));
+
+            string Attribute(string name) => item.Attribute(name)?.Value ?? "";
+        }
+
+        var problems = new Consumer("", [.. _tables]).Problems;
+        Assert.Equal(Captures(itemGroup, @"<!-- \w+ (TT\d+)"), problems.Select(found => found.Id));
+    }
+
+    private void CheckCode(string snippet)
+    {
+        var usings = snippet.Contains("using ThermoTyped;") ? "using System;\n" : Consumer.Usings;
+        var lines = (usings + snippet).Split('\n');
+
+        var marked =
+            from line in lines.Index()
+            from id in Captures(line.Item, @"// error (\w+)")
+            select (id, line.Index);
+        var problems = new Consumer(usings + snippet, [.. _tables]).Problems;
+        var reported = problems.Select(found => (found.Id, found.Location.GetLineSpan().StartLinePosition.Line));
+        Assert.True(marked.SequenceEqual(reported), string.Join("\n", problems));
+
         var sound = string.Join("\n", lines.Where(line => !line.Contains("// error")));
-        Assert.Equal(
-            Regex.Matches(sound, @"WriteLine.*; +// (.*)").Select(comment => comment.Groups[1].Value),
-            new Consumer(sound, tables).Run()
-        );
+        Assert.Equal(Captures(sound, @"WriteLine.*; +// (.*)"), new Consumer(sound, [.. _tables]).Run());
     }
 
-    private static string Tool(string arguments, string folder)
+    private void RunCommands(string script)
     {
-        using var tool = Process.Start(
-            new ProcessStartInfo(
-                "dotnet",
-                $"\"{Path.Combine(AppContext.BaseDirectory, "ThermoTyped.Cli.dll")}\" {arguments}"
-            )
-            {
-                WorkingDirectory = folder,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardOutputEncoding = System.Text.Encoding.UTF8,
-            }
-        )!;
-        var (error, output) = (tool.StandardError.ReadToEndAsync(), tool.StandardOutput.ReadToEnd());
-        tool.WaitForExit();
-        Assert.True(tool.ExitCode == 0, $"{arguments}: {error.Result}");
+        var commands = Captures(script, "(?m)^(?:thermotyped|dotnet run --project src/ThermoTyped.Cli --) (.*)");
+        _printed = string.Concat(commands.Select(RunTool));
+    }
+
+    private string RunTool(string arguments)
+    {
+        var tool = Path.Combine(AppContext.BaseDirectory, "ThermoTyped.Cli.dll");
+        var start = new ProcessStartInfo("dotnet", $"\"{tool}\" {arguments}")
+        {
+            WorkingDirectory = _folder.FullName,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
+        using var process = Process.Start(start)!;
+
+        // Both streams are read at once, or a full pipe would stop the tool.
+        var error = process.StandardError.ReadToEndAsync();
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        Assert.True(process.ExitCode == 0, $"{arguments}: {error.Result}");
         return output;
     }
 }

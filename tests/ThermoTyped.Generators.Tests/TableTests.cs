@@ -9,6 +9,9 @@ public class TableTests
 {
     private const string Solids = "group,a,b,c,d\nNa+,20.5,10,0,0\nPF6-,120,0,-1,0\n";
 
+    private const string WithAttribute =
+        Consumer.Usings + "static partial class M { [Formula(\"NaCl\")] static partial Salt A { get; } }";
+
     private static readonly Table Ions = new("lab-ions.csv", "ions", "ion,name\nPF6-,hexafluorophosphate\nIn+4,\n");
     private static readonly Table Solid = new("lab-solids.csv", "solid-cp", Solids);
     private static readonly Table List = new(
@@ -22,81 +25,76 @@ public class TableTests
         Verify(new Consumer("", [Ions, Solid, List]).Generated);
 
     [Fact]
-    public Task The_librarys_own_kinds_of_table_generate_this() =>
-        Verify(
-            new Consumer(
-                "",
-                [
-                    new(
-                        "ions.csv",
-                        "built-in-ions",
-                        "ion,name,usual,cost,rules\nNa+,sodium,yes,0,\nFe+2,iron(II),,5,\nFe+3,iron(III),,5,\nNO3-,nitrate,,0,\nO-,bookkeeping,,0,artefact"
-                    ),
-                    new("groups.csv", "built-in-groups", "group,name,member,pattern\nOH,hydroxyl,Hydroxyl,*[OH]"),
-                    new("rule.csv", "built-in-records", "name,value\nwalden,56.5"),
-                ]
-            ).Generated
-        );
+    public Task The_librarys_own_kinds_of_table_generate_this()
+    {
+        const string BuiltInIons = """
+            ion,name,usual,cost,rules
+            Na+,sodium,yes,0,
+            Fe+2,iron(II),,5,
+            Fe+3,iron(III),,5,
+            NO3-,nitrate,,0,
+            O-,bookkeeping,,0,artefact
+            """;
+        Table[] tables =
+        [
+            new("ions.csv", "built-in-ions", BuiltInIons),
+            new("groups.csv", "built-in-groups", "group,name,member,pattern\nOH,hydroxyl,Hydroxyl,*[OH]"),
+            new("rule.csv", "built-in-records", "name,value\nwalden,56.5"),
+        ];
+        return Verify(new Consumer("", tables).Generated);
+    }
 
     [Fact]
-    public void They_are_typed_and_work_with_formulas_and_the_estimator() =>
-        Assert.Equal(
-            ["141.5", "Li+:1 PF6-:1", "Na+:1 PF6-:1", "True", "LabSolids"],
-            new Consumer(
-                Consumer.Usings
-                    + """
-                    using Lab;
-                    Console.WriteLine(LabSolids.HeatCapacity(Na[1] + LabIons.PF6[1], Temperature.FromKelvin(500)).JoulesPerMoleKelvin);
-                    Console.WriteLine(Feed.LithiumSalt);
-                    Console.WriteLine(Mine.Sodium);
-                    Console.WriteLine(Salt.Parse("NaPF6", LabIons.Catalogue) == Mine.Sodium);
-                    Console.WriteLine(Estimator.Estimate(Property.SolidHeatCapacity, Mine.Sodium, method: LabSolids.Method).Method);
-                    static partial class Mine { [Formula("NaPF6")] public static partial Salt Sodium { get; } }
-                    """,
-                [Ions, Solid, List]
-            ).Run()
-        );
+    public void They_are_typed_and_work_with_formulas_and_the_estimator()
+    {
+        const string Program = """
+            using Lab;
+            var hot = Temperature.FromKelvin(500);
+            Console.WriteLine(LabSolids.HeatCapacity(Na[1] + LabIons.PF6[1], hot).JoulesPerMoleKelvin);
+            Console.WriteLine(Feed.LithiumSalt);
+            Console.WriteLine(Mine.Sodium);
+            Console.WriteLine(Salt.Parse("NaPF6", LabIons.Catalogue) == Mine.Sodium);
+            var estimate = Estimator.Estimate(Property.SolidHeatCapacity, Mine.Sodium, method: LabSolids.Method);
+            Console.WriteLine(estimate.Method);
+            static partial class Mine { [Formula("NaPF6")] public static partial Salt Sodium { get; } }
+            """;
+        var printed = new Consumer(Consumer.Usings + Program, [Ions, Solid, List]).Run();
+        Assert.Equal(["141.5", "Li+:1 PF6-:1", "Na+:1 PF6-:1", "True", "LabSolids"], printed);
+    }
 
     [Fact]
-    public void A_table_may_override_some_rows_of_a_built_in_one() =>
-        Assert.Equal(
-            ["True", "True"],
-            new Consumer(
-                Consumer.Usings
-                    + """
-                    var t = Temperature.Standard;
-                    Console.WriteLine(Lab.Own.HeatCapacity(K[1] + Cl[1], t) == Mostafa.HeatCapacity(K[1] + Cl[1], t));
-                    Console.WriteLine(Lab.Own.HeatCapacity(Na[1] + Cl[1], t).JoulesPerMoleKelvin > 1000);
-                    """,
-                [new("own.csv", "solid-cp", "group,a,b,c,d\nNa+,1000,0,0,0", inherits: "mostafa")]
-            ).Run()
-        );
+    public void A_table_may_override_some_rows_of_a_built_in_one()
+    {
+        const string Program = """
+            var t = Temperature.Standard;
+            Console.WriteLine(Lab.Own.HeatCapacity(K[1] + Cl[1], t) == Mostafa.HeatCapacity(K[1] + Cl[1], t));
+            Console.WriteLine(Lab.Own.HeatCapacity(Na[1] + Cl[1], t).JoulesPerMoleKelvin > 1000);
+            """;
+        var own = new Table("own.csv", "solid-cp", "group,a,b,c,d\nNa+,1000,0,0,0", inherits: "mostafa");
+        Assert.Equal(["True", "True"], new Consumer(Consumer.Usings + Program, [own]).Run());
+    }
 
     [Fact]
     public void Two_libraries_that_add_ions_work_together_and_are_checked()
     {
+        const string Sound = """
+            Console.WriteLine(First.LabIons.PF6 == Second.More.Hexa);
+            var hot = Temperature.FromKelvin(500);
+            Console.WriteLine(First.LabSolids.HeatCapacity(Na[1] + Second.More.Hexa[1], hot).JoulesPerMoleKelvin);
+            Console.WriteLine(Salt.Parse("N(CH3)4PF6", First.LabIons.Catalogue.With(Second.More.Catalogue)));
+            """;
+        const string Wrong = """
+            Salt s = Second.More.Tma[2] + First.LabIons.PF6[1];
+            First.LabSolids.Curve(K[1] + Second.More.Hexa[1]);
+            """;
         var first = new Consumer("", [Ions, Solid], "First");
         var second = new Consumer("", [new("more.csv", "ions", "ion,member\nN(CH3)4+,Tma\nF6P-,Hexa")], "Second");
-        Assert.Equal(
-            ["True", "141.5", "N(CH3)4+:1 PF6-:1"],
-            new Consumer(
-                Consumer.Usings
-                    + """
-                    Console.WriteLine(First.LabIons.PF6 == Second.More.Hexa);
-                    Console.WriteLine(First.LabSolids.HeatCapacity(Na[1] + Second.More.Hexa[1], Temperature.FromKelvin(500)).JoulesPerMoleKelvin);
-                    Console.WriteLine(Salt.Parse("N(CH3)4PF6", First.LabIons.Catalogue.With(Second.More.Catalogue)));
-                    """,
-                libraries: [first, second]
-            ).Run()
-        );
-        Assert.Equal(
-            ["TT010", "TT011"],
-            new Consumer(
-                Consumer.Usings
-                    + "Salt s = Second.More.Tma[2] + First.LabIons.PF6[1];\nFirst.LabSolids.Curve(K[1] + Second.More.Hexa[1]);",
-                libraries: [first, second]
-            ).Problems.Select(found => found.Id)
-        );
+
+        var printed = new Consumer(Consumer.Usings + Sound, libraries: [first, second]).Run();
+        var problems = new Consumer(Consumer.Usings + Wrong, libraries: [first, second]).Problems;
+
+        Assert.Equal(["True", "141.5", "N(CH3)4+:1 PF6-:1"], printed);
+        Assert.Equal(["TT010", "TT011"], problems.Select(found => found.Id));
     }
 
     [Theory]
@@ -104,30 +102,30 @@ public class TableTests
     [InlineData(PaperModel.Mostafa, "solid-cp")]
     public void What_a_fit_writes_compiles_to_the_values_that_it_gives_at_run_time(PaperModel? model, string kind)
     {
-        var rows = (
-            from metal in "Li Na K Rb".Split(' ')
+        const string Program = """
+            var at = new Conditions { Temperature = Temperature.FromKelvin(300) };
+            Console.WriteLine(Estimator.Estimate(Property.SolidHeatCapacity, Li[1] + F[1], at, Lab.Own.Method).Value);
+            """;
+        List<Measurement> rows =
+        [
+            .. from metal in "Li Na K Rb".Split(' ')
             from halogen in "F Cl Br".Split(' ')
-            from t in Enumerable.Range(3, 4)
+            from kelvin in new double[] { 300, 400, 500, 600 }
             let salt = Salt.Parse(metal + halogen)
-            let at = Temperature.FromKelvin(100 * t)
+            let at = Temperature.FromKelvin(kelvin)
             select new Measurement(salt, Mostafa.HeatCapacity(salt, at).JoulesPerMoleKelvin)
             {
                 Conditions = new() { Temperature = at },
-            }
-        ).ToList();
+            },
+        ];
         var table = model is { } paper
             ? PaperFit.Run(paper, Property.SolidHeatCapacity, rows).ToTable()!
             : RegularisedFit.Run(Property.SolidHeatCapacity, rows).ToTable();
-        var printed = new Consumer(
-            Consumer.Usings
-                + "Console.WriteLine(Estimator.Estimate(Property.SolidHeatCapacity, Li[1] + F[1], new() { Temperature = Temperature.FromKelvin(300) }, Lab.Own.Method).Value);",
-            [new("own.csv", kind, table)]
-        ).Run();
-        Assert.Equal(
-            Comparison.Of(Property.SolidHeatCapacity, rows, Method.FromTable("own", table))[0].Estimate!.Value,
-            double.Parse(printed[0], CultureInfo.InvariantCulture),
-            9
-        );
+
+        var compiled = new Consumer(Consumer.Usings + Program, [new("own.csv", kind, table)]).Run().Single();
+        var loaded = Comparison.Of(Property.SolidHeatCapacity, rows, Method.FromTable("own", table))[0];
+
+        Assert.Equal(loaded.Estimate!.Value, double.Parse(compiled, CultureInfo.InvariantCulture), precision: 9);
     }
 
     [Theory]
@@ -153,15 +151,10 @@ public class TableTests
     )
     {
         var found = Assert.Single(new Consumer("_ = Lab.LabIons.PF6;", [new("bad.csv", kind, text), Ions]).Problems);
-        Assert.Equal(
-            (id, "/project/bad.csv", line, column),
-            (
-                found.Id,
-                found.Location.GetLineSpan().Path,
-                found.Location.GetLineSpan().StartLinePosition.Line,
-                found.Location.GetLineSpan().StartLinePosition.Character
-            )
-        );
+        var place = found.Location.GetLineSpan();
+        Assert.Equal(id, found.Id);
+        Assert.Equal("/project/bad.csv", place.Path);
+        Assert.Equal(new(line, column), place.StartLinePosition);
     }
 
     [Fact]
@@ -184,20 +177,12 @@ public class TableTests
         );
 
     [Fact]
-    public void A_table_saved_by_Excel_gives_the_same_code() =>
-        Assert.Equal(
-            new Consumer("", [Solid]).Generated,
-            new Consumer(
-                "",
-                [
-                    new(
-                        "lab-solids.csv",
-                        "solid-cp",
-                        "\uFEFF" + Solids.Replace(',', ';').Replace('.', ',').Replace("\n", "\r\n") + ";;;;\r\n;;;;\r\n"
-                    ),
-                ]
-            ).Generated
-        );
+    public void A_table_saved_by_Excel_gives_the_same_code()
+    {
+        var rows = Solids.Replace(',', ';').Replace('.', ',').Replace("\n", "\r\n");
+        var saved = new Table("lab-solids.csv", "solid-cp", $"\uFEFF{rows};;;;\r\n;;;;\r\n");
+        Assert.Equal(new Consumer("", [Solid]).Generated, new Consumer("", [saved]).Generated);
+    }
 
     [Theory]
     [InlineData("de-DE")]
@@ -212,7 +197,8 @@ public class TableTests
             new("iron.csv", "MELTING", File.ReadAllText(Path.Combine(Consumer.Root, "tables/williams.csv"))),
             new("all.csv", "built-in-ions", File.ReadAllText(Path.Combine(Consumer.Root, "tables/catalogue/ions.csv"))),
         ];
-        var (expected, before) = (new Consumer("", tables).Generated, CultureInfo.CurrentCulture);
+        var expected = new Consumer("", tables).Generated;
+        var before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new(culture);
         var actual = new Consumer("", tables).Generated;
         CultureInfo.CurrentCulture = before;
@@ -222,40 +208,33 @@ public class TableTests
     [Fact]
     public void Editing_one_table_reruns_only_its_steps()
     {
-        var project = new Consumer(
-            Consumer.Usings + "static partial class M { [Formula(\"NaCl\")] static partial Salt A { get; } }",
-            [Ions, Solid, List]
-        );
-        var result = project
-            .Driver.ReplaceAdditionalText(Solid, new Table("lab-solids.csv", "solid-cp", Solids.Replace("120", "121")))
-            .RunGenerators(project.Source)
-            .GetRunResult()
-            .Results[0];
+        var project = new Consumer(WithAttribute, [Ions, Solid, List]);
+        var edited = new Table("lab-solids.csv", "solid-cp", Solids.Replace("120", "121"));
+
+        var rerun = project.Driver.ReplaceAdditionalText(Solid, edited).RunGenerators(project.Source);
+
+        var steps = rerun.GetRunResult().Results[0].TrackedSteps;
         Assert.Equal(
             [IncrementalStepRunReason.Cached, IncrementalStepRunReason.Modified],
-            result.TrackedSteps["Tables"].Select(step => step.Outputs[0].Reason)
+            steps["Tables"].Select(step => step.Outputs[0].Reason)
         );
-        Assert.All("Ions Lists Formula FormulaHosts".Split(' ').SelectMany(name => result.TrackedSteps[name]), step =>
-            Assert.Equal(IncrementalStepRunReason.Cached, step.Outputs[0].Reason)
-        );
+        string[] untouched = ["Ions", "Lists", "Formula", "FormulaHosts"];
+        foreach (var step in untouched.SelectMany(name => steps[name]))
+        {
+            Assert.Equal(IncrementalStepRunReason.Cached, step.Outputs[0].Reason);
+        }
     }
 
     [Fact]
     public void A_keystroke_elsewhere_regenerates_nothing()
     {
-        const string Code =
-            Consumer.Usings + "static partial class M { [Formula(\"NaCl\")] static partial Salt A { get; } }";
-        var project = new Consumer(Code, [Ions, Solid, List]);
-        var edited = project
-            .Source.RemoveAllSyntaxTrees()
-            .AddSyntaxTrees(CSharpSyntaxTree.ParseText("// A note\n" + Code + " class Other;", Consumer.Language));
-        var outputs = project
-            .Driver.RunGenerators(edited)
-            .GetRunResult()
-            .Results[0]
-            .TrackedOutputSteps.SelectMany(steps => steps.Value)
-            .SelectMany(step => step.Outputs)
-            .ToList();
+        var project = new Consumer(WithAttribute, [Ions, Solid, List]);
+        var edited = CSharpSyntaxTree.ParseText($"// A note\n{WithAttribute} class Other;", Consumer.Language);
+
+        var rerun = project.Driver.RunGenerators(project.Source.RemoveAllSyntaxTrees().AddSyntaxTrees(edited));
+
+        var steps = rerun.GetRunResult().Results[0].TrackedOutputSteps.Values.SelectMany(ofOneName => ofOneName);
+        var outputs = steps.SelectMany(step => step.Outputs).ToList();
         Assert.Equal(4, outputs.Count);
         Assert.All(outputs, output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
     }
@@ -263,38 +242,36 @@ public class TableTests
     [Fact]
     public void No_text_crashes_the_generator_or_makes_code_that_does_not_compile()
     {
+        const string Alphabet = ",;\"\n#+-.09e(é<\\ _";
         var random = new Random(1);
-        Table[] seeds =
-        [
-            Ions,
-            Solid,
-            List,
-            new("melts.csv", "melting", "group,sm_J_mol_K,cp_J_mol_K,sum_of\na0,1,2,\nNa+,3,,\nNa2+2,,,Na+:2"),
-        ];
-        for (
-            var batch = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out var rounds)
-                ? rounds / 10_000
-                : 2;
-            batch > 0;
-            batch--
-        )
+        var melts = new Table(
+            "melts.csv",
+            "melting",
+            "group,sm_J_mol_K,cp_J_mol_K,sum_of\na0,1,2,\nNa+,3,,\nNa2+2,,,Na+:2"
+        );
+        Table[] seeds = [Ions, Solid, List, melts];
+        var isLongRun = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out var rounds);
+        var projects = isLongRun ? rounds / 10_000 : 2;
+        for (var project = 0; project < projects; project++)
         {
-            var tables = Enumerable
-                .Range(0, 200)
-                .Select(i => new Table(
-                    $"t{i}.csv",
-                    seeds[i % 4].Metadata["ThermoTable"],
-                    Enumerable
-                        .Range(0, 2)
-                        .Aggregate(seeds[i % 4].GetText().ToString(), (text, _) =>
-                            random.Next(text.Length) is var at && random.Next(3) == 0
-                                ? text.Remove(at, 1)
-                                : text.Insert(at, random.GetItems<char>(",;\"\n#+-.09e(é<\\ _", 1)[0].ToString())
-                        )
-                ));
-            Assert.All(new Consumer("", [.. tables]).Problems, found =>
-                Assert.True(found.Id.StartsWith("TT00", StringComparison.Ordinal), found.ToString())
-            );
+            Table[] tables = [.. Enumerable.Range(0, 200).Select(Damaged)];
+            foreach (var found in new Consumer("", tables).Problems)
+            {
+                Assert.True(found.Id.StartsWith("TT00", StringComparison.Ordinal), found.ToString());
+            }
+        }
+
+        Table Damaged(int index)
+        {
+            var seed = seeds[index % seeds.Length];
+            return new($"t{index}.csv", seed.Metadata["ThermoTable"], Edit(Edit(seed.GetText().ToString())));
+        }
+
+        string Edit(string text)
+        {
+            var at = random.Next(text.Length);
+            var removes = random.Next(3) == 0;
+            return removes ? text.Remove(at, 1) : text.Insert(at, Alphabet[random.Next(Alphabet.Length)].ToString());
         }
     }
 }

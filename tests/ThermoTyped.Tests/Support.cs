@@ -5,6 +5,9 @@ namespace ThermoTyped.Tests;
 
 internal static class Support
 {
+    /// <summary>The gas constant in J/(mol K), typed here so that no test takes it from the library.</summary>
+    public const double R = 8.31446261815324;
+
     public static Temperature Kelvin(double value) => Temperature.FromKelvin(value);
 
     public static MolarEnthalpy Joules(double value) => MolarEnthalpy.FromJoulesPerMole(value);
@@ -13,6 +16,7 @@ internal static class Support
 
     public static string DataPath(string name) => Path.Combine(AppContext.BaseDirectory, "Data", name);
 
+    /// <summary>The rows of a file in the Data folder, whose first line says where it is from.</summary>
     public static List<Dictionary<string, string>> Data(string name) =>
         Csv(string.Join("\n", File.ReadLines(DataPath(name)).Skip(1)));
 
@@ -56,18 +60,48 @@ internal static class Support
     /// <summary>
     /// The rows of Mostafa's list whose split reproduces the printed value and has no artefact in it.
     /// </summary>
-    public static IEnumerable<(string Formula, Salt Salt, Dictionary<string, string> Row)> MostafaSalts() =>
-        from row in Data("mostafa-salts.csv")
-        where
-            row["status"] is "ok" or "corrected"
-            && !row["groups"].Split(' ').Any(term => term.Split(':')[0] is "O-" or "Cm+3" or "Sr+4")
-        select (row["formula"], Substance.FromSplit(row["groups"], allowUnbalanced: true).Salt!.Value, row);
+    public static Conditions At(double kelvin) => new() { Temperature = Kelvin(kelvin) };
 
+    public static void Warns(string says, IEnumerable<string> warnings) =>
+        Assert.Contains(warnings, warning => warning.Contains(says));
+
+    /// <summary>
+    /// The rows of Mostafa's list whose split gives the printed value, and uses no ion that is only bookkeeping.
+    /// </summary>
+    public static IEnumerable<(string Formula, Salt Salt, Dictionary<string, string> Row)> MostafaSalts()
+    {
+        foreach (var row in Data("mostafa-salts.csv"))
+        {
+            var symbols = row["groups"].Split(' ').Select(term => term.Split(':')[0]);
+            var hasArtefact = symbols.Any(symbol => symbol is "O-" or "Cm+3" or "Sr+4");
+            if (row["status"] is "ok" or "corrected" && !hasArtefact)
+            {
+                var substance = Substance.FromSplit(row["groups"], allowUnbalanced: true);
+                yield return (row["formula"], substance.Salt!.Value, row);
+            }
+        }
+    }
+
+    /// <summary>The bytes that a second run allocates, once the first has warmed everything up.</summary>
     public static long Allocated(Action work)
     {
         work();
         var before = GC.GetAllocatedBytesForCurrentThread();
         work();
         return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
+    public static T InCulture<T>(string culture, Func<T> work)
+    {
+        var before = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = new(culture);
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
     }
 }

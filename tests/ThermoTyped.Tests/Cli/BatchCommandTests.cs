@@ -46,10 +46,15 @@ public class BatchCommandTests : CommandTest
     [InlineData("a\0\0\0b", "not text")]
     public void A_file_that_cannot_be_read_says_why_and_leaves_the_output_alone(string text, string says)
     {
-        File.WriteAllText(InFolder("out.csv"), "before");
-        var run = Run(Solid, text, "--output", InFolder("out.csv"));
-        Assert.Equal((1, "before"), (run.Code, File.ReadAllText(Assert.Single(Directory.GetFiles(InFolder(""))))));
+        var output = InFolder("out.csv");
+        File.WriteAllText(output, "before");
+
+        var run = Run(Solid, text, "--output", output);
+
+        Assert.Equal(1, run.Code);
         Assert.Contains(says, run.Error);
+        Assert.Equal([output], Directory.GetFiles(InFolder("")));
+        Assert.Equal("before", File.ReadAllText(output));
     }
 
     [Theory]
@@ -63,9 +68,12 @@ public class BatchCommandTests : CommandTest
     public void A_refused_row_has_its_reason_and_the_others_go_on(string text, string says)
     {
         var run = Run(Solid, text);
-        var rows = Csv(run.Out);
-        Assert.Equal((1, "", ""), (run.Code, rows[0]["value"], rows[1]["error"]));
+        var rows = run.ReadRows();
+        Assert.Equal(1, run.Code);
+        Assert.Empty(rows[0]["value"]);
         Assert.Contains(says, rows[0]["error"]);
+        Assert.Empty(rows[1]["error"]);
+        Assert.NotEmpty(rows[1]["value"]);
     }
 
     [Theory]
@@ -108,11 +116,11 @@ public class BatchCommandTests : CommandTest
         0
     )]
     public void Each_property_reads_its_columns(string arguments, string text, double expected, double tolerance) =>
-        Near(expected, Number(Values(Run($"batch - --property {arguments}", text)).Single()), tolerance);
+        Near(expected, Run($"batch - --property {arguments}", text).ReadValue(), tolerance);
 
-    private static List<string> Values((int Code, string Out, string Error) run)
+    private static List<string> Values(Outcome run)
     {
         Assert.True(run.Code == 0, run.Error + run.Out);
-        return Csv(run.Out).ConvertAll(row => row["value"]);
+        return run.ReadRows().ConvertAll(row => row["value"]);
     }
 }

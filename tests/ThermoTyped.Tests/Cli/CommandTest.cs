@@ -3,10 +3,27 @@ using ThermoTyped.Cli;
 
 namespace ThermoTyped.Tests;
 
+/// <summary>What a command printed, and its exit code.</summary>
+public sealed record Outcome(int Code, string Out, string Error)
+{
+    /// <summary>The output, read as CSV.</summary>
+    public List<Dictionary<string, string>> ReadRows() => Csv(Out);
+
+    /// <summary>The value of the one row that a command which succeeded printed.</summary>
+    public double ReadValue()
+    {
+        Assert.True(Code == 0, Error + Out);
+        return Number(ReadRows().Single()["value"]);
+    }
+}
+
 /// <summary>Runs the tool in this process, with a folder for its files.</summary>
 public abstract class CommandTest : IDisposable
 {
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("thermotyped");
+
+    /// <summary>A user's file of 80 solid heat capacities, in the classes "oxygen" and "other".</summary>
+    protected static string MeasuredSalts { get; } = WriteMeasuredSalts();
 
     public void Dispose()
     {
@@ -14,25 +31,36 @@ public abstract class CommandTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Arguments are parted by spaces, or by | if there is one.</summary>
-    protected static (int Code, string Out, string Error) Run(
-        string command,
-        byte[]? input = null,
-        params string[] more
-    )
+    /// <param name="command">Arguments parted by spaces, or by | if there is one.</param>
+    /// <param name="input">The standard input.</param>
+    /// <param name="more">Further arguments, such as paths, which are never split.</param>
+    protected static Outcome Run(string command, byte[]? input = null, params string[] more)
     {
-        using StringWriter output = new() { NewLine = "\n" },
-            error = new();
-        var code = Tool.Run(
-            [.. command.Split(command.Contains('|') ? '|' : ' '), .. more],
-            new(new MemoryStream(input ?? []), output, error)
-        );
+        var separator = command.Contains('|') ? '|' : ' ';
+        using var output = new StringWriter { NewLine = "\n" };
+        using var error = new StringWriter();
+        var terminal = new Terminal(new MemoryStream(input ?? []), output, error);
+
+        var code = Tool.Run([.. command.Split(separator), .. more], terminal);
+
         Assert.DoesNotContain("fault in thermotyped", error.ToString());
-        return (code, output.ToString(), error.ToString());
+        return new(code, output.ToString(), error.ToString());
     }
 
-    protected static (int Code, string Out, string Error) Run(string command, string input, params string[] more) =>
+    protected static Outcome Run(string command, string input, params string[] more) =>
         Run(command, Encoding.UTF8.GetBytes(input), more);
 
     protected string InFolder(string name) => Path.Combine(_folder.FullName, name);
+
+    private static string WriteMeasuredSalts()
+    {
+        var text = new StringBuilder("formula,measured,class\n");
+        foreach (var row in Data("mostafa-salts.csv").Take(80))
+        {
+            var kind = row["formula"].Contains('O') ? "oxygen" : "other";
+            text.AppendJoin(',', row["formula"], row["cp_measured"], kind).Append('\n');
+        }
+
+        return text.ToString();
+    }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using static ThermoTyped.Ions;
 
@@ -15,9 +14,8 @@ public class EstimateCommandTests : CommandTest
     [Fact]
     public void Json_has_the_librarys_value_per_mole_and_per_kilogram()
     {
-        var first = JsonDocument
-            .Parse(Run("estimate NaNO3 --temperature 500 --method mostafa --format json").Out)
-            .RootElement.GetProperty("estimates")[0];
+        var run = Run("estimate NaNO3 --temperature 500 --method mostafa --format json");
+        var first = JsonDocument.Parse(run.Out).RootElement.GetProperty("estimates")[0];
         var expected = Mostafa.HeatCapacity(Na[1] + NO3[1], Kelvin(500)).JoulesPerMoleKelvin;
         Near(expected, first.GetProperty("value").GetDouble(), 1e-7);
         Near(expected / 0.084994, first.GetProperty("value_per_kg").GetDouble(), 0.02);
@@ -40,12 +38,11 @@ public class EstimateCommandTests : CommandTest
     [InlineData("300:600:150", "300 450 600")]
     [InlineData("0C..100C:50", "273.15 323.15 373.15")]
     [InlineData("32F:212F:90F", "273.15 323.15 373.15")]
-    public void Temperatures_are_read_as_people_write_them(string text, string kelvins) =>
-        Assert.Equal(
-            kelvins.Split(' '),
-            Csv(Run($"estimate|NaCl|--property|solid-cp|--extrapolate|--format|csv|--temperature|{text}").Out)
-                .Select(row => row["temperature_K"])
-        );
+    public void Temperatures_are_read_as_people_write_them(string text, string kelvins)
+    {
+        var run = Run($"estimate|NaCl|--property|solid-cp|--extrapolate|--format|csv|--temperature|{text}");
+        Assert.Equal(kelvins.Split(' '), run.ReadRows().Select(row => row["temperature_K"]));
+    }
 
     [Theory]
     [InlineData("20000")]
@@ -57,19 +54,11 @@ public class EstimateCommandTests : CommandTest
     [InlineData("20 kJ mol-1")]
     [InlineData("4780.1147227533cal/mol")]
     [InlineData("4.7801147227533 kcal/mol")]
-    public void Enthalpies_are_read_in_any_unit(string text) =>
-        Near(
-            15_434.06,
-            Number(
-                Csv(
-                        Run(
-                            $"estimate|--melting-point|400|--cp-solid|200|--cp-liquid|250|--format|csv|--fusion-enthalpy|{text}"
-                        ).Out
-                    )
-                    .Single()["value"]
-            ),
-            0.01
-        );
+    public void Enthalpies_are_read_in_any_unit(string text)
+    {
+        const string Command = "estimate --melting-point 400 --cp-solid 200 --cp-liquid 250 --format csv";
+        Near(15_434.06, Run(Command, "", "--fusion-enthalpy", text).ReadValue(), 0.01);
+    }
 
     [Theory]
     [InlineData("estimate NaCl2", 1, "no neutral split")]
@@ -78,6 +67,10 @@ public class EstimateCommandTests : CommandTest
     [InlineData("estimate NaCl --temperature -5", 1, "positive")]
     [InlineData("estimate NaCl --temperature 2500 --method mostafa", 1, "273 to 2000 K")]
     [InlineData("estimate --groups Na+:1", 1, "--allow-unbalanced")]
+    [InlineData("estimate LiF-BeF2", 1, "--mix")]
+    [InlineData("estimate MgO --temperature 3001 --property solid-cp", 1, "--extrapolate")]
+    [InlineData("estimate CHCl3 --boiling-point 334 --property gas-cp", 1, "--family")]
+    [InlineData("estimate|NaCl|--temperature|300 400R", 2, "K, C or F")]
     [InlineData("estimate NaCl --temperature NaN", 2, "not a finite number")]
     [InlineData("estimate NaCl --temperature 1,200", 2, "1200 or 1.200")]
     [InlineData("estimate NaCl --temperature 500R", 2, "K, C or F")]
@@ -130,10 +123,6 @@ public class EstimateCommandTests : CommandTest
             "export LiI --format chemkin",
             "plot LiI",
         ];
-        var (expected, before) = (commands.Select(command => Run(command)).ToList(), CultureInfo.CurrentCulture);
-        CultureInfo.CurrentCulture = new(culture);
-        var actual = commands.Select(command => Run(command)).ToList();
-        CultureInfo.CurrentCulture = before;
-        Assert.Equal(expected, actual);
+        Assert.All(commands, command => Assert.Equal(Run(command), InCulture(culture, () => Run(command))));
     }
 }

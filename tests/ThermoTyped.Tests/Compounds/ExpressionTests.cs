@@ -21,10 +21,22 @@ public class ExpressionTests
         Assert.NotEqual(Salt.Parse("P4O10"), Salt.Parse("P2O5"));
     }
 
+    [Theory]
+    [InlineData("Al2(SO4)3·18H2O")]
+    [InlineData("Fe3O4")]
+    [InlineData("(NH4)2SO4")]
+    [InlineData("Fe0.95O")]
+    public void A_salt_is_named_as_a_chemist_would(string formula)
+    {
+        Substance substance = Salt.Parse(formula);
+        Assert.Equal(formula, substance.Name);
+    }
+
     [Fact]
     public void Sums_compose_and_a_builder_serves_loops()
     {
-        var (lime, silica) = (Ca[1] + O[1], Si[1] + O[2]);
+        var lime = Ca[1] + O[1];
+        var silica = Si[1] + O[2];
         Salt belite = (2 * lime) + silica;
         Assert.Equal("Ca+2:2 Si+4:1 O-2:4", belite.ToString());
         Assert.Equal(belite, new SaltBuilder().Add(lime).Add(silica).Add(lime).Build());
@@ -88,11 +100,15 @@ public class ExpressionTests
         var random = new Random(1);
         Assert.All(Salts, salt =>
         {
-            var shuffled = salt
-                .Terms.OrderBy(_ => random.Next())
-                .Aggregate(new SaltBuilder(), (builder, term) => builder.Add(term))
-                .Build();
-            Assert.Equal((salt, salt.GetHashCode()), (shuffled, shuffled.GetHashCode()));
+            var builder = new SaltBuilder();
+            foreach (var term in salt.Terms.OrderBy(_ => random.Next()))
+            {
+                builder.Add(term);
+            }
+
+            var shuffled = builder.Build();
+            Assert.Equal(salt, shuffled);
+            Assert.Equal(salt.GetHashCode(), shuffled.GetHashCode());
             Near(Solid(salt), Solid(shuffled), 1e-10);
         });
     }
@@ -103,11 +119,9 @@ public class ExpressionTests
         var random = new Random(1);
         for (var i = 0; i < 500; i++)
         {
-            var (first, second, factor) = (
-                Salts[random.Next(Salts.Length)],
-                Salts[random.Next(Salts.Length)],
-                random.Next(1, 5000) / 1000.0
-            );
+            var first = Salts[random.Next(Salts.Length)];
+            var second = Salts[random.Next(Salts.Length)];
+            var factor = random.Next(1, 5000) / 1000.0;
             Salt both = first + (factor * second);
             Near(Solid(first) + (factor * Solid(second)), Solid(both), 1e-8);
             Assert.Equal(both, Salt.Parse(both.ToString()));

@@ -5,9 +5,11 @@ public class FormulaTests
     public static TheoryData<string, string> Cases()
     {
         var cases = new TheoryData<string, string>();
-        Data("formulas.csv")
-            .FindAll(row => row["mostafa_split"].Length > 0)
-            .ForEach(row => cases.Add(row["input"], row["mostafa_split"]));
+        foreach (var row in Data("formulas.csv").Where(row => row["mostafa_split"].Length > 0))
+        {
+            cases.Add(row["input"], row["mostafa_split"]);
+        }
+
         return cases;
     }
 
@@ -20,10 +22,8 @@ public class FormulaTests
         );
 
     [Theory]
-    [InlineData(
-        "MgSO4·7H2O",
-        "MgSO4.7H2O|MgSO4•7H2O|MgSO4 ∙ 7 H2O|MgSO4⋅7H2O|MgSO4*7H2O|MgSO4 x 7H2O|MgSO₄·7H₂O|MgSO4\u00A0·\u00A07H2O|Mg(H2O)7SO4|[Mg(H2O)6]SO4·H2O|MgSO4·7H2O(cr)"
-    )]
+    [InlineData("MgSO4·7H2O", "MgSO4.7H2O|MgSO4•7H2O|MgSO4 ∙ 7 H2O|MgSO4⋅7H2O|MgSO4*7H2O|MgSO4 x 7H2O")]
+    [InlineData("MgSO4·7H2O", "MgSO₄·7H₂O|MgSO4\u00A0·\u00A07H2O|Mg(H2O)7SO4|[Mg(H2O)6]SO4·H2O|MgSO4·7H2O(cr)")]
     [InlineData("Mg3(PO4)2", "Mg3P2O8|Mg3[PO4]2|Mg3{PO4}2|O8P2Mg3|Mg3(РО4)2|β-Mg3(PO4)2|beta-Mg3P2O8 (s)")]
     [InlineData("CaSO4·0.5H2O", "CaSO4.0.5H2O|CaSO4·1/2H2O|CaSO4·0,5H2O|CaSO4·½ H2O")]
     [InlineData("FeCl2·4H2O", "FeCl2.4H2O|Fe(II)Cl2.4H2O")]

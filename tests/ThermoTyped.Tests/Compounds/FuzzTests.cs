@@ -7,163 +7,174 @@ public class FuzzTests
         ? rounds
         : 5000;
 
-    [Fact]
-    public void Formulas() =>
-        Fuzz(
-            [
-                .. Data("formulas.csv").Select(row => row["input"]),
-                .. Data("mostafa-salts.csv").Take(100).Select(row => row["formula"]),
-            ],
-            "()[]{}.·, 0129½₂/-+xDTOHlI³⁺α\0\ud800",
-            text =>
-            {
-                if (!Substance.TryFromFormula(text, out var substance, out var refusal))
-                {
-                    Located(text, refusal);
-                    return;
-                }
+    // These faults lie in a total over the whole compound, so no one character is to blame.
+    private static readonly string[] WholeCompoundFaults =
+    [
+        "The net charge is",
+        "The counts of D and T",
+        "The count of",
+        "The groups cannot form",
+    ];
 
-                Substance again = substance.Composition;
-                Near(
-                    substance.MolarMass.GramsPerMole,
-                    again.MolarMass.GramsPerMole,
-                    1e-6 * substance.MolarMass.GramsPerMole
-                );
-                Assert.True(
-                    !Estimator.TryEstimate(Property.FusionEntropy, substance, out var estimate, out _)
-                        || estimate.Value > 0
-                );
-                if (Salt.TryParse(text, out var salt))
-                {
-                    Near(0, salt.Terms.Sum(term => term.Count * term.Ion.Charge), 1e-6);
-                    Assert.Equal(salt, Salt.Parse(salt.ToString()));
-                }
-            }
-        );
+    [Fact]
+    public void Formulas()
+    {
+        string[] seeds =
+        [
+            .. Data("formulas.csv").Select(row => row["input"]),
+            .. Data("mostafa-salts.csv").Take(100).Select(row => row["formula"]),
+        ];
+        Fuzz(seeds, "()[]{}.·, 0129½₂/-+xDTOHlI³⁺α\0\ud800", CheckFormula);
+    }
+
+    [Fact]
+    public void Explicit_splits()
+    {
+        string[] seeds = ["Ca+2:1 Al+3:2 O-2:4", "CH3:2 CH2:4", "Na+:1 OH-:1 D:1", "Fe+2:0.85 Fe+3:0.1 O-2:1"];
+        Fuzz(seeds, ":+- .019eE()HO", CheckSplit);
+    }
+
+    [Fact]
+    public void Smiles()
+    {
+        string[] seeds =
+        [
+            .. Data("smiles.csv").Select(row => row["input"]),
+            "c1ccc2[nH]ccc2c1",
+            "C[N+](=O)[O-]",
+            "[2H]C#N",
+        ];
+        Fuzz(seeds, "()[]=#$:/\\.%@+-*0123cnosCNOSHFl ", CheckSmiles);
+    }
+
+    [Fact]
+    public void Tables()
+    {
+        string[] seeds =
+        [
+            "# range_K: 273 900\ngroup,a,b,c,d,sum_of,restriction\nNa+,1,2,3,4,,\nCl-,5,6,7,8,,\nCl2-2,,,,,Cl-:2,",
+            "group;sm_J_mol_K;cp_J_mol_K\r\na0;1,5;2\r\nNa+;3;4\r\nCl-;\"5\";6",
+            "# property: solid-cp\n# errors: 1 0.1 0 0 0\nterm,a,b,c,compounds\nbase atoms,25,0,0,3",
+        ];
+        Fuzz(seeds, ",;\t\"\r\n#: -+.019eNa\uFEFF", CheckTable);
+    }
 
     [Fact]
     public void Splitting_conserves_the_atoms_written()
     {
-        var (random, split) = (new Random(2), 0);
-        string[] elements =
-        [
-            "H",
-            "O",
-            "O",
-            "N",
-            "S",
-            "C",
-            "P",
-            "F",
-            "Cl",
-            "Na",
-            "K",
-            "Ca",
-            "Fe",
-            "Mn",
-            "Al",
-            "Si",
-            "U",
-            "Cu",
-        ];
+        var random = new Random(2);
+        var elements = "H O O N S C P F Cl Na K Ca Fe Mn Al Si U Cu".Split(' ');
+        var saltsSplit = 0;
         for (var round = 0; round < Rounds; round++)
         {
-            var atoms = random
-                .GetItems(elements, random.Next(2, 6))
-                .Select(element => (Element: element, Count: random.Next(1, 9)))
-                .ToList();
-            if (Salt.TryParse(string.Concat(atoms.Select(atom => $"{atom.Element}{atom.Count}")), out var salt))
+            var formula = "";
+            var written = new Dictionary<string, double>();
+            foreach (var element in random.GetItems(elements, random.Next(2, 6)))
             {
-                Assert.Equal(
-                    atoms
-                        .GroupBy(
-                            atom => atom.Element,
-                            (element, same) => (element, (double)same.Sum(atom => atom.Count))
-                        )
-                        .Order(),
-                    salt.Composition.Atoms.Order()
-                );
-                Assert.Equal(0, salt.Terms.Sum(term => term.Count * term.Ion.Charge));
-                split++;
+                var count = random.Next(1, 9);
+                formula += $"{element}{count}";
+                written[element] = written.GetValueOrDefault(element) + count;
+            }
+
+            if (Salt.TryParse(formula, out var salt))
+            {
+                Assert.Equal(written, salt.Composition.Atoms.ToDictionary());
+                Assert.Equal(0, Charge(salt));
+                saltsSplit++;
             }
         }
 
-        Assert.True(split > Rounds / 50);
+        Assert.True(saltsSplit > Rounds / 50);
     }
 
-    [Fact]
-    public void Explicit_splits() =>
-        Fuzz(
-            ["Ca+2:1 Al+3:2 O-2:4", "CH3:2 CH2:4", "Na+:1 OH-:1 D:1", "Fe+2:0.85 Fe+3:0.1 O-2:1"],
-            ":+- .019eE()HO",
-            text =>
+    private static void CheckFormula(string text)
+    {
+        if (!Substance.TryFromFormula(text, out var substance, out var refusal))
+        {
+            CheckPosition(text, refusal);
+            return;
+        }
+
+        Substance fromAtoms = substance.Composition;
+        var mass = substance.MolarMass.GramsPerMole;
+        Near(mass, fromAtoms.MolarMass.GramsPerMole, 1e-6 * mass);
+        CheckPositiveOrRefused(Property.FusionEntropy, substance);
+        if (Salt.TryParse(text, out var salt))
+        {
+            Near(0, Charge(salt), 1e-6);
+            Assert.Equal(salt, Salt.Parse(salt.ToString()));
+        }
+    }
+
+    private static void CheckSplit(string text)
+    {
+        if (!Substance.TryFromSplit(text, out var substance, out var refusal))
+        {
+            CheckPosition(text, refusal);
+            return;
+        }
+
+        Assert.True(substance.MolarMass.GramsPerMole > 0);
+        if (substance.Salt is { } salt)
+        {
+            Near(0, Charge(salt), 1e-6);
+        }
+    }
+
+    private static void CheckSmiles(string text)
+    {
+        if (!Substance.TryFromSmiles(text, out var substance, out var refusal))
+        {
+            CheckPosition(text, refusal);
+            return;
+        }
+
+        CheckPositiveOrRefused(Property.LiquidHeatCapacity, substance);
+        if (substance.Molecule is { } molecule)
+        {
+            Assert.Equal(substance.Composition, molecule.Composition);
+        }
+    }
+
+    private static void CheckTable(string text)
+    {
+        if (!Method.TryFromTable("fuzz", text, out var method, out var refusal))
+        {
+            Assert.Matches(@"^fuzz, line \d+: ", refusal.Message);
+            return;
+        }
+
+        foreach (var property in method.Properties)
+        {
+            if (Estimator.TryEstimate(property, Substance.FromFormula("NaCl"), out var estimate, out _, method: method))
             {
-                if (Substance.TryFromSplit(text, out var substance, out var refusal))
-                {
-                    Near(0, substance.Salt?.Terms.Sum(term => term.Count * term.Ion.Charge) ?? 0, 1e-6);
-                    Assert.True(substance.MolarMass.GramsPerMole > 0);
-                }
-                else
-                {
-                    Located(text, refusal);
-                }
+                Assert.True(double.IsFinite(estimate.Value));
             }
-        );
+        }
+    }
 
-    [Fact]
-    public void Smiles() =>
-        Fuzz(
-            [.. Data("smiles.csv").Select(row => row["input"]), "c1ccc2[nH]ccc2c1", "C[N+](=O)[O-]", "[2H]C#N"],
-            "()[]=#$:/\\.%@+-*0123cnosCNOSHFl ",
-            text =>
-            {
-                if (!Substance.TryFromSmiles(text, out var substance, out var refusal))
-                {
-                    Located(text, refusal);
-                    return;
-                }
+    private static void CheckPosition(string text, Refusal refusal)
+    {
+        if (WholeCompoundFaults.Any(start => refusal.Message.StartsWith(start, StringComparison.Ordinal)))
+        {
+            return;
+        }
 
-                Assert.Equal(substance.Composition, substance.Molecule?.Composition ?? substance.Composition);
-                Assert.True(
-                    !Estimator.TryEstimate(Property.LiquidHeatCapacity, substance, out var estimate, out _)
-                        || estimate.Value > 0
-                );
-            }
-        );
+        Assert.True(refusal.Position is not null, $"No position is given for: {refusal}");
+        Assert.InRange(refusal.Position.Value, 0, text.Length);
+    }
 
-    [Fact]
-    public void Tables() =>
-        Fuzz(
-            [
-                "# range_K: 273 900\ngroup,a,b,c,d,sum_of,restriction\nNa+,1,2,3,4,,\nCl-,5,6,7,8,,\nCl2-2,,,,,Cl-:2,",
-                "group;sm_J_mol_K;cp_J_mol_K\r\na0;1,5;2\r\nNa+;3;4\r\nCl-;\"5\";6",
-                "# property: solid-cp\n# errors: 1 0.1 0 0 0\nterm,a,b,c,compounds\nbase atoms,25,0,0,3",
-            ],
-            ",;\t\"\r\n#: -+.019eNa\uFEFF",
-            text =>
-            {
-                if (!Method.TryFromTable("fuzz", text, out var method, out var refusal))
-                {
-                    Assert.Contains("line", refusal.Message);
-                    return;
-                }
+    private static void CheckPositiveOrRefused(Property property, Substance substance)
+    {
+        if (Estimator.TryEstimate(property, substance, out var estimate, out _))
+        {
+            Assert.True(estimate.Value > 0);
+        }
+    }
 
-                Assert.All(method.Properties, property =>
-                    Assert.True(
-                        !Estimator.TryEstimate(
-                            property,
-                            Substance.FromFormula("NaCl"),
-                            out var estimate,
-                            out _,
-                            method: method
-                        ) || double.IsFinite(estimate.Value)
-                    )
-                );
-            }
-        );
+    private static double Charge(Salt salt) => salt.Terms.Sum(term => term.Count * term.Ion.Charge);
 
-    private static void Located(string text, Refusal refusal) => Assert.InRange(refusal.Position ?? 0, 0, text.Length);
-
+    /// <summary>Checks texts that are each a few random edits away from one of the seeds.</summary>
     private static void Fuzz(string[] seeds, string alphabet, Action<string> check)
     {
         var random = new Random(1);
@@ -172,21 +183,31 @@ public class FuzzTests
             var text = seeds[random.Next(seeds.Length)];
             for (var edits = random.Next(1, 5); edits > 0; edits--)
             {
-                var (at, other) = (random.Next(text.Length + 1), seeds[random.Next(seeds.Length)]);
-                text = random.Next(8) switch
-                {
-                    < 4 => text.Insert(at, alphabet[random.Next(alphabet.Length)].ToString()),
-                    < 6 => text.Remove(at, Math.Min(random.Next(1, 3), text.Length - at)),
-                    6 => text.Insert(at, other[random.Next(other.Length)..]),
-                    _ => text.Insert(
-                        at,
-                        string.Concat(Enumerable.Repeat(text[random.Next(at + 1)..at], random.Next(1, 12)))
-                    ),
-                };
+                text = Edit(text);
             }
 
             var failure = Record.Exception(() => check(text));
             Assert.True(failure is null, $"{text}\n{failure}");
+        }
+
+        string Edit(string text)
+        {
+            var at = random.Next(text.Length + 1);
+            switch (random.Next(8))
+            {
+                case < 4:
+                    var character = alphabet[random.Next(alphabet.Length)];
+                    return text.Insert(at, character.ToString());
+                case < 6:
+                    var length = Math.Min(random.Next(1, 3), text.Length - at);
+                    return text.Remove(at, length);
+                case 6:
+                    var otherSeed = seeds[random.Next(seeds.Length)];
+                    return text.Insert(at, otherSeed[random.Next(otherSeed.Length)..]);
+                default:
+                    var stretch = text[random.Next(at + 1)..at];
+                    return text.Insert(at, string.Concat(Enumerable.Repeat(stretch, random.Next(1, 12))));
+            }
         }
     }
 }

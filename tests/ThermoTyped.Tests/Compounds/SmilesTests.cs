@@ -18,19 +18,13 @@ public class SmilesTests
     [InlineData("CC(C)(C)(C)C", "carbon with five bonds")]
     [InlineData("CC[Ge](C)(C)C", "germanium atom at position 3")]
     [InlineData("c1ccnc1", "[nH]")]
-    public void What_Missenard_cannot_take_is_named(string smiles, string says) =>
-        Assert.Contains(
-            says,
-            Assert
-                .Throws<RefusalException>(() =>
-                    Estimator.Estimate(
-                        Property.LiquidHeatCapacity,
-                        Substance.FromSmiles(smiles),
-                        method: Missenard.Method
-                    )
-                )
-                .Message
+    public void What_Missenard_cannot_take_is_named(string smiles, string says)
+    {
+        var refused = Assert.Throws<RefusalException>(() =>
+            Estimator.Estimate(Property.LiquidHeatCapacity, Substance.FromSmiles(smiles), method: Missenard.Method)
         );
+        Assert.Contains(says, refused.Message);
+    }
 
     [Theory]
     [InlineData("C7H8", "Cc1ccccc1|CC1=CC=CC=C1|C1=CC(C)=CC=C1|c1cc(C)ccc1")]
@@ -44,7 +38,8 @@ public class SmilesTests
         var molecules = spellings.Split('|').Select(Substance.FromSmiles).ToList();
         Assert.All(molecules, molecule =>
         {
-            Assert.Equal((formula, molecules[0].Molecule), (molecule.Composition.ToString(), molecule.Molecule));
+            Assert.Equal(formula, molecule.Composition.ToString());
+            Assert.Equal(molecules[0].Molecule, molecule.Molecule);
             Near(
                 Estimator.Estimate(Property.LiquidHeatCapacity, molecules[0]).Value,
                 Estimator.Estimate(Property.LiquidHeatCapacity, molecule).Value,
@@ -54,9 +49,9 @@ public class SmilesTests
     }
 
     [Fact]
-    public void The_caller_says_whether_CO_is_a_formula_or_SMILES() =>
-        Assert.Equal(
-            ("CO", "CH4O"),
-            (Substance.FromFormula("CO").Composition.ToString(), Substance.FromSmiles("CO").Composition.ToString())
-        );
+    public void The_caller_says_whether_CO_is_a_formula_or_SMILES()
+    {
+        Assert.Equal("CO", Substance.FromFormula("CO").Composition.ToString());
+        Assert.Equal("CH4O", Substance.FromSmiles("CO").Composition.ToString());
+    }
 }

@@ -73,35 +73,33 @@ public class CurveTests
     [InlineData(true)]
     public void Spans_equal_scalars_at_every_length_and_in_place(bool measured)
     {
-        var (curve, random) = (measured ? Handbook : Hematite, new Random(3));
+        var curve = measured ? Handbook : Hematite;
+        var random = new Random(3);
         for (var length = 0; length <= 67; length++)
         {
             double[] kelvins = [.. Enumerable.Range(0, length).Select(_ => 273 + (1727 * random.NextDouble()))];
-            var all = new[] { new double[length], new double[length], new double[length] };
-            curve.Evaluate(kelvins, all[0], all[1], all[2]);
-            foreach (
-                var (kernel, scalar) in new (Kernel, Func<Temperature, double>)[]
-                {
-                    (curve.HeatCapacity, t => curve.HeatCapacity(t).JoulesPerMoleKelvin),
-                    (curve.Enthalpy, t => curve.Enthalpy(t).JoulesPerMole),
-                    (curve.Entropy, t => curve.Entropy(t).JoulesPerMoleKelvin),
-                    (curve.HeatCapacitySlope, curve.HeatCapacitySlope),
-                    (
-                        (input, results) => curve.MeanHeatCapacity(Kelvin(273), input, results),
-                        t => curve.MeanHeatCapacity(Kelvin(273), t).JoulesPerMoleKelvin
-                    ),
-                    ((_, results) => all[0].CopyTo(results), t => curve.HeatCapacity(t).JoulesPerMoleKelvin),
-                    ((_, results) => all[1].CopyTo(results), t => curve.Enthalpy(t).JoulesPerMole),
-                    ((_, results) => all[2].CopyTo(results), t => curve.Entropy(t).JoulesPerMoleKelvin),
-                    ((_, results) => curve.Temperature(all[1], results), t => t.Kelvin),
-                }
-            )
-            {
-                double[] inPlace = [.. kelvins];
-                kernel(inPlace, inPlace);
-                Assert.All(kelvins.Zip(inPlace), pair => Near(scalar(Kelvin(pair.First)), pair.Second, 1e-9));
-            }
+            AssertInPlace(kelvins, curve.HeatCapacity, HeatCapacity);
+            AssertInPlace(kelvins, curve.Enthalpy, Enthalpy);
+            AssertInPlace(kelvins, curve.Entropy, Entropy);
+            AssertInPlace(kelvins, curve.HeatCapacitySlope, curve.HeatCapacitySlope);
+            AssertInPlace(kelvins, (input, results) => curve.MeanHeatCapacity(Kelvin(273), input, results), Mean);
+
+            var heatCapacities = new double[length];
+            var enthalpies = new double[length];
+            var entropies = new double[length];
+            curve.Evaluate(kelvins, heatCapacities, enthalpies, entropies);
+            AssertEach(kelvins, heatCapacities, HeatCapacity);
+            AssertEach(kelvins, enthalpies, Enthalpy);
+            AssertEach(kelvins, entropies, Entropy);
+
+            curve.Temperature(enthalpies, enthalpies);
+            AssertEach(kelvins, enthalpies, t => t.Kelvin);
         }
+
+        double HeatCapacity(Temperature t) => curve.HeatCapacity(t).JoulesPerMoleKelvin;
+        double Enthalpy(Temperature t) => curve.Enthalpy(t).JoulesPerMole;
+        double Entropy(Temperature t) => curve.Entropy(t).JoulesPerMoleKelvin;
+        double Mean(Temperature t) => curve.MeanHeatCapacity(Kelvin(273), t).JoulesPerMoleKelvin;
     }
 
     [Fact]
@@ -117,22 +115,30 @@ public class CurveTests
     [InlineData(2001)]
     [InlineData(-300)]
     [InlineData(double.NaN)]
-    public void The_first_bad_index_is_reported(double bad) => Assert.All(Enumerable.Range(0, 50), index =>
+    public void The_first_bad_index_is_reported(double badKelvin)
+    {
+        const int Length = 50;
+        var results = new double[Length];
+        for (var index = 0; index < Length; index++)
         {
-            double[] kelvins = [.. Enumerable.Range(0, 50).Select(i => i == index || i == 49 ? bad : 500)];
-            Assert.Equal(
-                index,
-                Assert.Throws<RefusalException>(() => Hematite.Entropy(kelvins, new double[50])).Refusal.Position
-            );
-            Assert.False(
-                Hematite.TryTemperature(
-                    [.. kelvins.Select(t => t == 500 ? 0 : 1e6 * t)],
-                    new double[50],
-                    out var refusal
-                )
-            );
+            var kelvins = Spoilt(good: 500, bad: badKelvin, index);
+            var refused = Assert.Throws<RefusalException>(() => Hematite.Entropy(kelvins, results));
+            Assert.Equal(index, refused.Refusal.Position);
+
+            var enthalpies = Spoilt(good: 0, bad: 1e6 * badKelvin, index);
+            Assert.False(Hematite.TryTemperature(enthalpies, results, out var refusal));
             Assert.Equal(index, refusal.Position);
-        });
+        }
+
+        // The last value is bad too, so that naming any bad index would not do.
+        static double[] Spoilt(double good, double bad, int index)
+        {
+            var values = Enumerable.Repeat(good, Length).ToArray();
+            values[index] = bad;
+            values[^1] = bad;
+            return values;
+        }
+    }
 
     [Fact]
     public void Holding_the_edge_keeps_H_continuous_and_invertible()
@@ -151,25 +157,38 @@ public class CurveTests
     [Fact]
     public void Span_calls_allocate_nothing()
     {
-        double[] kelvins = [.. Enumerable.Range(300, 1001).Select(t => (double)t)],
-            a = new double[1001],
-            b = new double[1001],
-            c = new double[1001];
-        var material = Material.Create(
-            Na[1] + NO3[1],
-            new() { MeltingPoint = Kelvin(580), OutOfRange = OutOfRange.HoldEdge }
-        );
-        Assert.Equal(
-            0,
-            Allocated(() =>
-            {
-                Hematite.HeatCapacity(kelvins, a);
-                Hematite.Evaluate(kelvins, a, b, c);
-                Hematite.Temperature(b, a);
-                material.Enthalpy(kelvins, a);
-                material.State(a, b, c);
-                material.State(Joules(40_000));
-            })
-        );
+        double[] kelvins = [.. Enumerable.Range(300, 1001).Select(t => (double)t)];
+        var first = new double[kelvins.Length];
+        var second = new double[kelvins.Length];
+        var third = new double[kelvins.Length];
+        var options = new MaterialOptions { MeltingPoint = Kelvin(580), OutOfRange = OutOfRange.HoldEdge };
+        var material = Material.Create(Na[1] + NO3[1], options);
+
+        var bytes = Allocated(() =>
+        {
+            Hematite.HeatCapacity(kelvins, first);
+            Hematite.Evaluate(kelvins, first, second, third);
+            Hematite.Temperature(second, first);
+            material.Enthalpy(kelvins, first);
+            material.State(first, second, third);
+            material.State(Joules(40_000));
+        });
+
+        Assert.Equal(0, bytes);
+    }
+
+    private static void AssertInPlace(double[] kelvins, Kernel kernel, Func<Temperature, double> expected)
+    {
+        double[] values = [.. kelvins];
+        kernel(values, values);
+        AssertEach(kelvins, values, expected);
+    }
+
+    private static void AssertEach(double[] kelvins, double[] values, Func<Temperature, double> expected)
+    {
+        foreach (var (kelvin, value) in kelvins.Zip(values))
+        {
+            Near(expected(Kelvin(kelvin)), value, 1e-9);
+        }
     }
 }

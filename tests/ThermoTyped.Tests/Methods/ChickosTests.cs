@@ -4,7 +4,6 @@ namespace ThermoTyped.Tests;
 public class ChickosTests
 {
     private const double T0 = 298.15;
-    private const double R = 8.31446261815324;
 
     private static readonly Fusion Sample = new(Kelvin(400), Joules(20_000), Cp(200), Cp(250));
 
@@ -21,69 +20,48 @@ public class ChickosTests
     }
 
     [Fact]
-    public void The_alternatives_follow_their_equations()
+    public void The_other_routes_for_fusion_follow_their_equations()
     {
-        Near(20_000, Chickos.FusionEnthalpy(Sample, FusionRoute.Sum).JoulesPerMole, 0);
-        Near(
-            T0 * ((50 * Math.Log(T0 / 400)) + 50),
-            Chickos.FusionEnthalpy(Sample, FusionRoute.MeltingCurve).JoulesPerMole,
-            1e-6
-        );
-        Near(20_000 + (54.4 * (T0 - 400)), Chickos.FusionEnthalpy(Sample, FusionRoute.Sidgwick).JoulesPerMole, 1e-6);
-        Near(20_000 + (50 * (T0 - 400)), Chickos.FusionEnthalpy(Sample, FusionRoute.Kirchhoff).JoulesPerMole, 1e-6);
-        Near(
-            50_000 + (75.58 * 50),
-            Chickos.VaporizationEnthalpy(Joules(50_000), Kelvin(T0 + 50), Kelvin(T0), Cp(250)).JoulesPerMole,
-            1e-6
-        );
-        Near(
-            80_000 + (30.75 * 50),
-            Chickos.SublimationEnthalpy(Joules(80_000), Kelvin(T0 + 50), Kelvin(T0), Cp(200)).JoulesPerMole,
-            1e-6
-        );
-        Near(
-            80_000 + (2 * R * 50),
-            Chickos.SublimationEnthalpy(Joules(80_000), Kelvin(T0 + 50), Kelvin(T0), null).JoulesPerMole,
-            1e-6
-        );
-        Near(2.03 - (0.00353 * 500), Chickos.LowestRatio(Kelvin(500)), 1e-12);
+        Near(20_000, By(FusionRoute.Sum), 0);
+        Near(T0 * ((50 * Math.Log(T0 / 400)) + 50), By(FusionRoute.MeltingCurve), 1e-6);
+        Near(20_000 + (54.4 * (T0 - 400)), By(FusionRoute.Sidgwick), 1e-6);
+        Near(20_000 + (50 * (T0 - 400)), By(FusionRoute.Kirchhoff), 1e-6);
+
+        static double By(FusionRoute route) => Chickos.FusionEnthalpy(Sample, route).JoulesPerMole;
     }
 
     [Fact]
-    public void Only_transitions_between_298_K_and_melting_add() =>
+    public void Vaporization_and_sublimation_enthalpies_move_by_their_equations()
+    {
+        var from = Kelvin(T0 + 50);
+        var to = Kelvin(T0);
         Near(
-            15_434.06 + 3000,
-            Chickos
-                .FusionEnthalpy(
-                    Sample with
-                    {
-                        Transitions = [new(Kelvin(350), Joules(3000)), new(Kelvin(200), Joules(999))],
-                    }
-                )
-                .JoulesPerMole,
-            0.01
+            50_000 + (75.58 * 50),
+            Chickos.VaporizationEnthalpy(Joules(50_000), from, to, Cp(250)).JoulesPerMole,
+            1e-6
         );
+        Near(80_000 + (30.75 * 50), Chickos.SublimationEnthalpy(Joules(80_000), from, to, Cp(200)).JoulesPerMole, 1e-6);
+        Near(80_000 + (2 * R * 50), Chickos.SublimationEnthalpy(Joules(80_000), from, to, null).JoulesPerMole, 1e-6);
+    }
+
+    [Fact]
+    public void The_lowest_ratio_is_equation_11() =>
+        Near(2.03 - (0.00353 * 500), Chickos.LowestRatio(Kelvin(500)), 1e-12);
+
+    [Fact]
+    public void Only_transitions_between_298_K_and_melting_add()
+    {
+        var fusion = Sample with { Transitions = [new(Kelvin(350), Joules(3000)), new(Kelvin(200), Joules(999))] };
+        Near(15_434.06 + 3000, Chickos.FusionEnthalpy(fusion).JoulesPerMole, 0.01);
+    }
 
     [Fact]
     public void Antoine_constants_give_the_Clausius_Clapeyron_slope_in_any_units()
     {
-        Near(
-            R * 4000,
-            Chickos
-                .VaporizationEnthalpy(new Antoine(10, 4000, 0, AntoineLog.Natural, AntoineScale.Kelvin), Kelvin(320))
-                .JoulesPerMole,
-            1e-6
-        );
-        Near(
-            R * 4000,
-            Chickos
-                .VaporizationEnthalpy(
-                    new Antoine(7, 4000 / Math.Log(10), 273.15, AntoineLog.Base10, AntoineScale.Celsius),
-                    Kelvin(320)
-                )
-                .JoulesPerMole,
-            1e-6
-        );
+        var inKelvin = new Antoine(10, 4000, 0, AntoineLog.Natural, AntoineScale.Kelvin);
+        var inCelsius = new Antoine(7, 4000 / Math.Log(10), 273.15, AntoineLog.Base10, AntoineScale.Celsius);
+        Near(R * 4000, Chickos.VaporizationEnthalpy(inKelvin, Kelvin(320)).JoulesPerMole, 1e-6);
+        Near(R * 4000, Chickos.VaporizationEnthalpy(inCelsius, Kelvin(320)).JoulesPerMole, 1e-6);
     }
 
     [Fact]
@@ -106,8 +84,8 @@ public class ChickosTests
         );
         Assert.Contains("liquid Cp given", estimate.Accuracy);
         Assert.Contains("±4.2 kJ/mol", estimate.Accuracy);
-        Assert.Contains(estimate.Warnings, warning => warning.Contains("crystal's Cp was not given"));
-        Assert.Contains(estimate.Warnings, warning => warning.Contains("200 to 500 K"));
+        Warns("crystal's Cp was not given", estimate.Warnings);
+        Warns("200 to 500 K", estimate.Warnings);
         var low = Estimator.Estimate(
             Property.FusionEnthalpy298,
             Substance.Unspecified,
@@ -118,6 +96,6 @@ public class ChickosTests
                 SolidHeatCapacity = Cp(200),
             }
         );
-        Assert.Contains(low.Warnings, warning => warning.Contains("Eq. 11"));
+        Warns("Eq. 11", low.Warnings);
     }
 }

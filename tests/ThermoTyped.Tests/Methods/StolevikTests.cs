@@ -2,34 +2,25 @@ namespace ThermoTyped.Tests;
 
 public class StolevikTests
 {
-    private const double R = 8.31446261815324;
-
     [Fact]
     public void The_48_sound_estimates_reproduce()
     {
-        var examples = Data("stolevik-examples.csv")
-            .FindAll(row => row["formula"] is not ("SiBr2Cl2" or "OsF5" or "TaI5"));
+        string[] misprinted = ["SiBr2Cl2", "OsF5", "TaI5"];
+        var examples = Data("stolevik-examples.csv").FindAll(row => !misprinted.Contains(row["formula"]));
         Assert.Equal(48, examples.Count);
-        Assert.All(examples, row =>
+        foreach (var row in examples)
         {
-            var (gas, boiling, beyond) = (
-                Composition.Parse(row["formula"]),
-                Kelvin(Number(row["boiling_point_K"])),
-                row["formula"] == "FeCl3"
-            );
-            Near(
-                Number(row["printed_S_over_R"]),
-                Stolevik.Entropy(gas, boiling, extrapolate: beyond).JoulesPerMoleKelvin / R,
-                0.55,
-                row["formula"]
-            );
-            Near(
-                Number(row["printed_Cp_over_R"]),
-                Stolevik.HeatCapacity(gas, boiling, extrapolate: beyond).JoulesPerMoleKelvin / R,
-                0.075,
-                row["formula"]
-            );
-        });
+            var formula = row["formula"];
+            var gas = Composition.Parse(formula);
+            var boiling = Kelvin(Number(row["boiling_point_K"]));
+            var boilsAboveRange = formula == "FeCl3";
+
+            var entropy = Stolevik.Entropy(gas, boiling, extrapolate: boilsAboveRange);
+            var heatCapacity = Stolevik.HeatCapacity(gas, boiling, extrapolate: boilsAboveRange);
+
+            Near(Number(row["printed_S_over_R"]), entropy.JoulesPerMoleKelvin / R, 0.55, formula);
+            Near(Number(row["printed_Cp_over_R"]), heatCapacity.JoulesPerMoleKelvin / R, 0.075, formula);
+        }
     }
 
     [Theory]
@@ -46,12 +37,9 @@ public class StolevikTests
     {
         var gas = Composition.Parse("BF3");
         Near(27.69, Stolevik.Entropy(gas, Kelvin(172), family: GasFamily.XY3Planar).JoulesPerMoleKelvin / R, 0.01);
-        Near(
-            0.109,
-            Stolevik.Entropy(gas, Kelvin(172), StandardPressure.OneBar).JoulesPerMoleKelvin
-                - Stolevik.Entropy(gas, Kelvin(172)).JoulesPerMoleKelvin,
-            0.001
-        );
+        var atOneBar = Stolevik.Entropy(gas, Kelvin(172), StandardPressure.OneBar);
+        var atOneAtmosphere = Stolevik.Entropy(gas, Kelvin(172));
+        Near(0.109, atOneBar.JoulesPerMoleKelvin - atOneAtmosphere.JoulesPerMoleKelvin, 0.001);
         Refused(RefusalKind.NotCovered, () => Stolevik.Entropy(gas, Kelvin(172), family: GasFamily.XY4Fluoride));
     }
 
@@ -59,11 +47,9 @@ public class StolevikTests
     public void It_stops_at_873_K_and_warns_of_association()
     {
         Refused(RefusalKind.OutOfRange, () => Stolevik.Entropy(Composition.Parse("FeCl3"), Kelvin(937)), "873");
-        Assert.Contains(
-            Estimator
-                .Estimate(Property.GasEntropy, Substance.FromFormula("NbF5"), new() { BoilingPoint = Kelvin(508) })
-                .Warnings,
-            warning => warning.Contains("associates")
-        );
+
+        var conditions = new Conditions { BoilingPoint = Kelvin(508) };
+        var estimate = Estimator.Estimate(Property.GasEntropy, Substance.FromFormula("NbF5"), conditions);
+        Warns("associates", estimate.Warnings);
     }
 }

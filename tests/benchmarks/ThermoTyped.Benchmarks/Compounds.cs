@@ -8,10 +8,10 @@ public class Compounds
 {
     // The JIT takes static readonly numbers as constants, as it would literals.
     private static readonly CurveTerms Terms = Mostafa.Curve(Ca[1] + Al[2] + O[4]).Terms;
-    private static readonly double A = Terms.Constant,
-        B = Terms.Linear,
-        C = Terms.InverseSquare,
-        D = Terms.Square;
+    private static readonly double A = Terms.Constant;
+    private static readonly double B = Terms.Linear;
+    private static readonly double C = Terms.InverseSquare;
+    private static readonly double D = Terms.Square;
     private static readonly double[] Nodes =
     [
         .. Enumerable

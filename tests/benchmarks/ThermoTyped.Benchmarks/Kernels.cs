@@ -11,12 +11,12 @@ public unsafe partial class Kernels
     private const string Baseline = "baseline";
 
     private readonly HeatCapacityCurve _curve = Curve;
-    private readonly double* _k = Allocate(),
-        _t = Allocate(),
-        _h = Allocate(),
-        _a = Allocate(),
-        _b = Allocate(),
-        _c = Allocate();
+    private readonly double* _terms = Allocate();
+    private readonly double* _kelvins = Allocate();
+    private readonly double* _enthalpies = Allocate();
+    private readonly double* _first = Allocate();
+    private readonly double* _second = Allocate();
+    private readonly double* _third = Allocate();
 
     public static HeatCapacityCurve Curve => Mostafa.Curve(Fe.III[2] + O[3]);
 
@@ -27,25 +27,24 @@ public unsafe partial class Kernels
     public void CheckThatBothSidesAgree()
     {
         var random = new Random(1);
-        Terms.CopyTo(Span(_k));
-        Enumerable.Range(0, Length).Select(_ => 300 + (1700 * random.NextDouble())).ToArray().CopyTo(Span(_t));
-        _curve.Enthalpy(Span(_t), Span(_h));
-        foreach (
-            var (ours, theirs) in new (Action, Action)[]
-            {
-                (Cp, CpInC),
-                (H, HInC),
-                (S, SInC),
-                (All, AllInC),
-                (Inverse, InverseInC),
-                (Inverse, InverseInVectorC),
-            }
-        )
+        Terms.CopyTo(Span(_terms));
+        Enumerable.Range(0, Length).Select(_ => 300 + (1700 * random.NextDouble())).ToArray().CopyTo(Span(_kelvins));
+        _curve.Enthalpy(Span(_kelvins), Span(_enthalpies));
+        (Action Ours, Action Theirs)[] pairs =
+        [
+            (Cp, CpInC),
+            (H, HInC),
+            (S, SInC),
+            (All, AllInC),
+            (Inverse, InverseInC),
+            (Inverse, InverseInVectorC),
+        ];
+        foreach (var (ours, theirs) in pairs)
         {
             ours();
-            var expected = Span(_a).ToArray();
+            var expected = Span(_first).ToArray();
             theirs();
-            if (!expected.Zip(Span(_a).ToArray()).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-9))
+            if (!expected.Zip(Span(_first).ToArray()).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-9))
             {
                 throw new InvalidOperationException($"{theirs.Method.Name} gives other values.");
             }
@@ -53,37 +52,37 @@ public unsafe partial class Kernels
     }
 
     [Benchmark]
-    public void Cp() => _curve.HeatCapacity(Span(_t), Span(_a));
+    public void Cp() => _curve.HeatCapacity(Span(_kelvins), Span(_first));
 
     [Benchmark]
-    public void CpInC() => heat_capacity(_k, _t, _a, Length);
+    public void CpInC() => heat_capacity(_terms, _kelvins, _first, Length);
 
     [Benchmark]
-    public void H() => _curve.Enthalpy(Span(_t), Span(_a));
+    public void H() => _curve.Enthalpy(Span(_kelvins), Span(_first));
 
     [Benchmark]
-    public void HInC() => enthalpy(_k, _t, _a, Length);
+    public void HInC() => enthalpy(_terms, _kelvins, _first, Length);
 
     [Benchmark]
-    public void S() => _curve.Entropy(Span(_t), Span(_a));
+    public void S() => _curve.Entropy(Span(_kelvins), Span(_first));
 
     [Benchmark]
-    public void SInC() => entropy(_k, _t, _a, Length);
+    public void SInC() => entropy(_terms, _kelvins, _first, Length);
 
     [Benchmark]
-    public void All() => _curve.Evaluate(Span(_t), Span(_a), Span(_b), Span(_c));
+    public void All() => _curve.Evaluate(Span(_kelvins), Span(_first), Span(_second), Span(_third));
 
     [Benchmark]
-    public void AllInC() => all(_k, _t, _a, _b, _c, Length);
+    public void AllInC() => all(_terms, _kelvins, _first, _second, _third, Length);
 
     [Benchmark]
-    public void Inverse() => _curve.Temperature(Span(_h), Span(_a));
+    public void Inverse() => _curve.Temperature(Span(_enthalpies), Span(_first));
 
     [Benchmark]
-    public void InverseInC() => temperature(_k, _h, _a, Length);
+    public void InverseInC() => temperature(_terms, _enthalpies, _first, Length);
 
     [Benchmark]
-    public void InverseInVectorC() => temperature_fixed(_k, _h, _a, Length);
+    public void InverseInVectorC() => temperature_fixed(_terms, _enthalpies, _first, Length);
 
     private static double* Allocate() => (double*)NativeMemory.AlignedAlloc(Length * sizeof(double), 64);
 

@@ -28,10 +28,12 @@ var reports = BenchmarkRunner
 
 // A shared machine only ever slows a run, so both sides get their best iteration.
 double Time(string name) => reports[name].ResultStatistics!.Min;
-void Print(string work, string ours, string baseline, double theirs, int items = Kernels.Length) =>
-    Console.WriteLine(
-        $"| {work} | {baseline} | {Time(ours) / items:F2} | {theirs / items:F2} | {theirs / Time(ours):F2}x | {reports[ours].GcStats.GetBytesAllocatedPerOperation(reports[ours].BenchmarkCase) / items} |"
-    );
+void Print(string work, string ours, string baseline, double theirs, int items = Kernels.Length)
+{
+    var bytes = reports[ours].GcStats.GetBytesAllocatedPerOperation(reports[ours].BenchmarkCase);
+    var times = $"{Time(ours) / items:F2} | {theirs / items:F2}";
+    Console.WriteLine($"| {work} | {baseline} | {times} | {theirs / Time(ours):F2}x | {bytes / items} |");
+}
 
 Console.WriteLine(
     "| Work | Baseline | Ours, ns each | Baseline, ns each | Speed ratio | Bytes each |\n|---|---|--:|--:|--:|--:|"

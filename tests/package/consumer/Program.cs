@@ -10,19 +10,19 @@ internal static partial class Program
 
     private static void Main()
     {
+        var fromFormula = Mostafa.HeatCapacity(Aluminate, Temperature.FromKelvin(298));
+        Console.WriteLine($"formula {fromFormula.JoulesPerMoleKelvin:F1}");
+
+        var fromOwnTable = LabSolids.HeatCapacity(Na[1] + LabIons.PF6[1], Temperature.FromKelvin(500));
+        Console.WriteLine($"own table {fromOwnTable.JoulesPerMoleKelvin:F1}");
+
         double[] kelvins = [.. Enumerable.Range(300, 100).Select(t => (double)t)];
         var curve = Mostafa.Curve(Aluminate);
         curve.Enthalpy(kelvins, kelvins);
         curve.Temperature(kelvins, kelvins);
-        Console.WriteLine(
-            $"formula {Mostafa.HeatCapacity(Aluminate, Temperature.FromKelvin(298)).JoulesPerMoleKelvin:F1}"
-        );
-        Console.WriteLine(
-            $"own table {LabSolids.HeatCapacity(Na[1] + LabIons.PF6[1], Temperature.FromKelvin(500)).JoulesPerMoleKelvin:F1}"
-        );
         Console.WriteLine($"inverse {kelvins[50]:F6}");
-        Console.WriteLine(
-            $"own fit {Estimator.Estimate(Property.SolidHeatCapacity, Aluminate, method: OwnFit.Method).Value:F4}"
-        );
+
+        var fromOwnFit = Estimator.Estimate(Property.SolidHeatCapacity, Aluminate, method: OwnFit.Method);
+        Console.WriteLine($"own fit {fromOwnFit.Value:F4}");
     }
 }

@@ -15,7 +15,8 @@ public class MaterialTests
     public void H_and_S_step_at_the_melting_point_and_G_does_not()
     {
         var material = Material.Create(Nitrate, Papers);
-        var (solid, melt) = (material.Evaluate(Kelvin(580)), material.Evaluate(Kelvin(580 + 1e-9)));
+        var solid = material.Evaluate(Kelvin(580));
+        var melt = material.Evaluate(Kelvin(580 + 1e-9));
         var heat = Williams.EnthalpyOfMelting(Nitrate, Kelvin(580)).JoulesPerMole;
         Near(heat, melt.Enthalpy.JoulesPerMole - solid.Enthalpy.JoulesPerMole, 1e-5);
         Near(heat / 580, melt.Entropy.JoulesPerMoleKelvin - solid.Entropy.JoulesPerMoleKelvin, 1e-8);
@@ -28,9 +29,9 @@ public class MaterialTests
     [Fact]
     public void Temperature_inverts_enthalpy_on_both_sides_for_every_salt_of_both_papers()
     {
-        double[] kelvins = [.. Enumerable.Range(0, 81).Select(i => 273 + (10.0 * i))],
-            values = new double[81],
-            fractions = new double[81];
+        double[] kelvins = [.. Enumerable.Range(0, 81).Select(i => 273 + (10.0 * i))];
+        var values = new double[kelvins.Length];
+        var fractions = new double[kelvins.Length];
         var salts = MostafaSalts()
             .Where(row =>
                 Williams.TryEntropyOfMelting(row.Salt, out _, out _)
@@ -55,35 +56,33 @@ public class MaterialTests
     public void Cells_of_mingled_phases_get_the_scalar_state_and_the_first_bad_one_is_named(double mushy)
     {
         var options = Papers with { MushyWidth = mushy, Transitions = [new(Kelvin(549), Joules(4000))] };
-        var (strict, held, random) = (
-            Material.Create(Nitrate, options),
-            Material.Create(Nitrate, options with { OutOfRange = OutOfRange.HoldEdge }),
-            new Random(4)
-        );
+        var strict = Material.Create(Nitrate, options);
+        var held = Material.Create(Nitrate, options with { OutOfRange = OutOfRange.HoldEdge });
+        var random = new Random(4);
         foreach (var length in new[] { 1, 17, 255, 256, 257, 1000 })
         {
-            double[] enthalpies = [.. Enumerable.Range(0, length).Select(_ => (120_000 * random.NextDouble()) - 4000)],
-                kelvins = [.. enthalpies],
-                fractions = new double[length];
+            double[] enthalpies = [.. Enumerable.Range(0, length).Select(_ => (120_000 * random.NextDouble()) - 4000)];
+            double[] kelvins = [.. enthalpies];
+            var fractions = new double[length];
             held.State(kelvins, kelvins, fractions);
-            Assert.All(enthalpies.Select(h => held.State(Joules(h))).Index(), cell =>
+            for (var cell = 0; cell < length; cell++)
             {
-                Near(cell.Item.Temperature.Kelvin, kelvins[cell.Index], 1e-9);
-                Assert.Equal(cell.Item.LiquidFraction, fractions[cell.Index]);
-            });
+                var expected = held.State(Joules(enthalpies[cell]));
+                Near(expected.Temperature.Kelvin, kelvins[cell], 1e-9);
+                Assert.Equal(expected.LiquidFraction, fractions[cell]);
+            }
             enthalpies[^1] = double.NaN;
             Assert.False(strict.TryState(enthalpies, kelvins, fractions, out var refusal));
-            Assert.Equal(Array.FindIndex(enthalpies, h => !strict.TryState(Joules(h), out _, out _)), refusal.Position);
+            var firstBad = Array.FindIndex(enthalpies, h => !strict.TryState(Joules(h), out _, out _));
+            Assert.Equal(firstBad, refusal.Position);
         }
     }
 
     [Fact]
     public void A_mushy_zone_spreads_the_same_heat()
     {
-        var (sharp, mushy) = (
-            Material.Create(Nitrate, Papers),
-            Material.Create(Nitrate, Papers with { MushyWidth = 10 })
-        );
+        var sharp = Material.Create(Nitrate, Papers);
+        var mushy = Material.Create(Nitrate, Papers with { MushyWidth = 10 });
         Assert.All([400, 575, 585, 900], t =>
             Near(sharp.Enthalpy(Kelvin(t)).JoulesPerMole, mushy.Enthalpy(Kelvin(t)).JoulesPerMole, 1e-7)
         );
@@ -119,18 +118,14 @@ public class MaterialTests
     [Fact]
     public void A_published_curve_is_checked_when_the_material_is_built()
     {
-        Refused(
-            RefusalKind.Unphysical,
-            () =>
-                Material.Create(Salt.Parse("NpO2"), new() { MeltingPoint = Kelvin(2000), Methods = [Mostafa.Method] }),
-            "negative"
-        );
-        Assert.Contains(
-            Material
-                .Create(Salt.Parse("MoF5"), new() { MeltingPoint = Kelvin(900), Methods = [Mostafa.Method] })
-                .Warnings,
-            warning => warning.Contains("runs away")
-        );
+        Refused(RefusalKind.Unphysical, () => ByMostafa("NpO2", meltingKelvin: 2000), "negative");
+        Warns("runs away", ByMostafa("MoF5", meltingKelvin: 900).Warnings);
+
+        static Material ByMostafa(string formula, double meltingKelvin) =>
+            Material.Create(
+                Salt.Parse(formula),
+                new() { MeltingPoint = Kelvin(meltingKelvin), Methods = [Mostafa.Method] }
+            );
     }
 
     [Fact]
@@ -166,8 +161,8 @@ public class MaterialTests
         Parallel.For(0, 64, seed =>
         {
             var random = new Random(seed);
-            double[] kelvins = [.. Enumerable.Range(0, 5000).Select(_ => 300 + (700 * random.NextDouble()))],
-                back = new double[5000];
+            double[] kelvins = [.. Enumerable.Range(0, 5000).Select(_ => 300 + (700 * random.NextDouble()))];
+            var back = new double[kelvins.Length];
             material.Enthalpy(kelvins, back);
             material.Temperature(back, back);
             Near(0, kelvins.Zip(back, (a, b) => Math.Abs(a - b)).Max(), 1e-9);

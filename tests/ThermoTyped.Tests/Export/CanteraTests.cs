@@ -1,0 +1,66 @@
+using YamlDotNet.RepresentationModel;
+
+namespace ThermoTyped.Tests;
+
+public class CanteraTests : ExportTest
+{
+    [Theory]
+    [InlineData(ExportFormat.Cantera, "NASA9")]
+    [InlineData(ExportFormat.CanteraShomate, "Shomate")]
+    public void It_holds_the_curves_exactly(ExportFormat format, string model)
+    {
+        var material = Build("NaNO3", 580, Mostafa.Method);
+        var item = new ExportItem(material) { Density = 2260, LiquidDensity = 1900 };
+
+        var species = ReadSpecies(Export.Create(format, item).Text);
+
+        Assert.Equal(["NaNO3(s)", "NaNO3(l)"], species.Select(one => one["name"].ToString()));
+        Assert.Equal(
+            ["2260 kg/m^3", "1900 kg/m^3"],
+            species.Select(one => one["equation-of-state"]["density"].ToString())
+        );
+        Assert.All(species, one => Assert.Equal(model, one["thermo"]["model"].ToString()));
+        AssertSameAs(material, t => Evaluate(species[0], t), t => Evaluate(species[1], t), tolerance: 1e-11);
+    }
+
+    [Fact]
+    public void It_says_what_is_estimated() => AssertSaysWhatIsEstimated(ExportFormat.Cantera);
+
+    [Fact]
+    public void Names_stay_text_and_unique_and_a_missing_density_is_labelled()
+    {
+        var item = new ExportItem(Build("NaCl", 1074, Method.Recommended)) { Name = "a\"b\\:#é😀\n" };
+
+        var export = Export.Create(ExportFormat.Cantera, item, item);
+
+        Assert.Equal(
+            ["a\"b\\:#é😀_(s)", "a\"b\\:#é😀_(l)", "a\"b\\:#é😀_-2(s)", "a\"b\\:#é😀_-2(l)"],
+            ReadSpecies(export.Text).Select(one => one["name"].ToString())
+        );
+        Warns("placeholder", export.Warnings);
+    }
+
+    [Fact]
+    public void What_cannot_be_estimated_is_never_written_as_zero()
+    {
+        var ethanol = new ExportItem(Material.Create(Substance.FromSmiles("CCO")));
+        Refused(RefusalKind.MissingInput, () => Export.Create(ExportFormat.Cantera, ethanol), "formation enthalpy");
+    }
+
+    private static ThermoValues Evaluate(YamlNode species, double kelvin)
+    {
+        var thermo = species["thermo"];
+        var firstRange = (YamlSequenceNode)thermo["data"][0];
+        double[] coefficients = [.. firstRange.Select(node => Number(node.ToString()))];
+        return thermo["model"].ToString() == "NASA9"
+            ? FormatEquations.Nasa9(coefficients, kelvin)
+            : FormatEquations.Shomate(coefficients, kelvin);
+    }
+
+    private static List<YamlNode> ReadSpecies(string text)
+    {
+        var stream = new YamlStream();
+        stream.Load(new StringReader(text));
+        return [.. (YamlSequenceNode)stream.Documents[0].RootNode["species"]];
+    }
+}

@@ -1,0 +1,83 @@
+namespace ThermoTyped.Tests;
+
+public class ChemkinTests : ExportTest
+{
+    [Theory]
+    [InlineData("NaNO3", 580, 1e-3)]
+    [InlineData("Al2O3", 2327, 1e-2)]
+    [InlineData("NaNH4HPO4·4H2O", 352, 1e-3)]
+    [InlineData("Fe0.95O", 1650, 1e-2)]
+    public void It_is_close_and_continuous_after_rounding(string formula, double melting, double tolerance)
+    {
+        var material = Build(formula, melting, Method.Recommended);
+        var export = Export.Create(ExportFormat.Chemkin, new ExportItem(material));
+
+        // The first two lines are the keyword and the default temperatures.
+        var lines = new Queue<string>(export.Text.Split('\n').Where(line => !line.StartsWith('!')).Skip(2));
+        var solid = Entry.Read(lines);
+        var liquid = Entry.Read(lines);
+        Assert.Equal("END", lines.Dequeue());
+
+        var atoms = material.Substance.Composition.Atoms.Select(atom => (atom.Element.ToUpperInvariant(), atom.Count));
+        Assert.All([solid, liquid], entry => Assert.Equal(atoms, entry.Atoms));
+        Assert.All([solid, liquid], AssertHalvesMeet);
+        Assert.Equal(('S', melting), (solid.Phase, solid.Max));
+        Assert.Equal(('L', melting), (liquid.Phase, liquid.Min));
+        AssertSameAs(material, solid.At, liquid.At, tolerance);
+        Near(Formation, solid.At(298.15).Enthalpy, 0.5);
+        Warns("worst error", export.Warnings);
+    }
+
+    [Fact]
+    public void It_says_what_is_estimated() => AssertSaysWhatIsEstimated(ExportFormat.Chemkin);
+
+    private static void AssertHalvesMeet(Entry entry)
+    {
+        var hot = FormatEquations.Nasa7(entry.Hot, entry.Middle);
+        var cold = FormatEquations.Nasa7(entry.Cold, entry.Middle);
+        Near(hot.HeatCapacity, cold.HeatCapacity, 1e-5 * hot.HeatCapacity);
+        Near(hot.Enthalpy, cold.Enthalpy, 1e-5 * Math.Abs(hot.Enthalpy));
+        Near(hot.Entropy, cold.Entropy, 1e-5 * hot.Entropy);
+    }
+
+    /// <summary>One species, read by the fixed columns that Chemkin defines.</summary>
+    private sealed record Entry(string Head, List<(string, double)> Atoms, double[] Hot, double[] Cold)
+    {
+        public char Phase => Head[44];
+
+        public double Min => Number(Head[45..55]);
+
+        public double Max => Number(Head[55..65]);
+
+        public double Middle => Number(Head[65..73]);
+
+        public static Entry Read(Queue<string> lines)
+        {
+            var head = lines.Dequeue();
+            Assert.Equal('1', head[79]);
+            var atoms = head.EndsWith('&') ? AtomsOnOwnLine(lines.Dequeue()) : AtomsInSlots(head[24..44]);
+
+            var numbers = new List<double>();
+            foreach (var lineNumber in "234")
+            {
+                var line = lines.Dequeue();
+                Assert.Equal(lineNumber.ToString(), line[79..]);
+                numbers.AddRange(Fields(line[..75], width: 15).Select(Number));
+            }
+
+            Assert.Equal(14, numbers.Count);
+            return new(head, [.. atoms], Hot: [.. numbers[..7]], Cold: [.. numbers[7..]]);
+        }
+
+        public ThermoValues At(double kelvin) => FormatEquations.Nasa7(kelvin <= Middle ? Cold : Hot, kelvin);
+
+        private static IEnumerable<(string, double)> AtomsOnOwnLine(string line) =>
+            line.Split(' ').Chunk(2).Select(pair => (pair[0], Number(pair[1])));
+
+        private static IEnumerable<(string, double)> AtomsInSlots(string slots) =>
+            Fields(slots, width: 5).Select(slot => (slot[..2].Trim(), Number(slot[2..])));
+
+        private static IEnumerable<string> Fields(string text, int width) =>
+            text.TrimEnd().Chunk(width).Select(characters => new string(characters));
+    }
+}
