@@ -19,11 +19,16 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
     public static bool IsStandardOutput([NotNullWhen(false)] string? path) => path is null or "-";
 
     /// <summary>The path - is stdin.</summary>
-    public Sheet OpenSheet(string path, bool allowUnbalanced = false)
+    public Sheet OpenSheet(string path, MixtureBasis? basis, bool allowUnbalanced = false)
     {
         var name = path == "-" ? "stdin" : path;
         var stream = path == "-" ? In : OpenFile(path);
-        return new(name, stream) { AllowsUnbalanced = allowUnbalanced, OnNote = note => Report("note", note) };
+        return new(name, stream)
+        {
+            Basis = basis,
+            AllowsUnbalanced = allowUnbalanced,
+            OnNote = note => Report("note", note),
+        };
     }
 
     /// <summary>Writes to stdout, or to a file that is replaced only once all is written.</summary>

@@ -55,6 +55,9 @@ public class AnalyzerTests
     [InlineData("Salt.Parse(\"CuSO4\\u00B75H2O«)»\");", "TT014", "closes nothing")]
     [InlineData("Salt.Parse(@\"Na2«Q»\");", "TT014", "not an element")]
     [InlineData("const string Text = \"NaCl2\"; Salt.Parse(«Text»);", "TT014", "no neutral split")]
+    [InlineData("Salt.Parse(\"«I»TO\");", "TT014", "abbreviation")]
+    [InlineData("Salt.Parse(\"«s»odium nitrate\");", "TT014", "NaNO3")]
+    [InlineData("Salt.Parse(\"Mg_2_(Si«,»Al)O_4_\");", "TT014", "share a site")]
     [InlineData("Molecule.FromSmiles(\"C«1»CC\");", "TT014", "ring 1")]
     [InlineData(
         "static partial class F { [Formula(\"Na2S«0»4\")] public static partial Salt A { get; } }",

@@ -23,7 +23,7 @@ internal sealed class ProjectIons : IEquatable<ProjectIons>
     {
         if (notation == Notation.Formula)
         {
-            return FormulaSlips
+            return CompoundText
                 .ReadSalt(text, _index.Value)
                 .Select(formula => new Compound(formula.Ions!, formula.Heavy));
         }
@@ -97,8 +97,8 @@ internal sealed class ProjectIons : IEquatable<ProjectIons>
     }
 
     private string ConstantOf(Part part) =>
-        BuiltInConstants.Value.TryGetValue(part.Key, out var builtIn)
-            ? builtIn
+        IonIndex.BuiltIn.Find(part.Key) == part || part.IsGroup
+            ? BuiltInConstants.Value[part.Key]
             : _own.First(ion => ion.Symbol == part.Symbol).Code;
 
     private IonIndex BuildIndex()

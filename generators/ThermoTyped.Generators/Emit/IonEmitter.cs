@@ -140,7 +140,32 @@ internal sealed class IonEmitter
         var atoms = List(IonSymbol.Flatten(part.Atoms).Select(Wording.Text));
         var rules = part.Rules.ToString().Split(',').Select(rule => $"{Code.Infrastructure}.SplitRules.{rule.Trim()}");
         var rest = part.IsGroup ? Literal(part.Pattern) : $"{part.Cost.Text()}, {string.Join(" | ", rules)}";
-        return $"new({Literal(part.Symbol)}, {Literal(part.Name)}, {part.Valence.Text()}, [{atoms}], {rest})";
+        var created = $"new({Literal(part.Symbol)}, {Literal(part.Name)}, {part.Valence.Text()}, [{atoms}], {rest})";
+        var extras = BuiltInExtras(part).ToList();
+        return extras.Count == 0 ? created : $"{created} {{ {List(extras)} }}";
+    }
+
+    private static IEnumerable<string> BuiltInExtras(Part ion)
+    {
+        if (ion.Oxidant > 0)
+        {
+            yield return $"Oxidant = {Literal(ion.Oxidant)}";
+        }
+
+        if (ion.Reductant < double.MaxValue)
+        {
+            yield return $"Reductant = {Literal(ion.Reductant)}";
+        }
+
+        if (ion.IsLateAddition)
+        {
+            yield return "IsLateAddition = true";
+        }
+
+        if (ion.SumOf.Length > 0)
+        {
+            yield return $"SumOf = {Literal(ion.SumOf)}";
+        }
     }
 
     private string ElementType(IGrouping<Element, NamedPart> states)

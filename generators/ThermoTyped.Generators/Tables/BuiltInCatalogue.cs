@@ -25,6 +25,20 @@ internal static partial class GroupIndex
     private static partial Part[] Load() => [.. BuiltInTables.Groups.Select(group => group.Part)];
 }
 
+internal static partial class NameTables
+{
+    private static partial IEnumerable<(string Names, string Kind, string Text, string MeltingPoint)> EverydayRows() =>
+        BuiltInTables
+            .Open("names")
+            .Rows.Select(row => (row[0].Text, row[1].Text, row[2].Text, row.ElementAtOrDefault(3).Text ?? ""));
+
+    private static partial IEnumerable<(string Names, string Symbol)> IonNameRows() =>
+        BuiltInTables.Open("ion-names").Rows.Select(row => (row[0].Text, row[1].Text));
+
+    private static partial IEnumerable<string> CommonFormulas() =>
+        BuiltInTables.Open("common").Rows.Select(row => row[0].Text);
+}
+
 internal sealed partial class FittedShape
 {
     private static partial IEnumerable<string> PriorKeys() => BuiltInTables.PriorKeys;

@@ -25,7 +25,7 @@ internal static class IonTable
         foreach (var row in csv.Rows)
         {
             var symbol = csv.Get(row, "ion");
-            if (ReadIon(csv, row, symbol) is not { } part || !csv.IsFirst(keys, part.Key, symbol))
+            if (ReadIon(csv, row, symbol, builtIn) is not { } part || !csv.IsFirst(keys, part.Key, symbol))
             {
                 continue;
             }
@@ -44,7 +44,7 @@ internal static class IonTable
         return ions;
     }
 
-    private static Part? ReadIon(CsvTable csv, Cell[] row, Cell symbol)
+    private static Part? ReadIon(CsvTable csv, Cell[] row, Cell symbol, bool builtIn)
     {
         var cost = ReadCost(csv, row);
         var rules = ReadRules(csv, csv.Get(row, "rules"));
@@ -63,7 +63,18 @@ internal static class IonTable
             IonSymbol.Flatten(plain.Atoms),
             cost ?? defaultCost,
             rules
-        );
+        )
+        {
+            Oxidant = NumberOr("oxidant", plain.Oxidant),
+            Reductant = NumberOr("reductant", plain.Reductant),
+            IsLateAddition = !BuiltInCell("since").IsEmpty,
+            SumOf = BuiltInCell("sum_of").Text,
+        };
+
+        // A user's table may have columns of these names for purposes of its own.
+        Cell BuiltInCell(string column) => builtIn ? csv.Get(row, column) : symbol with { Text = "" };
+
+        double NumberOr(string column, double absent) => BuiltInCell(column).IsEmpty ? absent : csv.Number(row, column);
     }
 
     private static string DefaultMember(Part ion, bool builtIn)

@@ -18,6 +18,7 @@ internal sealed class EstimateCommand : Verb
             "Prints every property of a compound that the inputs allow. Bare numbers are K, J/mol and J/(mol K).",
             "NaNO3 --temperature 500 --melting-point 580",
             "Fe2O3 --temperature 300:900:100 --format csv",
+            "\"iron(III) oxide\"",
             "--smiles CCO --temperature 25C",
             "--mix \"NaNO3:60 KNO3:40\" --by mass --melting-point 222C",
             "SiCl4 --boiling-point 331",
@@ -89,7 +90,7 @@ internal sealed class EstimateCommand : Verb
             [var only] => only,
             [] when EstimateQuery.HasEnthalpy(conditions) => Substance.Unspecified,
             _ => throw new UsageException(
-                "Give one compound: a formula (in quotes if it has spaces), --smiles, --groups or --mix. "
+                "Give one compound: a formula or a name (in quotes if it has spaces), --smiles, --groups or --mix. "
                     + "See thermotyped estimate --help."
             ),
         };

@@ -55,7 +55,7 @@ internal sealed class ExportCommand : Verb
             _material.ReadOptions(parsed)
         );
         var (file, compounds) = ReadSource(parsed);
-        using var sheet = file is null ? null : terminal.OpenSheet(file);
+        using var sheet = file is null ? null : terminal.OpenSheet(file, _compounds.ReadBasis(parsed));
 
         var report = sheet is null
             ? query.Run(_material.ReadValues(parsed, compounds))

@@ -51,7 +51,9 @@ internal sealed class PlotCommand : Verb
         }
 
         var given = _material.ReadValues(parsed, compounds);
-        using var points = parsed.GetValue(_points) is { } path ? terminal.OpenSheet(path) : null;
+        using var points = parsed.GetValue(_points) is { } path
+            ? terminal.OpenSheet(path, _compounds.ReadBasis(parsed))
+            : null;
         var query = new PlotQuery(given, options, quantity)
         {
             PerKilogram = parsed.GetValue(_perKilogram),

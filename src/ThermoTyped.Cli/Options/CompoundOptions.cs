@@ -5,7 +5,7 @@ internal sealed class CompoundOptions(Command command)
 {
     private readonly Argument<string[]> _formulas = command.AddArgument<string[]>(
         "formula",
-        "Such as NaNO3, CuSO4.5H2O or \"Fe(II)TiO3\"",
+        "A formula, a name or a mixture, such as CuSO4.5H2O, \"sodium nitrate\" or \"LiF-NaF (60-40 mol%)\"",
         ArgumentArity.ZeroOrMore
     );
     private readonly Option<string[]> _smiles = command.AddOption<string[]>(
@@ -20,33 +20,26 @@ internal sealed class CompoundOptions(Command command)
     );
     private readonly Option<string[]> _mixtures = command.AddOption<string[]>(
         "--mix",
-        "An ideal mixture of formulas, such as \"NaNO3:60 KNO3:40\"",
+        "An ideal mixture, such as \"NaNO3:60 KNO3:40\"",
         "shares"
     );
-    private readonly Option<string> _basis = command.AddOption<string>(
-        "--by",
-        "What a mixture's shares measure",
-        "mole|mass"
-    );
+    private readonly BasisOption _basis = new(command);
     private readonly Option<bool> _unbalanced = command.AddUnbalanced();
 
     public string[] Arguments(ParseResult parsed) => parsed.GetValue(_formulas) ?? [];
 
-    /// <summary>Formulas, then SMILES, then explicit splits, then mixtures.</summary>
+    public MixtureBasis? ReadBasis(ParseResult parsed) => _basis.Read(parsed);
+
+    /// <summary>The arguments, then SMILES, then explicit splits, then mixtures.</summary>
     public List<Substance> Read(ParseResult parsed) =>
         [
-            .. Arguments(parsed).Select(formula => Substance.FromFormula(formula)),
+            .. CompoundArguments.Read(Arguments(parsed), ReadBasis(parsed)),
             .. parsed.ReadAll(_smiles, Substance.FromSmiles),
             .. parsed.ReadAll(_splits, split => Substance.FromSplit(split, parsed.GetValue(_unbalanced))),
-            .. parsed.ReadAll(_mixtures, mixture => CompositeValues.Mixture(mixture, ReadBasis(parsed))),
+            .. parsed.ReadAll(_mixtures, mixture => ReadMixture(mixture, ReadBasis(parsed))),
         ];
 
-    // Solar salt is quoted by mass and FLiNaK by mole, so neither is a safe default.
-    private MixtureBasis ReadBasis(ParseResult parsed) =>
-        parsed.GetValue(_basis)?.ToLowerInvariant() switch
-        {
-            "mole" or "moles" => MixtureBasis.Moles,
-            "mass" or "weight" => MixtureBasis.Mass,
-            _ => throw new UsageException("Say what the shares of --mix measure: --by mole or --by mass."),
-        };
+    private static Substance ReadMixture(string text, MixtureBasis? basis) =>
+        CompoundArguments.ReadMixture(text, basis)
+        ?? throw new UsageException("Say what the shares of --mix measure: --by mole or --by mass.");
 }

@@ -28,7 +28,8 @@ internal static class Flags
         {
             NameOf = NameOf,
             AllowUnbalanced = "opt in with Salt.Unbalanced (--allow-unbalanced)",
-            GiveMixture = "give it with fractions, as in --mix \"LiF:66 BeF2:34\" (Substance.Mix)",
+            GiveMixture = "give it with its shares, as in \"LiF-BeF2 (66-34 mol%)\" or with --mix",
+            GiveBasis = "or give --by mole or --by mass",
             Extrapolate = "Ask for extrapolation (extrapolate: true, --extrapolate) to go beyond it.",
             NameGasFamily = "Name a family (--family) to choose one yourself.",
             MeasuredColumn = "measured, or the one that --measured names",

@@ -5,6 +5,7 @@ internal sealed class SheetOptions
 {
     private readonly Argument<string> _file;
     private readonly Option<bool> _unbalanced;
+    private readonly BasisOption _basis;
     private readonly Option<string> _property;
 
     public SheetOptions(Command command)
@@ -15,6 +16,7 @@ internal sealed class SheetOptions
             ArgumentArity.ExactlyOne
         );
         _unbalanced = command.AddUnbalanced();
+        _basis = new(command);
         _property = command.AddOption<string>("--property", string.Join(", ", Property.All), "name");
         _property.Required = true;
     }
@@ -23,5 +25,5 @@ internal sealed class SheetOptions
         _property.Choose(parsed.GetRequiredValue(_property), Property.All);
 
     public Sheet Open(ParseResult parsed, Terminal terminal) =>
-        terminal.OpenSheet(parsed.GetRequiredValue(_file), parsed.GetValue(_unbalanced));
+        terminal.OpenSheet(parsed.GetRequiredValue(_file), _basis.Read(parsed), parsed.GetValue(_unbalanced));
 }

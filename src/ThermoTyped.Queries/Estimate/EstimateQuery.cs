@@ -14,6 +14,8 @@ internal enum Compare
 /// <summary>Every property of one substance that the inputs allow.</summary>
 internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
 {
+    public Conditions Conditions { get; } = Conditions.For(Substance);
+
     public List<double> Kelvins { get; init; } = [Physics.StandardKelvin];
 
     /// <summary>Empty to leave the choice to the inputs.</summary>

@@ -1,6 +1,8 @@
 namespace ThermoTyped.Queries;
 
-/// <summary>Finds each row's compound: in its groups, else its SMILES, else its formula.</summary>
+/// <summary>
+/// Finds each row's compound: in its groups, else its SMILES, else its formula, which may also be a name or a mixture.
+/// </summary>
 internal sealed class CompoundColumns(Sheet sheet)
 {
     /// <summary>The columns, as a message names them.</summary>
@@ -10,21 +12,27 @@ internal sealed class CompoundColumns(Sheet sheet)
     private const int MaxCached = 4096;
     private const int LongestCached = 100;
 
+    private const string MixtureName = "mixture";
+
     private static readonly string[] GroupsNames = ["groups"];
     private static readonly string[] SmilesNames = ["smiles", "canonicalsmiles"];
     private static readonly string[] FormulaNames = ["formula", "chemicalformula", "molecularformula"];
 
     private readonly int? _groups = sheet.FindText(GroupsNames);
     private readonly int? _smiles = sheet.FindText(SmilesNames);
-    private readonly int? _formula = sheet.FindText(FormulaNames);
-    private readonly Dictionary<(int? Column, string Text), (Substance? Substance, Refusal? Refusal)> _cache = [];
+    private readonly int? _formula = sheet.FindText(FormulaNames) ?? sheet.FindText(MixtureName);
+    private readonly int _basis = Array.FindIndex(sheet.Header, header => Names.Letters(header) == "basis");
+    private readonly Dictionary<CompoundCell, (Substance? Substance, Refusal? Refusal)> _cache = [];
 
     public bool Any => (_groups ?? _smiles ?? _formula) is not null;
 
     public static bool IsHeader(string cell)
     {
         var letters = Names.Letters(cell);
-        return GroupsNames.Contains(letters) || SmilesNames.Contains(letters) || FormulaNames.Contains(letters);
+        return GroupsNames.Contains(letters)
+            || SmilesNames.Contains(letters)
+            || FormulaNames.Contains(letters)
+            || letters == MixtureName;
     }
 
     /// <summary>
@@ -37,47 +45,50 @@ internal sealed class CompoundColumns(Sheet sheet)
             var text = row[column];
             if (text.Length > 0)
             {
-                return ReadCached(column, text);
+                var basisOfRow = _basis < 0 ? null : Names.Basis(row[_basis]);
+                return ReadCached(new(column, text, basisOfRow ?? sheet.Basis));
             }
         }
 
         return (Substance.Unspecified, null);
     }
 
-    private (Substance? Substance, Refusal? Refusal) ReadCached(int? column, string text)
+    private (Substance? Substance, Refusal? Refusal) ReadCached(CompoundCell cell)
     {
-        if (_cache.TryGetValue((column, text), out var cached))
+        if (_cache.TryGetValue(cell, out var cached))
         {
             return cached;
         }
 
-        if (_cache.Count == MaxCached || text.Length > LongestCached)
+        if (_cache.Count == MaxCached || cell.Text.Length > LongestCached)
         {
             _cache.Clear();
         }
 
-        var read = Parse(column, text);
-        _cache[(column, text)] = read;
+        var read = Parse(cell);
+        _cache[cell] = read;
         return read;
     }
 
-    private (Substance? Substance, Refusal? Refusal) Parse(int? column, string text)
+    private (Substance? Substance, Refusal? Refusal) Parse(CompoundCell cell)
     {
         Substance? substance;
         Refusal? refusal;
-        if (column == _groups)
+        if (cell.Column == _groups)
         {
-            Substance.TryFromSplit(text, out substance, out refusal, sheet.AllowsUnbalanced);
+            Substance.TryFromSplit(cell.Text, out substance, out refusal, sheet.AllowsUnbalanced);
         }
-        else if (column == _smiles)
+        else if (cell.Column == _smiles)
         {
-            Substance.TryFromSmiles(text, out substance, out refusal);
+            Substance.TryFromSmiles(cell.Text, out substance, out refusal);
         }
         else
         {
-            Substance.TryFromFormula(text, out substance, out refusal);
+            _ = Substance.TryParse(cell.Text, out substance, out refusal, cell.Basis);
         }
 
         return (substance, refusal);
     }
+
+    private readonly record struct CompoundCell(int? Column, string Text, MixtureBasis? Basis);
 }

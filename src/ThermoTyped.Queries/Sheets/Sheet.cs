@@ -46,6 +46,9 @@ internal sealed class Sheet : IDisposable
     /// <summary>Whether explicit splits may have a net charge.</summary>
     public bool AllowsUnbalanced { get; init; }
 
+    /// <summary>What a mixture's shares measure, where neither its cell nor its row says.</summary>
+    public MixtureBasis? Basis { get; init; }
+
     /// <summary>Is told of what a query assumes about the sheet as a whole.</summary>
     public Action<string>? OnNote { get; init; }
 

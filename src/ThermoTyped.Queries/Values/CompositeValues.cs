@@ -3,10 +3,6 @@ namespace ThermoTyped.Queries;
 /// <summary>Reads the inputs that are several values in one text.</summary>
 internal static class CompositeValues
 {
-    /// <summary>Reads "NaNO3:60 KNO3:40".</summary>
-    public static Substance Mixture(string text, MixtureBasis basis) =>
-        Substance.Mix(basis, Words(text).Select(Component));
-
     /// <summary>Reads 549K:3.9kJ/mol.</summary>
     public static SolidTransition Transition(string text)
     {
@@ -38,15 +34,4 @@ internal static class CompositeValues
     }
 
     private static string[] Words(string text) => text.Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries);
-
-    private static (Substance Substance, double Share) Component(string text)
-    {
-        var colon = text.LastIndexOfAny([':', '=']);
-        if (colon <= 0)
-        {
-            throw new InputException($"'{text}' is not a formula, a colon and a share, as in NaNO3:60.");
-        }
-
-        return (Substance.FromFormula(text[..colon]), Units.None.Read(text[(colon + 1)..].TrimEnd('%', ',')));
-    }
 }

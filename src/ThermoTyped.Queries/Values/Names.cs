@@ -7,6 +7,15 @@ internal static class Names
     public static string Letters(string text) =>
         string.Concat(text.Select(Plain).Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
 
+    /// <summary>Null unless the word says by mole or by mass.</summary>
+    public static MixtureBasis? Basis(string word) =>
+        Letters(word) switch
+        {
+            "mole" or "moles" or "mol" => MixtureBasis.Moles,
+            "mass" or "weight" or "wt" => MixtureBasis.Mass,
+            _ => null,
+        };
+
     /// <summary>Text from a user, cut short for a message.</summary>
     public static string Shortened(string text, int length) => text.Length > length ? text[..length] + "..." : text;
 

@@ -12,6 +12,8 @@ internal sealed record Phrasing
 
     public string GiveMixture { get; init; } = Advice.GiveMixture;
 
+    public string GiveBasis { get; init; } = Advice.GiveBasis;
+
     public string Extrapolate { get; init; } = Advice.Extrapolate;
 
     public string NameGasFamily { get; init; } = Advice.NameGasFamily;
@@ -26,6 +28,7 @@ internal sealed record Phrasing
         message
             .Replace(Advice.AllowUnbalanced, AllowUnbalanced)
             .Replace(Advice.GiveMixture, GiveMixture)
+            .Replace(Advice.GiveBasis, GiveBasis)
             .Replace(Advice.Extrapolate, Extrapolate)
             .Replace(Advice.NameGasFamily, NameGasFamily)
             .Replace(MeasurementReader.WantedByDefault, MeasuredColumn);

@@ -8,6 +8,7 @@ internal static class Advice
 {
     public const string AllowUnbalanced = "opt in with Salt.Unbalanced";
     public const string GiveMixture = "give it with fractions (Substance.Mix)";
+    public const string GiveBasis = "or pass a MixtureBasis";
     public const string Extrapolate = "Ask for extrapolation (extrapolate: true) to go beyond it.";
     public const string NameGasFamily = "Name a GasFamily to choose one yourself.";
 }

@@ -58,8 +58,8 @@ public sealed class Composition : IEquatable<Composition>
         string.Concat(Atoms.Select(atom => atom.Count == 1 ? atom.Element : atom.Element + atom.Count.AsCount()));
 
     private static Result<Composition> Read(string? text) =>
-        FormulaSlips
-            .Read(text, IonIndex.BuiltIn, mendCase: false, out _)
+        CompoundText
+            .ReadExactly(text, IonIndex.BuiltIn)
             .Select(formula => new Composition(formula.Atoms, formula.Heavy));
 
     /// <summary>Alphabetical, except that in a compound of carbon, carbon and then hydrogen go first.</summary>

@@ -76,7 +76,9 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
             return [];
         }
 
-        var others = FormulaReader.Alternatives(formula, Catalogue.IndexOf(catalogue), AlternativeMargin).Skip(1);
+        var others = FormulaReader
+            .Alternatives(formula, Catalogue.IndexOf(catalogue), AlternativeMargin, mayReact: true)
+            .Skip(1);
         return [best, .. others.Select(ions => new Salt(ions, best.Heavy))];
     }
 
@@ -135,7 +137,7 @@ public readonly struct Salt : IIonSum, IEquatable<Salt>
         list.Check(allowUnbalanced) is { } refusal ? refusal : AsGiven(list.Terms.InSaltOrder(), list.Heavy);
 
     private static Result<Salt> Read(string? text, IonIndex index) =>
-        FormulaSlips.ReadSalt(text, index).TryGet(out var formula, out var refusal)
+        CompoundText.ReadSalt(text, index).TryGet(out var formula, out var refusal)
             ? new Salt(formula.Ions!, formula.Heavy)
             : refusal;
 }

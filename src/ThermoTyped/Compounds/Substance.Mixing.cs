@@ -30,7 +30,11 @@ public sealed partial class Substance
         [NotNullWhen(false)] out Refusal? refusal
     ) => Blend(basis, [.. components]).TryGet(out mixture, out refusal);
 
-    private static Result<Substance> Blend(MixtureBasis basis, (Substance Substance, double Share)[] given)
+    private static Result<Substance> Blend(
+        MixtureBasis basis,
+        (Substance Substance, double Share)[] given,
+        string? note = null
+    )
     {
         if (given.Length == 0)
         {
@@ -63,6 +67,14 @@ public sealed partial class Substance
         return new Substance(name, MeanComposition(components))
         {
             Components = components,
+            ReadingNotes =
+            [
+                .. given
+                    .Where(part => part.Substance.IsMixture)
+                    .SelectMany(part => part.Substance.ReadingNotes)
+                    .Append(note)
+                    .OfType<string>(),
+            ],
             IsOrganic = components.All(component => component.Substance.IsOrganic),
         };
     }

@@ -4,11 +4,11 @@ namespace ThermoTyped;
 public sealed partial class Substance
 {
     // A split that costs no more than this above the best is about as plausible.
-    private const int AmbiguityMargin = 5;
+    private const int AmbiguityMargin = 10;
 
     /// <summary>
-    /// Reads a formula. Unlike <see cref="Salt.Parse(string)"/>, it accepts alloys and mends letter case, with a
-    /// warning.
+    /// Reads a formula. Unlike <see cref="Salt.Parse(string)"/>, it accepts alloys and measured compositions that are a
+    /// little off neutral, and mends letter case, each with a warning.
     /// </summary>
     /// <exception cref="RefusalException">The text does not parse.</exception>
     public static Substance FromFormula(string formula, Catalogue? catalogue = null) =>
@@ -52,8 +52,10 @@ public sealed partial class Substance
     private static Substance Of(string name, Formula formula, string[]? notes = null, string? ambiguity = null) =>
         new(name, new(formula.Atoms, formula.Heavy))
         {
-            Salt = formula.Ions is null ? null : ThermoTyped.Salt.AsGiven(formula.Ions, formula.Heavy),
-            NoSplit = formula.Unsplit?.Reason,
+            Salt = (formula.Ions ?? formula.Unsplit!.NearlyNeutral) is { } ions
+                ? ThermoTyped.Salt.AsGiven(ions, formula.Heavy)
+                : null,
+            NoSplit = formula.Unsplit is { NearlyNeutral: null } ? formula.Unsplit.Reason : null,
             InputError = formula.Unsplit is { LooksMistyped: true } ? formula.Unsplit.Reason : null,
             StatedPhase = formula.Phase,
             ReadingNotes = notes ?? [],
@@ -67,26 +69,42 @@ public sealed partial class Substance
             return SplitNotation.ReadIons(text, index, allowUnbalanced: false).Select(split => Of(text.Trim(), split));
         }
 
-        if (!FormulaSlips.Read(text, index, mendCase: true, out var mended).TryGet(out var formula, out var refusal))
-        {
-            return refusal;
-        }
+        return CompoundText
+            .Read(text, index, findsRival: true)
+            .Then<Substance>(reading =>
+                reading.Name is { } meaning ? CompoundText.RefuseName(text!, meaning) : OfReading(text!, reading, index)
+            );
+    }
 
-        var name = (mended ?? text!).Trim();
+    private static Substance OfReading(string text, Reading reading, IonIndex index)
+    {
+        var name = (reading.Recased ?? text).Trim();
         return Of(
             name,
-            formula,
-            [.. NotesOn(formula, name, wasMended: mended is not null)],
-            FindAmbiguity(name, formula, index)
+            reading.Formula,
+            [.. NotesOn(reading, text.Trim())],
+            FindAmbiguity(name, reading.Formula, index)
         );
     }
 
-    private static IEnumerable<string> NotesOn(Formula formula, string name, bool wasMended)
+    private static IEnumerable<string> NotesOn(Reading reading, string text)
     {
-        if (wasMended)
+        var formula = reading.Formula;
+        if (reading.Recased is { } recased)
         {
-            yield return $"Read as {name}, the only neutral reading of these letters. "
+            yield return $"Read as {recased.Trim()}, the only neutral reading of these letters. "
                 + "If the case was meant, write every count, as in Ca1Co3.";
+        }
+
+        if (reading.Doubt is { } doubt)
+        {
+            yield return doubt;
+        }
+
+        if (formula.TwoReadings is { } readings)
+        {
+            yield return $"A full stop may be a dot or a decimal point, and {text.Quoted()} was taken for {readings.Taken}. "
+                + $"If you mean {readings.Other}, write that.";
         }
 
         if (formula.HadLookAlikes)
@@ -94,12 +112,27 @@ public sealed partial class Substance
             yield return "Cyrillic or Greek look-alike letters were read as Latin.";
         }
 
-        if (formula.Ions is null && new Composition(formula.Atoms, default).LooksOrganic)
+        if (formula.Unsplit is not { NearlyNeutral: null } unsplit)
         {
-            yield return "If this is an organic compound, give it as SMILES: "
-                + "a formula is estimated as an inorganic one.";
+            yield break;
+        }
+
+        if (new Composition(formula.Atoms, default).LooksOrganic)
+        {
+            yield return "If this is an organic compound, give it as SMILES: a formula is estimated as an inorganic one.";
+        }
+        else if (unsplit.Reason.Kind == RefusalKind.Unbalanced && ShouldHaveIons(formula.Atoms))
+        {
+            yield return $"Check the formula. {unsplit.Reason.Message}";
         }
     }
+
+    // An alloy has no ions, and an organic salt may have one that the catalogue lacks. An oxide or halide nearly always
+    // splits.
+    private static bool ShouldHaveIons(AtomCount[] atoms) =>
+        atoms.Length > 1
+        && atoms.CountOf(Elements.C) <= 1
+        && atoms.Any(atom => Elements.Get(atom.Element).IsOxygenOrHalogen);
 
     private static string? FindAmbiguity(string text, Formula formula, IonIndex index)
     {
@@ -109,7 +142,7 @@ public sealed partial class Substance
         }
 
         // A split that only cuts the same anions another way is not worth a warning.
-        var alternatives = FormulaReader.Alternatives(text, index, AmbiguityMargin);
+        var alternatives = FormulaReader.Alternatives(text, index, AmbiguityMargin, mayReact: false);
         if (alternatives.Find(other => other.Any(term => IsAnotherState(term.Part, best))) is not { } rival)
         {
             return null;

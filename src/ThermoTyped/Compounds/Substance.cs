@@ -18,7 +18,7 @@ public sealed partial class Substance
         new("", new([], default)) { InputError = Refusal.Needs("a compound") };
 
     /// <summary>The text that it was read from, or else its formula.</summary>
-    public string Name { get; }
+    public string Name { get; private set; }
 
     /// <summary>The atoms of one formula unit, or of one mole of a mixture.</summary>
     public Composition Composition { get; }
@@ -80,7 +80,13 @@ public sealed partial class Substance
     internal StateOfMatter StatedPhase { get; private init; }
 
     /// <summary>What the reader mended or doubted. Every estimate repeats them.</summary>
-    internal string[] ReadingNotes { get; private init; } = [];
+    internal string[] ReadingNotes { get; private set; } = [];
+
+    /// <summary>That of a named mixture. It serves wherever the user gives none.</summary>
+    internal Temperature? UsualMeltingPoint { get; private set; }
+
+    /// <summary>Whether it is a formula that looks like an organic molecule's, and so says too little of it.</summary>
+    internal bool IsOrganicFormula => this is { IsOrganic: false, Salt: null, Composition.LooksOrganic: true };
 
     /// <summary>Names another split that is about as plausible, if there is one.</summary>
     internal string? AmbiguityWarning { get; private init; }

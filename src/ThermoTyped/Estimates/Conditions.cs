@@ -58,4 +58,8 @@ public sealed record Conditions
         ?? Physics.CheckIfGiven(MeltingPoint?.Kelvin, "melting point in K")
         ?? Physics.CheckIfGiven(BoilingPoint?.Kelvin, "boiling point in K")
         ?? Physics.CheckIfGiven(CriticalTemperature?.Kelvin, "critical temperature in K");
+
+    /// <summary>These conditions, with what the substance's name says where they say nothing.</summary>
+    internal Conditions For(Substance substance) =>
+        MeltingPoint is null && substance.UsualMeltingPoint is { } usual ? this with { MeltingPoint = usual } : this;
 }

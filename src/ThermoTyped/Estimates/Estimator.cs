@@ -37,7 +37,7 @@ public static class Estimator
     {
         ArgumentNullException.ThrowIfNull(property);
         ArgumentNullException.ThrowIfNull(substance);
-        conditions ??= new();
+        conditions = (conditions ?? new()).For(substance);
         method ??= Method.Recommended;
         if (!method.Offers(property))
         {

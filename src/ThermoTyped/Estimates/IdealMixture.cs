@@ -15,7 +15,7 @@ internal static class IdealMixture
 
         var shares = new List<Answer>();
         var contributions = new List<Contribution>();
-        List<string> warnings = [Caveat];
+        List<string> warnings = [.. mixture.ReadingNotes, Caveat];
         foreach (var (component, fraction) in mixture.Components)
         {
             if (!Estimator.Ask(method, property, component, conditions).TryGet(out var answer, out var refusal))

@@ -24,8 +24,7 @@ public abstract partial class Method
     /// </summary>
     internal virtual bool IsAutomatic => true;
 
-    /// <summary>Whether its values are measurements. Such a method is asked before any that estimates.</summary>
-    internal virtual bool IsMeasured => false;
+    internal virtual Standing Standing => Standing.Published;
 
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;

@@ -19,7 +19,12 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
     public static Result<MaterialPlan> Plan(Substance substance, MaterialOptions given)
     {
         // The lists are copied, since the caller may change its own.
-        var options = given with { Transitions = [.. given.Transitions], Methods = [.. given.Methods] };
+        var options = given with
+        {
+            Transitions = [.. given.Transitions],
+            Methods = [.. given.Methods],
+            MeltingPoint = given.MeltingPoint ?? substance.UsualMeltingPoint,
+        };
         var phases = substance.IsMixture ? [] : options.MethodFor(Property.SolidHeatCapacity).Phases(substance);
         var known = KnownPieces.Of(options, phases);
         var plan = new MaterialPlan(substance, options, known.MeltingPoint);

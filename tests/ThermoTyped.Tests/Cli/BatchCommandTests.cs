@@ -87,6 +87,27 @@ public class BatchCommandTests : CommandTest
         Assert.Contains("298.15 K", Csv(Run(Solid, "formula,T\nNaCl,\n").Out).Single()["warning"]);
 
     [Fact]
+    public void A_cell_may_hold_a_name_or_a_mixture()
+    {
+        const string Cells = """
+            formula,basis
+            sodium nitrate,
+            NaNO3,
+            NaNO3:60 KNO3:40,
+            Solar Salt,
+            NaNO3:60 KNO3:40,mole
+            NaNO3-KNO3 (60-40 mol%),
+            """;
+
+        var rows = Run($"{Solid} --by mass", Cells).ReadRows();
+
+        Assert.Contains("'sodium nitrate' was taken for NaNO3", rows[0]["warning"]);
+        Assert.Equal(3, rows.Select(row => Number(row["value"])).Distinct().Count());
+        Assert.All(rows.Chunk(2), pair => Assert.Equal(pair[0]["value"], pair[1]["value"]));
+        Assert.Contains("--by mole or --by mass", Run(Solid, Cells).ReadRows()[2]["error"]);
+    }
+
+    [Fact]
     public void Columns_pass_through_and_never_become_spreadsheet_formulas()
     {
         var row = Csv(Run(Solid, "a,b,c,d,value,formula\n=1+1,-3.5,@x,\"+A1,\"\"q\"\"\",7,NaCl\n").Out).Single();

@@ -81,6 +81,9 @@ public class EstimateCommandTests : CommandTest
     [InlineData("estimate NaCl --nothing", 2, "--nothing")]
     [InlineData("estimate NaCl --smiles CCO", 2, "one compound")]
     [InlineData("estimate --mix NaCl:1", 2, "--by")]
+    [InlineData("estimate --mix NaCl --by mole", 2, "NaNO3:60 KNO3:40")]
+    [InlineData("estimate|LiF:60 NaF:40", 1, "--by mole")]
+    [InlineData("estimate NaCl KCl", 2, "one compound")]
     [InlineData("estimate", 2, "one compound")]
     public void Bad_input_gets_a_reason_and_no_result(string command, int code, string says)
     {
@@ -102,6 +105,11 @@ public class EstimateCommandTests : CommandTest
         "estimate --smiles c1ccc2ccccc2c1 --melting-point 353 --fusion-enthalpy 19kJ/mol --compare",
         "kirchhoff"
     )]
+    [InlineData("estimate|sodium nitrate", "'sodium nitrate' was taken for NaNO3")]
+    [InlineData("estimate iron(III) oxide", "'iron(III) oxide' was taken for Fe2O3")]
+    [InlineData("estimate FLiBe", "enthalpy of melting  ")]
+    [InlineData("estimate|LiF (60%)/NaF (40%)|--by|mole", "0.6 x (Li+:1 F-:1)")]
+    [InlineData("estimate|--mix|60 wt% NaNO3 + 40 wt% KNO3", "0.6408 x (Na+:1 NO3-:1)")]
     [InlineData("batch --help", "thermotyped batch salts.csv")]
     public void Output_has(string command, string says)
     {

@@ -56,7 +56,7 @@ public class KnownPhaseTests
     /// </summary>
     private sealed class Handbook() : Method("handbook", Property.SolidHeatCapacity, Property.LiquidHeatCapacity)
     {
-        internal override bool IsMeasured => true;
+        internal override Standing Standing => Standing.Tabulated;
 
         internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions) =>
             new Refusal(RefusalKind.NotCovered, "It has only curves.");

@@ -26,6 +26,8 @@ internal sealed record Element(
 
     public bool IsHalogen => Group == 17;
 
+    public bool IsOxygenOrHalogen => Number == Elements.O || IsHalogen;
+
     public bool IsSBlockMetal => IsMetal && Group <= 2;
 }
 

@@ -7,26 +7,44 @@ internal sealed partial class IonIndex
 {
     private readonly Dictionary<ulong, Part> _byKey = [];
     private readonly Dictionary<ulong, Part> _polyatomicByAtoms = [];
+    private readonly HashSet<ulong> _withOtherReadings = [];
 
-    /// <summary>Of two ions with the same atoms and charge, the first is kept.</summary>
+    /// <summary>Of two ions with the same atoms and charge, the first is kept, unless it is a late addition.</summary>
     public IonIndex(IEnumerable<Part> ions)
     {
         foreach (var ion in ions)
         {
-            if (!_byKey.ContainsKey(ion.Key))
+            var kept = Find(ion.Key);
+            if (kept is null)
             {
-                _byKey[ion.Key] = ion;
                 All.Add(ion);
             }
+            else if (kept.IsLateAddition)
+            {
+                All[All.IndexOf(kept)] = ion;
+            }
+            else
+            {
+                continue;
+            }
+
+            _byKey[ion.Key] = ion;
         }
 
         var cheapestFirst = All.Where(ion => !ion.Has(SplitRules.Artefact)).OrderBy(ion => ion.Cost).ToList();
         Polyatomics = [.. cheapestFirst.Where(ion => ion.Element is null)];
         foreach (var ion in Polyatomics)
         {
-            if (!_polyatomicByAtoms.ContainsKey(ion.AtomHash))
+            var isFirst = !_polyatomicByAtoms.ContainsKey(ion.AtomHash);
+            if (isFirst)
             {
                 _polyatomicByAtoms[ion.AtomHash] = ion;
+            }
+
+            var isHydroxide = ion.Valence < 0 && ion.IsHydroxideOrWater();
+            if (!isFirst || isHydroxide || ion.Atoms.Length == 1 || ion.Centre.IsMetal)
+            {
+                _withOtherReadings.Add(ion.AtomHash);
             }
         }
 
@@ -55,6 +73,12 @@ internal sealed partial class IonIndex
     public Part? FindState(int element, int charge) => Find(Keys.OfIon(Elements.Get(element).Hash, charge));
 
     public Part? FindPolyatomic(ulong atomHash) => _polyatomicByAtoms.TryGetValue(atomHash, out var ion) ? ion : null;
+
+    /// <summary>
+    /// Whether these atoms in brackets can only be this ion. They cannot if they occur with several charges, as NO2 and
+    /// any metal with its oxygens do, or if they may be a piece of something larger, as OH and S2 may.
+    /// </summary>
+    public bool HasOneReading(Part ion) => !_withOtherReadings.Contains(ion.AtomHash);
 
     /// <summary>The built-in ion with exactly this symbol.</summary>
     public static partial Part? FindBuiltIn(string symbol);

@@ -74,6 +74,23 @@ public sealed class Part
 
     internal SplitRules Rules { get; }
 
+    /// <summary>How strongly it oxidises. It would oxidise any ion whose <see cref="Reductant"/> is lower.</summary>
+    internal double Oxidant { get; init; }
+
+    /// <summary>The strongest oxidant that it withstands.</summary>
+    internal double Reductant { get; init; } = double.MaxValue;
+
+    /// <summary>
+    /// Whether it joined the catalogue after the first release. A user may have defined it, and that definition wins.
+    /// </summary>
+    internal bool IsLateAddition { get; init; }
+
+    /// <summary>The smaller ions that a table without a row for this one adds up instead, or else nothing.</summary>
+    internal string SumOf { get; init; } = "";
+
+    /// <summary>The symbol without its charge.</summary>
+    internal string Formula => Symbol.Split('+', '-')[0];
+
     /// <summary>A group's SMILES, with * for each open bond. An ion has none.</summary>
     internal string? Pattern { get; }
 

@@ -1,10 +1,10 @@
 namespace ThermoTyped.Chemistry;
 
 /// <summary>
-/// Reads a formula exactly as written: settles its full stops, and splits each segment, which is a part between dots,
-/// into ions.
+/// Reads a formula exactly as written. It settles the atoms first, and then splits each segment, which is a part
+/// between dots, into ions.
 /// </summary>
-internal sealed class FormulaReader
+internal sealed partial class FormulaReader
 {
     // One reader a thread, so that a formula costs no allocation but its result.
     [ThreadStatic]
@@ -13,26 +13,34 @@ internal sealed class FormulaReader
     private readonly FormulaText _text = new();
     private readonly FormulaScanner _scanner;
     private readonly Splitter _splitter = new();
-    private readonly List<int> _openStops = [];
+    private readonly FullStops _stops;
     private readonly List<PartCount> _ions = [];
     private int _cost;
 
-    private FormulaReader() => _scanner = new(_text);
+    private FormulaReader()
+    {
+        _stops = new(_text);
+        _scanner = new(_text, _stops);
+    }
 
     private static FormulaReader OfThisThread => t_reader ??= new();
 
-    public static Result<Formula> Read(string? text, IonIndex index) => OfThisThread.ReadFormula(text, index);
+    /// <summary>
+    /// With <paramref name="findsRival"/>, it also looks for a second sound reading of the full stops.
+    /// </summary>
+    public static Result<Formula> Read(string? text, IonIndex index, bool findsRival = false) =>
+        OfThisThread.ReadFormula(text, index, findsRival);
 
     /// <summary>The best split first, then each that differs from it in one segment and is nearly as usual.</summary>
-    public static List<PartCount[]> Alternatives(string text, IonIndex index, int margin)
+    public static List<PartCount[]> Alternatives(string text, IonIndex index, int margin, bool mayReact)
     {
         var reader = OfThisThread;
-        if (!reader.ReadFormula(text, index).TryGet(out var formula, out _) || formula.Ions is null)
+        if (!reader.ReadFormula(text, index, findsRival: false).TryGet(out var formula, out _) || formula.Ions is null)
         {
             return [];
         }
 
-        return reader.ListAlternatives(formula.Ions, index, margin);
+        return reader.ListAlternatives(formula.Ions, index, margin, mayReact);
     }
 
     /// <summary>The atoms of an ion's symbol: whole counts, with no dots and no isotopes.</summary>
@@ -41,14 +49,15 @@ internal sealed class FormulaReader
 
     private Result<AtomCount[]> ReadSymbol(string text)
     {
-        var isPlain = _text.Load(text) is null && !_text.HasPunctuation && _text.Phase == StateOfMatter.None;
+        var isPlain =
+            _text.Load(text) is null && !_text.HasPunctuation && !_text.HadMarkup && _text.Phase == StateOfMatter.None;
         if (!isPlain || FormulaText.IsDigit(text[0]))
         {
             return Refusal.At(0, "an ion is written with element symbols, whole counts and round brackets only");
         }
 
-        _openStops.Clear();
-        if (!Scan(index: null, reading: 0))
+        _stops.Find();
+        if (!_scanner.Scan(index: null, reading: 0))
         {
             return _scanner.Refusal;
         }
@@ -64,7 +73,7 @@ internal sealed class FormulaReader
             : Refusal.At(0, Limits.CountTooLarge, RefusalKind.TooLarge);
     }
 
-    private Result<Formula> ReadFormula(string? text, IonIndex index)
+    private Result<Formula> ReadFormula(string? text, IonIndex index, bool findsRival)
     {
         if ((Limits.CheckText(text, "formula") ?? _text.Load(text!)) is { } refusal)
         {
@@ -72,51 +81,35 @@ internal sealed class FormulaReader
         }
 
         _splitter.Reset(index);
-        var readings = FullStopReading.FindOpenStops(_text, _openStops);
-        return SpacesPartCompounds(index) ? RefuseSpaces() : ChooseReading(readings, index);
+        _stops.Find();
+        if (SpacesPartCompounds(index))
+        {
+            return RefuseSpaces();
+        }
+
+        if (!ChooseReading(index).TryGet(out var reading, out refusal))
+        {
+            return refusal;
+        }
+
+        var result = ReadAs(reading, index);
+        if (findsRival && result.TryGet(out var formula, out _) && FindRival(reading, formula, index) is { } rival)
+        {
+            return formula with { TwoReadings = (_stops.Respell(reading), _stops.Respell(rival)) };
+        }
+
+        return result;
     }
 
-    /// <summary>Takes the first reading of the full stops in which every segment is a neutral compound.</summary>
-    private Result<Formula> ChooseReading(int readings, IonIndex index)
+    private Result<Formula> ReadAs(int reading, IonIndex index)
     {
-        var parsedReadings = 0;
-        var lastParsed = 0;
-        var startsWithCompound = false;
-        for (var reading = 0; reading < readings; reading++)
+        if (!_scanner.Scan(index, reading))
         {
-            if (!Scan(index, reading))
-            {
-                continue;
-            }
-
-            var splitSegments = SplitSegments();
-            if (splitSegments == _scanner.SegmentCount)
-            {
-                return WithSplit();
-            }
-
-            if (parsedReadings == 0)
-            {
-                startsWithCompound = splitSegments > 0;
-            }
-
-            parsedReadings++;
-            lastParsed = reading;
+            return _scanner.Refusal;
         }
 
-        // A neutral compound before the stop speaks for a dot, and what follows it speaks against one.
-        if (startsWithCompound && parsedReadings > 1)
-        {
-            const string Problem =
-                "no reading of this full stop gives neutral compounds; "
-                + "write · if it is a dot, or a comma if it is a decimal point";
-            return Refusal.At(_openStops[0], Problem, RefusalKind.Ambiguous);
-        }
-
-        return Scan(index, lastParsed) ? WithoutSplit(index) : _scanner.Refusal;
+        return SplitSegments() == _scanner.SegmentCount ? WithSplit() : WithoutSplit(index);
     }
-
-    private bool Scan(IonIndex? index, int reading) => _scanner.Scan(index, new(_text, _openStops, reading));
 
     /// <summary>Whether the text, like "CuSO4 5H2O", falls into neutral compounds at its spaces.</summary>
     private bool SpacesPartCompounds(IonIndex index)
@@ -126,9 +119,8 @@ internal sealed class FormulaReader
             return false;
         }
 
-        var segmentsAsWritten = Scan(index, reading: 0) ? _scanner.SegmentCount : 1;
-        var withSpacesAsDots = new FullStopReading(_text, _openStops, reading: 0, spacesAreDots: true);
-        return _scanner.Scan(index, withSpacesAsDots)
+        var segmentsAsWritten = _scanner.Scan(index, reading: 0) ? _scanner.SegmentCount : 1;
+        return _scanner.Scan(index, reading: 0, spacesAreDots: true)
             && _scanner.SegmentCount > segmentsAsWritten
             && SplitSegments() == _scanner.SegmentCount;
     }
@@ -139,17 +131,18 @@ internal sealed class FormulaReader
             "a space parts two compounds; join them with · if they are one, or give a mixture with its fractions";
         var words = _text.Slice(_text.Start, _text.End).Split([' '], StringSplitOptions.RemoveEmptyEntries);
         var joined = string.Join("·", words);
-        return Refusal.At(_text.Start + joined.IndexOf('·'), Problem, RefusalKind.Ambiguous).Suggesting(joined);
+        return _text.Refuse(_text.IndexOf(' '), Problem, RefusalKind.Ambiguous).Suggesting(joined);
     }
 
     /// <summary>Splits the segments in order until one has no split, and returns how many had one.</summary>
-    private int SplitSegments()
+    private int SplitSegments(bool tolerant = false)
     {
         _ions.Clear();
         _cost = 0;
         for (var segment = 0; segment < _scanner.SegmentCount; segment++)
         {
-            if (!_splitter.Split(_scanner, segment))
+            var isSplit = _splitter.Split(_scanner, segment) || (tolerant && _splitter.SplitNearly(_scanner, segment));
+            if (!isSplit)
             {
                 return segment;
             }
@@ -164,12 +157,12 @@ internal sealed class FormulaReader
         return _scanner.SegmentCount;
     }
 
-    private List<PartCount[]> ListAlternatives(PartCount[] best, IonIndex index, int margin)
+    private List<PartCount[]> ListAlternatives(PartCount[] best, IonIndex index, int margin, bool mayReact)
     {
         _splitter.Reset(index);
         var waysBySegment = Enumerable
             .Range(0, _scanner.SegmentCount)
-            .Select(segment => _splitter.SplitEveryWay(_scanner, segment, margin))
+            .Select(segment => _splitter.SplitEveryWay(_scanner, segment, margin, mayReact))
             .ToList();
         List<PartCount[]> alternatives = [best];
         if (waysBySegment.Any(ways => ways.Count == 0))
@@ -216,41 +209,6 @@ internal sealed class FormulaReader
         }
 
         return WithMarks(new() { Ions = _ions.InSaltOrder(), Cost = _cost });
-    }
-
-    private Result<Formula> WithoutSplit(IonIndex index)
-    {
-        var atoms = _scanner.TotalAtoms();
-        if (atoms.Length == 0 || atoms.Any(atom => !Limits.IsCount(atom.Count)))
-        {
-            return Refusal.At(
-                _text.Start,
-                "a count is not between 1e-9 and the limit of 1,000,000",
-                RefusalKind.TooLarge
-            );
-        }
-
-        var failed = Enumerable
-            .Range(0, _scanner.SegmentCount)
-            .Where(segment => !_splitter.Split(_scanner, segment))
-            .ToList();
-        var position = _scanner
-            .Scanned.Where(atom => failed.Contains(atom.Segment))
-            .Select(atom => atom.Position)
-            .DefaultIfEmpty(_text.Start)
-            .First();
-        var isWholeFormula = _scanner.SegmentCount == 1;
-        var reason = _splitter.GaveUp
-            ? MissingSplit.SearchTooLong(position)
-            : MissingSplit.Explain(_scanner.AtomsOf(failed[0]), index, position, isWholeFormula);
-
-        // Whoever writes an oxidation state means a salt.
-        var looksMistyped =
-            _scanner.Scanned.Any(atom => atom.State is not null)
-            || failed.Any(segment =>
-                MissingSplit.LooksMistyped(_scanner.AtomsOf(segment), _scanner.BracketedIn(segment), isWholeFormula)
-            );
-        return WithMarks(new() { Unsplit = new(atoms, reason, looksMistyped) });
     }
 
     /// <summary>Adds what the text says besides its atoms.</summary>

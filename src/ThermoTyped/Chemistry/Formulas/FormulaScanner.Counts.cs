@@ -10,7 +10,7 @@ internal sealed partial class FormulaScanner
     private bool ScanCount(bool leading, out double count)
     {
         count = 1;
-        var mayFollowSpace = !leading && !_stops.SpacesAreDots;
+        var mayFollowSpace = !leading && !_spacesAreDots;
         var start = mayFollowSpace ? text.SkipSpaces(_at) : _at;
         if (!StartsCount(start))
         {
@@ -33,7 +33,8 @@ internal sealed partial class FormulaScanner
 
         // Neither NaCl2.2H2O nor "NaCl 2H2O" may hand the water's count to the chlorine.
         var hasFraction = _at > endOfWhole;
-        var mayLeadNextSegment = (followsSpace && IsUpper(text[_at])) || (hasFraction && WaterFollows());
+        var mayLeadNextSegment =
+            (followsSpace && IsUpper(text[_at])) || (hasFraction && MayBeWatersCount(start, endOfWhole));
         if (mayLeadNextSegment && !leading)
         {
             _at = start;
@@ -56,7 +57,7 @@ internal sealed partial class FormulaScanner
 
     private bool StartsCount(int at) => IsDigit(text[at]) || IsVulgarFraction(text[at]) || IsDecimalPoint(at);
 
-    private bool IsDecimalPoint(int at) => text[at] == '.' && _stops.IsDecimal(at);
+    private bool IsDecimalPoint(int at) => text[at] == '.' && stops.IsDecimal(at, _reading);
 
     /// <summary>The count whose whole part has been scanned. NaN if it is no number.</summary>
     private double ScanFraction(double whole, int start, bool leading)
@@ -102,7 +103,7 @@ internal sealed partial class FormulaScanner
 
         // A change between subscript and full size ends the number: SO₄5H₂O has no 45.
         var isSubscript = text.IsSubscript(_at);
-        while (IsDigit(text[_at]) && text.IsSubscript(_at) == isSubscript)
+        while (IsDigit(text[_at]) && text.IsSubscript(_at) == isSubscript && _at != _stateAfterCount)
         {
             value = (10 * value) + (text[_at] - '0');
             scale *= 10;
@@ -112,15 +113,23 @@ internal sealed partial class FormulaScanner
         return value;
     }
 
-    private bool WaterFollows()
+    /// <summary>
+    /// Whether the fraction just scanned stands before water, and might be a hydrate's mistyped count.
+    /// </summary>
+    private bool MayBeWatersCount(int start, int mark)
     {
-        var at = text.SkipSpaces(_at);
-        if (text[at] == '(')
+        if (text.IsSubscript(start))
         {
-            at++;
+            return false;
         }
 
-        return text[at] is 'H' or 'D' && text[at + 1] == '2' && text[at + 2] == 'O' && !IsDigit(text[at + 3]);
+        if (text[mark] != '.')
+        {
+            return stops.IsWater(_at) || stops.IsBracketedWater(_at);
+        }
+
+        // Behind a bracket, as in (CdSO4)3.8H2O, an open stop may be either, and the readings are weighed.
+        return stops.IsWater(_at) && !(IsCloser(text[start - 1]) && stops.IsOpen(mark));
     }
 
     private static bool IsVulgarFraction(char c) => c is (>= '¼' and <= '¾') or (>= '⅐' and <= '⅞');

@@ -18,11 +18,49 @@ internal sealed partial class FormulaScanner
 
     public int SegmentCount => Multipliers.Count;
 
-    /// <summary>The ions of the catalogue that stand in brackets, and their segments.</summary>
-    public List<(Part Ion, int Segment)> Bracketed { get; } = [];
+    /// <summary>
+    /// Whether the text gives an oxidation state by a plain plus sign, which might have joined a mixture.
+    /// </summary>
+    public bool HasDoubtfulPlus => _barePluses > 0 || (_countedPluses == 1 && !text.Contains('('));
 
-    public IEnumerable<Part> BracketedIn(int segment) =>
-        Bracketed.Where(written => written.Segment == segment).Select(written => written.Ion);
+    public ScannedAtom[] EntriesOf(int segment) => [.. Scanned.Where(entry => entry.Segment == segment)];
+
+    /// <summary>Whether NH4 stands in the segment as such, with or without brackets.</summary>
+    public bool WritesAmmonium(int segment)
+    {
+        var atoms = Array.FindAll(EntriesOf(segment), entry => !entry.IsMarker);
+        return atoms.Zip(atoms.Skip(1), IsAmmonium).Any(found => found);
+
+        static bool IsAmmonium(ScannedAtom first, ScannedAtom second) =>
+            first.Element == Elements.N
+            && second.Element == Elements.H
+            && Limits.IsZero(second.Count - (4 * first.Count));
+    }
+
+    /// <summary>Makes one segment of several, such as the cation and anion of [Mg(H2O)6]3·[V10O28].</summary>
+    public void Join(List<int> segments)
+    {
+        for (var i = 0; i < EntryCount; i++)
+        {
+            ref var entry = ref Entries[i];
+            if (segments.Contains(entry.Segment))
+            {
+                entry.Count *= Multipliers[entry.Segment];
+                entry.Segment = segments[0];
+            }
+            else
+            {
+                var own = entry.Segment;
+                entry.Segment -= segments.Skip(1).Count(joined => joined < own);
+            }
+        }
+
+        Multipliers[segments[0]] = 1;
+        foreach (var joined in segments.Skip(1).Reverse())
+        {
+            Multipliers.RemoveAt(joined);
+        }
+    }
 
     /// <summary>The atoms of the whole formula, with heavy hydrogen counted as hydrogen.</summary>
     public AtomCount[] TotalAtoms() =>
@@ -36,7 +74,7 @@ internal sealed partial class FormulaScanner
 
     private static IEnumerable<AtomCount> AtomsIn(ScannedAtom entry, double multiplier)
     {
-        if (entry.IsIsotopeMarker)
+        if (entry.IsMarker)
         {
             return [];
         }

@@ -6,15 +6,21 @@ namespace ThermoTyped.Chemistry;
 // What to say when the text does not parse.
 internal sealed partial class FormulaScanner
 {
+    public const string IsNoElement = "is not an element";
+    public const string IsVariable = "a count must be a number, not a variable; write its value, as in Fe0.95O";
+
     private const string IsCharge = "this is a charge, so the text is an ion, not a compound; add its counter-ion";
-    private const string IsMixture =
+    public const string IsMixture =
         $"this looks like a mixture; {Advice.GiveMixture}, or join the parts of one compound with ·";
+
+    private const string IsSharedSite =
+        "elements that share a site have no fixed amounts; give each its fraction, as in (Mg0.9Fe0.1)2SiO4";
 
     private string _problem = "";
     private RefusalKind _problemKind;
 
     /// <summary>Why the last scan failed.</summary>
-    public Refusal Refusal => Refusal.At(Math.Min(_at, text.Original.Length - 1), _problem, _problemKind);
+    public Refusal Refusal => text.Refuse(_at, _problem, _problemKind);
 
     /// <summary>Records a problem at the current position, and returns false.</summary>
     private bool Fail(string problem, RefusalKind kind = RefusalKind.Syntax)
@@ -22,6 +28,16 @@ internal sealed partial class FormulaScanner
         _problem = problem;
         _problemKind = kind;
         return false;
+    }
+
+    private bool FailAtUnknownSymbol(int end)
+    {
+        var isRareEarths = text.Slice(_at, Math.Min(_at + 2, text.End)) is "RE" or "Ln";
+        return Fail(
+            isRareEarths
+                ? "this stands for any rare earth; name the one that you have, such as Ce"
+                : $"{text.Slice(_at, end)} {IsNoElement}"
+        );
     }
 
     /// <summary>Fails with the likeliest reason why someone wrote the current character.</summary>
@@ -34,7 +50,12 @@ internal sealed partial class FormulaScanner
 
         if (IsAtVariable())
         {
-            return Fail("a count must be a number, not a variable; write its value, as in Fe0.95O");
+            return Fail(IsVariable);
+        }
+
+        if (IsAtRange())
+        {
+            return Fail("a count must be one number, not a range; choose one", RefusalKind.Ambiguous);
         }
 
         var c = text[_at];
@@ -66,6 +87,13 @@ internal sealed partial class FormulaScanner
             '+' or '-' => next is 'x' or 'y' or 'd' or 'δ',
             _ => false,
         };
+    }
+
+    /// <summary>As in ·2-3H2O and in subscripts. The 2-34 of LiF2-34BeF2 is a mixture's instead.</summary>
+    private bool IsAtRange()
+    {
+        var joinsNumbers = text[_at] == '-' && IsDigit(text[_at - 1]) && IsDigit(text[_at + 1]);
+        return joinsNumbers && (text.IsSubscript(_at + 1) || stops.IsWater(text.SkipDigits(_at + 1)));
     }
 
     private bool AnotherCompoundFollows() => text.Slice(_at, text.End).Any(IsUpper);

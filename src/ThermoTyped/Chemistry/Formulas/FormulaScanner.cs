@@ -1,4 +1,3 @@
-using ThermoTyped.Infrastructure;
 using static ThermoTyped.Chemistry.FormulaText;
 
 namespace ThermoTyped.Chemistry;
@@ -7,25 +6,28 @@ namespace ThermoTyped.Chemistry;
 /// The grammar of a formula: segments between dots, each a sequence of elements and brackets. It knows nothing of
 /// charge balance, and allocates only to refuse. Each Scan method returns false once it has recorded a problem.
 /// </summary>
-internal sealed partial class FormulaScanner(FormulaText text)
+internal sealed partial class FormulaScanner(FormulaText text, FullStops stops)
 {
-    private const string Openers = "([{";
-    private const string Closers = ")]}";
-
     private IonIndex? _index;
-    private FullStopReading _stops;
+    private int _reading;
+    private bool _spacesAreDots;
     private int _at;
     private int _segment;
 
-    /// <summary>Without an index, no bracket is recognised as an ion.</summary>
-    public bool Scan(IonIndex? index, FullStopReading stops)
+    /// <param name="index">
+    /// The ions that a bracket may be. Without any, oxidation states are not looked for either.
+    /// </param>
+    /// <param name="reading">Which way to take the open full stops.</param>
+    /// <param name="spacesAreDots">Whether to take a space between two compounds for a dot.</param>
+    public bool Scan(IonIndex? index, int reading, bool spacesAreDots = false)
     {
         _index = index;
-        _stops = stops;
+        _reading = reading;
+        _spacesAreDots = spacesAreDots;
         _at = text.Start;
         _segment = 0;
+        ResetStates();
         EntryCount = 0;
-        Bracketed.Clear();
         Multipliers.Clear();
         Multipliers.Add(1);
         if (!ScanSegments(depth: 0))
@@ -94,36 +96,48 @@ internal sealed partial class FormulaScanner(FormulaText text)
     private bool IsAtDot() =>
         text[_at] switch
         {
-            Dot or '.' or ' ' => true,
+            Dot or ' ' => true,
+            '.' => !IsDecimalPoint(_at),
             'x' => IsDigit(text[text.SkipSpaces(_at + 1)]) || (text[_at + 1] == ' ' && text[_at - 1] == ' '),
             _ => false,
         };
 
     private bool ScanSequence(int depth)
     {
-        var firstEntry = EntryCount;
-        while (true)
+        for (var hasItems = false; ; hasItems = true)
         {
-            var hasAtoms = EntryCount > firstEntry;
             var next = text.SkipSpaces(_at);
-            var c = text[next];
-            if (next > _at && _stops.SpacesAreDots && hasAtoms && (IsUpper(c) || IsDigit(c)))
+            if (next > _at && _spacesAreDots && hasItems && (IsUpper(text[next]) || IsDigit(text[next])))
             {
                 return true;
             }
 
-            _at = next;
-            if (!IsUpper(c) && c is not ('(' or '[' or '{'))
+            // Strunz's formulas part their anions with a bar: Ca5[F|(PO4)3].
+            var isBar = text[next] == '|' && hasItems && depth > 0;
+            _at = isBar ? text.SkipSpaces(next + 1) : next;
+            var c = text[_at];
+            if (!IsUpper(c) && !IsOpener(c) && c != Vacancy)
             {
-                return hasAtoms || FailAtUnexpected();
+                return (hasItems && !isBar) || FailAtUnexpected();
             }
 
-            var scanned = IsUpper(c) ? ScanElement() : ScanBracket(depth);
+            var scanned = c switch
+            {
+                Vacancy => ScanVacancy(),
+                _ when IsOpener(c) => ScanBracket(depth),
+                _ => ScanElement(),
+            };
             if (!scanned)
             {
                 return false;
             }
         }
+    }
+
+    private bool ScanVacancy()
+    {
+        _at++;
+        return ScanCount(leading: false, out _);
     }
 
     private bool ScanElement()
@@ -134,7 +148,7 @@ internal sealed partial class FormulaScanner(FormulaText text)
         var end = _at + (hasTwoLetters ? 2 : 1);
         if (element == 0)
         {
-            return Fail($"{text.Slice(_at, end)} is not an element");
+            return FailAtUnknownSymbol(end);
         }
 
         if (element is > Elements.LastWeighable and < Elements.Deuterium)
@@ -145,13 +159,13 @@ internal sealed partial class FormulaScanner(FormulaText text)
 
         // An oxidation state may stand before the count or after it.
         _at = end;
-        var state = ScanState(element);
+        var state = ScanState(element) ?? ScanPlusState(element);
         if (!ScanCount(leading: false, out var count))
         {
             return false;
         }
 
-        state ??= ScanState(element);
+        state ??= ScanState(element) ?? ScanStateAfterCount();
         var atom = new ScannedAtom
         {
             Element = element,
@@ -167,119 +181,5 @@ internal sealed partial class FormulaScanner(FormulaText text)
 
         Add(atom with { State = state });
         return true;
-    }
-
-    private bool ScanBracket(int depth)
-    {
-        if (depth == Limits.Depth)
-        {
-            return Fail(Limits.TooDeep, RefusalKind.TooLarge);
-        }
-
-        var open = _at;
-        var segment = _segment;
-        var firstEntry = EntryCount;
-        var firstNestedSegment = SegmentCount;
-        _at++;
-        if (!ScanSegments(depth + 1) || !ScanCloser(open))
-        {
-            return false;
-        }
-
-        _segment = segment;
-        var holdsDots = SegmentCount > firstNestedSegment;
-        if (!holdsDots)
-        {
-            RecogniseBracket(firstEntry, open);
-        }
-
-        if (!ScanCount(leading: false, out var count))
-        {
-            return false;
-        }
-
-        MultiplyEntries(firstEntry, firstNestedSegment, count);
-        MultiplySegments(firstNestedSegment, count);
-        return true;
-    }
-
-    private bool ScanCloser(int open)
-    {
-        if (_at == text.End)
-        {
-            _at = open;
-            return Fail($"the bracket {text[open]} is never closed");
-        }
-
-        var kind = Closers.IndexOf(text[_at]);
-        if (kind < 0)
-        {
-            return FailAtUnexpected();
-        }
-
-        if (Openers[kind] != text[open])
-        {
-            return Fail($"the bracket {text[_at]} does not match the {text[open]} at position {(open + 1).Text()}");
-        }
-
-        _at++;
-        return true;
-    }
-
-    // A ligand in brackets stays what it is. An ion in brackets is noted, so that no split contradicts it.
-    private void RecogniseBracket(int firstEntry, int position)
-    {
-        if (FindPolyatomic(firstEntry) is not { } part)
-        {
-            return;
-        }
-
-        if (part.Valence != 0)
-        {
-            Bracketed.Add((part, _segment));
-            return;
-        }
-
-        // The ligand takes the place of its atoms. Only the markers of its heavy hydrogen are kept.
-        var end = EntryCount;
-        EntryCount = firstEntry;
-        for (var i = firstEntry; i < end; i++)
-        {
-            if (Entries[i].IsIsotopeMarker)
-            {
-                Add(Entries[i]);
-            }
-        }
-
-        Add(
-            new()
-            {
-                Ligand = part,
-                Count = 1,
-                Segment = _segment,
-                Position = position,
-            }
-        );
-    }
-
-    /// <summary>The ion or ligand that has exactly the atoms from this entry on.</summary>
-    private Part? FindPolyatomic(int firstEntry)
-    {
-        var atomHash = 0UL;
-        for (var i = firstEntry; i < EntryCount; i++)
-        {
-            ref var entry = ref Entries[i];
-            if (entry.Ligand is not null || entry.Count != Math.Floor(entry.Count))
-            {
-                return null;
-            }
-
-            if (!entry.IsIsotopeMarker)
-            {
-                atomHash = unchecked(atomHash + (Elements.Get(entry.Element).Hash * (ulong)entry.Count));
-            }
-        }
-
-        return _index?.FindPolyatomic(atomHash);
     }
 }

@@ -2,114 +2,83 @@ using static ThermoTyped.Chemistry.FormulaText;
 
 namespace ThermoTyped.Chemistry;
 
-/// <summary>Reads formulas with an eye for slips: wrong letter case, and 0, 1, I and l typed for one another.</summary>
+/// <summary>
+/// Finds the formula that was meant by text with a slip in it: wrong letter case, or 0, 1, I and l typed for one
+/// another.
+/// </summary>
 internal static class FormulaSlips
 {
-    // Text that is valid as it stands, such as CaCo3, is second-guessed only for a split at least this ordinary.
-    private const int OrdinaryCost = 25;
+    private const int MaxLength = 100;
+
+    // A respelling that costs more than this is too unusual to be what was meant.
+    private const int LikelyCost = 45;
+
+    // That of oxide beside one other common anion, as in BiOCl.
+    private const int CommonestCost = 11;
 
     // A respelling that costs this much more than the best is no rival to it.
     private const int RivalMargin = 25;
-    private const int MaxLength = 100;
 
     /// <summary>
-    /// A formula or an explicit split that must be a neutral salt. A slip is refused, with a suggestion.
+    /// Letter case that makes a formula is left alone, unless it is a slip for a common substance, as CaCo3 is. A
+    /// hydrate counts as its anhydrous salt.
     /// </summary>
-    public static Result<Formula> ReadSalt(string? text, IonIndex index)
+    public static string? CommonSubstanceMeant(string text)
     {
-        if (text is not null && SplitNotation.Matches(text))
-        {
-            return SplitNotation.ReadIons(text, index, allowUnbalanced: false);
-        }
-
-        if (!Read(text, index, mendCase: false, out _).TryGet(out var formula, out var refusal))
-        {
-            return refusal;
-        }
-
-        return formula.Unsplit is not null ? formula.Unsplit.Reason : formula;
+        var formula = text.Trim();
+        var end = formula.IndexOfAny(['.', Dot]);
+        var anhydrous = end < 0 ? formula : formula[..end];
+        var common = NameTables.CommonSpellingOf(anhydrous);
+        return common is null || common == anhydrous ? null : common + formula[anhydrous.Length..];
     }
 
-    /// <summary>Reads a formula, and looks for a slip if it gives no salt.</summary>
-    /// <param name="text">The formula.</param>
+    /// <summary>
+    /// The neutral spellings of text that is no formula in its own letter case. Usually there is one or none.
+    /// </summary>
+    public static List<string> Recased(string text, IonIndex index)
+    {
+        // "NaNO3 more" has no molybdenum and rhenium in it.
+        var hasWords = text.Split(' ').Skip(1).Any(word => word.Length > 1 && word.All(char.IsLetter));
+        var salts = hasWords || text.Length > MaxLength ? [] : SaltsAmong(Respellings.OfLetterCase(text), index);
+        var rivals = salts.FindAll(salt => salt.Formula.Cost < salts[0].Formula.Cost + RivalMargin);
+        return rivals.Count > 0 && IsLikely(rivals[0].Formula, hasCounts: text.Any(char.IsNumber))
+            ? rivals.ConvertAll(salt => salt.Text)
+            : [];
+    }
+
+    /// <summary>The text with look-alike characters exchanged, if that makes a salt of it.</summary>
+    /// <param name="text">What the user wrote.</param>
+    /// <param name="asWritten">What that is as it stands, if it parses.</param>
     /// <param name="index">The ions to split it into.</param>
-    /// <param name="mendCase">Whether to take the one neutral reading of miscased text, or only to suggest it.</param>
-    /// <param name="mended">That reading, if there is one.</param>
-    public static Result<Formula> Read(string? text, IonIndex index, bool mendCase, out string? mended)
+    public static string? Retyped(string text, Formula? asWritten, IonIndex index)
     {
-        mended = null;
-        var asWritten = FormulaReader.Read(text, index);
-        var isSalt = asWritten is { Refusal: null, Value.Ions: not null };
-        var isTooLarge = text?.Length > MaxLength || asWritten.Refusal?.Kind == RefusalKind.TooLarge;
-        if (isSalt || isTooLarge || text is null or "")
+        // Cl2 is chlorine, however well CI2 would balance. No element comes as H20.
+        if (text.Length > MaxLength || asWritten?.Atoms is [{ Count: < 10 }])
         {
-            return asWritten;
+            return null;
         }
 
-        return Reconsider(text, asWritten, index, mendCase, out mended);
+        var salts = SaltsAmong(Respellings.OfLookAlikes(text), index);
+        return salts
+            .Where(salt => asWritten is null || IsSimple(salt.Formula))
+            .Select(salt => salt.Text)
+            .FirstOrDefault();
     }
 
-    private static Result<Formula> Reconsider(
-        string text,
-        Result<Formula> asWritten,
-        IonIndex index,
-        bool mendCase,
-        out string? mended
-    )
+    /// <summary>The text with I or V as an oxidation state, if that makes an ordinary salt of it.</summary>
+    public static string? NumeralsMeant(string text, IonIndex index)
     {
-        mended = null;
-        var parses = asWritten.TryGet(out var atomsAlone, out var fault);
-        var refusal = fault ?? atomsAlone.Unsplit!.Reason;
-
-        // Co is an element as it stands, and an explicit 1, as in Ca1Co3, says that the case is meant.
-        var isPlausible = parses && !atomsAlone.Unsplit!.LooksMistyped;
-        var caseIsMeant = isPlausible && (Elements.Find(text.Trim()) != 0 || HasExplicitOne(text));
-        var recased = caseIsMeant ? [] : SaltsAmong(Respellings.OfLetterCase(text), index, onlyOrdinary: parses);
-        if (recased.Count > 0)
-        {
-            var best = recased[0];
-            var rivals = recased.FindAll(rival => rival.Formula.Cost < best.Formula.Cost + RivalMargin);
-            if (rivals.Count > 1)
-            {
-                var choices = rivals.Select(rival => rival.Text).Listed("or");
-                var message = $"{text.Quoted()} could be {choices}. Write it with its capitals.";
-                return new Refusal(RefusalKind.Ambiguous, message, refusal.Position);
-            }
-
-            mended = best.Text;
-            return mendCase ? best.Formula : refusal.Suggesting(best.Text);
-        }
-
-        var retyped = SaltsAmong(Respellings.OfLookAlikes(text), index, onlyOrdinary: parses);
-        return retyped.Count > 0 ? refusal.Suggesting(retyped[0].Text) : asWritten;
-    }
-
-    private static bool HasExplicitOne(string text)
-    {
-        for (var i = 1; i < text.Length; i++)
-        {
-            var endsCount = i + 1 == text.Length || IsUpper(text[i + 1]);
-            if (text[i] == '1' && char.IsLetter(text[i - 1]) && endsCount)
-            {
-                return true;
-            }
-        }
-
-        return false;
+        var respelled = Respellings.WithNumeralsInBrackets(text);
+        return respelled != text && SaltsAmong([respelled], index) is [{ Formula.IsOrdinary: true }] ? respelled : null;
     }
 
     /// <summary>The spellings that have a neutral split, the most usual first.</summary>
-    private static List<(string Text, Formula Formula)> SaltsAmong(
-        IEnumerable<string> spellings,
-        IonIndex index,
-        bool onlyOrdinary
-    )
+    private static List<(string Text, Formula Formula)> SaltsAmong(IEnumerable<string> spellings, IonIndex index)
     {
         var salts = new List<(string Text, Formula Formula)>();
         foreach (var spelling in spellings)
         {
-            var isSalt = FormulaReader.Read(spelling, index).TryGet(out var formula, out _) && formula.Ions is not null;
-            if (isSalt && (!onlyOrdinary || IsOrdinary(formula)))
+            if (FormulaReader.Read(spelling, index).TryGet(out var formula, out _) && formula.Ions is not null)
             {
                 salts.Add((spelling, formula));
             }
@@ -118,10 +87,21 @@ internal static class FormulaSlips
         return [.. salts.OrderBy(salt => salt.Formula.Cost)];
     }
 
-    // ThSi2 is a silicide, however well Th, S and I2 would balance.
-    private static bool IsOrdinary(Formula formula)
+    // Many words spell elements that balance, as "vlasovite" does. With no count in it, only a plain salt is believed.
+    private static bool IsLikely(Formula formula, bool hasCounts)
+    {
+        if (hasCounts)
+        {
+            return formula.Cost <= LikelyCost;
+        }
+
+        var ions = formula.Ions!.Length;
+        return (ions <= 2 && formula.IsOrdinary) || (ions == 3 && formula.Cost <= CommonestCost);
+    }
+
+    private static bool IsSimple(Formula formula)
     {
         var anions = formula.Ions!.Count(term => term.Part.Valence < 0);
-        return formula.Cost <= OrdinaryCost && !formula.Heavy.Any && anions <= 1;
+        return formula.IsOrdinary && !formula.Heavy.Any && anions <= 1;
     }
 }

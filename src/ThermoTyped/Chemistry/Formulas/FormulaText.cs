@@ -3,13 +3,17 @@ using System.Globalization;
 namespace ThermoTyped.Chemistry;
 
 /// <summary>
-/// A formula's characters in one plain spelling, less its polymorph prefix and phase suffix.
-/// Every character keeps its index, so that errors point into the user's text.
+/// A formula's characters in one plain spelling, less its markup, its polymorph prefix and its phase suffix.
+/// It remembers where each character stood, so that errors point into the user's text.
 /// </summary>
 internal sealed class FormulaText
 {
     public const char Dot = '·';
+    public const char Vacancy = '☐';
+
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+    private const string FullSize = "0123456789+-";
+    private const string Vacancies = "□◻▢⬜◽▫⎕";
 
     private const string Dots = "•∙⋅・･‧*∗×✕⨯⸱●⦁ˑ˙◦·᛫＊:";
     private const string Dashes = "‐‑‒–—−﹣";
@@ -35,7 +39,13 @@ internal sealed class FormulaText
 
     private char[] _chars = new char[64];
 
+    // Where each character stood in the user's text, if removing markup has moved it.
+    private List<int>? _origins;
+
+    /// <summary>The text without its markup, but otherwise as it was typed.</summary>
     public string Original { get; private set; } = "";
+
+    public bool HadMarkup => _origins is not null;
 
     public int Start { get; private set; }
 
@@ -48,8 +58,8 @@ internal sealed class FormulaText
     /// <summary>False when the text is only ASCII letters, digits and brackets, and needs no second look.</summary>
     public bool HasPunctuation { get; private set; }
 
-    /// <summary>The plain character, or NUL past the end.</summary>
-    public char this[int index] => index < End ? _chars[index] : '\0';
+    /// <summary>The plain character, or NUL past either end.</summary>
+    public char this[int index] => (uint)index < (uint)End ? _chars[index] : '\0';
 
     public static bool IsDigit(char c) => c is >= '0' and <= '9';
 
@@ -60,9 +70,37 @@ internal sealed class FormulaText
     public static bool IsSuperscript(char c) => c > '~' && Superscripts.IndexOf(c) >= 0;
 
     /// <summary>The full-size form of a superscript.</summary>
-    public static char Lowered(char superscript) => "0123456789+-"[Superscripts.IndexOf(superscript)];
+    public static char Lowered(char superscript) => FullSize[Superscripts.IndexOf(superscript)];
 
-    public bool Contains(char c) => Array.IndexOf(_chars, c, Start, End - Start) >= 0;
+    public static char Raised(char fullSize) => Superscripts[FullSize.IndexOf(fullSize)];
+
+    public static bool IsOpener(char c) => c is '(' or '[' or '{';
+
+    public static bool IsCloser(char c) => c is ')' or ']' or '}';
+
+    /// <summary>Where a character stood in the user's text.</summary>
+    public int PositionOf(int index)
+    {
+        var within = Math.Max(0, Math.Min(index, Original.Length - 1));
+        return _origins is { Count: > 0 } ? _origins[within] : within;
+    }
+
+    public Refusal Refuse(int index, string problem, RefusalKind kind = RefusalKind.Syntax) =>
+        Refusal.At(PositionOf(index), problem, kind);
+
+    public int SkipDigits(int index)
+    {
+        while (IsDigit(this[index]))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    public int IndexOf(char c) => Array.IndexOf(_chars, c, Start, End - Start);
+
+    public bool Contains(char c) => IndexOf(c) >= 0;
 
     public bool IsSubscript(int index) => index < End && Original[index] is >= '₀' and <= '₉';
 
@@ -80,6 +118,28 @@ internal sealed class FormulaText
 
     /// <summary>Takes a new text. It is refused only for what its suffix says.</summary>
     public Refusal? Load(string text)
+    {
+        _origins = null;
+        Copy(text);
+        if (HasPunctuation && Markup.IsIn(text))
+        {
+            var plain = Markup.Remove(text);
+            _origins = plain.Origins;
+            Copy(plain.Text);
+        }
+
+        if (HasPunctuation)
+        {
+            MendDoubledStops();
+            Trim();
+            SkipPolymorphPrefix();
+        }
+
+        var endsInBracket = End > Start && _chars[End - 1] == ')';
+        return endsInBracket ? TakePhaseSuffix() : null;
+    }
+
+    private void Copy(string text)
     {
         if (_chars.Length < text.Length)
         {
@@ -99,15 +159,19 @@ internal sealed class FormulaText
             HasPunctuation |= !isPlain;
             _chars[i] = isPlain ? c : Plain(c);
         }
+    }
 
-        if (HasPunctuation)
+    /// <summary>Some databases write a hydrate's dot as two full stops: Na2CO3..7H2O.</summary>
+    private void MendDoubledStops()
+    {
+        for (var i = 1; i < End; i++)
         {
-            Trim();
-            SkipPolymorphPrefix();
+            if (_chars[i - 1] == '.' && _chars[i] == '.')
+            {
+                _chars[i - 1] = Dot;
+                _chars[i] = ' ';
+            }
         }
-
-        var endsInBracket = End > Start && _chars[End - 1] == ')';
-        return endsInBracket ? TakePhaseSuffix() : null;
     }
 
     private char Plain(char c) =>
@@ -123,6 +187,7 @@ internal sealed class FormulaText
             _ when char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format => ' ',
             _ when Dots.IndexOf(c) >= 0 => Dot,
             _ when Dashes.IndexOf(c) >= 0 => '-',
+            _ when Vacancies.IndexOf(c) >= 0 => Vacancy,
             >= '！' and <= '～' => (char)(c - '！' + '!'),
             _ when LookAlikes.IndexOf(c) >= 0 => AsLatin(c),
             _ => c,
@@ -169,7 +234,7 @@ internal sealed class FormulaText
         }
     }
 
-    private static bool IsPolymorph(string word)
+    public static bool IsPolymorph(string word)
     {
         var withoutPrimes = word.TrimEnd('\'', '"', '′', '″', '’');
         var isGreekLetter = withoutPrimes is [>= 'α' and <= 'ω' or 'ß'];
@@ -206,7 +271,7 @@ internal sealed class FormulaText
         var word = words.Length == 0 ? "" : words[0].TrimEnd('.').ToLowerInvariant();
         if (word is "aq" or "aqueous" or "ao" or "ai")
         {
-            return Refusal.At(open, "solutions are out of scope; give the pure compound", RefusalKind.NotCovered);
+            return Refuse(open, "solutions are out of scope; give the pure compound", RefusalKind.NotCovered);
         }
 
         Phase = StateNamed(word);
@@ -221,7 +286,7 @@ internal sealed class FormulaText
         var isNumeral = word.All(c => c is 'i' or 'v');
         var isName = word.Length > 3 && !isNumeral && inside.All(c => IsLower(c) || c == ' ');
         return isName
-            ? Refusal.At(open, $"of words in brackets only a phase, such as (s), is read; remove {word.Quoted()}")
+            ? Refuse(open, $"of words in brackets only a phase, such as (s), is read; remove {word.Quoted()}")
             : null;
     }
 }

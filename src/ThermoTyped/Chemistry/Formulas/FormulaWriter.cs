@@ -8,14 +8,14 @@ internal static class FormulaWriter
     public static string Write(PartCount[] ions)
     {
         // Two oxidation states of one element are written together, as in Fe3O4.
-        var pieces = ions.GroupBy(term => (AtomsOf(term.Part), term.Part.IsLigand))
+        var pieces = ions.GroupBy(term => (term.Part.Formula, term.Part.IsLigand))
             .Select(same => Write(same.First().Part, same.Sum(term => term.Count)));
         return string.Concat(pieces).TrimStart('·');
     }
 
     private static string Write(Part ion, double total)
     {
-        var atoms = AtomsOf(ion);
+        var atoms = ion.Formula;
         var count = total == 1 ? "" : total.AsCount();
         if (ion.IsLigand)
         {
@@ -25,6 +25,4 @@ internal static class FormulaWriter
         var needsBrackets = ion.Element is null && total != 1;
         return needsBrackets ? $"({atoms}){count}" : atoms + count;
     }
-
-    private static string AtomsOf(Part ion) => ion.Symbol.Split('+', '-')[0];
 }

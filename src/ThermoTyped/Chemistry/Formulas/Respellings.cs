@@ -16,11 +16,31 @@ internal static class Respellings
     public static IEnumerable<string> OfLookAlikes(string text) =>
         Confusions.SelectMany(pair => Substitutions(text, pair.Typed, pair.Meant)).Take(MaxRespellings);
 
+    /// <summary>
+    /// The text with each I or V that could be an oxidation state put in brackets, as in Pb2Sb(V)2O7.
+    /// </summary>
+    public static string WithNumeralsInBrackets(string text)
+    {
+        for (var at = text.Length - 1; at >= 2; at--)
+        {
+            var standsAlone = text[at] is 'I' or 'V' && !(at + 1 < text.Length && IsLower(text[at + 1]));
+            var element = standsAlone ? Elements.Find(text[at - 2], text[at - 1]) : 0;
+            var states = IonIndex.BuiltIn.ByElement[element].Ladder;
+            var state = text[at] == 'I' ? 1 : 5;
+            if (states.Length > 1 && states.Any(ion => ion.Valence == state))
+            {
+                text = $"{text[..at]}({text[at]}){text[(at + 1)..]}";
+            }
+        }
+
+        return text;
+    }
+
     /// <summary>Every way to cut the letters into element symbols. Heavy hydrogen is never guessed.</summary>
     public static IEnumerable<string> OfLetterCase(string original)
     {
         var text = new FormulaText();
-        if (text.Load(original.ToLowerInvariant()) is not null)
+        if (text.Load(original.ToLowerInvariant()) is not null || text.HadMarkup)
         {
             return [];
         }
@@ -56,6 +76,14 @@ internal static class Respellings
         if (IsLower(second) && IsWeighable(first, second))
         {
             yield return $"{first}{second}";
+        }
+
+        // Whoever uses the shift key throughout means Cu by Cu.
+        var isSymbolAsTyped =
+            IsUpper(original[at]) && IsLower(second) && original[at + 1] == second && IsWeighable(first, second);
+        if (isSymbolAsTyped && original.Count(IsUpper) > 1 && (first, second) != ('C', 'o'))
+        {
+            yield break;
         }
 
         var isIsotopeAsTyped = original[at] is 'D' or 'T' && !IsLower(second);

@@ -9,13 +9,20 @@ internal static class IonPairs
     private const double ElectronegativitySlack = 0.15;
 
     // A cation that costs no more than this is a common one.
-    private const int CommonCost = 20;
+    public const int CommonCost = 20;
 
-    public static bool Tolerates(Part ion, Part other, IonIndex index) =>
+    /// <summary>Whether the search may put an ion beside another, which the text may have named outright.</summary>
+    public static bool Tolerates(Part ion, Part other, bool otherIsWritten, IonIndex index) =>
         !BreaksCatalogueRule(ion, other, index)
-        && !WouldBeOxidised(ion, other)
+        && (otherIsWritten || !IsSulfideBesideOxoanion(ion, other))
         && !WouldTakeProton(ion, other)
         && !IsUnlikelyNonmetalCation(ion, other);
+
+    /// <summary>
+    /// By the catalogue's order of oxidants. Two states of one element are neighbours on it, and may mix.
+    /// </summary>
+    public static bool WouldOxidise(Part oxidant, Part other) =>
+        oxidant.Oxidant > other.Reductant && (oxidant.Element is null || oxidant.Element != other.Element);
 
     public static bool Is(this Part ion, int element, int charge) =>
         ion.Element?.Number == element && ion.Valence == charge;
@@ -52,8 +59,8 @@ internal static class IonPairs
     private static bool CanBeOxidised(Part ion, IonIndex index) =>
         ion.Element is { } element && ion.Valence < index.ByElement[element.Number].HighestCharge;
 
-    // A nitrate or a sulfate would oxidise a sulfide.
-    private static bool WouldBeOxidised(Part ion, Part other)
+    // A sulfide, selenide or phosphide beside a nitrate or a sulfate is nearly always one anion cut in two.
+    private static bool IsSulfideBesideOxoanion(Part ion, Part other)
     {
         var isReducing = ion is { Valence: < 0, Element: { Period: > 2, IsHalogen: false } };
         return isReducing && other.IsPolyatomicAnion && other.Atoms.CountOf(Elements.O) > 1;

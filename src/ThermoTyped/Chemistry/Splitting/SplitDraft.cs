@@ -5,20 +5,30 @@ namespace ThermoTyped.Chemistry;
 /// <summary>
 /// A split under construction, and the chemistry that tells a sensible one from one that merely balances.
 /// </summary>
-internal sealed class SplitDraft
+internal sealed partial class SplitDraft
 {
+    // More than any choice of oxidation states costs.
+    private const int ReactionCost = 100;
     private IonIndex _index = null!;
-    private List<(Part Ion, int Segment)> _bracketed = [];
-    private int _segment;
     private int _pinned;
     private int _metals;
     private bool _hasOxygen;
     private bool _hasFluorine;
     private bool _hasNitrogen;
+    private bool _hasCarbon;
+    private bool _hasHydrogen;
+    private bool _hasTransitionMetal;
 
     public PartCount[] Terms { get; private set; } = new PartCount[16];
 
     public int Count { get; private set; }
+
+    public double PositiveCharge => Terms.Take(Count).Sum(term => Math.Max(0, term.Count * term.Part.Valence));
+
+    public bool MayBeAmmoniumSalt => _hasNitrogen && _hasHydrogen && _metals == 0;
+
+    /// <summary>Whether a formula with no metal has NH4 in it as such. The split must then have it too.</summary>
+    public bool WritesAmmonium { get; set; }
 
     /// <summary>
     /// Whether a polyatomic ion may leave none of this element as single atoms: a sulfate has no sulfide beside it.
@@ -44,16 +54,17 @@ internal sealed class SplitDraft
         return true;
     }
 
-    public void Begin(IonIndex index, List<(Part Ion, int Segment)> bracketed, int segment)
+    public void Begin(IonIndex index)
     {
         _index = index;
-        _bracketed = bracketed;
-        _segment = segment;
         _pinned = 0;
         _metals = 0;
         _hasOxygen = false;
         _hasFluorine = false;
         _hasNitrogen = false;
+        _hasCarbon = false;
+        _hasHydrogen = false;
+        _hasTransitionMetal = false;
         Count = 0;
     }
 
@@ -64,6 +75,9 @@ internal sealed class SplitDraft
         _hasOxygen |= element.Number == Elements.O;
         _hasFluorine |= element.Number == Elements.F;
         _hasNitrogen |= element.Number == Elements.N;
+        _hasCarbon |= element.Number == Elements.C;
+        _hasHydrogen |= element.Number == Elements.H;
+        _hasTransitionMetal |= element.Group is >= 4 and <= 11;
     }
 
     /// <summary>Adds a part that the text names outright.</summary>
@@ -129,14 +143,47 @@ internal sealed class SplitDraft
             }
         }
 
-        return Count > 0 && KeepsBrackets();
+        var keepsAmmonium = !WritesAmmonium || Any(static ion => ion.IsPolyatomicCation);
+        return Count > 0 && keepsAmmonium && InventsNoCarbonIons();
     }
+
+    /// <summary>
+    /// What it costs that one ion would oxidise another. Null if the search chose both, which rules the split out.
+    /// </summary>
+    public int? CostOfReactions()
+    {
+        var cost = 0;
+        for (var i = 0; i < Count; i++)
+        {
+            for (var j = 0; Terms[i].Part.Oxidant > 0 && j < Count; j++)
+            {
+                if (!IonPairs.WouldOxidise(Terms[i].Part, Terms[j].Part) || IsSimpleSalt())
+                {
+                    continue;
+                }
+
+                if (i >= _pinned && j >= _pinned)
+                {
+                    return null;
+                }
+
+                cost = ReactionCost;
+            }
+        }
+
+        return cost;
+    }
+
+    // Iron(II) perchlorate exists, and with one cation and one anion there is nothing else that the atoms could be.
+    private bool IsSimpleSalt() =>
+        Terms.Take(Count).Where(term => term.Part.Valence != 0).Select(term => term.Part).Distinct().Count() == 2;
 
     private bool ToleratesTheOthers(int index)
     {
         for (var other = 0; other < Count; other++)
         {
-            if (other != index && !IonPairs.Tolerates(Terms[index].Part, Terms[other].Part, _index))
+            var isWritten = other < _pinned;
+            if (other != index && !IonPairs.Tolerates(Terms[index].Part, Terms[other].Part, isWritten, _index))
             {
                 return false;
             }
@@ -155,7 +202,7 @@ internal sealed class SplitDraft
         if (ion.Is(Elements.O, -2))
         {
             // Only the less basic metals form oxide salts, so Ca2SO5 is a slip and Pb2SO5 is not.
-            var isOxideSalt = Any(static other => other.IsPolyatomicAnion && !other.IsHydroxideOrWater());
+            var isOxideSalt = Any(static other => other.IsPolyatomicAnion && !other.IsHydroxideOrWater(), _pinned);
             return !isOxideSalt
                 || Any(static other =>
                     other is { Valence: > 0, Element: { IsSBlockMetal: false, Number: not Elements.H } }
@@ -171,48 +218,9 @@ internal sealed class SplitDraft
             || Any(static other => other.Valence > 0 && other.Element?.Kind != ElementKind.Nonmetal);
     }
 
-    // Ca(SO4)2 is a slip, not the peroxodisulfate that has the same atoms.
-    private bool KeepsBrackets()
+    private bool Any(Func<Part, bool> test, int first = 0)
     {
-        foreach (var (written, segment) in _bracketed)
-        {
-            if (segment == _segment && Displaces(written))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>Whether the split lacks this ion, and has put its central atom into another polyatomic one.</summary>
-    private bool Displaces(Part written)
-    {
-        var startsWithHydrogenOrOxygen = written.Atoms is [{ Element: Elements.H or Elements.O }, _, ..];
-        var centre = written.Atoms[startsWithHydrogenOrOxygen ? 1 : 0].Element;
-        if (centre is Elements.H or Elements.O)
-        {
-            return false;
-        }
-
-        var centreIsElsewhere = false;
-        for (var i = 0; i < Count; i++)
-        {
-            var ion = Terms[i].Part;
-            if (ion.AtomHash == written.AtomHash)
-            {
-                return false;
-            }
-
-            centreIsElsewhere |= i >= _pinned && ion.Element is null && ion.Atoms.CountOf(centre) > 0;
-        }
-
-        return centreIsElsewhere;
-    }
-
-    private bool Any(Func<Part, bool> test)
-    {
-        for (var i = 0; i < Count; i++)
+        for (var i = first; i < Count; i++)
         {
             if (test(Terms[i].Part))
             {

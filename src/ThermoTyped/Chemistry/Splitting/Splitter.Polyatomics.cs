@@ -68,13 +68,13 @@ internal sealed partial class Splitter
     {
         var ion = Candidate(candidate);
         var cost = costSoFar + ion.Cost;
-        if (cost >= _bound || ++_steps > MaxSteps || !_draft.Admits(ion))
+        if (cost >= _bound || ++_steps > _lastStep || !_draft.Admits(ion))
         {
             return;
         }
 
         var most = MostThatFit(ion);
-        for (var count = most; count > Limits.Tolerance && count > most - CountsTried; count--)
+        for (var count = most; count > Limits.Tolerance && count > most - CountsTried && !GaveUp; count--)
         {
             TakeAtoms(ion, count);
             _draft.Push(ion, count);

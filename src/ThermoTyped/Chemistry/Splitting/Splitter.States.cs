@@ -45,14 +45,14 @@ internal sealed partial class Splitter
         }
 
         ref var slot = ref _slots[slotIndex];
-        if (++_steps > MaxSteps || cost + slot.LeastCost >= _bound)
+        if (++_steps > _lastStep || cost + slot.LeastCost >= _bound)
         {
             return;
         }
 
         var cannotBalance =
             charge + slot.LeastCharge > Limits.Tolerance || charge + slot.MostCharge < -Limits.Tolerance;
-        if (cannotBalance && mixedSlot is null)
+        if (cannotBalance && mixedSlot is null && !_isTolerant)
         {
             return;
         }
@@ -63,7 +63,7 @@ internal sealed partial class Splitter
             {
                 BalanceWithTwoStates(_slots[mixed], cost, charge);
             }
-            else
+            else if (!_isTolerant || Math.Abs(charge) <= (MeasuredTolerance * _draft.PositiveCharge) + Limits.Tolerance)
             {
                 Offer(cost, hasMixedValence: false);
             }
@@ -82,7 +82,7 @@ internal sealed partial class Splitter
             }
         }
 
-        if (mixedSlot is null && ions.Ladder.Length > 1)
+        if (mixedSlot is null && ions.Ladder.Length > 1 && !_isTolerant)
         {
             AssignFrom(slotIndex + 1, cost + MixedValenceCost, charge, mixedSlot: slotIndex);
         }

@@ -1,5 +1,3 @@
-using ThermoTyped.Infrastructure;
-
 namespace ThermoTyped.Chemistry;
 
 /// <summary>
@@ -10,8 +8,13 @@ namespace ThermoTyped.Chemistry;
 internal sealed partial class Splitter
 {
     private const int MaxElements = 24;
-    private const int MaxSteps = 200_000;
+    private const int StepsPerSearch = 100_000;
+    private const int StepsPerFormula = 1_000_000;
     private const int MaxAlternatives = 8;
+    private const int FirstBound = 36;
+
+    // A measured composition may miss neutrality by this share of its positive charge.
+    private const double MeasuredTolerance = 0.03;
 
     // The segment's elements in the order written, each in a slot. A spare slot after the last ends the search.
     private readonly Slot[] _slots = new Slot[MaxElements + 1];
@@ -20,23 +23,33 @@ internal sealed partial class Splitter
     // By atomic number: one more than the element's slot, or 0 if the segment lacks it.
     private readonly int[] _slotNumbers = new int[Elements.Capacity];
 
+    // By atomic number: where the element first stands in the segment.
+    private readonly int[] _firstPositions = new int[Elements.Capacity];
+
     private readonly SplitDraft _draft = new();
     private IonIndex _index = null!;
     private bool _hasWholeCounts;
     private int _steps;
+    private int _lastStep;
+
+    // Whether a nearly neutral split will do.
+    private bool _isTolerant;
 
     // A branch that costs this much or more is abandoned.
     private int _bound;
 
-    // Set while alternatives are sought: the splits met, and how far above the best the bound stays.
+    // Set while alternatives are sought: the splits met, the bound that they stay under, and whether their ions may
+    // react.
     private List<(PartCount[] Ions, int Cost)>? _alternatives;
-    private int _margin;
+    private int _boundOfAlternatives;
+    private bool _mayReact;
 
     public List<PartCount> Best { get; } = [];
 
     public int BestCost { get; private set; }
 
-    public bool GaveUp => _steps > MaxSteps;
+    /// <summary>Whether the last search reached its limit.</summary>
+    public bool GaveUp => _steps > _lastStep;
 
     /// <summary>Starts on a formula. All its segments and readings share one budget of steps.</summary>
     public void Reset(IonIndex index)
@@ -45,21 +58,20 @@ internal sealed partial class Splitter
         _steps = 0;
     }
 
-    /// <summary>Whether the segment has a split, which is then <see cref="Best"/>.</summary>
-    public bool Split(FormulaScanner formula, int segment)
+    /// <summary>Whether a segment with fractional counts has a nearly neutral split, which is then the best.</summary>
+    public bool SplitNearly(FormulaScanner formula, int segment)
     {
-        var solved = Solve(formula, segment, pinStates: false);
-        if (!StatesAreGiven(formula, segment))
-        {
-            return solved;
-        }
-
-        // Oxidation states in the text only settle a split: Na2S(VI)O4 is still the sulfate.
-        return (solved && AgreesWithStates(formula, segment)) || Solve(formula, segment, pinStates: true);
+        _isTolerant = true;
+        var isSplit = Split(formula, segment) && !_hasWholeCounts;
+        _isTolerant = false;
+        return isSplit;
     }
 
-    /// <summary>The splits within <paramref name="margin"/> of the best, cheapest first.</summary>
-    public List<PartCount[]> SplitEveryWay(FormulaScanner formula, int segment, int margin)
+    /// <summary>
+    /// The splits within <paramref name="margin"/> of the best, cheapest first. With <paramref name="mayReact"/>, they
+    /// include those in which one ion would oxidise another.
+    /// </summary>
+    public List<PartCount[]> SplitEveryWay(FormulaScanner formula, int segment, int margin, bool mayReact)
     {
         if (!Split(formula, segment))
         {
@@ -70,68 +82,27 @@ internal sealed partial class Splitter
         var highestCost = BestCost + margin;
         var found = new List<(PartCount[] Ions, int Cost)>();
         _alternatives = found;
-        _margin = margin + 1;
-        Solve(formula, segment, pinStates: true);
+        _boundOfAlternatives = highestCost + 1;
+        _mayReact = mayReact;
+        Solve(formula, segment, _pinning == Pinning.Firm ? Pinning.Firm : Pinning.All);
         _alternatives = null;
-        _margin = 0;
+
+        _mayReact = false;
 
         var others = found.Where(way => way.Cost <= highestCost).OrderBy(way => way.Cost).Select(way => way.Ions);
         return [best, .. others.Take(MaxAlternatives)];
     }
 
-    private static bool StatesAreGiven(FormulaScanner formula, int segment)
+    private bool Solve(FormulaScanner formula, int segment, Pinning pinning, int steps = StepsPerSearch)
     {
-        for (var i = 0; i < formula.EntryCount; i++)
-        {
-            if (formula.Entries[i].State is not null && formula.Entries[i].Segment == segment)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private bool AgreesWithStates(FormulaScanner formula, int segment)
-    {
-        var stated = formula.Scanned.Where(atom => atom.Segment == segment && atom.State is not null);
-        foreach (var same in stated.GroupBy(atom => (atom.Element, State: atom.State!.Value)))
-        {
-            var inSplit = Best.Sum(term => term.Count * AtomsInState(term.Part, same.Key.Element, same.Key.State));
-            if (inSplit < same.Sum(atom => atom.Count) - Limits.Tolerance)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>
-    /// The ion's atoms of an element, if they have this state when hydrogen is +1 and all else is lowest.
-    /// </summary>
-    private double AtomsInState(Part ion, int element, int state)
-    {
-        var count = ion.Atoms.CountOf(element);
-        var chargeOfOthers = ion
-            .Atoms.Where(atom => atom.Element != element)
-            .Sum(atom => atom.Count * StateOf(atom.Element));
-        return ion.Valence - chargeOfOthers == state * count ? count : 0;
-
-        int StateOf(int other) => other == Elements.H ? 1 : _index.ByElement[other].LowestCharge;
-    }
-
-    /// <summary>
-    /// With <paramref name="pinStates"/>, an atom whose state is given becomes that ion before the search.
-    /// </summary>
-    private bool Solve(FormulaScanner formula, int segment, bool pinStates)
-    {
-        _bound = int.MaxValue;
+        _pinning = pinning;
+        _lastStep = Math.Min(_steps + steps, StepsPerFormula);
         BestCost = int.MaxValue;
-        if (Load(formula, segment, pinStates, out var pinnedCharge))
+        if (Load(formula, segment, out var pinnedCharge))
         {
+            NoteOrder(formula, segment);
             FindCandidates();
-            ChoosePolyatomics(firstCandidate: 0, cost: 0, pinnedCharge);
+            Search(pinnedCharge);
         }
 
         for (var i = 0; i < _slotCount; i++)
@@ -142,44 +113,18 @@ internal sealed partial class Splitter
         return BestCost < int.MaxValue && !GaveUp;
     }
 
-    /// <summary>Fills the slots and pins what the text names outright. False if there can be no split.</summary>
-    private bool Load(FormulaScanner formula, int segment, bool pinStates, out double pinnedCharge)
+    /// <summary>
+    /// Until it has a split, the search has no bound and may lose itself among rare ions. So it tries cheap ones first.
+    /// </summary>
+    private void Search(double pinnedCharge)
     {
-        _slotCount = 0;
-        _hasWholeCounts = true;
-        pinnedCharge = 0;
-        _draft.Begin(_index, formula.Bracketed, segment);
-        for (var i = 0; i < formula.EntryCount; i++)
+        _bound = _alternatives is null ? FirstBound : _boundOfAlternatives;
+        ChoosePolyatomics(firstCandidate: 0, cost: 0, pinnedCharge);
+        if (_alternatives is null && BestCost >= FirstBound)
         {
-            ref var entry = ref formula.Entries[i];
-            if (entry.Segment != segment || entry.IsIsotopeMarker)
-            {
-                continue;
-            }
-
-            _hasWholeCounts &= Limits.IsWhole(entry.Count);
-            var isPinned = entry.Ligand is not null || (pinStates && entry.State is not null);
-            if (!isPinned)
-            {
-                if (!TryAddAtoms(entry.Element, entry.Count))
-                {
-                    return false;
-                }
-
-                continue;
-            }
-
-            var pinned = entry.Ligand ?? _index.FindState(entry.Element, entry.State!.Value);
-            if (pinned is null || pinned.Has(SplitRules.Artefact))
-            {
-                return false;
-            }
-
-            _draft.Pin(pinned, entry.Count);
-            pinnedCharge += pinned.Valence * entry.Count;
+            _bound = BestCost;
+            ChoosePolyatomics(firstCandidate: 0, cost: 0, pinnedCharge);
         }
-
-        return true;
     }
 
     private bool TryAddAtoms(int element, double count)
@@ -203,13 +148,20 @@ internal sealed partial class Splitter
 
     private ref Slot SlotOf(int element) => ref _slots[_slotNumbers[element] - 1];
 
-    /// <summary>Considers the draft, which is neutral and uses every atom.</summary>
-    private void Offer(int cost, bool hasMixedValence)
+    /// <summary>Considers the draft, which uses every atom and is neutral enough.</summary>
+    private void Offer(int costOfIons, bool hasMixedValence)
     {
-        if (cost >= _bound || !_draft.IsSensible(hasMixedValence))
+        if (costOfIons >= _bound || !_draft.IsSensible(hasMixedValence))
         {
             return;
         }
+
+        if ((_mayReact ? 0 : _draft.CostOfReactions()) is not { } costOfReactions)
+        {
+            return;
+        }
+
+        var cost = costOfIons + costOfReactions;
 
         _alternatives?.Add(([.. _draft.Terms.Take(_draft.Count)], cost));
         if (cost >= BestCost)
@@ -218,7 +170,7 @@ internal sealed partial class Splitter
         }
 
         BestCost = cost;
-        _bound = cost + _margin;
+        _bound = _alternatives is null ? Math.Min(cost, _bound) : _bound;
 
         // Sorted into the order of the formula, whatever the order of the search.
         Best.Clear();
@@ -235,7 +187,19 @@ internal sealed partial class Splitter
         }
     }
 
-    private int OrderInFormula(PartCount term) => _slotNumbers[term.Part.Atoms[0].Element];
+    private int OrderInFormula(PartCount term) => _firstPositions[term.Part.Atoms[0].Element];
+
+    private void NoteOrder(FormulaScanner formula, int segment)
+    {
+        for (var i = formula.EntryCount - 1; i >= 0; i--)
+        {
+            ref var entry = ref formula.Entries[i];
+            if (entry.Segment == segment)
+            {
+                _firstPositions[entry.Ligand?.Atoms[0].Element ?? entry.Element] = entry.Position;
+            }
+        }
+    }
 
     /// <summary>One element of the segment, as far as the search has got with it.</summary>
     private struct Slot

@@ -48,7 +48,7 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
         {
             var ownThenInherited = ReadRows(measure).Concat(inherited?.ReadRows(measure) ?? []);
             var rows = ownThenInherited.GroupBy(row => row.Key).Select(same => same.First()).ToList();
-            var resolved = ResolveSums(rows);
+            var resolved = ResolveSums([.. rows, .. SumsOfCatalogue(rows)]);
             var valued = resolved.FindAll(row => row.Values is not null);
             var constant = FindConstant(rows, measure, isNeeded: valued.Count > 0);
             var info = new TableInfo(name, property, errors, [.. Remarks(resolved)]);
@@ -115,6 +115,24 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
 
         csv.Report(TableFault.BadSymbol, cell, refusal.Message);
         return [];
+    }
+
+    /// <summary>
+    /// Rows for the ions that the catalogue once split further, such as PF6-. They let a table that has P+5 and F- go
+    /// on serving LiPF6.
+    /// </summary>
+    private IEnumerable<CoefficientRow> SumsOfCatalogue(List<CoefficientRow> rows)
+    {
+        var ions = shape.Subject == RowSubject.Ion ? IonIndex.BuiltIn.All : [];
+        foreach (var ion in ions.Where(ion => ion.SumOf.Length > 0 && !rows.Exists(row => row.Key == ion.Key)))
+        {
+            var parts = SplitNotation.Read(ion.SumOf, shape.FindPart).Value;
+            var hasParts = parts.All(part => rows.Exists(row => row.Key == part.Part.Key && row.Values is not null));
+            if (hasParts && CellsOf(ion.Key) is null)
+            {
+                yield return new(ion.Symbol, ion.Key, csv.HeaderCell) { SumOf = parts };
+            }
+        }
     }
 
     /// <summary>The rows that have values or a sum for this measure.</summary>

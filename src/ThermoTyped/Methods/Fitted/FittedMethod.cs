@@ -17,6 +17,8 @@ internal sealed class FittedMethod : Method
         _isBuiltIn = isBuiltIn;
     }
 
+    internal override Standing Standing => Standing.Fitted;
+
     public static FittedMethod BuiltIn()
     {
         var order = FittedShape.KnownProperties();
@@ -26,7 +28,7 @@ internal sealed class FittedMethod : Method
 
     /// <summary>The built-in tables know organic compounds only by their structure.</summary>
     public static Refusal? CheckNotOrganicFormula(Substance substance) =>
-        substance is { IsOrganic: false, Salt: null, Composition.LooksOrganic: true }
+        substance.IsOrganicFormula
             ? new(
                 RefusalKind.NotCovered,
                 "This formula looks organic, and a formula does not fix a structure. Give it as SMILES."
@@ -76,6 +78,10 @@ internal sealed class FittedMethod : Method
                 substance is { IsOrganic: false, Salt: null },
                 "There is no ionic split, so this is estimated from the atoms alone."
             )
+            .WarnIf(
+                _isBuiltIn && IsOrganicSalt(substance),
+                "This is a guess: the fit saw hardly any organic salts, so the interval may be too narrow."
+            )
             .Warn(property.Caution);
         if (!form.VariesWithTemperature)
         {
@@ -121,6 +127,14 @@ internal sealed class FittedMethod : Method
         }
 
         return _isBuiltIn && CheckNotOrganicFormula(substance) is { } refusal ? refusal : table;
+    }
+
+    private static bool IsOrganicSalt(Substance substance)
+    {
+        var atoms = substance.Composition.Counts;
+        var hasLargeOrganicIon = substance.Parts?.Any(term => term.Part.Atoms.CountOf(Elements.C) > 2);
+        return !substance.IsOrganic
+            && (hasLargeOrganicIon ?? (atoms.CountOf(Elements.C) > 2 && atoms.CountOf(Elements.H) > 0));
     }
 
     private Refusal? CheckTemperature(FittedTable table, Conditions conditions)

@@ -6,10 +6,10 @@ internal sealed class RecommendedMethod()
 {
     internal override bool IsAutomatic => false;
 
-    /// <summary>Measured values go first, and then estimates in order of their error on unseen compounds.</summary>
+    /// <summary>Methods of the same standing go in order of their error on unseen compounds.</summary>
     public static IEnumerable<Method> Rank(IEnumerable<Method> methods, Property property, Substance substance) =>
         methods
-            .OrderByDescending(method => method.IsMeasured)
+            .OrderBy(method => method.Standing)
             .ThenBy(method => method.Errors(property, substance)?.MeanError ?? double.MaxValue);
 
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions) =>
@@ -19,13 +19,20 @@ internal sealed class RecommendedMethod()
         FirstThatCovers(property, substance, method => method.Curve(property, substance, extrapolate));
 
     internal override IReadOnlyList<KnownPhase> Phases(Substance substance) =>
-        All.Where(method => method.IsMeasured)
+        All.Where(method => method.Standing == Standing.Tabulated)
             .Select(method => method.Phases(substance))
             .FirstOrDefault(phases => phases.Count > 0)
         ?? [];
 
     private static Result<T> FirstThatCovers<T>(Property property, Substance substance, Func<Method, Result<T>> ask)
     {
+        // The rules of thumb would answer, but with the errors and intervals of inorganic compounds.
+        var needsStructure = property.State != StateOfMatter.Gas && !property.AdjustsMeasurement;
+        if (needsStructure && FittedMethod.CheckNotOrganicFormula(substance) is { } organic)
+        {
+            return organic;
+        }
+
         var reasons = new List<Refusal>();
         foreach (var method in Rank(AutomaticFor(property), property, substance))
         {

@@ -35,6 +35,44 @@ public class FuzzTests
     }
 
     [Fact]
+    public void Markup_and_oxidation_states()
+    {
+        string[] seeds =
+        [
+            "Fe^2+^_3_Al_2_(SiO_4_)_3_",
+            "Al<sub>2</sub>O<sub>3</sub>",
+            "[box]Mg_{7}Si8O22(OH)2",
+            "FeIII2O3",
+            "Ca4Fe|3|2SO10",
+            "Fe2+3Al2[O|SiO4]3",
+            "(CaO)1.67(SiO2)(H2O)2.1",
+        ];
+        Fuzz(seeds, "_^{}<>/|+-.☐ΣIV0123()[]$\\~", CheckFormula);
+    }
+
+    [Fact]
+    public void Names_and_mixtures()
+    {
+        string[] seeds =
+        [
+            "iron(III) sulfate nonahydrate",
+            "potassium dihydrogen phosphate",
+            "dinitrogen tetroxide",
+            "niobium(V) oxytrichloride",
+            "titanium boride (TiB2)",
+            "Mg(TFSI)2",
+            "Solar Salt",
+            "42CrMo4",
+            "C4AH13",
+            "LiF-NaF-KF (46.5-11.5-42 mol%)",
+            "60 wt% NaNO3 + 40 wt% water",
+            "LiF (60%)/NaF (40%)",
+            "LiF:60 NaF:40",
+        ];
+        Fuzz(seeds, "()[] -:%/+,.0159IVdiox", CheckAnyText);
+    }
+
+    [Fact]
     public void Smiles()
     {
         string[] seeds =
@@ -104,6 +142,23 @@ public class FuzzTests
             Near(0, Charge(salt), 1e-6);
             Assert.Equal(salt, Salt.Parse(salt.ToString()));
         }
+    }
+
+    private static void CheckAnyText(string text)
+    {
+        if (!Substance.TryFromName(text, out _, out var refusal))
+        {
+            CheckPosition(text, refusal);
+        }
+
+        if (!Substance.TryParse(text, out var substance, out refusal, MixtureBasis.Moles))
+        {
+            CheckPosition(text, refusal);
+            return;
+        }
+
+        Near(1, substance.Components.Sum(component => component.MoleFraction), 1e-9);
+        CheckPositiveOrRefused(Property.FusionEntropy, substance);
     }
 
     private static void CheckSplit(string text)

@@ -1,0 +1,23 @@
+namespace ThermoTyped.Chemistry;
+
+internal enum MeaningKind
+{
+    Formula,
+    Smiles,
+
+    /// <summary>Components with their shares and basis, as a user might write them.</summary>
+    Mixture,
+
+    /// <summary>The formula of an anion that goes by an abbreviation, such as TFSI.</summary>
+    Anion,
+
+    /// <summary>No one substance. The text says what the name stands for instead.</summary>
+    Open,
+}
+
+/// <summary>What a name stands for, as text that the other readers take.</summary>
+internal sealed record Meaning(MeaningKind Kind, string Text)
+{
+    /// <summary>In K. Only a named mixture has one.</summary>
+    public double? MeltingPoint { get; init; }
+}

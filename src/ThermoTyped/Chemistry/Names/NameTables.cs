@@ -1,0 +1,76 @@
+namespace ThermoTyped.Chemistry;
+
+/// <summary>A spelling of an everyday name, and what it stands for.</summary>
+internal sealed record EverydayName(string Spelling, Meaning Meaning);
+
+/// <summary>
+/// The tables of names, indexed on first use. The library compiles their rows in; the generator reads the same files.
+/// </summary>
+internal static partial class NameTables
+{
+    private static readonly Lazy<Dictionary<string, EverydayName>> LazyEveryday = new(IndexEverydayNames);
+    private static readonly Lazy<Dictionary<string, string>> LazyIonWords = new(IndexIonWords);
+    private static readonly Lazy<HashSet<string>> LazyCommon = new(() => [.. CommonFormulas()]);
+
+    /// <summary>By <see cref="NameText.Key"/>.</summary>
+    public static Dictionary<string, EverydayName> Everyday => LazyEveryday.Value;
+
+    /// <summary>The symbols of the ions that have a word of their own, such as sulfate or ferrous.</summary>
+    public static Dictionary<string, string> IonWords => LazyIonWords.Value;
+
+    /// <summary>The common substance whose formula this is but for its letter case, if there is one.</summary>
+    public static string? CommonSpellingOf(string formula) =>
+        LazyCommon.Value.FirstOrDefault(common => string.Equals(common, formula, StringComparison.OrdinalIgnoreCase));
+
+    private static Dictionary<string, EverydayName> IndexEverydayNames()
+    {
+        var index = new Dictionary<string, EverydayName>();
+        foreach (var (names, kind, text, meltingPoint) in EverydayRows())
+        {
+            var meaning = new Meaning(KindNamed(kind), text)
+            {
+                MeltingPoint = Wording.TryNumber(meltingPoint, out var kelvin) ? kelvin : null,
+            };
+            foreach (var spelling in names.Split('|'))
+            {
+                index.Add(NameText.Key(spelling), new(spelling, meaning));
+            }
+        }
+
+        return index;
+    }
+
+    private static MeaningKind KindNamed(string kind) =>
+        kind switch
+        {
+            "formula" => MeaningKind.Formula,
+            "smiles" => MeaningKind.Smiles,
+            "mixture" => MeaningKind.Mixture,
+            "anion" => MeaningKind.Anion,
+            _ => MeaningKind.Open,
+        };
+
+    private static Dictionary<string, string> IndexIonWords()
+    {
+        // Hydrogen(I) and its like are named by their element instead.
+        var named = IonIndex.BuiltIn.All.Where(ion => ion.Valence < 0 || ion.IsPolyatomicCation);
+        var words = named
+            .Where(ion => !ion.Has(Infrastructure.SplitRules.Artefact))
+            .ToDictionary(ion => ion.Name, ion => ion.Symbol);
+        foreach (var (names, symbol) in IonNameRows())
+        {
+            foreach (var name in names.Split('|'))
+            {
+                words.Add(name, symbol);
+            }
+        }
+
+        return words;
+    }
+
+    private static partial IEnumerable<(string Names, string Kind, string Text, string MeltingPoint)> EverydayRows();
+
+    private static partial IEnumerable<(string Names, string Symbol)> IonNameRows();
+
+    private static partial IEnumerable<string> CommonFormulas();
+}

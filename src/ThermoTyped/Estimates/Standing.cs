@@ -1,0 +1,17 @@
+namespace ThermoTyped;
+
+/// <summary>What stands behind a method's numbers, from the most trusted to the least.</summary>
+internal enum Standing
+{
+    /// <summary>Values for the very substance, which a compilation or the user tabulated.</summary>
+    Tabulated,
+
+    /// <summary>
+    /// Our own fit. Its mean error may exceed a paper's, since it covers harder compounds too, but it is the smaller
+    /// on the compounds that both answer.
+    /// </summary>
+    Fitted,
+
+    /// <summary>A paper's method, or a rule of thumb.</summary>
+    Published,
+}
