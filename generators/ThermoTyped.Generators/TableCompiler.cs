@@ -9,6 +9,7 @@ internal static class TableCompiler
         file.Kind switch
         {
             TableFile.IonsKind => CompileOwnIons(file),
+            TabulatedColumns.Kind => CompileTabulated(file),
             TableFile.BuiltInFittedKind => CompileCoefficients(file, TableShape.Fitted),
             "built-in-ions" => Compile(file, csv => IonTable.Read(csv, file.Name, builtIn: true), IonEmitter.BuiltIn),
             "built-in-elements" => Compile(file, ElementTable.Read, ElementEmitter.Emit),
@@ -37,6 +38,13 @@ internal static class TableCompiler
             {
                 Ions = new([.. ions.Select(ion => OwnIon.From(ion, file))]),
             };
+    }
+
+    private static CompiledTable CompileTabulated(TableFile file)
+    {
+        var csv = new CsvTable(file.Text, TabulatedColumns.Landmarks);
+        var substances = new TabulatedReader(csv).Read();
+        return new(Output.Of(file, csv, () => TabulatedEmitter.Emit(file, substances)));
     }
 
     private static CompiledTable CompileCoefficients(TableFile file, TableShape shape)
@@ -70,7 +78,13 @@ internal static class TableCompiler
 
     private static CompiledTable RefuseKind(TableFile file)
     {
-        string[] kinds = [.. TableShape.All.Select(shape => shape.Kind), TableFile.IonsKind, TableFile.CompoundsKind];
+        string[] kinds =
+        [
+            .. TableShape.All.Select(shape => shape.Kind),
+            TabulatedColumns.Kind,
+            TableFile.IonsKind,
+            TableFile.CompoundsKind,
+        ];
         return Refuse(
             file,
             new(file.Text),

@@ -12,11 +12,12 @@ internal static class Tool
     private const int BrokenPipe = 32;
 
     private const string Description = """
-        Estimates heat capacities, heats of melting and more for compounds that nobody has measured.
+        Gives heat capacities, heats of melting and more: tabulated for common substances, and estimated for the rest.
         Exit codes: 0 done, 1 some input refused, 2 wrong usage.
 
         Examples:
-          thermotyped estimate NaNO3 --temperature 500 --melting-point 580
+          thermotyped estimate LiFePO4 --temperature 500
+          thermotyped heat KNO3 --from 25C --to 400C
           thermotyped batch salts.csv --property solid-cp
         """;
 
@@ -65,6 +66,7 @@ internal static class Tool
         Verb[] verbs =
         [
             new EstimateCommand(),
+            new HeatCommand(),
             new BatchCommand(),
             new ValidateCommand(),
             new FitCommand(),

@@ -24,7 +24,7 @@ internal static class TableText
         List<string> lines =
         [
             $"# {title}",
-            $"# {TableShape.FormatSetting}: 1",
+            $"# {CsvTable.FormatSetting}: 1",
             $"# {TableShape.PropertySetting}: {property}",
         ];
         if (range is { } kelvins)

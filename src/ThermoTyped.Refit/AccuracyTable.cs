@@ -21,6 +21,9 @@ internal sealed partial class AccuracyTable
     public void AddPublished(Method method, IEnumerable<Comparison> rows, string label = "") =>
         Add(label, method, "as published", rows);
 
+    public void AddTabulated(string label, Method method, IEnumerable<Comparison> rows) =>
+        Add(label, method, "other compilations", rows);
+
     public WrittenFile ToFile() => new(Page, BetweenMarkers().Replace(File.ReadAllText(Page), _rows.ToString()));
 
     [GeneratedRegex(@"(?<=<!-- table -->\n).*(?=<!-- end -->)", RegexOptions.Singleline)]

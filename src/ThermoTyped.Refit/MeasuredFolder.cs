@@ -3,7 +3,7 @@ using System.Text;
 namespace ThermoTyped.Refit;
 
 /// <summary>Reads the measurements, and the papers' own lists of compounds.</summary>
-internal sealed class MeasuredFolder(string folder)
+internal sealed class MeasuredFolder(string folder, string? leftOutSource = null)
 {
     private const string Papers = "tables/papers";
 
@@ -29,9 +29,16 @@ internal sealed class MeasuredFolder(string folder)
     public List<Measurement> Read(string name, Property property, string column = "measured")
     {
         var path = Path.Combine(folder, $"{name}.csv");
-        using var sheet = new Sheet(path, File.OpenRead(path));
+        var lines = File.ReadLines(path).Where(line => leftOutSource is null || !line.Contains(leftOutSource));
+        using var sheet = new Sheet(path, new MemoryStream(Encoding.UTF8.GetBytes(string.Join("\n", lines))));
         return Read(sheet, property, column);
     }
+
+    /// <summary>A file as it stands.</summary>
+    public List<DataRow> Rows(string name) => DataRow.ReadAll(Path.Combine(folder, $"{name}.csv"));
+
+    /// <summary>The same folder without the rows that one compilation had a hand in.</summary>
+    public MeasuredFolder Without(string source) => new(folder, source);
 
     /// <summary>The entropies of melting, from a file of enthalpies and melting points.</summary>
     public List<Measurement> ReadEntropies(string name, string column) =>

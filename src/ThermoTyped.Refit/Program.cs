@@ -1,6 +1,7 @@
+using ThermoTyped;
 using ThermoTyped.Refit;
 
-// Rewrites the fitted tables, the papers' intervals and the accuracy table from a folder of measurements.
+// Rewrites the reference table, the fitted tables, the intervals and the accuracy table from a folder of measurements.
 // Run it at the repository's root.
 if (args is not ([_] or [_, "--check"]))
 {
@@ -8,9 +9,22 @@ if (args is not ([_] or [_, "--check"]))
     return 2;
 }
 
-var files = new Studies(new MeasuredFolder(args[0])).Run();
-var stale = files.FindAll(file => !file.IsStored());
 var onlyChecks = args.Length == 2;
+var folder = new MeasuredFolder(args[0]);
+var common = CommonPhase.ReadAll(folder);
+var referenceFile = new ReferenceWriter(common, new(folder)).Write();
+var reference = ReferenceTable.Read(ReferenceTable.BuiltIn.Name, new(referenceFile.Text)).Value;
+
+// A check is of the table that the library was built with.
+var faults = ReferenceCheck.Faults(onlyChecks ? ReferenceTable.BuiltIn : reference, common).ToList();
+if (faults.Count > 0)
+{
+    faults.ForEach(fault => Console.Error.WriteLine($"The reference table does not hold. {fault}"));
+    return 1;
+}
+
+List<WrittenFile> files = [referenceFile, .. new Studies(folder).Run(reference)];
+var stale = files.FindAll(file => !file.IsStored());
 if (!onlyChecks)
 {
     files.ForEach(file => File.WriteAllText(file.Path, file.Text));
@@ -22,6 +36,7 @@ if (!onlyChecks)
 
     return 0;
 }
+
 foreach (var file in stale)
 {
     Console.Error.WriteLine($"{file.Path} is not what the measurements give. Run this again without --check.");

@@ -12,7 +12,8 @@ internal sealed class Studies(MeasuredFolder measured)
     private readonly ShippedTables _tables = new();
     private readonly AccuracyTable _accuracy = new();
 
-    public List<WrittenFile> Run()
+    /// <param name="reference">The reference table as it was just computed.</param>
+    public List<WrittenFile> Run(ReferenceTable reference)
     {
         Solids();
         Melts();
@@ -22,6 +23,7 @@ internal sealed class Studies(MeasuredFolder measured)
         OrganicPhaseChanges();
         Gases(Property.GasEntropy, "entropy");
         Gases(Property.GasHeatCapacity, "heat_capacity");
+        Tabulated(TablesFirst.Alone(reference));
         return [.. _tables.Files, _accuracy.ToFile()];
     }
 
@@ -130,6 +132,34 @@ internal sealed class Studies(MeasuredFolder measured)
         );
 
         bool IsNew(Measurement row) => !inPaper.Contains(row.Substance.Composition);
+    }
+
+    /// <summary>The reference table is scored, and its intervals set, by the other compilations.</summary>
+    private void Tabulated(Method reference)
+    {
+        var others = measured.Without(OtherSources.OwnSource);
+        Score(Property.SolidHeatCapacity, "solid-cp");
+        Score(Property.LiquidHeatCapacity, "liquid-cp");
+        Compare(Property.FusionEntropy, others.ReadEntropies("fusion", "measured"));
+        Score(Property.SolidEntropy, "solid-standard", "entropy");
+        Score(Property.FormationEnthalpy, "solid-standard", "formation_enthalpy");
+
+        void Score(Property property, string file, string column = "measured") =>
+            Compare(property, others.Read(file, property, column));
+
+        // The other files are of crystals, and so cannot score the formation enthalpy of a liquid or a gas.
+        void Compare(Property property, List<Measurement> rows)
+        {
+            var shared = rows.FindAll(row =>
+                Estimator.TryEstimate(property, row.Substance, out var estimate, out _, row.Conditions, reference)
+                && estimate.Answer.State == property.State
+            );
+            _accuracy.AddTabulated(
+                $"{property.Label} of common substances",
+                reference,
+                _tables.Calibrate(reference, property, shared)
+            );
+        }
     }
 
     private void ReportPublished(string label, Property property, List<Measurement> rows, string[] methods)

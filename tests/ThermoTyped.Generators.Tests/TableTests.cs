@@ -14,6 +14,11 @@ public class TableTests
 
     private static readonly Table Ions = new("lab-ions.csv", "ions", "ion,name\nPF6-,hexafluorophosphate\nIn+4,\n");
     private static readonly Table Solid = new("lab-solids.csv", "solid-cp", Solids);
+    private static readonly Table Measured = new(
+        "measured.csv",
+        "reference",
+        "formula,smiles,state,from_K,to_K,a,entry_enthalpy,warning\nKNO3,,liquid,610,800,150,10000,\"A \"\"rough\"\" run.\"\n,CCO,liquid,200,350,112,,\n"
+    );
     private static readonly Table List = new(
         "feed.csv",
         "compounds",
@@ -23,6 +28,39 @@ public class TableTests
     [Fact]
     public Task Ions_coefficients_and_compounds_generate_this() =>
         Verify(new Consumer("", [Ions, Solid, List]).Generated);
+
+    [Fact]
+    public Task A_reference_table_generates_this() => Verify(new Consumer("", [Measured]).Generated);
+
+    [Fact]
+    public void A_compiled_reference_table_goes_before_ours()
+    {
+        const string Program = """
+            var options = new MaterialOptions { Methods = [Lab.Measured.Method] };
+            var material = Material.Create(K[1] + NO3[1], options);
+            Console.WriteLine(material.MeltingPoint);
+            Console.WriteLine(string.Join(" ", System.Linq.Enumerable.Select(material.Estimates, piece => piece.Method)));
+            """;
+
+        Assert.Equal(
+            ["610 K", "reference Measured Measured"],
+            new Consumer(Consumer.Usings + Program, [Measured]).Run()
+        );
+    }
+
+    [Fact]
+    public void A_fault_in_a_reference_table_is_reported_in_its_cell()
+    {
+        var table = new Table(
+            "bad.csv",
+            "reference",
+            "formula,state,from_K,to_K,a\nNaCl,solid,300,400,50\nNaCl,steam,400,500,50\n"
+        );
+
+        var start = new Consumer("", [table]).Problems.Single().Location.GetLineSpan().StartLinePosition;
+
+        Assert.Equal((2, 5), (start.Line, start.Character));
+    }
 
     [Fact]
     public Task The_librarys_own_kinds_of_table_generate_this()

@@ -57,9 +57,16 @@ internal static class Support
 
     public static Method Named(string name) => Method.All.Single(method => method.Name == name);
 
-    /// <summary>
-    /// The rows of Mostafa's list whose split reproduces the printed value and has no artefact in it.
-    /// </summary>
+    /// <summary>The formula of every substance in the reference table.</summary>
+    public static List<string> CommonFormulas() =>
+        [
+            .. File.ReadLines(DataPath("substances.csv"))
+                .Where(line => line[0] != '#')
+                .Skip(1)
+                .Select(line => line.Split(',')[0])
+                .Distinct(),
+        ];
+
     public static Conditions At(double kelvin) => new() { Temperature = Kelvin(kelvin) };
 
     public static void Warns(string says, IEnumerable<string> warnings) =>

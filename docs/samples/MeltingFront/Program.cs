@@ -9,7 +9,7 @@ const double Seconds = 3600;
 const int Cells = 200;
 const double CellWidth = 0.04 / Cells; // m
 
-// ThermoTyped estimates neither of these.
+// A material gives neither of these.
 const double Conductivity = 0.5; // W/(m K)
 const double Density = 1900; // kg/m³
 

@@ -12,7 +12,7 @@ internal sealed class BatchCommand : Verb
     public BatchCommand()
         : base(
             "batch",
-            $"Writes each row of a file again with the columns {string.Join(",", AnswerColumns.Heading)}. "
+            $"Writes each row of a file again with the columns {string.Join(",", BatchReport.Heading)}. "
                 + "Values are in SI.",
             "salts.csv --property solid-cp",
             "salts.xlsx --property fusion-enthalpy --method williams --output melting.csv",

@@ -16,7 +16,8 @@ internal sealed class EstimateCommand : Verb
         : base(
             "estimate",
             "Prints every property of a compound that the inputs allow. Bare numbers are K, J/mol and J/(mol K).",
-            "NaNO3 --temperature 500 --melting-point 580",
+            "NaNO3 --temperature 500",
+            "LiClO4 --temperature 400 --melting-point 509",
             "Fe2O3 --temperature 300:900:100 --format csv",
             "\"iron(III) oxide\"",
             "--smiles CCO --temperature 25C",
@@ -36,14 +37,7 @@ internal sealed class EstimateCommand : Verb
         _methods = new(this);
         _compare = this.AddOption<bool>("--compare", "Show every method that answers, side by side");
         _explain = this.AddOption<bool>("--explain", "Show the terms that add up to each value");
-        _format = new(
-            this,
-            "--format",
-            "How to print",
-            ("text", ReportFormat.Text),
-            ("json", ReportFormat.Json),
-            ("csv", ReportFormat.Csv)
-        );
+        _format = this.AddReportFormat();
         _output = this.AddOutput();
     }
 

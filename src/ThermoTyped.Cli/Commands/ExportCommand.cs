@@ -2,10 +2,7 @@ namespace ThermoTyped.Cli;
 
 internal sealed class ExportCommand : Verb
 {
-    private static readonly string[] SheetExtensions = [".csv", ".tsv", ".txt", ".xlsx", ".xls"];
-
-    private readonly CompoundOptions _compounds;
-    private readonly Option<string> _file;
+    private readonly MaterialSource _source;
     private readonly ChoiceOption<ExportFormat> _format;
     private readonly ChoiceOption<ExportFormat> _polynomial;
     private readonly MaterialFlags _material;
@@ -14,20 +11,14 @@ internal sealed class ExportCommand : Verb
     public ExportCommand()
         : base(
             "export",
-            "Writes the solid and, given a melting point, the melt as species for a simulator. "
-                + "What is not given is estimated, and the file says so.",
-            "NaNO3 --format cantera --melting-point 580 --density 2.26g/cm3",
-            "NaNO3 --format chemkin --melting-point 580 --formation-enthalpy -467.9kJ/mol --entropy 116.5",
+            "Writes the solids and, if the melting point is known, the melt as species for a simulator. "
+                + "What is not given is tabulated or estimated, and the file says which.",
+            "KNO3 --format cantera",
+            "AgNO3 --format chemkin --melting-point 483 --formation-enthalpy -124.4kJ/mol --entropy 140.9",
             "--file salts.csv --format janaf --output tables.csv"
         )
     {
-        var columns = string.Join(", ", ExportQuery.Fields.Select(field => field.Column));
-        _compounds = new(this);
-        _file = this.AddOption<string>(
-            "--file",
-            $"A CSV or .xlsx of compounds, with any of the columns species, {columns}",
-            "file"
-        );
+        _source = new(this);
         _format = new(
             this,
             "--format",
@@ -43,7 +34,7 @@ internal sealed class ExportCommand : Verb
             ("nasa9", ExportFormat.Cantera),
             ("shomate", ExportFormat.CanteraShomate)
         );
-        _material = new(this, ExportQuery.Fields);
+        _material = new(this, MaterialRows.Fields);
         _output = this.AddOutput();
     }
 
@@ -54,8 +45,8 @@ internal sealed class ExportCommand : Verb
             format == ExportFormat.Cantera ? _polynomial.Read(parsed) : format,
             _material.ReadOptions(parsed)
         );
-        var (file, compounds) = ReadSource(parsed);
-        using var sheet = file is null ? null : terminal.OpenSheet(file, _compounds.ReadBasis(parsed));
+        var (file, compounds) = _source.Read(parsed);
+        using var sheet = _source.Open(file, parsed, terminal);
 
         var report = sheet is null
             ? query.Run(_material.ReadValues(parsed, compounds))
@@ -66,29 +57,5 @@ internal sealed class ExportCommand : Verb
         terminal.Write(parsed.GetValue(_output), writer => writer.Write(export.Text));
         terminal.ReportWarnings(export.Warnings);
         return code;
-    }
-
-    private static bool LooksLikeFile(string argument) =>
-        argument == "-" || SheetExtensions.Contains(Path.GetExtension(argument).ToLowerInvariant());
-
-    /// <summary>Either a file or some compounds.</summary>
-    private (string? File, List<Substance> Compounds) ReadSource(ParseResult parsed)
-    {
-        // No formula ends like a file's name, so one may stand in its place.
-        if (_compounds.Arguments(parsed) is [var argument] && LooksLikeFile(argument))
-        {
-            return (argument, []);
-        }
-
-        var file = parsed.GetValue(_file);
-        var compounds = _compounds.Read(parsed);
-        var hasFile = file is not null;
-        var hasCompounds = compounds.Count > 0;
-        if (hasFile == hasCompounds)
-        {
-            throw new UsageException("Give either compounds or a --file of them. See thermotyped export --help.");
-        }
-
-        return (file, compounds);
     }
 }

@@ -10,7 +10,7 @@ internal sealed class MethodOptions(Command command)
     );
     private readonly Option<string[]> _tables = command.AddOption<string[]>(
         "--table",
-        "A coefficient table of your own, as fit writes it",
+        "A table of your own: coefficients as fit writes them, or a reference table of your measurements",
         "file"
     );
 

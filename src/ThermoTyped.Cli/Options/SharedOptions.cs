@@ -24,6 +24,16 @@ internal static class SharedOptions
             "file"
         );
 
+    public static ChoiceOption<ReportFormat> AddReportFormat(this Command command) =>
+        new(
+            command,
+            "--format",
+            "How to print",
+            ("text", ReportFormat.Text),
+            ("json", ReportFormat.Json),
+            ("csv", ReportFormat.Csv)
+        );
+
     public static Option<bool> AddExtrapolate(this Command command) =>
         command.AddOption<bool>("--extrapolate", "Answer beyond a method's range, with a warning");
 

@@ -13,7 +13,7 @@ internal sealed record BatchQuery(Sheet Sheet, Property Property, Method Method,
     /// <summary>Checks the sheet's columns. Its rows are answered only as the report is read.</summary>
     public BatchReport Run()
     {
-        var reader = new RowReader(Sheet, Property, Defaults);
+        var reader = new RowReader(Sheet, Property, Defaults, Method.HasTables);
         return new(Sheet.Header, Sheet.Rows.Select(row => Answer(reader, row)));
     }
 

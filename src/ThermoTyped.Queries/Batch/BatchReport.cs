@@ -16,13 +16,16 @@ internal sealed record BatchRow(Row Row)
 /// <summary>A sheet's rows with their answers. They can be gone through once, and are not kept.</summary>
 internal sealed record BatchReport(string[] Header, IEnumerable<BatchRow> Rows)
 {
+    /// <summary>The columns that are added.</summary>
+    public static readonly string[] Heading = [.. AnswerColumns.Heading, .. AnswerColumns.SourceHeading];
+
     /// <summary>Writes each row again with its answer, and counts them.</summary>
     /// <param name="writer">Where to write.</param>
     /// <param name="phrasing">How to word errors.</param>
     /// <param name="onRow">Is told the number of rows so far, after each.</param>
     public (int Rows, int Refused) WriteCsv(TextWriter writer, Phrasing phrasing, Action<int>? onRow = null)
     {
-        writer.WriteCsv([.. Header.Select(OutOfTheWay), .. AnswerColumns.Heading]);
+        writer.WriteCsv([.. Header.Select(OutOfTheWay), .. Heading]);
         var written = 0;
         var refused = 0;
         foreach (var row in Rows)
@@ -33,7 +36,7 @@ internal sealed record BatchReport(string[] Header, IEnumerable<BatchRow> Rows)
             var given = Enumerable
                 .Range(0, Header.Length)
                 .Select(column => row.Row.Cells.ElementAtOrDefault(column) ?? "");
-            writer.WriteCsv(given.Concat(answer));
+            writer.WriteCsv(given.Concat(answer).Concat(AnswerColumns.Source(row.Estimate)));
             written++;
             if (row.Error is not null)
             {
@@ -49,7 +52,7 @@ internal sealed record BatchReport(string[] Header, IEnumerable<BatchRow> Rows)
     /// <summary>A sheet that has been through a batch before keeps its answers under other names.</summary>
     private string OutOfTheWay(string column)
     {
-        if (!AnswerColumns.Heading.Contains(column, StringComparer.OrdinalIgnoreCase))
+        if (!Heading.Contains(column, StringComparer.OrdinalIgnoreCase))
         {
             return column;
         }

@@ -31,7 +31,7 @@ internal static class SvgCharts
     public static string Curves(string quantity, List<Band> bands, List<Scatter> measured)
     {
         var model = Frame(
-            "Estimates with their 95 % bands",
+            "Values with their 95 % bands",
             new LinearAxis { Title = "Temperature (K)" },
             new LinearAxis { Title = quantity }
         );
@@ -42,11 +42,18 @@ internal static class SvgCharts
                 Fill = OxyColor.FromAColor(45, Colour(i)),
                 Color = OxyColors.Transparent,
                 Color2 = OxyColors.Transparent,
+                MinimumSegmentLength = 0,
                 StrokeThickness = 0,
             };
             area.Points.AddRange(band.Points.Select(point => new DataPoint(point.Kelvin, point.Low)));
             area.Points2.AddRange(band.Points.Select(point => new DataPoint(point.Kelvin, point.High)));
-            var line = new LineSeries { Title = Layout.Printable(band.Title), Color = Colour(i) };
+            // By default a point close to the last is dropped, and a step would lean.
+            var line = new LineSeries
+            {
+                Title = Layout.Printable(band.Title),
+                Color = Colour(i),
+                MinimumSegmentLength = 0,
+            };
             line.Points.AddRange(band.Points.Select(point => new DataPoint(point.Kelvin, point.Value)));
 
             // Every band lies under every line.

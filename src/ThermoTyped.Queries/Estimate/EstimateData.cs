@@ -1,19 +1,11 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
+using static ThermoTyped.Queries.Json;
 
 namespace ThermoTyped.Queries;
 
 /// <summary>An estimate's report for programs to read, as CSV or JSON.</summary>
 internal static class EstimateData
 {
-    private static readonly JsonSerializerOptions Indented = new()
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
     public static void WriteCsv(this EstimateReport report, TextWriter writer, Phrasing phrasing)
     {
         writer.WriteCsv([
@@ -25,6 +17,7 @@ internal static class EstimateData
             "unit_per_kg",
             "molar_mass_g_mol",
             "accuracy",
+            .. AnswerColumns.SourceHeading,
         ]);
         foreach (var (property, kelvin, estimate, refusal) in report.Findings)
         {
@@ -40,6 +33,7 @@ internal static class EstimateData
                 property.Dimension.UnitPerKilogram ?? "",
                 report.Substance.MolarMass.GramsPerMole.Full(),
                 estimate?.Accuracy ?? "",
+                .. AnswerColumns.Source(estimate),
             ]);
         }
     }
@@ -58,9 +52,20 @@ internal static class EstimateData
             ),
             ["refusals"] = List(refused.Select(finding => Refusal(finding, phrasing))),
             ["hints"] = List(report.Hints.Select(hint => hint.Text(phrasing))),
+            ["phases"] = List(report.Phases.Select(Phase)),
         };
-        writer.WriteLine(json.ToJsonString(Indented));
+        writer.WriteJson(json);
     }
+
+    private static JsonObject Phase(PhaseRange phase) =>
+        new()
+        {
+            ["phase"] = phase.State,
+            ["form"] = phase.Form,
+            ["from_K"] = Number(phase.From),
+            ["to_K"] = Number(phase.To),
+            ["entry_enthalpy"] = Number(phase.EntryHeat),
+        };
 
     private static JsonObject Answer(Estimate estimate, double? kelvin, bool explain) =>
         new()
@@ -74,6 +79,8 @@ internal static class EstimateData
             ["value_per_kg"] = Number(estimate.ValuePerKilogram),
             ["unit_per_kg"] = estimate.Property.Dimension.UnitPerKilogram,
             ["method"] = estimate.Method,
+            ["source"] = estimate.Source.Word(),
+            ["phase"] = estimate.Phase,
             ["accuracy"] = estimate.Accuracy,
             ["split"] = estimate.Split,
             ["warnings"] = List(estimate.Warnings),
@@ -95,12 +102,4 @@ internal static class EstimateData
             ["temperature_K"] = Number(finding.Kelvin),
             ["error"] = phrasing.Reword(finding.Refusal!.Message),
         };
-
-    /// <summary>With the same digits as in the CSV. JSON has no NaN or infinity.</summary>
-    private static double? Number(double? value) =>
-        value is { } given && double.IsFinite(given) ? double.Parse(given.Full(), CultureInfo.InvariantCulture) : null;
-
-    private static JsonArray List(IEnumerable<JsonNode> nodes) => new([.. nodes]);
-
-    private static JsonArray List(IEnumerable<string> texts) => List(texts.Select(text => JsonValue.Create(text)));
 }

@@ -5,7 +5,7 @@ internal enum Compare
 {
     None,
 
-    /// <summary>The papers', where there is just one answer for each property to put them beside.</summary>
+    /// <summary>Our fit's and the papers', where there is just one answer for each property to put them beside.</summary>
     Papers,
 
     All,
@@ -28,6 +28,14 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
 
     private bool LeavesEveryChoice => Properties.Count == 0 && Methods.Count == 0;
 
+    /// <summary>Whether the phases to show are ours to choose. A method that only estimates shows all that it has.</summary>
+    private bool IsGuided => Properties.Count == 0 && Leading.HasTables;
+
+    private Method Leading => Methods.FirstOrDefault() ?? Method.Recommended;
+
+    private PhaseGuide Guide =>
+        field ??= new(Substance, Methods.Find(method => method.HasTables) ?? Leading, Conditions);
+
     /// <summary>
     /// Whether the conditions hold a measured enthalpy, which can be moved to 298.15 K with no compound.
     /// </summary>
@@ -41,11 +49,13 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         var tried =
             Properties.Count > 0
                 ? Properties
-                : Property.All.Where(property => wanted.Contains(property) || property.RequiredInputs.Length == 0);
-        var findings = tried.SelectMany(Find).ToList();
+                : Property.All.Where(property => wanted.Contains(property) || NeedsNoInput(property));
+        var findings = tried.SelectMany(Find).OrderByDescending(IsOfLeadingPhase).ToList();
         if (findings.Exists(finding => finding.Estimate is not null))
         {
-            findings.RemoveAll(finding => !wanted.Contains(finding.Property) && IsMereGap(finding.Refusal));
+            findings.RemoveAll(finding =>
+                !wanted.Contains(finding.Property) && (IsMereGap(finding.Refusal) || Misleads(finding))
+            );
         }
 
         // Refusals of what the user came for say enough. Only if there are none do the others matter.
@@ -56,43 +66,81 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
             findings,
             refusedAndWanted.Count > 0 ? refusedAndWanted : refused,
             LeavesEveryChoice ? [.. Hints()] : []
-        );
+        )
+        {
+            Phases = IsGuided ? PhaseRange.Of(Guide.Tabulation) : [],
+        };
     }
 
     // A result that cannot be true is worth telling even to someone who did not ask for it.
     private static bool IsMereGap(Refusal? refusal) => refusal is { Kind: not RefusalKind.Unphysical };
+
+    /// <summary>An estimate for the crystal of what is known to be a fluid.</summary>
+    private bool Misleads(Finding finding) =>
+        IsGuided
+        && Guide.IsFluid
+        && finding.Estimate is { RestsOnTable: false }
+        && !finding.IsAside
+        && Compare != Compare.All;
+
+    private bool IsOfLeadingPhase(Finding finding)
+    {
+        if (!IsGuided || !finding.Property.IsHeatCapacity)
+        {
+            return false;
+        }
+
+        // A Cp with no temperature is for all those asked. The melt at its melting point is for none of them.
+        var kelvins = Kelvins.FindAll(kelvin => (finding.Kelvin ?? kelvin) == kelvin);
+        return kelvins.Count > 0 && kelvins.TrueForAll(kelvin => Guide.LeadAt(kelvin) == finding.Property.State);
+    }
+
+    private bool NeedsNoInput(Property property)
+    {
+        if (property.MeltingPointTimes is not null)
+        {
+            return Guide.Tabulation.Fusion is not null && Conditions.FusionEnthalpy is null;
+        }
+
+        return property.State == StateOfMatter.Gas ? Leads(StateOfMatter.Gas) : property.RequiredInputs.Length == 0;
+    }
+
+    private bool Leads(StateOfMatter state) => IsGuided && Kelvins.Exists(kelvin => Guide.LeadAt(kelvin) == state);
 
     /// <summary>
     /// Whether the inputs show that the user came for this property, so that a refusal of it is an error.
     /// </summary>
     private bool IsWanted(Property property)
     {
-        if (property.TemperatureDependence == TemperatureDependence.None)
+        if (property.IsImpliedBy(Conditions) || !property.IsHeatCapacity)
         {
             return property.IsImpliedBy(Conditions);
         }
 
-        // What depends on temperature is wanted by default, unless other inputs were given and no temperature.
+        // A Cp is wanted by default, unless other inputs were given and no temperature.
         var cameForOthers =
             Kelvins is [Physics.StandardKelvin] && (Conditions.BoilingPoint is not null || HasEnthalpy(Conditions));
-        var isLikelyState =
-            property.State == StateOfMatter.Liquid
-                ? Substance.IsOrganic || Conditions.MeltingPoint is not null
-                : !Substance.IsOrganic;
-        return isLikelyState && !cameForOthers;
+        var isLikelyState = property.State switch
+        {
+            StateOfMatter.Solid => !Substance.IsOrganic && !(IsGuided && Guide.IsFluid),
+            StateOfMatter.Liquid => Conditions.MeltingPoint is not null
+                || (Substance.IsOrganic && Guide.Tabulation.IsEmpty),
+            _ => false,
+        };
+        var isKnownState = Leads(property.State) && (Guide.IsFluid || !Guide.Tabulation.IsEmpty);
+        return (isLikelyState || isKnownState) && !cameForOthers;
     }
 
     private IEnumerable<Finding> Find(Property property)
     {
-        if (!property.VariesWithTemperature(Substance.IsOrganic))
+        if (!property.VariesWithTemperature(Substance.IsOrganic) && !Guide.Tabulates(property))
         {
-            return FindAt(property, kelvin: null);
+            // An estimated gas is at 298.15 K, whatever was asked.
+            var isGasCp = property is { IsHeatCapacity: true, State: StateOfMatter.Gas };
+            return FindAt(property, isGasCp ? Physics.StandardKelvin : null);
         }
 
-        // A solid above its melting point is shown only to those who ask for it by name.
-        // A melting point that is no temperature hides nothing, so that it is refused.
-        var hidesMelted = LeavesEveryChoice && Conditions.MeltingPoint?.Kelvin > 0;
-        var kelvins = Kelvins.Where(kelvin => !(hidesMelted && property.IsOfMeltedSolid(At(kelvin))));
+        var kelvins = IsGuided ? Guide.KelvinsFor(property, Kelvins) : Kelvins;
         return kelvins.SelectMany(kelvin => FindAt(property, kelvin));
     }
 
@@ -103,24 +151,31 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
             Methods.Count == 0
                 ? [Method.Recommended]
                 : Methods.FindAll(method => Properties.Count > 0 || method.Offers(property));
-        var findings = methods.ConvertAll(Ask);
-        if (findings.Exists(finding => finding.Estimate is not null))
+        var conditions = At(kelvin ?? Physics.StandardKelvin);
+        var findings = methods.ConvertAll(method => Ask(method, conditions));
+        if (findings.Find(finding => finding.Estimate is not null)?.Estimate is { } lead)
         {
-            findings.AddRange(ComparedMethods().Select(Ask).Where(finding => finding.Estimate is not null));
+            var known = property.MeltingPointTimes is null
+                ? conditions
+                : conditions with
+                {
+                    MeltingPoint = Guide.MeltingPoint,
+                };
+            var others = ComparedMethods()
+                .Select(method => Ask(method, known))
+                .Where(finding => finding.Estimate is not null);
+
+            // Unasked, a value of another phase is no comparison.
+            var comparable = others.Where(other => Compare == Compare.All || other.Estimate!.Phase == lead.Phase);
+            var isAside = Compare == Compare.Papers && lead.RestsOnTable;
+            findings.AddRange(comparable.Select(other => other with { IsAside = isAside }));
         }
 
         return findings.DistinctBy(finding => finding.Estimate?.Method ?? finding.Refusal!.Message);
 
-        Finding Ask(Method method)
+        Finding Ask(Method method, Conditions given)
         {
-            Estimator.TryEstimate(
-                property,
-                Substance,
-                out var estimate,
-                out var refusal,
-                At(kelvin ?? Physics.StandardKelvin),
-                method
-            );
+            Estimator.TryEstimate(property, Substance, out var estimate, out var refusal, given, method);
             return new(property, kelvin, estimate, refusal);
         }
     }
@@ -133,6 +188,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
             Compare.All => Method.All,
             Compare.Papers when Methods.Count == 0 && Kelvins.Count == 1 =>
             [
+                Method.Fitted,
                 Mostafa.Method,
                 Williams.Method,
                 Missenard.Method,
@@ -142,19 +198,27 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
 
     private IEnumerable<Hint> Hints()
     {
-        if (Conditions.MeltingPoint is null && Substance != Substance.Unspecified)
+        if (
+            Conditions.MeltingPoint is null
+            && Substance != Substance.Unspecified
+            && Guide is { IsFluid: false, Tabulation.Fusion: null }
+        )
         {
             yield return new("{0} gives the enthalpy of melting.", Field.MeltingPoint);
         }
 
         var isKnownGas =
             !Substance.IsMixture && Stolevik.TryHeatCapacity(Substance.Composition, Temperature.Standard, out _, out _);
-        if (Conditions.BoilingPoint is null && isKnownGas)
+        if (Conditions.BoilingPoint is null && isKnownGas && Guide.Tabulation.Gas is null)
         {
             yield return new("{0} gives the entropy and Cp of the gas.", Field.BoilingPoint);
         }
 
-        if (Substance.IsOrganic && (Conditions.FusionEnthalpy is null || Conditions.VaporizationEnthalpy is null))
+        if (
+            Substance.IsOrganic
+            && Guide.Tabulation.IsEmpty
+            && (Conditions.FusionEnthalpy is null || Conditions.VaporizationEnthalpy is null)
+        )
         {
             yield return new(
                 "{0} with {1} gives the fusion enthalpy at 298.15 K; add {2} for sublimation.",

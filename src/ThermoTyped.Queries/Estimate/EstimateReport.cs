@@ -3,7 +3,17 @@ namespace ThermoTyped.Queries;
 /// <summary>One question, at a temperature if that matters, and its estimate or its refusal.</summary>
 internal sealed record Finding(Property Property, double? Kelvin, Estimate? Estimate, Refusal? Refusal)
 {
-    public string Label => Kelvin is null ? Property.Label : $"{Property.Label} at {Kelvin.Full()} K";
+    /// <summary>Whether it is an estimate that only stands beside a tabulated value, so that its doubts do not matter.</summary>
+    public bool IsAside { get; init; }
+
+    public string Label
+    {
+        get
+        {
+            var label = Kelvin is null ? Property.Label : $"{Property.Label} at {Kelvin.Full()} K";
+            return Property.IsOfStableState && Estimate is not null ? $"{label}, {Estimate.Phase}" : label;
+        }
+    }
 }
 
 /// <summary>What more the user would get by giving some fields. The template has a place for each one's name.</summary>
@@ -26,6 +36,9 @@ internal sealed record EstimateReport(
 )
 {
     private const int MostErrors = 10;
+
+    /// <summary>The tabulated phases, from cold to hot.</summary>
+    public List<PhaseRange> Phases { get; init; } = [];
 
     /// <summary>The findings that have an estimate.</summary>
     public List<(Finding Finding, Estimate Estimate)> Answers { get; } =

@@ -18,20 +18,23 @@ internal static class EstimateText
             writer.WriteLine();
         }
 
-        var estimates = report.Answers.ConvertAll(answer => answer.Estimate);
+        var estimates = report
+            .Answers.Where(answer => !answer.Finding.IsAside)
+            .Select(answer => answer.Estimate)
+            .ToList();
         var otherSplits = estimates.Where(estimate => estimate.Split != substance.Split);
         writer.WriteTable([
-            ["property", "per mole", "95 % interval", "per kilogram", "method"],
+            ["property", "per mole", "95 % interval", "per kilogram", "method", "source"],
             .. ValueRows(report),
         ]);
-        WriteSection(writer, "Errors of the methods", Accuracies(estimates));
-        WriteSection(
-            writer,
+        writer.WriteSection("Tabulated phases", report.Phases.Select(PhaseRow));
+        writer.WriteSection("Errors of the methods", Accuracies(estimates));
+        writer.WriteSection(
             "Splits that differ",
             otherSplits.Select(estimate => $"{estimate.Method}: {estimate.Split}")
         );
-        WriteSection(writer, "Warnings", Warnings(estimates));
-        WriteSection(writer, "For more", report.Hints.Select(hint => hint.Text(phrasing)));
+        writer.WriteSection("Warnings", Warnings(estimates));
+        writer.WriteSection("For more", report.Hints.Select(hint => hint.Text(phrasing)));
         if (explain)
         {
             report.Answers.ForEach(answer => WriteTerms(writer, answer.Finding.Label, answer.Estimate));
@@ -58,8 +61,15 @@ internal static class EstimateText
         var perKilogram = estimate.ValuePerKilogram is { } specific
             ? $"{(scale * specific).Rounded()} {prefix}{dimension.UnitPerKilogram}"
             : "";
-        return [label, value, interval, perKilogram, estimate.Method];
+        return [label, value, interval, perKilogram, estimate.Method, estimate.Source.Word()];
     }
+
+    private static string[] PhaseRow(PhaseRange phase) =>
+        [
+            phase.Form is null ? phase.State : $"{phase.State}, {phase.Form}",
+            $"{phase.From.Full()} to {phase.To.Full()} K",
+            phase.EntryHeat is > 0 and var heat ? $"entered with {(heat / 1000).Rounded(4)} kJ/mol" : "",
+        ];
 
     // A derived property has the errors of the one that it is derived from.
     private static IEnumerable<string> Accuracies(List<Estimate> estimates)
@@ -85,16 +95,6 @@ internal static class EstimateText
     }
 
     private static string Subject(Estimate estimate) => $"{estimate.Property.Label}, {estimate.Method}";
-
-    private static void WriteSection(TextWriter writer, string title, IEnumerable<string> lines)
-    {
-        var rows = lines.Distinct().Select(line => new[] { line }).ToList();
-        if (rows.Count > 0)
-        {
-            writer.WriteLine($"\n{title}");
-            writer.WriteTable(rows, indent: "  ");
-        }
-    }
 
     private static void WriteTerms(TextWriter writer, string label, Estimate estimate)
     {

@@ -27,7 +27,7 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
         var methods = Options.Methods.DefaultIfEmpty(Method.Recommended);
         var materials = Compounds.SelectMany(compound => methods.Select(method => Build(compound, method))).ToList();
         var warnings = materials.SelectMany(material =>
-            material.Warnings.Select(warning => $"{material.Substance}: {warning}")
+            material.Plan.AllWarnings.Select(warning => $"{material.Substance}: {warning}")
         );
         var svg = SvgCharts.Curves(
             Quantity.Title(PerKilogram ? "kg" : "mol"),
@@ -41,8 +41,9 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
     {
         var options = compound.Values.ApplyTo(Options with { Methods = [method] });
         var material = Material.Create(compound.Substance, options);
-        var hasNoEnd = options is { MeltingPoint: null, MaxTemperature: null };
-        return hasNoEnd && material.MinTemperature < SolidEnd && material.MaxTemperature > SolidEnd
+        var hasNoEnd = material.MeltingPoint is null && options.MaxTemperature is null;
+        var (min, max) = material.Plan.UsualRange;
+        return hasNoEnd && min < SolidEnd.Kelvin && max > SolidEnd.Kelvin
             ? Material.Create(compound.Substance, options with { MaxTemperature = SolidEnd })
             : material;
     }
@@ -64,16 +65,14 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
         return new($"{material.Substance} ({methods})", points);
     }
 
-    private IEnumerable<double> KelvinsDrawn(Material material)
+    private static IEnumerable<double> KelvinsDrawn(Material material)
     {
-        var end = material.MaxTemperature.Kelvin;
-        var start = Math.Max(material.MinTemperature.Kelvin, Math.Min(ColdestDrawn, end / 2));
+        var (coldest, end) = material.Plan.UsualRange;
+        var start = Math.Max(coldest, Math.Min(ColdestDrawn, end / 2));
         var even = Enumerable.Range(0, Steps).Select(i => start + ((end - start) * i / Steps));
 
         // A step is drawn upright by taking a point on each side of it.
-        var steps = Options
-            .Transitions.Select(transition => transition.Temperature.Kelvin)
-            .Append(material.MeltingPoint?.Kelvin ?? end);
+        var steps = material.Plan.Segments.Select(piece => piece.Segment.Max);
         var besideSteps = steps
             .SelectMany(kelvin => new[] { kelvin, kelvin + 1e-6 })
             .Where(kelvin => kelvin > start && kelvin < end);

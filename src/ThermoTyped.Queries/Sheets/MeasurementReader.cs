@@ -17,6 +17,9 @@ internal sealed record MeasurementReader(Property Property)
     /// <summary>Null for the usual names.</summary>
     public string? ValueColumn { get; init; }
 
+    /// <summary>Whether a method with reference tables is to be asked, which needs fewer columns.</summary>
+    public bool MayBeTabulated { get; init; }
+
     public string? WeightColumn { get; init; }
 
     public string? RatioColumn { get; init; }
@@ -24,7 +27,7 @@ internal sealed record MeasurementReader(Property Property)
     /// <summary>Rows with no value are passed over.</summary>
     public List<MeasuredRow> Read(Sheet sheet)
     {
-        var questions = new RowReader(sheet, Property, Defaults);
+        var questions = new RowReader(sheet, Property, Defaults, MayBeTabulated);
         var values = sheet.FindFirst(Field.Measured(Property, ValueColumn))
             ?? throw sheet.Lacks(ValueColumn ?? WantedByDefault);
         var weights = FindIfNamed(sheet, WeightColumn);

@@ -10,8 +10,9 @@ internal sealed class RowReader
     private readonly Conditions _defaults;
     private readonly List<Column> _columns;
 
+    /// <summary>Where tables may answer, a melting or boiling point is needed only for the rows that they lack.</summary>
     /// <exception cref="InputException">The sheet lacks a column that the property needs.</exception>
-    public RowReader(Sheet sheet, Property property, Conditions defaults)
+    public RowReader(Sheet sheet, Property property, Conditions defaults, bool mayBeTabulated)
     {
         _sheet = sheet;
         _defaults = defaults;
@@ -21,12 +22,15 @@ internal sealed class RowReader
 
         // An enthalpy can be moved with no compound, if its heat capacities are given.
         var needsCompound = !(property.AdjustsMeasurement && Has(Field.LiquidHeatCapacity));
-        if ((needsCompound && !sheet.HasCompounds) || !required.All(Has))
+        var needsInputs = property.AdjustsMeasurement || !mayBeTabulated;
+        if ((needsCompound && !sheet.HasCompounds) || (needsInputs && !required.All(Has)))
         {
             throw sheet.Lacks(string.Join("; ", [CompoundColumns.Wanted, .. required.Select(field => field.Column)]));
         }
 
-        if (optional.Contains(Field.Temperature) && !Has(Field.Temperature))
+        var needsTemperature =
+            optional.Contains(Field.Temperature) && (mayBeTabulated || property.State != StateOfMatter.Gas);
+        if (needsTemperature && !Has(Field.Temperature))
         {
             sheet.OnNote?.Invoke(
                 $"{sheet.Name} has no column {Field.Temperature.Column}, so every row is at 298.15 K."

@@ -13,9 +13,15 @@ internal sealed record ValidateQuery(Sheet Sheet, Property Property)
 
     public ValidateReport Run()
     {
-        var rows = new MeasurementReader(Property) { Defaults = Defaults, ValueColumn = MeasuredColumn }.Read(Sheet);
-        var measurements = rows.ConvertAll(row => row.Measurement);
         var methods = Methods.Count > 0 ? Methods : [.. Method.All.Where(method => method.Offers(Property))];
+        var reader = new MeasurementReader(Property)
+        {
+            Defaults = Defaults,
+            ValueColumn = MeasuredColumn,
+            MayBeTabulated = methods.Exists(method => method.HasTables),
+        };
+        var rows = reader.Read(Sheet);
+        var measurements = rows.ConvertAll(row => row.Measurement);
         var results = methods.ConvertAll(method => new MethodResult(
             method,
             Comparison.Of(Property, measurements, method)

@@ -16,6 +16,8 @@ internal sealed class GivenValues(IEnumerable<Field> fields, Func<Field, double?
             EnthalpyOfMelting = Get(Field.FusionEnthalpy, Dimension.Enthalpy),
             FormationEnthalpy = Get(Field.FormationEnthalpy, Dimension.Enthalpy),
             StandardEntropy = Get(Field.Entropy, Dimension.Entropy),
+            Density = this[Field.Density],
+            LiquidDensity = this[Field.LiquidDensity],
         };
 
     private TQuantity? Get<TQuantity>(Field field, Dimension<TQuantity> dimension)

@@ -30,6 +30,20 @@ internal static class Layout
         }
     }
 
+    /// <summary>An indented table under a title, or nothing if it has no rows.</summary>
+    public static void WriteSection(this TextWriter writer, string title, IEnumerable<string[]> rows)
+    {
+        var table = rows.ToList();
+        if (table.Count > 0)
+        {
+            writer.WriteLine($"\n{title}");
+            writer.WriteTable(table, indent: "  ");
+        }
+    }
+
+    public static void WriteSection(this TextWriter writer, string title, IEnumerable<string> lines) =>
+        writer.WriteSection(title, lines.Distinct().Select(line => new[] { line }));
+
     public static void WriteCsv(this TextWriter writer, IEnumerable<string> cells)
     {
         var separator = "";

@@ -8,3 +8,24 @@ internal enum StateOfMatter
     Liquid,
     Gas,
 }
+
+internal static class StatesOfMatter
+{
+    public static string Word(this StateOfMatter state) =>
+        state switch
+        {
+            StateOfMatter.Solid => "solid",
+            StateOfMatter.Liquid => "liquid",
+            StateOfMatter.Gas => "gas",
+            _ => "",
+        };
+
+    public static StateOfMatter Named(string word) =>
+        word switch
+        {
+            "s" or "c" or "cr" or "solid" or "cryst" or "crystal" => StateOfMatter.Solid,
+            "l" or "ℓ" or "liq" or "liquid" or "melt" => StateOfMatter.Liquid,
+            "g" or "gas" => StateOfMatter.Gas,
+            _ => StateOfMatter.None,
+        };
+}

@@ -25,6 +25,12 @@ public sealed class Composition : IEquatable<Composition>
     /// <summary>Carbon and hydrogen, and no metal.</summary>
     internal bool LooksOrganic => Counts.CountOf(Elements.C) > 0 && Counts.CountOf(Elements.H) > 0 && !HasMetal;
 
+    /// <summary>With heavy hydrogen listed as D and T, in the order of the periodic table.</summary>
+    internal AtomCount[] Nuclides => field ??= TabulatedSubstance.NuclidesOf(Counts, Heavy);
+
+    /// <summary>What reference tables are indexed by.</summary>
+    internal string ElementsKey => field ??= TabulatedSubstance.KeyOf(Nuclides);
+
     internal bool HasMetal => Counts.Any(atom => Elements.Get(atom.Element).IsMetal);
 
     /// <summary>The number of atoms in the formula unit.</summary>

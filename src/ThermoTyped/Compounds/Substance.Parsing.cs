@@ -125,6 +125,7 @@ public sealed partial class Substance
 
         // It was made just now, so nobody else sees it change.
         substance.Name = name.Trim();
+        substance.StatedForm = meaning.Form;
         substance.ReadingNotes = [note, .. substance.ReadingNotes];
         substance.UsualMeltingPoint = meaning.MeltingPoint is { } kelvin ? Temperature.FromKelvin(kelvin) : null;
         return substance;

@@ -58,7 +58,9 @@ public sealed partial class Substance
             NoSplit = formula.Unsplit is { NearlyNeutral: null } ? formula.Unsplit.Reason : null,
             InputError = formula.Unsplit is { LooksMistyped: true } ? formula.Unsplit.Reason : null,
             StatedPhase = formula.Phase,
+            StatedForm = formula.Form,
             ReadingNotes = notes ?? [],
+            SplitNotes = notes is null ? [] : [.. NotesOnSplit(formula)],
             AmbiguityWarning = ambiguity,
         };
 
@@ -111,7 +113,10 @@ public sealed partial class Substance
         {
             yield return "Cyrillic or Greek look-alike letters were read as Latin.";
         }
+    }
 
+    private static IEnumerable<string> NotesOnSplit(Formula formula)
+    {
         if (formula.Unsplit is not { NearlyNeutral: null } unsplit)
         {
             yield break;

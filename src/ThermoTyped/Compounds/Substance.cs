@@ -79,6 +79,12 @@ public sealed partial class Substance
     /// <summary>What a suffix such as (s) said.</summary>
     internal StateOfMatter StatedPhase { get; private init; }
 
+    /// <summary>The crystal form that its text or name singles out, such as γ or diamond.</summary>
+    internal string? StatedForm { get; private set; }
+
+    /// <summary>Doubts of its split, which matter to an estimate and not to a tabulated value.</summary>
+    internal string[] SplitNotes { get; private init; } = [];
+
     /// <summary>What the reader mended or doubted. Every estimate repeats them.</summary>
     internal string[] ReadingNotes { get; private set; } = [];
 

@@ -18,6 +18,14 @@ internal sealed record Answer(double Value, string Split, IEnumerable<Contributi
 
     public string MethodName { get; init; } = "";
 
+    public ValueSource Source { get; init; }
+
+    /// <summary>Whether it is tabulated, or is an estimate that was joined to or mixed from tabulated values.</summary>
+    public bool RestsOnTable { get; init; }
+
+    /// <summary>The state that it is of. A change of state has none, and nor has a mixture of several states.</summary>
+    public StateOfMatter State { get; init; }
+
     public string Accuracy { get; init; } = "";
 
     /// <summary>Whether the estimator has completed it, as when one method passes on another's answer.</summary>

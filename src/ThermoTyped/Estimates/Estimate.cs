@@ -36,6 +36,15 @@ public abstract class Estimate
     /// <summary>The name of the method that answered. A mixture's may be several, joined by +.</summary>
     public string Method => Answer.MethodName;
 
+    /// <summary>Whether the value is tabulated or estimated.</summary>
+    public ValueSource Source => Answer.Source;
+
+    /// <summary>
+    /// What the value is of: solid, liquid or gas, a change such as "solid to liquid", or "mixed" for a mixture of
+    /// several states.
+    /// </summary>
+    public string Phase => Property.Change ?? (Answer.State == StateOfMatter.None ? "mixed" : Answer.State.Word());
+
     /// <summary>That method's error, as published or cross-validated, in words.</summary>
     public string Accuracy => Answer.Accuracy;
 
@@ -49,6 +58,8 @@ public abstract class Estimate
     public IReadOnlyList<string> Warnings => Answer.Warnings;
 
     internal Answer Answer { get; }
+
+    internal bool RestsOnTable => Answer.RestsOnTable;
 
     /// <summary>The value, unit, interval and method.</summary>
     public override string ToString()

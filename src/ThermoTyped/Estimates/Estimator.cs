@@ -58,7 +58,7 @@ public static class Estimator
             : Ask(method, property, substance, conditions);
         if (result.TryGet(out var answer, out var refusal))
         {
-            return property.NewEstimate(answer, substance);
+            return property.NewEstimate(StablePhase.Check(answer, property, substance, method, conditions), substance);
         }
 
         var anotherMayCover =
@@ -72,16 +72,14 @@ public static class Estimator
     /// <summary>One method's answer for a pure substance, checked and completed.</summary>
     internal static Result<Answer> Ask(Method method, Property property, Substance substance, Conditions conditions)
     {
-        if (Suitability.Check(substance, property) is { } unsuitable)
+        if (Suitability.Check(substance, property, method) is { } unsuitable)
         {
             return unsuitable;
         }
 
         if (property.MeltingPointTimes is { } entropy)
         {
-            return conditions.MeltingPoint is { } melting
-                ? Ask(method, entropy, substance, conditions).Select(perKelvin => perKelvin.Times(melting.Kelvin))
-                : Refusal.Needs("the melting point");
+            return AskAtMeltingPoint(method, entropy, substance, conditions);
         }
 
         if (!method.Answer(property, substance, conditions).TryGet(out var answer, out var refusal))
@@ -95,7 +93,7 @@ public static class Estimator
         }
 
         return property.Errors.Admits(answer.Value)
-            ? Complete(answer, method, property, substance, conditions)
+            ? Complete(answer, method, property, substance)
             : Physics.BadResult(answer.Value, property.Label, property.Unit);
     }
 
@@ -118,13 +116,44 @@ public static class Estimator
         return refusal.WithMessage($"{refusal.Message} {advice}");
     }
 
-    private static Answer Complete(
-        Answer answer,
+    private static Result<Answer> AskAtMeltingPoint(
         Method method,
-        Property property,
+        Property entropy,
         Substance substance,
         Conditions conditions
     )
+    {
+        var tabulation = method.Tabulate(substance);
+        if ((conditions.MeltingPoint?.Kelvin ?? tabulation.MeltingPoint) is not { } kelvin)
+        {
+            // A table alone has no use for a melting point if it lacks the substance.
+            var lack = method.WithoutTables is null ? Ask(method, entropy, substance, conditions).Refusal : null;
+            return lack ?? Refusal.Needs("the melting point");
+        }
+
+        if (!Ask(method, entropy, substance, conditions).TryGet(out var perKelvin, out var refusal))
+        {
+            return refusal;
+        }
+
+        var heat = perKelvin.Times(kelvin);
+        if (!perKelvin.RestsOnTable || !StablePhase.AreFarApart(kelvin, tabulation.Fusion!.Min))
+        {
+            return heat;
+        }
+
+        // The heat may keep in step with the melting point, as it does here, or may as well stay what it was.
+        var unmoved = perKelvin.Times(tabulation.Fusion.Min).Interval;
+        return heat with
+        {
+            Source = ValueSource.Estimated,
+            Interval = (heat.Interval, unmoved) is ({ } moved, { } kept)
+                ? (Math.Min(moved.Low, kept.Low), Math.Max(moved.High, kept.High))
+                : null,
+        };
+    }
+
+    private static Answer Complete(Answer answer, Method method, Property property, Substance substance)
     {
         var errors = answer.Errors ?? method.Errors(property, substance);
         var interval = answer.Interval ?? errors?.Interval(property, substance, answer.Value, answer.Risk);
@@ -132,19 +161,17 @@ public static class Estimator
         var completed = answer with
         {
             MethodName = method.Name,
+            State = property.State,
             Interval = interval,
             Accuracy = string.Join("; ", accuracy.Where(text => !string.IsNullOrEmpty(text))),
             IsComplete = true,
         };
         return completed
-            .Warn(Suitability.Warnings(substance, property))
+            .Warn(Suitability.DoubtsOfReading(substance, property.State))
+            .Warn(Suitability.DoubtsOfSplit(substance, property))
             .WarnIf(
                 interval is null,
                 $"No measurements calibrate {method} for this kind of compound, so there is no interval."
-            )
-            .WarnIf(
-                property.IsOfMeltedSolid(conditions),
-                "The temperature is above the melting point, so this is the Cp of a superheated solid."
             );
     }
 }

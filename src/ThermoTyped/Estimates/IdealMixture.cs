@@ -10,7 +10,13 @@ internal static class IdealMixture
     {
         if (property.Mixing == Mixing.None)
         {
-            return new Refusal(RefusalKind.NotCovered, $"The {property.Label} is estimated for pure compounds only.");
+            return PureOnly(property);
+        }
+
+        // A mixture does not melt where its components do.
+        if (property.MeltingPointTimes is not null && conditions.MeltingPoint is null)
+        {
+            return Refusal.Needs("the mixture's melting point");
         }
 
         var shares = new List<Answer>();
@@ -23,17 +29,27 @@ internal static class IdealMixture
                 return new Refusal(refusal.Kind, $"{component}: {refusal.Message}");
             }
 
+            // An estimated gas rests on a boiling point, and the components do not share one.
+            if (answer is { State: StateOfMatter.Gas, RestsOnTable: false })
+            {
+                return PureOnly(property);
+            }
+
             var share = answer.Times(fraction);
             shares.Add(share);
             contributions.Add(new(component.Name, fraction, share.Value));
-            warnings.AddRange(answer.Warnings.Select(warning => $"{component}: {warning}"));
+            var ownWarnings = StablePhase.CheckComponent(answer, property, component, method, conditions).Warnings;
+            warnings.AddRange(ownWarnings.Select(warning => $"{component}: {warning}"));
         }
 
         var total = new Answer(shares.Sum(share => share.Value), mixture.Split, contributions)
         {
-            MethodName = string.Join("+", shares.Select(share => share.MethodName).Distinct()),
+            MethodName = string.Join("+", shares.SelectMany(share => share.MethodName.Split('+')).Distinct()),
             Accuracy = string.Join("; ", shares.Select(share => share.Accuracy).Distinct()),
             Interval = AddBounds(shares),
+            Source = IsTabulated(property, shares) ? ValueSource.Tabulated : ValueSource.Estimated,
+            RestsOnTable = shares.Exists(share => share.RestsOnTable),
+            State = shares.TrueForAll(share => share.State == shares[0].State) ? shares[0].State : StateOfMatter.None,
             IsComplete = true,
         };
         return total.Warn(warnings);
@@ -47,7 +63,8 @@ internal static class IdealMixture
         Segment[] total = [Segment.Constant(0, min: 0, max: double.MaxValue)];
         foreach (var (component, fraction) in substance.Components)
         {
-            var curve = Suitability.Check(component, property) ?? method.Curve(property, component, extrapolate);
+            var curve = Suitability.Check(component, property, method)
+                ?? method.Curve(property, component, extrapolate);
             if (!curve.TryGet(out var segments, out var refusal))
             {
                 return refusal;
@@ -66,6 +83,13 @@ internal static class IdealMixture
             ? total
             : new Refusal(RefusalKind.OutOfRange, "The components' curves share no range of temperature.");
     }
+
+    private static Refusal PureOnly(Property property) =>
+        new(RefusalKind.NotCovered, $"The {property.Label} is estimated for pure compounds only.");
+
+    // A state's values add up well. How a mixture melts is an estimate, whatever is known of its components.
+    private static bool IsTabulated(Property property, List<Answer> shares) =>
+        property.Change is null && shares.TrueForAll(share => share.Source == ValueSource.Tabulated);
 
     // Components often share ions and so err together. Adding their bounds allows for that.
     private static (double Low, double High)? AddBounds(List<Answer> shares)

@@ -1,8 +1,50 @@
+using ThermoTyped.Kernels;
+
 namespace ThermoTyped;
 
-/// <summary>One phase whose curve is known and need not be estimated.</summary>
-/// <param name="State">Solid or liquid.</param>
-/// <param name="Segments">Its Cp, from where the phase begins to where it ends.</param>
-/// <param name="EntryHeat">The heat in J/mol that is taken up on entering it from the phase below.</param>
-/// <param name="Source">Where its numbers come from, as an adjective such as "given".</param>
-internal sealed record KnownPhase(StateOfMatter State, Segment[] Segments, double EntryHeat, string Source);
+/// <summary>A phase from a reference table, scaled to the formula unit that was asked about.</summary>
+/// <param name="row">The phase as the table has it.</param>
+/// <param name="multiple">How many of the table's formula units make the one asked about.</param>
+internal sealed class KnownPhase(TabulatedPhase row, double multiple)
+{
+    /// <summary>The table's name, which answers give as their method.</summary>
+    public required string Table { get; init; }
+
+    /// <summary>Whether the table is ours, whose distance from other compilations is known.</summary>
+    public required bool IsBuiltIn { get; init; }
+
+    /// <summary>The table's own formula for the substance.</summary>
+    public required string Formula { get; init; }
+
+    public double Multiple => multiple;
+
+    public StateOfMatter State => row.State;
+
+    /// <summary>What its crystal form is called. The first is the name to show.</summary>
+    public string[] Names => row.Names.Split('|', StringSplitOptions.RemoveEmptyEntries);
+
+    public Segment[] Segments => field ??= Array.ConvertAll(row.Pieces, piece => SegmentOf(piece).Times(multiple));
+
+    public double Min => Segments[0].Min;
+
+    public double Max => Segments[^1].Max;
+
+    public double? EntryHeat => multiple * row.EntryEnthalpy;
+
+    public double? FormationEnthalpy => multiple * row.FormationEnthalpy;
+
+    public double? Entropy => multiple * row.Entropy;
+
+    /// <summary>Where it boils, melts or decomposes, in K, although its curve may go on.</summary>
+    public double? StableTo => row.StableTo;
+
+    public string? Warning => row.Warning.Length > 0 ? row.Warning : null;
+
+    public bool IsCalled(string form) => Names.Any(name => CrystalForms.AreSame(name, form));
+
+    /// <summary>In kg/m³. Past the hot end it is held, so that it stays positive.</summary>
+    public double? DensityAt(double kelvin) => row.Density + ((row.DensitySlope ?? 0) * (Math.Min(kelvin, Max) - Min));
+
+    private static Segment SegmentOf(double[] piece) =>
+        new(Polynomial.FromScaled(piece[2], piece[3], piece[4], piece[5]), Extra: null, piece[0], piece[1]);
+}

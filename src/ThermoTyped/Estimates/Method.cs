@@ -26,10 +26,18 @@ public abstract partial class Method
 
     internal virtual Standing Standing => Standing.Published;
 
+    internal bool HasTables => Standing == Standing.Tabulated;
+
+    /// <summary>What answers where its reference tables do not. Null if nothing does.</summary>
+    internal virtual Method? WithoutTables => this;
+
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
-    internal bool Offers(Property property) => Properties.Contains(property);
+    internal virtual bool Offers(Property property) => Properties.Contains(property);
+
+    /// <summary>The method to use where a user lists this one before another. Only a table leaves any work over.</summary>
+    internal virtual Method Before(Method next) => this;
 
     /// <summary>
     /// The answer for a pure substance. The estimator has checked the conditions, and asks for no derived property.
@@ -43,10 +51,8 @@ public abstract partial class Method
         Answer(property, substance, new())
             .Select<Segment[]>(answer => [Segment.Constant(answer.Value, min: 1, max: 10_000)]);
 
-    /// <summary>
-    /// The phases that the method knows a pure substance to have, coldest first. Most methods know none.
-    /// </summary>
-    internal virtual IReadOnlyList<KnownPhase> Phases(Substance substance) => [];
+    /// <summary>What its reference tables hold of a pure substance. Most methods have none.</summary>
+    internal virtual Tabulation Tabulate(Substance substance) => Tabulation.Empty;
 
     /// <summary>How far its answers are from measurements, if that is known.</summary>
     internal virtual ErrorModel? Errors(Property property, Substance substance) =>

@@ -9,7 +9,7 @@ internal enum Mixing
     ByMoleFraction,
 }
 
-/// <summary>For which compounds a property's value changes with the temperature asked.</summary>
+/// <summary>For which compounds an estimate changes with the temperature asked. A tabulated Cp always does.</summary>
 internal enum TemperatureDependence
 {
     None,
@@ -40,6 +40,14 @@ public abstract partial class Property
 
     /// <summary>The state that it is a property of. A change of state has none.</summary>
     internal StateOfMatter State { get; private init; }
+
+    /// <summary>The change of state that it is a property of, in words.</summary>
+    internal string? Change { get; private init; }
+
+    internal bool IsHeatCapacity => Dimension == Dimension.HeatCapacity;
+
+    /// <summary>Whether a table gives it for whichever state is stable, where an estimate is always of its own.</summary>
+    internal bool IsOfStableState { get; private init; }
 
     internal ErrorScale Errors { get; private init; } = ErrorScale.Relative;
 
@@ -81,12 +89,6 @@ public abstract partial class Property
     internal bool VariesWithTemperature(bool organic) =>
         TemperatureDependence == TemperatureDependence.Always
         || (organic && TemperatureDependence == TemperatureDependence.OrganicOnly);
-
-    /// <summary>Whether it is being asked of a solid above its melting point.</summary>
-    internal bool IsOfMeltedSolid(Conditions conditions) =>
-        State == StateOfMatter.Solid
-        && TemperatureDependence != TemperatureDependence.None
-        && conditions.Temperature > conditions.MeltingPoint;
 
     /// <summary>The name in tables, which keep organic compounds apart.</summary>
     internal string NameFor(bool organic) => organic ? $"organic-{Name}" : Name;

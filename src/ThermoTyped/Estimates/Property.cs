@@ -8,6 +8,8 @@ namespace ThermoTyped;
 )]
 public abstract partial class Property
 {
+    private const string Melting = "solid to liquid";
+
     /// <summary>Cp of the crystal at <see cref="Conditions.Temperature"/>.</summary>
     public static Property<MolarHeatCapacity> SolidHeatCapacity { get; } =
         new("solid-cp", "solid Cp", Dimension.HeatCapacity)
@@ -22,15 +24,17 @@ public abstract partial class Property
     public static Property<MolarEntropy> FusionEntropy { get; } =
         new("fusion-entropy", "entropy of melting", Dimension.Entropy)
         {
+            Change = Melting,
             Mixing = Mixing.ByMoleFraction,
             OptionalInputs = [Input.SymmetryNumber, Input.Flexibility],
             SumsMayBeNegative = true,
         };
 
-    /// <summary>The enthalpy of melting at <see cref="Conditions.MeltingPoint"/>.</summary>
+    /// <summary>The enthalpy of melting at <see cref="Conditions.MeltingPoint"/>, or else at the tabulated one.</summary>
     public static Property<MolarEnthalpy> FusionEnthalpy { get; } =
         new("fusion-enthalpy", "enthalpy of melting", Dimension.Enthalpy)
         {
+            Change = Melting,
             Mixing = Mixing.ByMoleFraction,
             MeltingPointTimes = FusionEntropy,
             RequiredInputs = [Input.MeltingPoint],
@@ -39,7 +43,7 @@ public abstract partial class Property
         };
 
     /// <summary>
-    /// Cp of an inorganic melt, taken as constant, or of an organic liquid at <see cref="Conditions.Temperature"/>.
+    /// Cp of the liquid at <see cref="Conditions.Temperature"/>. An estimate for an inorganic melt is constant.
     /// </summary>
     public static Property<MolarHeatCapacity> LiquidHeatCapacity { get; } =
         new("liquid-cp", "liquid Cp", Dimension.HeatCapacity)
@@ -58,7 +62,10 @@ public abstract partial class Property
             Mixing = Mixing.ByMoleFraction,
         };
 
-    /// <summary>The enthalpy of formation of the crystal at 298.15 K.</summary>
+    /// <summary>
+    /// The enthalpy of formation at 298.15 K and 1 bar. A tabulated one is of the state that is stable there, and an
+    /// estimate is of the crystal.
+    /// </summary>
     public static Property<MolarEnthalpy> FormationEnthalpy { get; } =
         new("formation-enthalpy", "formation enthalpy at 298.15 K", Dimension.Enthalpy)
         {
@@ -66,20 +73,26 @@ public abstract partial class Property
             Mixing = Mixing.ByMoleFraction,
             Errors = ErrorScale.PerAtom,
             IsZeroForElements = true,
+            IsOfStableState = true,
             Caution = "This formation enthalpy is too rough for equilibria; use a measured one for those.",
         };
 
-    /// <summary>Cp of the ideal gas at 298.15 K, from <see cref="Conditions.BoilingPoint"/>.</summary>
+    /// <summary>
+    /// Cp of the ideal gas. A tabulated one is at <see cref="Conditions.Temperature"/>. An estimate is at 298.15 K,
+    /// and needs <see cref="Conditions.BoilingPoint"/>.
+    /// </summary>
     public static Property<MolarHeatCapacity> GasHeatCapacity { get; } =
-        new("gas-cp", "gas Cp at 298.15 K", Dimension.HeatCapacity)
+        new("gas-cp", "gas Cp", Dimension.HeatCapacity)
         {
             State = StateOfMatter.Gas,
+            Mixing = Mixing.ByMoleFraction,
+            OptionalInputs = [Input.Temperature],
             RequiredInputs = [Input.BoilingPoint],
             IsImpliedBy = given => given.BoilingPoint is not null,
         };
 
     /// <summary>
-    /// The entropy of the ideal gas at 298.15 K and <see cref="Conditions.Pressure"/>, from
+    /// The entropy of the ideal gas at 298.15 K and <see cref="Conditions.Pressure"/>. An estimate needs
     /// <see cref="Conditions.BoilingPoint"/>.
     /// </summary>
     public static Property<MolarEntropy> GasEntropy { get; } =
@@ -94,6 +107,7 @@ public abstract partial class Property
     public static Property<MolarEnthalpy> FusionEnthalpy298 { get; } =
         new("fusion-enthalpy-298", "fusion enthalpy at 298.15 K", Dimension.Enthalpy)
         {
+            Change = Melting,
             AdjustsMeasurement = true,
             RequiredInputs = [Input.MeltingPoint, Input.FusionEnthalpy],
             OptionalInputs = [Input.SolidHeatCapacity, Input.LiquidHeatCapacity],
@@ -104,6 +118,7 @@ public abstract partial class Property
     public static Property<MolarEnthalpy> VaporizationEnthalpy298 { get; } =
         new("vaporization-enthalpy-298", "vaporization enthalpy at 298.15 K", Dimension.Enthalpy)
         {
+            Change = "liquid to gas",
             AdjustsMeasurement = true,
             RequiredInputs = [Input.VaporizationEnthalpy],
             OptionalInputs = [Input.MeasuredAt, Input.LiquidHeatCapacity],
@@ -116,6 +131,7 @@ public abstract partial class Property
     public static Property<MolarEnthalpy> SublimationEnthalpy298 { get; } =
         new("sublimation-enthalpy-298", "sublimation enthalpy at 298.15 K", Dimension.Enthalpy)
         {
+            Change = "solid to gas",
             AdjustsMeasurement = true,
             RequiredInputs = [Input.MeltingPoint, Input.FusionEnthalpy, Input.VaporizationEnthalpy],
             OptionalInputs = [Input.MeasuredAt, Input.SolidHeatCapacity, Input.LiquidHeatCapacity],
@@ -123,6 +139,14 @@ public abstract partial class Property
                 given
                     is { SublimationEnthalpy: not null }
                         or { FusionEnthalpy: not null, VaporizationEnthalpy: not null },
+        };
+
+    /// <summary>Only tables have it, and only exports ask for it.</summary>
+    internal static Property<MolarEntropy> LiquidEntropy { get; } =
+        new("liquid-entropy", "liquid entropy at 298.15 K", Dimension.Entropy)
+        {
+            State = StateOfMatter.Liquid,
+            Mixing = Mixing.ByMoleFraction,
         };
 
     /// <summary>Every property.</summary>

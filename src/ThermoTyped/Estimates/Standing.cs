@@ -3,7 +3,7 @@ namespace ThermoTyped;
 /// <summary>What stands behind a method's numbers, from the most trusted to the least.</summary>
 internal enum Standing
 {
-    /// <summary>Values for the very substance, which a compilation or the user tabulated.</summary>
+    /// <summary>Reference tables of values for the very substance.</summary>
     Tabulated,
 
     /// <summary>

@@ -3,6 +3,22 @@ namespace ThermoTyped;
 /// <summary>Whether a substance, as it was written, suits a property, whichever method is asked.</summary>
 internal static class Suitability
 {
+    /// <summary>The same, but a table may have the gas, and a user who tabulates an odd formula has not mistyped it.</summary>
+    public static Refusal? Check(Substance substance, Property property, Method method)
+    {
+        if (Check(substance, property) is not { } refusal)
+        {
+            return null;
+        }
+
+        var tabulation = method.Tabulate(substance);
+        var isTabulated =
+            substance.StatedPhase == StateOfMatter.Gas
+                ? property.IsOfStableState && tabulation.Gas?.FormationEnthalpy is not null
+                : tabulation.All.Any(phase => !phase.IsBuiltIn);
+        return isTabulated ? null : refusal;
+    }
+
     public static Refusal? Check(Substance substance, Property property)
     {
         if (property.AdjustsMeasurement)
@@ -29,9 +45,10 @@ internal static class Suitability
             : null;
     }
 
-    public static IEnumerable<string> Warnings(Substance substance, Property property)
+    /// <summary>What matters only to an estimate, which sums the parts of the substance.</summary>
+    public static IEnumerable<string> DoubtsOfSplit(Substance substance, Property property)
     {
-        foreach (var note in substance.ReadingNotes)
+        foreach (var note in substance.SplitNotes)
         {
             yield return note;
         }
@@ -50,16 +67,20 @@ internal static class Suitability
         {
             yield return $"The split is not charge-balanced: its net charge is {salt.NetCharge.Signed()}.";
         }
+    }
+
+    /// <summary>What matters to any value of this state.</summary>
+    public static IEnumerable<string> DoubtsOfReading(Substance substance, StateOfMatter state)
+    {
+        foreach (var note in substance.ReadingNotes)
+        {
+            yield return note;
+        }
 
         var stated = substance.StatedPhase;
-        if (
-            stated is StateOfMatter.Solid or StateOfMatter.Liquid
-            && property.State != StateOfMatter.None
-            && property.State != stated
-        )
+        if (stated != StateOfMatter.None && state != StateOfMatter.None && state != stated)
         {
-            var state = stated == StateOfMatter.Solid ? "solid" : "liquid";
-            yield return $"The formula is marked as a {state}, but this is the {property.Label}.";
+            yield return $"The formula is marked as a {stated.Word()}, but this value is of the {state.Word()}.";
         }
     }
 }

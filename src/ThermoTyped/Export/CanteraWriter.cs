@@ -36,7 +36,7 @@ internal static class CanteraWriter
 
     private static string ModelName(bool shomate) => shomate ? "Shomate" : "NASA9";
 
-    // Neither form has roots of T. Shomate's also lacks 1/T, and has at most two ranges.
+    // Neither form has roots of T, and Shomate's also lacks 1/T.
     private static bool CanHold(Species species, bool shomate)
     {
         var extras = species.Segments.Select(segment => segment.Extra).OfType<ExtraTerms>().ToList();
@@ -45,7 +45,20 @@ internal static class CanteraWriter
             return false;
         }
 
-        return !shomate || (species.Segments.Length <= 2 && extras.All(extra => extra.Inverse == 0));
+        return !shomate || extras.All(extra => extra.Inverse == 0);
+    }
+
+    /// <summary>Cantera takes at most two Shomate ranges, so a species with more pieces is fitted.</summary>
+    private static Segment[] InTwoRanges(Species species)
+    {
+        if (species.Segments.Length <= 2)
+        {
+            return species.Segments;
+        }
+
+        var fit = TwoRangeFit.Of(species, PolynomialForm.Shomate);
+        species.Warnings.Add($"{fit.Describe()} NASA9 holds this curve exactly.");
+        return [fit.Cold.ToSegment(species.Min, fit.Middle), fit.Hot.ToSegment(fit.Middle, species.Max)];
     }
 
     private static string PhaseEntry(Species species)
@@ -62,8 +75,9 @@ internal static class CanteraWriter
     private static string SpeciesEntry(Species species, bool shomate)
     {
         var atoms = species.Atoms.Select(atom => $"{Quote(atom.Element)}: {atom.Count.AsCount()}");
-        var bounds = species.Segments.Select(segment => segment.Max).Prepend(species.Min);
-        var data = species.Segments.Select(segment => $"    - {List(shomate ? Shomate(segment) : Nasa9(segment))}");
+        var segments = shomate ? InTwoRanges(species) : species.Segments;
+        var bounds = segments.Select(segment => segment.Max).Prepend(species.Min);
+        var data = segments.Select(segment => $"    - {List(shomate ? Shomate(segment) : Nasa9(segment))}");
         var density = Density(species);
         return $$"""
             - name: {{Quote(species.Name)}}
@@ -84,13 +98,12 @@ internal static class CanteraWriter
     /// <summary>The density with its unit. One that is not the species' own is added to its notes.</summary>
     private static string Density(Species species)
     {
-        var item = species.Item;
-        if (species.IsLiquid && item.LiquidDensity is { } ofMelt)
-        {
-            return $"{ofMelt.Text("G12")} kg/m^3";
-        }
-
-        if (item.Density is not { } density)
+        var material = species.Item.Material;
+        var options = species.Item.Options;
+        var state = species.IsLiquid ? StateOfMatter.Liquid : StateOfMatter.Solid;
+        var kelvin = Math.Clamp(Physics.StandardKelvin, species.Min, species.Max);
+        var own = KnownDensity.Of(material.Substance, options, state, kelvin);
+        if ((own ?? KnownDensity.Of(material.Substance, options, StateOfMatter.Solid, kelvin)) is not { } density)
         {
             var placeholder = $"{PlaceholderDensity.Text()} kg/m^3";
             species.Warnings.Add(
@@ -99,12 +112,20 @@ internal static class CanteraWriter
             return $"{placeholder}  # a placeholder";
         }
 
-        if (species.IsLiquid && item.Material.MeltingPoint is not null)
+        var isBorrowed = own is null || (own.IsOfSolidInstead && material.MeltingPoint is not null);
+        var isTabulated = density.Source == ValueSource.Tabulated;
+        if (isBorrowed)
         {
-            species.Sources.Add("Density: the solid's.");
+            species.Sources.Add(isTabulated ? "Density: the solid's, tabulated." : "Density: the solid's.");
+        }
+        else if (isTabulated)
+        {
+            species.Sources.Add(
+                $"Density: tabulated, at {(species.IsLiquid ? $"{kelvin.Text()} K" : "room temperature")}."
+            );
         }
 
-        return $"{density.Text("G12")} kg/m^3";
+        return $"{density.Value.Text(isTabulated ? "G6" : "G12")} kg/m^3";
     }
 
     /// <summary>The coefficients of T⁻² up to T⁴, then the constants of H and S, all over R.</summary>

@@ -36,17 +36,16 @@ internal static class ChemkinWriter
 
     private static List<string> Entry(Species species)
     {
-        var fit = Nasa7.Fit(species);
-        if (!Nasa7.HoldsExactly(species))
+        var fit = TwoRangeFit.Of(species, PolynomialForm.Nasa7);
+        if (PolynomialForm.Nasa7.Copy(species) is null)
         {
-            var inCp = $"{(100 * fit.CpError).Text("0.#####")} % in Cp";
-            var inEnthalpy = $"{fit.EnthalpyError.Text("0.###")} J/mol in H";
-            var inEntropy = $"{fit.EntropyError.Text("0.#####")} J/(mol K) in S";
-            species.Warnings.Add($"The worst error of the NASA7 fit is {inCp}, {inEnthalpy} and {inEntropy}.");
+            species.Warnings.Add(fit.Describe());
         }
 
         List<string> lines = [.. species.Notes.SelectMany(Comment), .. FirstLines(species, fit.Middle)];
-        var numbers = fit.Hot.Concat(fit.Cold).Select(value => Nasa7.Format(value).PadLeft(15));
+        var numbers = Numbers(fit.Hot)
+            .Concat(Numbers(fit.Cold))
+            .Select(value => PolynomialForm.AsChemkin(value).PadLeft(15));
         var lineNumber = 2;
         foreach (var line in numbers.Chunk(NumbersPerLine))
         {
@@ -56,6 +55,8 @@ internal static class ChemkinWriter
 
         return lines;
     }
+
+    private static double[] Numbers(PowerSeries half) => [.. half.Coefficients, half.H0, half.S0];
 
     /// <summary>The name, atoms, phase and temperatures.</summary>
     private static string[] FirstLines(Species species, double middle)

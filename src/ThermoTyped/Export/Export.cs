@@ -6,7 +6,7 @@ public enum ExportFormat
     /// <summary>Cantera YAML with NASA9 polynomials, which hold the curves exactly.</summary>
     Cantera,
 
-    /// <summary>Cantera YAML with Shomate polynomials, which do too.</summary>
+    /// <summary>Cantera YAML with Shomate polynomials, which do too if a species has at most two pieces.</summary>
     CanteraShomate,
 
     /// <summary>Chemkin THERMO with NASA7 polynomials, which are fitted to the curves.</summary>
@@ -24,11 +24,19 @@ public sealed record ExportItem(Material Material)
     /// <summary>The species' name, before its phase. By default it is the substance's.</summary>
     public string? Name { get; init; }
 
-    /// <summary>In kg/m³. Without one, Cantera gets a labelled placeholder.</summary>
+    /// <summary>In kg/m³. If the material has none either, given or tabulated, Cantera gets a labelled placeholder.</summary>
     public double? Density { get; init; }
 
     /// <summary>The melt's, in kg/m³. By default it is <see cref="Density"/>.</summary>
     public double? LiquidDensity { get; init; }
+
+    /// <summary>The material's options, with these densities in place of its own.</summary>
+    internal MaterialOptions Options =>
+        Material.Plan.Options with
+        {
+            Density = Density ?? Material.Plan.Options.Density,
+            LiquidDensity = LiquidDensity ?? Material.Plan.Options.LiquidDensity,
+        };
 }
 
 /// <summary>
@@ -49,7 +57,7 @@ public sealed class Export
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>
-    /// Writes the materials. An enthalpy of formation or entropy that their options lack is estimated.
+    /// Writes the materials. An enthalpy of formation or entropy that their options lack is tabulated or estimated.
     /// </summary>
     /// <exception cref="RefusalException">
     /// One of those cannot be estimated, or the format cannot hold a measured curve.
@@ -72,11 +80,7 @@ public sealed class Export
         var takenNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var item in items)
         {
-            if (
-                !SpeciesList
-                    .Of(item, needsFormation: format != ExportFormat.Janaf)
-                    .TryGet(out var phases, out var refusal)
-            )
+            if (!SpeciesList.Of(item, format).TryGet(out var phases, out var refusal))
             {
                 return refusal;
             }

@@ -1,85 +1,94 @@
 namespace ThermoTyped;
 
-/// <summary>A curve that need not be estimated, and where it came from, as in <see cref="KnownPhase"/>.</summary>
-internal sealed record KnownCurve(Segment[] Segments, string Source);
+/// <summary>Heat in J/mol that is taken up at one temperature, and what stands behind it unless it was given.</summary>
+internal sealed record HeatStep(double Value, Estimate? Estimate)
+{
+    public static HeatStep None { get; } = new(0, null);
 
-/// <summary>A heat in J/mol that need not be estimated, and where it came from.</summary>
-internal sealed record KnownHeat(double Value, string Source);
+    public static HeatStep Of(Estimate estimate) => new(estimate.Value, estimate);
+}
 
 /// <summary>A change of crystal structure. With no curve above it, the colder crystal's goes on.</summary>
-internal sealed record KnownTransition(Temperature Temperature, KnownHeat Heat, KnownCurve? Above);
+internal sealed record KnownTransition(double Kelvin, HeatStep Heat, HeatCapacityCurve? Above = null);
 
-/// <summary>What is known of a material. The planner estimates the rest.</summary>
-internal sealed record KnownPieces
+/// <summary>Where a material changes its phase: as the user says, or else as the tables do.</summary>
+internal sealed class KnownPieces(Substance substance, MaterialOptions options)
 {
-    public const string Given = "given";
+    /// <summary>The method of the solid also says where that changes and melts. A named one says nothing.</summary>
+    public Method Method { get; } = options.MethodFor(Property.SolidHeatCapacity);
 
-    public KnownCurve? Solid { get; private init; }
+    public Tabulation Tabulation => Method.Tabulate(substance);
 
-    /// <summary>Coldest first.</summary>
-    public KnownTransition[] Transitions { get; private init; } = [];
-
-    public Temperature? MeltingPoint { get; private init; }
-
-    public KnownHeat? HeatOfMelting { get; private init; }
-
-    public KnownCurve? Liquid { get; private init; }
-
-    /// <summary>What the user gave, and then what a method's phases add to that.</summary>
-    public static KnownPieces Of(MaterialOptions options, IReadOnlyList<KnownPhase> phases)
+    /// <summary>In K. A user who gives one curve, and says nothing of melting, wants that phase alone.</summary>
+    public double? TabulatedMeltingPoint
     {
-        var known = FromUser(options);
-
-        // A user who describes the solid describes all of it, so the two are never spliced.
-        var solids = phases.Where(phase => phase.State == StateOfMatter.Solid).ToList();
-        if (solids.Count > 0 && known is { Solid: null, Transitions: [] })
+        get
         {
-            known = known with
-            {
-                Solid = CurveOf(solids[0]),
-                Transitions =
-                [
-                    .. solids
-                        .Skip(1)
-                        .Select(phase => new KnownTransition(StartOf(phase), HeatOf(phase), CurveOf(phase))),
-                ],
-            };
+            var describesSolid = options.Solid is not null || options.Transitions.Any(step => step.Above is not null);
+            var hasOneCurve = describesSolid != options.Liquid is not null;
+            return hasOneCurve && !options.DescribesMelting ? null : Tabulation.MeltingPoint;
         }
-
-        if (phases.FirstOrDefault(phase => phase.State == StateOfMatter.Liquid) is not { } melt)
-        {
-            return known;
-        }
-
-        known = known with { Liquid = known.Liquid ?? CurveOf(melt) };
-        return solids.Count == 0
-            ? known
-            : known with
-            {
-                MeltingPoint = known.MeltingPoint ?? StartOf(melt),
-                HeatOfMelting = known.HeatOfMelting ?? HeatOf(melt),
-            };
     }
 
-    private static KnownPieces FromUser(MaterialOptions options) =>
-        new()
+    /// <summary>Where the last of the components' tabulated solids starts, in K.</summary>
+    public double? ColdestTabulated =>
+        substance.Components.Max(part => Method.Tabulate(part.Substance).Solids.FirstOrDefault()?.Min);
+
+    public StateOfMatter StateAt(double kelvin) =>
+        StablePhase.At(substance, Method, new() { Temperature = Temperature.FromKelvin(kelvin) });
+
+    /// <summary>Coldest first. The user's replace the tables', of which only those below the end are taken.</summary>
+    public IEnumerable<KnownTransition> TransitionsBelow(double end)
+    {
+        if (options.Solid is not null || options.Transitions.Count > 0)
         {
-            Solid = CurveOf(options.Solid),
-            Transitions = [.. options.Transitions.OrderBy(transition => transition.Temperature).Select(TransitionOf)],
-            MeltingPoint = options.MeltingPoint,
-            HeatOfMelting = options.EnthalpyOfMelting is { } heat ? new(heat.JoulesPerMole, Given) : null,
-            Liquid = CurveOf(options.Liquid),
-        };
+            return options
+                .Transitions.OrderBy(given => given.Temperature)
+                .Select(given => new KnownTransition(
+                    given.Temperature.Kelvin,
+                    new(given.Enthalpy.JoulesPerMole, null),
+                    given.Above
+                ));
+        }
 
-    private static KnownTransition TransitionOf(SolidTransition given) =>
-        new(given.Temperature, new(given.Enthalpy.JoulesPerMole, Given), CurveOf(given.Above));
+        var shares =
+            from part in substance.Components
+            from phase in Method.Tabulate(part.Substance).Solids.Skip(1)
+            where phase.EntryHeat > 0 && phase.Min < end
+            orderby phase.Min
+            group new TabulatedAnswers(part.Substance).Entering(phase, phase.Min).Times(part.MoleFraction) by phase.Min;
+        return shares.Select(same => new KnownTransition(same.Key, StepOf(same.Aggregate(Sum))));
+    }
 
-    private static KnownCurve? CurveOf(HeatCapacityCurve? given) =>
-        given is { } curve ? new([curve.Segment], Given) : null;
+    /// <summary>The tabulated heat of boiling, if there is one.</summary>
+    public KnownTransition? Boiling() =>
+        Tabulation is { BoilingPoint: { } kelvin, Gas: { EntryHeat: not null } gas }
+            ? new(kelvin, StepOf(new TabulatedAnswers(substance).Entering(gas, kelvin)))
+            : null;
 
-    private static KnownCurve CurveOf(KnownPhase phase) => new(phase.Segments, phase.Source);
+    /// <summary>What the user gave that does not sit well with the tables.</summary>
+    public IEnumerable<string> Doubts(double endOfSolid)
+    {
+        var solids = Tabulation.Solids;
+        if (options is { Solid: not null, MeltingPoint: null } && endOfSolid > Tabulation.MeltingPoint)
+        {
+            yield return $"{substance} melts at {Tabulation.MeltingPoint.Value.Text()} K, and the given solid goes on "
+                + "above that. Give the melting point to add the liquid.";
+        }
 
-    private static KnownHeat HeatOf(KnownPhase phase) => new(phase.EntryHeat, phase.Source);
+        // A gradual transition is a peak in the tabulated Cp, which a given one cannot replace.
+        var gradual = solids.Skip(1).Where(phase => phase.EntryHeat == 0 && options.Solid is null);
+        foreach (var phase in gradual.Where(phase => options.Transitions.Any(given => IsNear(given, phase))))
+        {
+            yield return $"The tabulated Cp already holds the heat of the gradual transition at {phase.Min.Text()} K. "
+                + "The heat that was given is added to it.";
+        }
+    }
 
-    private static Temperature StartOf(KnownPhase phase) => Temperature.FromKelvin(phase.Segments[0].Min);
+    private static bool IsNear(SolidTransition given, KnownPhase phase) =>
+        !StablePhase.AreFarApart(given.Temperature.Kelvin, phase.Min);
+
+    private static Answer Sum(Answer first, Answer second) => first.Times(1 + (second.Value / first.Value));
+
+    private HeatStep StepOf(Answer heat) => HeatStep.Of(Property.FusionEnthalpy.NewEstimate(heat, substance));
 }

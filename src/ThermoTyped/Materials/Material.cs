@@ -27,21 +27,20 @@ public sealed class Material
     /// <summary>The hot end of the range.</summary>
     public Temperature MaxTemperature => ThermoTyped.Temperature.FromKelvin(_phases.Ends[^1].MaxKelvin);
 
-    /// <summary>The melting point, if one was given.</summary>
+    /// <summary>The melting point, if one was given or is tabulated.</summary>
     public Temperature? MeltingPoint => Plan.MeltingPoint;
 
-    /// <summary>The pieces that were estimated rather than given, each with its method and interval.</summary>
+    /// <summary>The pieces that were not given, each with its source, method and interval.</summary>
     public IReadOnlyList<Estimate> Estimates => Plan.Estimates;
 
     /// <summary>Every reason for doubt, found when the material was built.</summary>
-    public IReadOnlyList<string> Warnings =>
-        [.. Plan.Estimates.SelectMany(estimate => estimate.Warnings).Concat(Plan.Warnings).Distinct()];
+    public IReadOnlyList<string> Warnings => [.. Plan.AllWarnings.Append(Plan.WarningOfSpare).OfType<string>()];
 
     internal MaterialPlan Plan { get; }
 
     internal Piecewise Pieces => _phases.Pieces;
 
-    /// <summary>Joins the pieces, estimating those that <paramref name="options"/> does not give.</summary>
+    /// <summary>Joins the pieces. Those that <paramref name="options"/> does not give are tabulated or estimated.</summary>
     /// <exception cref="RefusalException">A piece cannot be estimated, or does not reach as far as it must.</exception>
     public static Material Create(Substance substance, MaterialOptions? options = null) =>
         Build(substance, options).Value;

@@ -18,30 +18,44 @@ internal static class MaterialIntervals
     {
         var from = Math.Min(kelvin, Physics.StandardKelvin);
         var to = Math.Max(kelvin, Physics.StandardKelvin);
-        var meltsBetween = plan.MeltingPoint is { } melting && melting.Kelvin >= from && melting.Kelvin < to;
-        var (below, above) = Margins(meltsBetween ? plan.MeltingEstimate : null);
+        var below = 0.0;
+        var above = 0.0;
         foreach (var piece in plan.Segments)
         {
-            var crossed = piece.Segment.Within(from, to);
-            var width = crossed.Max - crossed.Min;
-            if (width <= 0)
-            {
-                continue;
-            }
-
-            foreach (var (share, sixths) in SimpsonsRule)
-            {
-                var margins = Margins(piece.EstimateAt(crossed.Min + (share * width)));
-                below += margins.Below * sixths * width / 6;
-                above += margins.Above * sixths * width / 6;
-            }
+            var isEntered = piece.Segment.Min >= from && piece.Segment.Min < to;
+            var onEntry = Margins(isEntered ? piece.Entry.Estimate : null);
+            var within = piece.EnthalpyMargins(from, to);
+            below += onEntry.Below + within.Below;
+            above += onEntry.Above + within.Above;
         }
 
         // Below 298.15 K, a higher Cp means a lower H.
         return kelvin >= Physics.StandardKelvin ? (value - below, value + above) : (value - above, value + below);
     }
 
-    /// <summary>How far the interval reaches on each side. What was not estimated has no margins.</summary>
-    private static (double Below, double Above) Margins(Estimate? estimate) =>
+    /// <summary>The margins of a piece's Cp, integrated over its part between two temperatures.</summary>
+    public static (double Below, double Above) EnthalpyMargins(this PhaseSegment piece, double from, double to)
+    {
+        var crossed = piece.Segment.Within(from, to);
+        var width = crossed.Max - crossed.Min;
+        if (width <= 0)
+        {
+            return (0, 0);
+        }
+
+        var below = 0.0;
+        var above = 0.0;
+        foreach (var (share, sixths) in SimpsonsRule)
+        {
+            var margins = Margins(piece.EstimateAt(crossed.Min + (share * width)));
+            below += margins.Below * sixths * width / 6;
+            above += margins.Above * sixths * width / 6;
+        }
+
+        return (below, above);
+    }
+
+    /// <summary>How far the interval reaches on each side. What was given has no margins.</summary>
+    public static (double Below, double Above) Margins(Estimate? estimate) =>
         estimate is { Low: { } low, High: { } high } ? (estimate.Value - low, high - estimate.Value) : (0, 0);
 }

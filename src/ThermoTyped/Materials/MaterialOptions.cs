@@ -1,12 +1,12 @@
 namespace ThermoTyped;
 
-/// <summary>What is known of a material. Each piece that is left out is estimated.</summary>
+/// <summary>What is known of a material. Each piece that is left out is tabulated, or else estimated.</summary>
 public sealed record MaterialOptions
 {
-    /// <summary>Without one, an inorganic material is a solid and an organic one a liquid.</summary>
+    /// <summary>If none is given or tabulated, an inorganic material is a solid and an organic one a liquid.</summary>
     public Temperature? MeltingPoint { get; init; }
 
-    /// <summary>A measured curve for the solid.</summary>
+    /// <summary>A measured curve for the solid. No tabulated transition is added to it.</summary>
     public HeatCapacityCurve? Solid { get; init; }
 
     /// <summary>A measured heat of melting.</summary>
@@ -15,7 +15,7 @@ public sealed record MaterialOptions
     /// <summary>A measured curve for the liquid.</summary>
     public HeatCapacityCurve? Liquid { get; init; }
 
-    /// <summary>Transitions of the solid, in any order.</summary>
+    /// <summary>Transitions of the solid, in any order. They replace the tabulated ones.</summary>
     public IReadOnlyList<SolidTransition> Transitions { get; init; } = [];
 
     /// <summary>
@@ -46,6 +46,28 @@ public sealed record MaterialOptions
     /// <summary>A measured absolute entropy at 298.15 K, for exports.</summary>
     public MolarEntropy? StandardEntropy { get; init; }
 
+    /// <summary>The solid's density in kg/m³, for exports and for heat per volume.</summary>
+    public double? Density { get; init; }
+
+    /// <summary>The melt's density in kg/m³. By default it is <see cref="Density"/>, if that is given.</summary>
+    public double? LiquidDensity { get; init; }
+
+    internal bool DescribesMelting => EnthalpyOfMelting is not null || MushyWidth > 0;
+
+    /// <summary>A reference table passes what it lacks on to the method that is listed after it.</summary>
     internal Method MethodFor(Property property) =>
-        Methods.FirstOrDefault(method => method.Offers(property)) ?? Method.Recommended;
+        Methods
+            .Where(method => method.Offers(property))
+            .DefaultIfEmpty(Method.Recommended)
+            .Reverse()
+            .Aggregate((next, method) => method.Before(next));
+
+    internal Refusal? Check() =>
+        Physics.CheckIfGiven(MeltingPoint?.Kelvin, "melting point in K")
+        ?? Physics.CheckIfGiven(MaxTemperature?.Kelvin, "highest temperature in K")
+        ?? Physics.CheckIfGiven(MushyWidth == 0 ? null : MushyWidth, "mushy width in K")
+        ?? CheckDensities();
+
+    internal Refusal? CheckDensities() =>
+        Physics.CheckIfGiven(Density, "density") ?? Physics.CheckIfGiven(LiquidDensity, "liquid's density");
 }

@@ -2,22 +2,6 @@ using ThermoTyped.Kernels;
 
 namespace ThermoTyped;
 
-/// <summary>One smooth piece of a material's Cp. A phase is one or more of them.</summary>
-internal sealed record PhaseSegment(Segment Segment, bool IsLiquid)
-{
-    /// <summary>The heat in J/mol taken up on entering it. Within a phase it is zero.</summary>
-    public double EntryHeat { get; init; }
-
-    /// <summary>Where that heat came from, unless it was estimated.</summary>
-    public string? EntryHeatSource { get; init; }
-
-    /// <summary>Where the curve came from, unless it was estimated.</summary>
-    public string? CurveSource { get; init; }
-
-    /// <summary>The estimate of Cp at a temperature in K, if the curve was estimated.</summary>
-    public Func<double, Estimate?> EstimateAt { get; init; } = _ => null;
-}
-
 /// <summary>A material's pieces, checked, with where each came from.</summary>
 internal sealed class MaterialPlan(Substance substance, MaterialOptions options, Temperature? meltingPoint)
 {
@@ -32,10 +16,45 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
 
     public List<Estimate> Estimates { get; } = [];
 
-    /// <summary>Null unless the heat of melting was estimated.</summary>
-    public Estimate? MeltingEstimate { get; set; }
-
     public List<string> Warnings { get; } = [];
+
+    /// <summary>Where what the user gave of the solid does not sit well with the tables.</summary>
+    public List<string> Doubts { get; } = [];
+
+    public IEnumerable<string> AllWarnings =>
+        Estimates.SelectMany(estimate => estimate.Warnings).Concat(Warnings).Concat(Doubts).Distinct();
+
+    /// <summary>Where melting starts and ends, in K.</summary>
+    public (double Solidus, double Liquidus) MushyZone =>
+        (meltingPoint!.Value.Kelvin - (options.MushyWidth / 2), meltingPoint.Value.Kelvin + (options.MushyWidth / 2));
+
+    /// <summary>The range without its spare ends, in K.</summary>
+    public (double Min, double Max) UsualRange
+    {
+        get
+        {
+            var asked = Segments.FindAll(piece => !piece.IsSpare);
+            var pieces = asked.Count > 0 ? asked : Segments;
+            return (pieces[0].Segment.Min, pieces[^1].Segment.Max);
+        }
+    }
+
+    /// <summary>The one warning for the spare ends, if there are any.</summary>
+    public string? WarningOfSpare =>
+        Segments.Exists(piece => piece.IsSpare)
+            ? $"Outside {UsualRange.Min.Text()} to {UsualRange.Max.Text()} K this goes past the table, and its Cp is estimated."
+            : null;
+
+    public Result<Estimate> Ask(Property property, double kelvin)
+    {
+        var conditions = new Conditions
+        {
+            Temperature = Temperature.FromKelvin(kelvin),
+            MeltingPoint = meltingPoint,
+            Extrapolate = options.Extrapolate,
+        };
+        return Estimator.Run(property, substance, conditions, options.MethodFor(property));
+    }
 
     /// <summary>The segments joined, melting all at one temperature.</summary>
     public Segment[] WithoutMushyZone() => Chain(Segments);
@@ -59,26 +78,33 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
             return new(sharp, solidus: sharp[melt - 1].Ends.MaxEnthalpy, liquidus: sharp[melt].Ends.MinEnthalpy);
         }
 
-        var mushy = WithMushyZone(sharp, melt);
-        return new(mushy, solidus: mushy[melt].Ends.MinEnthalpy, liquidus: mushy[melt].Ends.MaxEnthalpy);
+        return WithMushyZone(sharp);
     }
 
     /// <summary>
     /// Puts a segment of constant Cp before the melt, which takes H from the solid's value to the liquid's.
     /// </summary>
-    private Segment[] WithMushyZone(Segment[] sharp, int melt)
+    private Phases WithMushyZone(Segment[] sharp)
     {
-        var width = options.MushyWidth;
-        var solid = sharp[melt - 1] with { Max = sharp[melt].Min - (width / 2) };
-        var liquid = sharp[melt] with { Min = solid.Max + width };
-        var mush = Segment.Constant((liquid.Ends.MinEnthalpy - solid.Ends.MaxEnthalpy) / width, solid.Max, liquid.Min);
+        var (solidus, liquidus) = MushyZone;
+        var curve = new Piecewise(sharp);
+        var rise = curve.At(CurveFunction.Enthalpy, liquidus).Value - curve.At(CurveFunction.Enthalpy, solidus).Value;
+        var mush = Segment.Constant(rise / (liquidus - solidus), solidus, liquidus);
 
-        var pieces = Segments.Zip(sharp, (piece, joined) => piece with { Segment = joined }).ToList();
-        pieces[melt - 1] = pieces[melt - 1] with { Segment = solid };
-        pieces[melt] = pieces[melt] with { Segment = liquid, EntryHeat = 0 };
-        pieces.Insert(melt, new(mush, IsLiquid: false));
-        return Chain(pieces);
+        var solids = PiecesWithin(0, solidus);
+        var melt = PiecesWithin(liquidus, double.MaxValue);
+        melt[0] = melt[0] with { Entry = HeatStep.None };
+        var mushy = Chain([.. solids, new(mush, StateOfMatter.Solid), .. melt]);
+        var ends = mushy[solids.Count].Ends;
+        return new(mushy, solidus: ends.MinEnthalpy, liquidus: ends.MaxEnthalpy);
     }
+
+    private List<PhaseSegment> PiecesWithin(double min, double max) =>
+        [
+            .. Segments
+                .Where(piece => piece.Segment.Overlaps(min, max))
+                .Select(piece => piece with { Segment = piece.Segment.Within(min, max) }),
+        ];
 
     /// <summary>The segments with H and S running on from one to the next, and zero at 298.15 K.</summary>
     private Segment[] Chain(List<PhaseSegment> pieces)
@@ -87,7 +113,7 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
         for (var i = 0; i < pieces.Count; i++)
         {
             var segment = pieces[i].Segment with { HoldsEdges = options.OutOfRange == OutOfRange.HoldEdge };
-            segments[i] = i == 0 ? segment : Continuing(segments[i - 1], segment, pieces[i].EntryHeat);
+            segments[i] = i == 0 ? segment : Continuing(segments[i - 1], segment, pieces[i].Entry.Value);
         }
 
         var standard = segments[new Piecewise(segments).IndexOf(Physics.StandardKelvin)];

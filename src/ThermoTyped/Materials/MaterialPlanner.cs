@@ -4,19 +4,40 @@ namespace ThermoTyped;
 
 /// <summary>
 /// Finds each piece of a material and checks it once, so that a simulator's loop need not. It takes what the user gave,
-/// then the phases that a method knows, and estimates what is left.
+/// then what is tabulated, and estimates what is left.
 /// </summary>
 internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
 {
-    // How far above its melting point an estimated melt goes by default, in K.
-    private const double DefaultMeltRange = 500;
-
     // How far past the end of an estimated curve to look for the root that ended it, in K.
     private const double RootSearch = 50;
 
     private MaterialOptions Options => plan.Options;
 
     public static Result<MaterialPlan> Plan(Substance substance, MaterialOptions given)
+    {
+        var planner = For(substance, given, takesTabulatedMelting: true);
+        var whole = planner.AddAll();
+        if (whole.Refusal is null || planner.HasGivenMelting)
+        {
+            return whole;
+        }
+
+        // What the user asks may not fit with a melt that only the table brought in. The solid's warnings then name it.
+        var solidOnly = For(substance, given, takesTabulatedMelting: false).AddAll();
+        return solidOnly.Refusal is null ? solidOnly : whole;
+    }
+
+    /// <summary>Only what lies strictly between two temperatures in K, so that no other piece need be had.</summary>
+    public static Result<MaterialPlan> PlanBetween(
+        Substance substance,
+        MaterialOptions given,
+        double cold,
+        double hot
+    ) => For(substance, given with { MushyWidth = 0 }, takesTabulatedMelting: true).AddBetween(cold, hot);
+
+    private bool HasGivenMelting => Options.MeltingPoint is not null;
+
+    private static MaterialPlanner For(Substance substance, MaterialOptions given, bool takesTabulatedMelting)
     {
         // The lists are copied, since the caller may change its own.
         var options = given with
@@ -25,129 +46,88 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
             Methods = [.. given.Methods],
             MeltingPoint = given.MeltingPoint ?? substance.UsualMeltingPoint,
         };
-        var phases = substance.IsMixture ? [] : options.MethodFor(Property.SolidHeatCapacity).Phases(substance);
-        var known = KnownPieces.Of(options, phases);
-        var plan = new MaterialPlan(substance, options, known.MeltingPoint);
-        return new MaterialPlanner(plan, known).AddPhases() is { } refusal ? refusal : plan;
+        var known = new KnownPieces(substance, options);
+        var tabulated =
+            takesTabulatedMelting && known.TabulatedMeltingPoint is { } kelvin
+                ? Temperature.FromKelvin(kelvin)
+                : (Temperature?)null;
+        return new(new(substance, options, options.MeltingPoint ?? tabulated), known);
     }
 
-    private Refusal? AddPhases()
+    private Result<MaterialPlan> AddAll()
     {
-        var top = Options.MaxTemperature?.Kelvin;
-        var mushyWidth = Options.MushyWidth == 0 ? (double?)null : Options.MushyWidth;
-        var badInput = Physics.CheckIfGiven(known.MeltingPoint?.Kelvin, "melting point in K")
-            ?? Physics.CheckIfGiven(top, "highest temperature in K")
-            ?? Physics.CheckIfGiven(mushyWidth, "mushy width in K");
-        if (badInput is not null)
+        var refusal = Options.Check() ?? Add(new MaterialOutline(plan, known).Condensed()) ?? CheckMushyZone();
+        return refusal is null ? plan : refusal;
+    }
+
+    private Result<MaterialPlan> AddBetween(double cold, double hot)
+    {
+        if (Options.Check() is { } badInput)
         {
             return badInput;
         }
 
-        if (known.MeltingPoint is not { } melting)
+        if (hot > Options.MaxTemperature?.Kelvin)
         {
-            return AddOneState(top);
-        }
-
-        if (top <= melting.Kelvin)
-        {
-            return new(RefusalKind.InvalidValue, "The highest temperature must lie above the melting point.");
-        }
-
-        return AddSolids(melting.Kelvin) ?? AddMelt(melting.Kelvin, top) ?? CheckMushyZone(melting.Kelvin);
-    }
-
-    /// <summary>With no melting point, a material is a solid throughout or a liquid throughout.</summary>
-    private Refusal? AddOneState(double? top)
-    {
-        if (known.HeatOfMelting is not null || Options.MushyWidth > 0 || known is { Solid: not null, Liquid: not null })
-        {
-            return new(
-                RefusalKind.MissingInput,
-                "A heat of melting, a mushy width, or both a solid and a liquid need a melting point."
+            return new Refusal(
+                RefusalKind.OutOfRange,
+                $"{hot.Text()} K is above the highest temperature that was given."
             );
         }
 
-        var isLiquid = known.Solid is null && (known.Liquid is not null || plan.Substance.IsOrganic);
-        return isLiquid ? Add(new(Property.LiquidHeatCapacity, known.Liquid) { To = top }) : AddSolids(top);
-    }
-
-    private Refusal? AddSolids(double? end)
-    {
-        var crystal = new PhaseOutline(Property.SolidHeatCapacity, known.Solid);
-        foreach (var transition in known.Transitions)
+        // Ice at 0 °C has still to melt.
+        if (plan.Substance.StatedPhase == StateOfMatter.Solid && cold == plan.MeltingPoint?.Kelvin)
         {
-            var kelvin = transition.Temperature.Kelvin;
-            var isInOrder = kelvin > (crystal.From ?? 0) && kelvin < (end ?? double.MaxValue);
-            var takesUpHeat = transition.Heat.Value is >= 0 and <= double.MaxValue;
-            if (!isInOrder || !takesUpHeat)
-            {
-                return new(
-                    RefusalKind.InvalidValue,
-                    $"The transition at {transition.Temperature} needs a temperature of its own "
-                        + "below the end of the solid, and an enthalpy that is not negative."
-                );
-            }
-
-            if (Add(crystal with { To = kelvin }) is { } refusal)
-            {
-                return refusal;
-            }
-
-            crystal = crystal with
-            {
-                Curve = transition.Above ?? crystal.Curve,
-                From = kelvin,
-                EntryHeat = transition.Heat.Value,
-                EntryHeatSource = transition.Heat.Source,
-            };
+            cold = Math.BitDecrement(cold);
         }
 
-        return Add(crystal with { To = end });
-    }
-
-    private Refusal? AddMelt(double melting, double? top)
-    {
-        if (!HeatOfMelting(melting).TryGet(out var heat, out var refusal))
+        var phases = new MaterialOutline(plan, known).WithGas();
+        var refusal = Add(
+            phases.Select<List<PhaseOutline>>(all =>
+                [.. all.Select(phase => phase.Within(cold, hot)).OfType<PhaseOutline>()]
+            )
+        );
+        if (refusal is not null)
         {
             return refusal;
         }
 
-        // An estimated inorganic melt has a constant Cp, and so no end of its own.
-        var isEndless = known.Liquid is null && !plan.Substance.IsOrganic;
-        var melt = new PhaseOutline(Property.LiquidHeatCapacity, known.Liquid)
+        foreach (var phase in phases.Value.Where(phase => phase.From == cold || phase.From == hot))
         {
-            From = melting,
-            To = top ?? (isEndless ? melting + DefaultMeltRange : null),
-            EntryHeat = heat,
-            EntryHeatSource = known.HeatOfMelting?.Source,
-        };
-        return Physics.CheckInput(heat, "enthalpy of melting") ?? Add(melt);
-    }
-
-    private Result<double> HeatOfMelting(double melting)
-    {
-        if (known.HeatOfMelting is { } heat)
-        {
-            return heat.Value;
+            plan.Warnings.Add(
+                $"The range ends exactly at the change of phase at {phase.From!.Value.Text()} K, whose heat is not counted."
+            );
         }
 
-        if (!Ask(Property.FusionEnthalpy, melting).TryGet(out var estimate, out var refusal))
+        return plan;
+    }
+
+    private Refusal? Add(Result<List<PhaseOutline>> outline)
+    {
+        if (!outline.TryGet(out var phases, out var refusal))
         {
             return refusal;
         }
 
-        plan.MeltingEstimate = estimate;
-        plan.Estimates.Add(estimate);
-        return estimate.Value;
+        refusal = phases.Select(Add).FirstOrDefault(fault => fault is not null);
+        var endOfSolid = plan.Segments.FindLast(piece => piece.State == StateOfMatter.Solid)?.Segment.Max;
+        plan.Doubts.AddRange(known.Doubts(endOfSolid ?? 0));
+        return refusal;
     }
 
-    private Refusal? CheckMushyZone(double melting)
+    /// <summary>The zone may swallow a tabulated transition, but not one that the user placed.</summary>
+    private Refusal? CheckMushyZone()
     {
-        var melt = plan.Segments.FindIndex(piece => piece.IsLiquid);
-        var halfWidth = Options.MushyWidth / 2;
+        if (Options.MushyWidth == 0 || plan.Segments[^1].State != StateOfMatter.Liquid)
+        {
+            return null;
+        }
+
+        var (solidus, liquidus) = plan.MushyZone;
         var fits =
-            melting - halfWidth > plan.Segments[melt - 1].Segment.Min
-            && melting + halfWidth < plan.Segments[melt].Segment.Max;
+            solidus > plan.Segments[0].Segment.Min
+            && liquidus < plan.Segments[^1].Segment.Max
+            && Options.Transitions.All(given => given.Temperature.Kelvin < solidus);
         return fits
             ? null
             : new(
@@ -158,16 +138,16 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
 
     private Refusal? Add(PhaseOutline phase)
     {
-        var property = phase.HeatCapacity;
-        var curve = phase.Curve?.Segments
-            ?? IdealMixture.Curve(Options.MethodFor(property), property, plan.Substance, Options.Extrapolate);
-        if (!curve.TryGet(out var segments, out var refusal))
+        if (
+            !phase.Entry().TryGet(out var entry, out var refusal)
+            || !CurveOf(phase).TryGet(out var segments, out refusal)
+        )
         {
             return refusal;
         }
 
-        var start = phase.From ?? segments[0].Min;
-        var end = phase.To ?? segments[^1].Max;
+        var start = phase.From ?? Math.Max(segments[0].Min, phase.Limits.Min);
+        var end = phase.To ?? Math.Min(segments[^1].Max, phase.Limits.Max);
         if (CheckReach(phase, segments, start, end) is { } tooShort)
         {
             return tooShort;
@@ -177,36 +157,61 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
             .Where(segment => segment.Overlaps(start, end))
             .Select(segment => Piece(phase, segment.Within(start, end)))
             .ToList();
-        pieces[0] = pieces[0] with { EntryHeat = phase.EntryHeat, EntryHeatSource = phase.EntryHeatSource };
+        pieces[0] = pieces[0] with { Entry = entry };
         plan.Segments.AddRange(pieces);
+        Record(phase, pieces);
+        return null;
+    }
 
-        var estimateAt = pieces[0].EstimateAt;
-        var isFirstOfItsState = plan.Estimates.All(estimate => estimate.Property != property);
-        if (isFirstOfItsState && estimateAt(Math.Clamp(Physics.StandardKelvin, start, end)) is { } typical)
+    private Result<Segment[]> CurveOf(PhaseOutline phase) =>
+        phase.Curve is { } given
+            ? new[] { given.Segment }
+            : IdealMixture.Curve(
+                Options.MethodFor(phase.HeatCapacity),
+                phase.HeatCapacity,
+                plan.Substance,
+                Options.Extrapolate
+            );
+
+    private PhaseSegment Piece(PhaseOutline phase, Segment segment)
+    {
+        var piece = new PhaseSegment(segment, phase.State);
+        if (phase.Curve is not null)
+        {
+            return piece;
+        }
+
+        return piece with
+        {
+            IsSpare = segment.Max <= phase.Usual.Min || segment.Min >= phase.Usual.Max,
+            EstimateAt = EstimateAt,
+        };
+
+        // A method takes the start of a piece for the end of the one below.
+        Estimate? EstimateAt(double kelvin) =>
+            plan.Ask(phase.HeatCapacity, Math.Max(kelvin, Math.BitIncrement(segment.Min)))
+                .TryGet(out var estimate, out _)
+                ? estimate
+                : null;
+    }
+
+    /// <summary>Notes the estimates behind a phase, and their warnings.</summary>
+    private void Record(PhaseOutline phase, List<PhaseSegment> pieces)
+    {
+        if (pieces[0].Entry.Estimate is { } heat && phase.State == StateOfMatter.Liquid)
+        {
+            plan.Estimates.Add(heat);
+        }
+
+        var asked = pieces.FindAll(piece => !piece.IsSpare);
+        var isFirstOfItsState = plan.Estimates.All(estimate => estimate.Property != phase.HeatCapacity);
+        if (isFirstOfItsState && PhaseSegment.NearRoom(asked)?.Estimate is { } typical)
         {
             plan.Estimates.Add(typical);
         }
 
         // A curve that runs away or falls shows it at its hot end.
-        plan.Warnings.AddRange(estimateAt(end)?.Warnings ?? []);
-        return null;
-    }
-
-    private PhaseSegment Piece(PhaseOutline phase, Segment segment)
-    {
-        var piece = new PhaseSegment(segment, phase.IsLiquid);
-        return phase.Curve is { } curve
-            ? piece with
-            {
-                CurveSource = curve.Source,
-            }
-            : piece with
-            {
-                EstimateAt = EstimateAt,
-            };
-
-        Estimate? EstimateAt(double kelvin) =>
-            Ask(phase.HeatCapacity, kelvin).TryGet(out var estimate, out _) ? estimate : null;
+        plan.Warnings.AddRange(asked.SelectMany(piece => piece.EstimateAt(piece.Segment.Max)?.Warnings ?? []));
     }
 
     private static Refusal? CheckReach(PhaseOutline phase, Segment[] segments, double start, double end)
@@ -218,9 +223,9 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
             return null;
         }
 
-        var isEstimated = phase.Curve is null;
+        var isGiven = phase.Curve is not null;
         var pastTheEnd = segments[^1].EvaluateUnchecked(CurveFunction.HeatCapacity, Math.Min(end, max + RootSearch));
-        if (isEstimated && end > max && pastTheEnd <= 0)
+        if (!isGiven && end > max && pastTheEnd <= 0)
         {
             return new(
                 RefusalKind.Unphysical,
@@ -230,41 +235,8 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         }
 
         var unreached = start < min || start >= max ? start : end;
-        var state = phase.IsLiquid ? "liquid" : "solid";
-        var remedy = isEstimated && !phase.IsLiquid ? Advice.Extrapolate : "";
-        return Physics.OutOfRange(
-            unreached,
-            min,
-            max,
-            $"the {phase.Curve?.Source ?? "estimated"} {state}'s curve",
-            remedy
-        );
-    }
-
-    private Result<Estimate> Ask(Property property, double kelvin)
-    {
-        var conditions = new Conditions
-        {
-            Temperature = Temperature.FromKelvin(kelvin),
-            MeltingPoint = known.MeltingPoint,
-            Extrapolate = Options.Extrapolate,
-        };
-        return Estimator.Run(property, plan.Substance, conditions, Options.MethodFor(property));
-    }
-
-    /// <summary>
-    /// A phase to add. Without a curve it is estimated, and an end that is not set is that of its curve.
-    /// </summary>
-    private sealed record PhaseOutline(Property HeatCapacity, KnownCurve? Curve)
-    {
-        public double? From { get; init; }
-
-        public double? To { get; init; }
-
-        public double EntryHeat { get; init; }
-
-        public string? EntryHeatSource { get; init; }
-
-        public bool IsLiquid => HeatCapacity.State == StateOfMatter.Liquid;
+        var owner = $"the {(isGiven ? "given " : "")}{phase.State.Word()}'s curve";
+        var remedy = !isGiven && phase.State != StateOfMatter.Liquid ? Advice.Extrapolate : "";
+        return Physics.OutOfRange(unreached, min, max, owner, remedy);
     }
 }

@@ -4,10 +4,15 @@ namespace ThermoTyped;
 public abstract partial class Method
 {
     /// <summary>
-    /// Of the methods that cover a compound, the one with the lowest error on unseen compounds. It may improve between
+    /// The tabulated value if there is one, and else the best estimate that covers the compound. It may improve between
     /// releases.
     /// </summary>
-    public static Method Recommended { get; } = new RecommendedMethod();
+    public static Method Recommended { get; } = TablesFirst.BuiltInBefore(new BestEstimate());
+
+    /// <summary>
+    /// Tabulated values of common substances, and no estimate for the rest. They may improve between releases.
+    /// </summary>
+    public static Method Reference => field ??= TablesFirst.Alone(ReferenceTable.BuiltIn);
 
     /// <summary>ThermoTyped's own tables, fitted to handbook data. They may improve between releases.</summary>
     public static Method Fitted => field ??= FittedMethod.BuiltIn();
@@ -24,13 +29,17 @@ public abstract partial class Method
             Stolevik.Method,
             .. AdjustmentMethod.Routes,
             .. RuleOfThumb.Rules,
+            Reference,
         ];
 
-    /// <summary>Loads a coefficient table at run time, from the same CSV text that the generator compiles.</summary>
+    /// <summary>
+    /// Loads a table of coefficients, or a reference table, at run time from the same CSV text that the generator
+    /// compiles.
+    /// </summary>
     /// <exception cref="RefusalException">The table has a fault. The message gives its line.</exception>
     public static Method FromTable(string name, string csv) => Load(name, csv).Value;
 
-    /// <summary>Loads a coefficient table at run time, or gives the reason why it cannot.</summary>
+    /// <summary>Loads a table at run time, or gives the reason why it cannot.</summary>
     public static bool TryFromTable(
         string name,
         string csv,
@@ -46,15 +55,20 @@ public abstract partial class Method
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(text);
-        var csv = new CsvTable(text, [.. TableShape.All.Select(shape => shape.KeyColumn)]);
+        var csv = new CsvTable(
+            text,
+            [.. TableShape.All.Select(shape => shape.KeyColumn), .. TabulatedColumns.Landmarks]
+        );
+        if (TabulatedColumns.Describe(csv))
+        {
+            return ReferenceTable.Read(name, csv).Select(TablesFirst.OfUser);
+        }
+
         var shape = TableShape.ClosestTo(csv);
         var sets = new CoefficientReader(csv, shape).Read(name);
-        if (csv.Problems is [var problem, ..])
+        if (csv.Refuse(name) is { } refusal)
         {
-            return new Refusal(
-                RefusalKind.Syntax,
-                $"{name}, line {(problem.Cell.Line + 1).Text()}: {problem.Message}."
-            );
+            return refusal;
         }
 
         return shape switch

@@ -112,7 +112,7 @@ public class BatchCommandTests : CommandTest
     {
         var row = Csv(Run(Solid, "a,b,c,d,value,formula\n=1+1,-3.5,@x,\"+A1,\"\"q\"\"\",7,NaCl\n").Out).Single();
         Assert.Equal(
-            "a,b,c,d,input_value,formula,value,unit,low,high,method,split,warning,error",
+            "a,b,c,d,input_value,formula,value,unit,low,high,method,split,warning,error,value_source,value_phase",
             string.Join(",", row.Keys)
         );
         Assert.Equal(["'=1+1", "-3.5", "'@x", "'+A1,\"q\"", "7"], row.Values.Take(5));
@@ -123,7 +123,7 @@ public class BatchCommandTests : CommandTest
     [InlineData("fusion-entropy --method williams --allow-unbalanced", "groups\nP+3:2 O-2:3", 24.057, 0.002)]
     [InlineData("fusion-enthalpy --method williams", "Formula,Melting point [°C]\nP2O3,23.85", 24.057 * 297, 0.6)]
     [InlineData("liquid-cp --method missenard", "smiles,formula,T (C)\nCCCCCN,C5H13N,-25", 49.2 * 4.184, 1e-6)]
-    [InlineData("gas-entropy", "formula,boiling_point_K\nBF3,172", 30.64 * 8.3145, 0.1)]
+    [InlineData("gas-entropy --method stolevik", "formula,boiling_point_K\nBF3,172", 30.64 * 8.3145, 0.1)]
     [InlineData(
         "fusion-enthalpy-298",
         "melting_point_K,fusion_enthalpy (kJ/mol),cp_solid,cp_liquid\n400,20,200,250",

@@ -68,7 +68,7 @@ public class EstimateCommandTests : CommandTest
     [InlineData("estimate NaCl --temperature 2500 --method mostafa", 1, "273 to 2000 K")]
     [InlineData("estimate --groups Na+:1", 1, "--allow-unbalanced")]
     [InlineData("estimate LiF-BeF2", 1, "--mix")]
-    [InlineData("estimate MgO --temperature 3001 --property solid-cp", 1, "--extrapolate")]
+    [InlineData("estimate HfO2 --temperature 3001 --property solid-cp", 1, "--extrapolate")]
     [InlineData("estimate CHCl3 --boiling-point 334 --property gas-cp", 1, "--family")]
     [InlineData("estimate|NaCl|--temperature|300 400R", 2, "K, C or F")]
     [InlineData("estimate NaCl --temperature NaN", 2, "not a finite number")]
@@ -93,7 +93,7 @@ public class EstimateCommandTests : CommandTest
     }
 
     [Theory]
-    [InlineData("estimate NaCl", "--melting-point gives")]
+    [InlineData("estimate AgCl", "--melting-point gives")]
     [InlineData("estimate SiCl4", "--boiling-point gives")]
     [InlineData("estimate SiCl4 --boiling-point 331 --pressure 1bar", "at 1 bar")]
     [InlineData("estimate|--mix|LiF:46.5 NaF:11.5 KF:42|--by|mole|--melting-point|454C", "no liquidus")]

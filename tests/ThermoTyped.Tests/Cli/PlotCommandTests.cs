@@ -15,7 +15,7 @@ public class PlotCommandTests : CommandTest
         var nodes = XDocument.Parse(run.Out).Descendants().ToList();
         Assert.Contains(nodes, node => node.Value == "Temperature (K)");
         Assert.Contains(nodes, node => node.Value == "Heat capacity (J/(mol K))");
-        Assert.Contains(nodes, node => node.Value == "NaNO3 (mostafa, fitted)");
+        Assert.Contains(nodes, node => node.Value == "NaNO3 (mostafa, reference)");
         Assert.Equal(2, nodes.Count(node => node.Name.LocalName == "polygon"));
 
         // The legend has a point of its own.

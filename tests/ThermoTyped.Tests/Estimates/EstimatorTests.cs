@@ -61,14 +61,14 @@ public class EstimatorTests
     [Fact]
     public void A_cruder_method_does_not_answer_where_the_better_one_is_out_of_range()
     {
-        var magnesia = Substance.FromFormula("MgO");
+        var hafnia = Substance.FromFormula("HfO2");
         Refused(
             RefusalKind.OutOfRange,
-            () => Estimator.Estimate(Property.SolidHeatCapacity, magnesia, At(3001)),
+            () => Estimator.Estimate(Property.SolidHeatCapacity, hafnia, At(3001)),
             "273 to 3000 K"
         );
 
-        var forced = Estimator.Estimate(Property.SolidHeatCapacity, magnesia, At(3001) with { Extrapolate = true });
+        var forced = Estimator.Estimate(Property.SolidHeatCapacity, hafnia, At(3001) with { Extrapolate = true });
         Warns("extrapolation", forced.Warnings);
     }
 

@@ -29,7 +29,7 @@ public class CanteraTests : ExportTest
     [Fact]
     public void Names_stay_text_and_unique_and_a_missing_density_is_labelled()
     {
-        var item = new ExportItem(Build("NaCl", 1074, Method.Recommended)) { Name = "a\"b\\:#é😀\n" };
+        var item = new ExportItem(Build("AgCl", 728, Method.Recommended)) { Name = "a\"b\\:#é😀\n" };
 
         var export = Export.Create(ExportFormat.Cantera, item, item);
 

@@ -3,7 +3,7 @@ namespace ThermoTyped.Tests;
 public class ChemkinTests : ExportTest
 {
     [Theory]
-    [InlineData("NaNO3", 580, 1e-3)]
+    [InlineData("AgNO3", 483, 1e-3)]
     [InlineData("Al2O3", 2327, 1e-2)]
     [InlineData("NaNH4HPO4·4H2O", 352, 1e-3)]
     [InlineData("Fe0.95O", 1650, 1e-2)]

@@ -93,8 +93,11 @@ public class NameTests : ReadingTest
             }
 
             var substance = Substance.Parse(spelling);
-            var byAtoms = Estimator.Estimate(Property.SolidHeatCapacity, substance, method: Kopp.Method);
-            Warns($"'{spelling}' was taken for", byAtoms.Warnings);
+            var estimate =
+                substance.StatedPhase == StateOfMatter.Gas
+                    ? Estimator.Estimate(Property.GasHeatCapacity, substance)
+                    : Estimator.Estimate(Property.SolidHeatCapacity, substance, method: Kopp.Method);
+            Warns($"'{spelling}' was taken for", estimate.Warnings);
             Assert.True(substance.Salt is null or { NetCharge: 0 }, spelling);
         }
     }

@@ -13,6 +13,9 @@ internal readonly record struct Formula
     /// <summary>What a suffix such as (s) says.</summary>
     public StateOfMatter Phase { get; init; }
 
+    /// <summary>The crystal form that the text names, such as the γ of γ-Al2O3.</summary>
+    public string? Form { get; init; }
+
     /// <summary>How unusual the split is: the highest cost of any part between dots.</summary>
     public int Cost { get; init; }
 

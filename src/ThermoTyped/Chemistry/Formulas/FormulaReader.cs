@@ -217,6 +217,7 @@ internal sealed partial class FormulaReader
         {
             Heavy = _scanner.HeavyHydrogen(),
             Phase = _text.Phase,
+            Form = _text.Form,
             HadLookAlikes = _text.HadLookAlikes,
         };
 }

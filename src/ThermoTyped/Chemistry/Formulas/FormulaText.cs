@@ -22,21 +22,6 @@ internal sealed class FormulaText
     private const string LookAlikes = "АВСЕНІКМОРЅТХУаесіорѕуΑΒΕΖΗΙΚΜΝΟΡΤΥΧοӀⅠⅤⅭⅼ";
     private const string Latin = "ABCEHIKMOPSTXYaeciopsyABEZHIKMNOPTYXoIIVCl";
 
-    private static readonly string[] Polymorphs =
-    [
-        "alpha",
-        "beta",
-        "gamma",
-        "delta",
-        "epsilon",
-        "zeta",
-        "eta",
-        "theta",
-        "kappa",
-        "lambda",
-        "chi",
-    ];
-
     private char[] _chars = new char[64];
 
     // Where each character stood in the user's text, if removing markup has moved it.
@@ -52,6 +37,9 @@ internal sealed class FormulaText
     public int End { get; private set; }
 
     public StateOfMatter Phase { get; private set; }
+
+    /// <summary>The crystal form that a prefix or a suffix names, if one does.</summary>
+    public string? Form { get; private set; }
 
     public bool HadLookAlikes { get; private set; }
 
@@ -150,6 +138,7 @@ internal sealed class FormulaText
         Start = 0;
         End = text.Length;
         Phase = StateOfMatter.None;
+        Form = null;
         HadLookAlikes = false;
         HasPunctuation = false;
         for (var i = 0; i < text.Length; i++)
@@ -228,28 +217,12 @@ internal sealed class FormulaText
         var word = Slice(Start, endOfWord);
         var isLattice = word.Length == 1 && IsLower(word[0]);
         var isPolytype = word.Length is 2 or 3 && word[^1] is 'H' or 'C' or 'R' or 'T' && word[..^1].All(IsDigit);
-        if (IsPolymorph(word) || (hasDash && (isLattice || isPolytype)))
+        if (CrystalForms.IsLetter(word) || (hasDash && (isLattice || isPolytype)))
         {
+            Form = word;
             Start = SkipSpaces(hasDash ? next + 1 : next);
         }
     }
-
-    public static bool IsPolymorph(string word)
-    {
-        var withoutPrimes = word.TrimEnd('\'', '"', '′', '″', '’');
-        var isGreekLetter = withoutPrimes is [>= 'α' and <= 'ω' or 'ß'];
-        return isGreekLetter || Polymorphs.Contains(withoutPrimes, StringComparer.OrdinalIgnoreCase);
-    }
-
-    private static StateOfMatter StateNamed(string word) =>
-        word switch
-        {
-            "s" or "c" or "cr" or "solid" or "cryst" or "crystal" => StateOfMatter.Solid,
-            "l" or "ℓ" or "liq" or "liquid" or "melt" => StateOfMatter.Liquid,
-            "g" or "gas" => StateOfMatter.Gas,
-            _ when IsPolymorph(word) => StateOfMatter.Solid,
-            _ => StateOfMatter.None,
-        };
 
     private Refusal? TakePhaseSuffix()
     {
@@ -274,9 +247,11 @@ internal sealed class FormulaText
             return Refuse(open, "solutions are out of scope; give the pure compound", RefusalKind.NotCovered);
         }
 
-        Phase = StateNamed(word);
+        Phase = CrystalForms.IsLetter(word) ? StateOfMatter.Solid : StatesOfMatter.Named(word);
         if (Phase != StateOfMatter.None)
         {
+            // The form stands alone, as in (gamma), or behind the state, as in (cr, diamond).
+            Form = CrystalForms.IsLetter(word) ? word : words.ElementAtOrDefault(1) ?? Form;
             End = open;
             Trim();
             return null;

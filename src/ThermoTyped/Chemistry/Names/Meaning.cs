@@ -20,4 +20,7 @@ internal sealed record Meaning(MeaningKind Kind, string Text)
 {
     /// <summary>In K. Only a named mixture has one.</summary>
     public double? MeltingPoint { get; init; }
+
+    /// <summary>Set if the name stands for one crystal form among several, as diamond does.</summary>
+    public string? Form { get; init; }
 }

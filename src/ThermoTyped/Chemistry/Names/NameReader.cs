@@ -7,14 +7,10 @@ internal static class NameReader
 {
     public const int MaxLength = 200;
 
-    private static readonly string[] Remarks =
+    private static readonly string[] IdleRemarks = ["s", "cr", "solid", "crystal", "powder", "anhydrous"];
+
+    private static readonly string[] RemarksOnForm =
     [
-        "s",
-        "cr",
-        "solid",
-        "crystal",
-        "powder",
-        "anhydrous",
         "cubic",
         "hexagonal",
         "monoclinic",
@@ -129,15 +125,20 @@ internal static class NameReader
         }
 
         var remark = name[(open + 2)..^1];
-        if (IsPolymorph(remark) || Remarks.Contains(NameText.Plain(remark)))
+        if (IdleRemarks.Contains(NameText.Plain(remark)))
         {
             return named;
         }
 
+        if (CrystalForms.IsLetter(remark) || RemarksOnForm.Contains(NameText.Plain(remark)))
+        {
+            return named.Select(compound => compound with { Form = remark });
+        }
+
         var other = ReadWhole(remark) is { Refusal: null, Value.Kind: MeaningKind.Formula } alias
-            ? alias.Value.Text
-            : remark;
-        if (!FormulaReader.Read(other, IonIndex.BuiltIn).TryGet(out var formula, out _))
+            ? alias.Value
+            : new Meaning(MeaningKind.Formula, remark);
+        if (!FormulaReader.Read(other.Text, IonIndex.BuiltIn).TryGet(out var formula, out _))
         {
             return null;
         }
@@ -146,7 +147,10 @@ internal static class NameReader
             ? IsSame(meaning, formula)
             : HasElementsNamed(name[..open], formula);
         return agrees
-            ? new Meaning(MeaningKind.Formula, other)
+            ? other with
+            {
+                Form = other.Form ?? meaning?.Form,
+            }
             : SystematicName.Open("the name and its bracket are different compounds");
     }
 

@@ -33,7 +33,8 @@ internal static partial class NameTables
             };
             foreach (var spelling in names.Split('|'))
             {
-                index.Add(NameText.Key(spelling), new(spelling, meaning));
+                var form = kind == "form" ? spelling : null;
+                index.Add(NameText.Key(spelling), new(spelling, meaning with { Form = form }));
             }
         }
 
@@ -43,7 +44,7 @@ internal static partial class NameTables
     private static MeaningKind KindNamed(string kind) =>
         kind switch
         {
-            "formula" => MeaningKind.Formula,
+            "formula" or "form" => MeaningKind.Formula,
             "smiles" => MeaningKind.Smiles,
             "mixture" => MeaningKind.Mixture,
             "anion" => MeaningKind.Anion,

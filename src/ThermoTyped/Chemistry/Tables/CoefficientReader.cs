@@ -36,7 +36,7 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
         }
 
         var range = shape.ReadRange(csv);
-        CheckFormat();
+        csv.CheckFormat();
         var property = shape.ReadProperty(csv);
         var errors = csv.Numbers(TableShape.ErrorsSetting, NumbersInErrorModel);
         ReadNames();
@@ -69,18 +69,6 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
         {
             var summed = row.SumOf.Select(term => (term.Part.Symbol, term.Part.Key, term.Count));
             yield return new(row.Key, row.Warning, [.. summed]);
-        }
-    }
-
-    private void CheckFormat()
-    {
-        if (csv.Settings.TryGetValue(TableShape.FormatSetting, out var format) && format.Text != "1")
-        {
-            csv.Report(
-                TableFault.BadCell,
-                format,
-                $"This release reads format 1, not {format.Text.Quoted()}; update ThermoTyped"
-            );
         }
     }
 

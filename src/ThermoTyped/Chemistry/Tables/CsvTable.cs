@@ -3,6 +3,8 @@ namespace ThermoTyped.Chemistry;
 /// <summary>A table's CSV as a person or a spreadsheet saved it. Readers of the cells add to its problems.</summary>
 internal sealed class CsvTable
 {
+    public const string FormatSetting = "format";
+
     private const string Separators = ",;\t";
 
     private readonly char _separator;
@@ -115,6 +117,25 @@ internal sealed class CsvTable
             $"The setting {setting} takes {count.Text()} numbers, none negative, with spaces between them"
         );
         return null;
+    }
+
+    /// <summary>The first problem as a refusal, for a table that is loaded at run time.</summary>
+    public Refusal? Refuse(string name) =>
+        Problems is [var problem, ..]
+            ? new(RefusalKind.Syntax, $"{name}, line {(problem.Cell.Line + 1).Text()}: {problem.Message}.")
+            : null;
+
+    /// <summary>Reports a table that says it is in a format which this release does not know.</summary>
+    public void CheckFormat()
+    {
+        if (Settings.TryGetValue(FormatSetting, out var format) && format.Text != "1")
+        {
+            Report(
+                TableFault.BadCell,
+                format,
+                $"This release reads format 1, not {format.Text.Quoted()}; update ThermoTyped"
+            );
+        }
     }
 
     public void Report(TableFault fault, Cell cell, string message) =>

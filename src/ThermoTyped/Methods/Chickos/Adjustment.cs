@@ -157,7 +157,7 @@ internal sealed class Adjustment
         }
 
         var estimate = $"{answer.Value.Text("F1")} J/(mol K) by {answer.MethodName}";
-        Warnings.Add($"The {phase}'s Cp was not given: it is estimated as {estimate}.");
+        Warnings.Add($"The {phase}'s Cp was not given: it is {answer.Source.Word()} as {estimate}.");
         return MolarHeatCapacity.FromJoulesPerMoleKelvin(answer.Value);
     }
 }

@@ -45,6 +45,10 @@ internal sealed class GasMethod() : Method("stolevik", Property.GasHeatCapacity,
             Accuracy = accuracy,
         };
         return answer
+            .WarnIf(
+                !isEntropy && conditions.Temperature != Temperature.Standard,
+                "This is the Cp at 298.15 K, the only temperature at which a gas is estimated."
+            )
             .WarnIf(associates, "This liquid associates and so boils high: expect an overestimate.")
             .WarnIf(
                 boiling.Kelvin > GasCorrelation.MaxBoilingKelvin,

@@ -15,7 +15,6 @@ internal abstract class TableShape(string kind, string keyColumn, params Measure
     public const string RangeSetting = "range_K";
     public const string PropertySetting = "property";
     public const string ErrorsSetting = "errors";
-    public const string FormatSetting = "format";
 
     public static readonly TableShape SolidCp = new SolidShape();
     public static readonly TableShape Melting = new MeltingShape();

@@ -1,14 +1,15 @@
 namespace ThermoTyped;
 
-/// <summary>Tries the methods from the most trusted to the least, until one covers the compound.</summary>
-internal sealed class RecommendedMethod()
+/// <summary>Tries the methods that estimate, from the most trusted to the least, until one covers the compound.</summary>
+internal sealed class BestEstimate()
     : Method("recommended", [.. Property.All.Where(property => property.MeltingPointTimes is null)])
 {
     internal override bool IsAutomatic => false;
 
     /// <summary>Methods of the same standing go in order of their error on unseen compounds.</summary>
-    public static IEnumerable<Method> Rank(IEnumerable<Method> methods, Property property, Substance substance) =>
-        methods
+    private static IEnumerable<Method> Rank(Property property, Substance substance) =>
+        AutomaticFor(property)
+            .Where(method => !method.HasTables)
             .OrderBy(method => method.Standing)
             .ThenBy(method => method.Errors(property, substance)?.MeanError ?? double.MaxValue);
 
@@ -17,12 +18,6 @@ internal sealed class RecommendedMethod()
 
     internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) =>
         FirstThatCovers(property, substance, method => method.Curve(property, substance, extrapolate));
-
-    internal override IReadOnlyList<KnownPhase> Phases(Substance substance) =>
-        All.Where(method => method.Standing == Standing.Tabulated)
-            .Select(method => method.Phases(substance))
-            .FirstOrDefault(phases => phases.Count > 0)
-        ?? [];
 
     private static Result<T> FirstThatCovers<T>(Property property, Substance substance, Func<Method, Result<T>> ask)
     {
@@ -34,7 +29,7 @@ internal sealed class RecommendedMethod()
         }
 
         var reasons = new List<Refusal>();
-        foreach (var method in Rank(AutomaticFor(property), property, substance))
+        foreach (var method in Rank(property, substance))
         {
             var result = ask(method);
             if (result.Refusal is not { } refusal || !PassesOn(refusal, property))

@@ -1,0 +1,52 @@
+namespace ThermoTyped.Cli;
+
+/// <summary>The compounds of a command that takes them on the command line or from a file.</summary>
+internal sealed class MaterialSource
+{
+    private static readonly string[] SheetExtensions = [".csv", ".tsv", ".txt", ".xlsx", ".xls"];
+
+    private readonly string _commandName;
+    private readonly CompoundOptions _compounds;
+    private readonly Option<string> _file;
+
+    public MaterialSource(Command command)
+    {
+        var columns = string.Join(", ", MaterialRows.Fields.Select(field => field.Column));
+        _commandName = command.Name;
+        _compounds = new(command);
+        _file = command.AddOption<string>(
+            "--file",
+            $"A CSV or .xlsx of compounds, with any of the columns species, {columns}",
+            "file"
+        );
+    }
+
+    /// <summary>Either a file or some compounds.</summary>
+    public (string? File, List<Substance> Compounds) Read(ParseResult parsed)
+    {
+        // No formula ends like a file's name, so one may stand in its place.
+        if (_compounds.Arguments(parsed) is [var argument] && LooksLikeFile(argument))
+        {
+            return (argument, []);
+        }
+
+        var file = parsed.GetValue(_file);
+        var compounds = _compounds.Read(parsed);
+        var hasFile = file is not null;
+        var hasCompounds = compounds.Count > 0;
+        if (hasFile == hasCompounds)
+        {
+            throw new UsageException(
+                $"Give either compounds or a --file of them. See thermotyped {_commandName} --help."
+            );
+        }
+
+        return (file, compounds);
+    }
+
+    public Sheet? Open(string? file, ParseResult parsed, Terminal terminal) =>
+        file is null ? null : terminal.OpenSheet(file, _compounds.ReadBasis(parsed));
+
+    private static bool LooksLikeFile(string argument) =>
+        argument == "-" || SheetExtensions.Contains(Path.GetExtension(argument).ToLowerInvariant());
+}

@@ -1,0 +1,63 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>
+/// Chooses the phases to show when the user names no property: the one that is stable at each temperature, if that is
+/// known, and the melt of a solid.
+/// </summary>
+internal sealed class PhaseGuide(Substance substance, Method method, Conditions conditions)
+{
+    public Tabulation Tabulation { get; } = method.Tabulate(substance);
+
+    /// <summary>The one that was given, or else the tabulated one.</summary>
+    public Temperature? MeltingPoint =>
+        conditions.MeltingPoint ?? (Tabulation.MeltingPoint is { } kelvin ? Temperature.FromKelvin(kelvin) : null);
+
+    /// <summary>Whether the substance is known to be no solid at 298.15 K, so that estimates for its crystal mislead.</summary>
+    public bool IsFluid =>
+        conditions.MeltingPoint is null && LeadAt(Physics.StandardKelvin) is StateOfMatter.Liquid or StateOfMatter.Gas;
+
+    /// <summary>The state to lead with: one that the user wrote, or else the stable one. None if it is not known.</summary>
+    public StateOfMatter LeadAt(double kelvin)
+    {
+        if (Tabulation.Has(substance.StatedPhase))
+        {
+            return substance.StatedPhase;
+        }
+
+        // A melting point that is no temperature hides nothing, so that it is refused.
+        if (conditions.MeltingPoint?.Kelvin is <= 0 or double.NaN)
+        {
+            return StateOfMatter.None;
+        }
+
+        var stable = At(kelvin);
+        var isColdFluid = stable == StateOfMatter.None && kelvin < Physics.StandardKelvin;
+        return isColdFluid ? At(Physics.StandardKelvin) : stable;
+    }
+
+    /// <summary>Whether the tables make this Cp vary with temperature, for the substance or a component.</summary>
+    public bool Tabulates(Property property) =>
+        property.IsHeatCapacity
+        && substance.Components.Any(part => method.Tabulate(part.Substance).Has(property.State));
+
+    /// <summary>Of the temperatures asked, those at which to show a Cp that varies.</summary>
+    public List<double> KelvinsFor(Property property, List<double> asked)
+    {
+        // A liquid that is only estimated is shown below its melting point too, as Chickos's method needs it there.
+        var isShownAnyway = property.State == StateOfMatter.Liquid && !Tabulates(property) && !IsFluid;
+        var isAskedFor = property.IsImpliedBy(conditions);
+        var shown = asked.FindAll(kelvin => isShownAnyway || isAskedFor || MayLead(property, kelvin));
+        var showsMelt =
+            shown.Count == 0 && property.State == StateOfMatter.Liquid && LeadAt(asked[0]) == StateOfMatter.Solid;
+        return showsMelt && MeltingPoint is { } start ? [Math.BitIncrement(start.Kelvin)] : shown;
+    }
+
+    private bool MayLead(Property property, double kelvin)
+    {
+        var lead = LeadAt(kelvin);
+        return lead == StateOfMatter.None || lead == property.State;
+    }
+
+    private StateOfMatter At(double kelvin) =>
+        StablePhase.At(substance, method, conditions with { Temperature = Temperature.FromKelvin(kelvin) });
+}

@@ -1,0 +1,62 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>Reads a sheet of compounds with what is known of each, for the commands that build materials.</summary>
+internal static class MaterialRows
+{
+    /// <summary>What may be given for each compound.</summary>
+    public static readonly Field[] Fields =
+    [
+        Field.MeltingPoint,
+        Field.FusionEnthalpy,
+        Field.FormationEnthalpy,
+        Field.Entropy,
+        Field.Density,
+        Field.LiquidDensity,
+        Field.MaxTemperature,
+    ];
+
+    /// <summary>Answers the rows that can be, and lists the others.</summary>
+    /// <param name="sheet">The compounds.</param>
+    /// <param name="defaults">These fill the cells that a row leaves empty.</param>
+    /// <param name="answer">Is given a compound and the row's name for it, if any. It may throw a refusal.</param>
+    public static (List<T> Answers, List<RowError> Refused) Answer<T>(
+        Sheet sheet,
+        GivenValues defaults,
+        Func<GivenCompound, string?, T> answer
+    )
+    {
+        var columns = Fields.ToDictionary(field => field, sheet.Find);
+        var names = sheet.FindText("species");
+        if (!sheet.HasCompounds)
+        {
+            throw sheet.Lacks(CompoundColumns.Wanted);
+        }
+
+        var answers = new List<T>();
+        var refused = new List<RowError>();
+        foreach (var row in sheet.Rows)
+        {
+            if (!sheet.TryReadCompound(row, out var substance, out var error))
+            {
+                refused.Add(error);
+                continue;
+            }
+
+            try
+            {
+                var given = new GivenValues(Fields, field => sheet.Number(row, columns[field]) ?? defaults[field]);
+                answers.Add(answer(new(substance, given), row[names].Length > 0 ? row[names] : null));
+            }
+            catch (RowException unreadable)
+            {
+                refused.Add(unreadable.Error);
+            }
+            catch (RefusalException refusal)
+            {
+                refused.Add(RowError.Refused(row.Line, refusal.Message));
+            }
+        }
+
+        return (answers, refused);
+    }
+}

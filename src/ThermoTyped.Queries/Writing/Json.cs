@@ -1,0 +1,27 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace ThermoTyped.Queries;
+
+/// <summary>JSON as reports write it.</summary>
+internal static class Json
+{
+    private static readonly JsonSerializerOptions Indented = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static void WriteJson(this TextWriter writer, JsonNode json) =>
+        writer.WriteLine(json.ToJsonString(Indented));
+
+    /// <summary>With the same digits as in the CSV. JSON has no NaN or infinity.</summary>
+    public static double? Number(double? value) =>
+        value is { } given && double.IsFinite(given) ? double.Parse(given.Full(), CultureInfo.InvariantCulture) : null;
+
+    public static JsonArray List(IEnumerable<JsonNode> nodes) => new([.. nodes]);
+
+    public static JsonArray List(IEnumerable<string> texts) => List(texts.Select(text => JsonValue.Create(text)));
+}

@@ -1,0 +1,48 @@
+namespace ThermoTyped.Chemistry;
+
+/// <summary>Tells isomers apart, which have the same atoms and may even have the same groups.</summary>
+internal static class Structures
+{
+    private const int MostRounds = 32;
+
+    /// <summary>
+    /// A number that is the same for every way to write a molecule. Each atom's label takes in its neighbours', round
+    /// after round. Stereoisomers share a number.
+    /// </summary>
+    public static ulong Fingerprint(MolecularGraph graph)
+    {
+        var labels = graph.Atoms.ToDictionary(atom => atom, FirstLabel);
+        for (var round = 0; round < Math.Min(graph.Atoms.Count, MostRounds); round++)
+        {
+            var earlier = labels;
+            labels = graph.Atoms.ToDictionary(atom => atom, atom => NextLabel(atom, earlier));
+        }
+
+        return Hash(labels.Values);
+    }
+
+    // The distances to the other atoms tell rings apart whose atoms have like neighbours, as in decalin and bicyclopentyl.
+    private static ulong FirstLabel(Atom atom) =>
+        Keys.OfText($"{atom.Element} {atom.MassNumber} {atom.Hydrogens} {atom.Charge} {SumOfDistances(atom)}");
+
+    private static ulong NextLabel(Atom atom, Dictionary<Atom, ulong> labels)
+    {
+        var neighbours = atom.Bonds.Select(bond => unchecked(labels[bond.Other(atom)] + (ulong)bond.Order));
+        return Keys.OfText($"{labels[atom]} {Hash(neighbours)}");
+    }
+
+    private static ulong Hash(IEnumerable<ulong> labels) =>
+        Keys.OfText(string.Join(" ", labels.OrderBy(label => label)));
+
+    private static int SumOfDistances(Atom start)
+    {
+        // A walk reaches each atom after the one that it came from.
+        var distances = new Dictionary<Atom, int>();
+        foreach (var step in MolecularGraph.Reach(start))
+        {
+            distances[step.Key] = step.Value is { } bond ? distances[bond.Other(step.Key)] + 1 : 0;
+        }
+
+        return distances.Values.Sum();
+    }
+}

@@ -1,0 +1,188 @@
+namespace ThermoTyped;
+
+/// <summary>Decides which phases a material has, and where each begins and ends. The planner then fills them.</summary>
+/// <param name="plan">What was asked for, with the melting point to use.</param>
+/// <param name="known">What the user and the tables say.</param>
+internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
+{
+    // How far above its melting point an estimated melt goes by default, in K.
+    private const double DefaultMeltRange = 500;
+
+    private MaterialOptions Options => plan.Options;
+
+    private Substance Substance => plan.Substance;
+
+    private double? Top => Options.MaxTemperature?.Kelvin;
+
+    /// <summary>The solids and the melt, from cold to hot.</summary>
+    public Result<List<PhaseOutline>> Condensed()
+    {
+        if (plan.MeltingPoint?.Kelvin is not { } melting)
+        {
+            return OneState();
+        }
+
+        if (Top <= melting)
+        {
+            return Options.MeltingPoint is null
+                ? Solids(Top)
+                : new Refusal(RefusalKind.InvalidValue, "The highest temperature must lie above the melting point.");
+        }
+
+        return Solids(melting).Select<List<PhaseOutline>>(solids => [.. solids, Melt(melting)]);
+    }
+
+    /// <summary>The same with the gas, where the tables have it. Only a heat duty goes there.</summary>
+    public Result<List<PhaseOutline>> WithGas()
+    {
+        var gas = new PhaseOutline(Property.GasHeatCapacity, Curve: null) { To = Top };
+        var saysNothing = Options is { Solid: null, Liquid: null, MeltingPoint: null };
+        var isGas = known.StateAt(Physics.StandardKelvin) == StateOfMatter.Gas && saysNothing;
+        if (isGas || (Substance.StatedPhase == StateOfMatter.Gas && known.Tabulation.Gas is not null))
+        {
+            return new List<PhaseOutline> { gas };
+        }
+
+        if (!Condensed().TryGet(out var phases, out var refusal))
+        {
+            return refusal;
+        }
+
+        if (
+            known.Boiling() is not { } boiling
+            || phases[^1].State != StateOfMatter.Liquid
+            || phases[^1].From >= boiling.Kelvin
+        )
+        {
+            return phases;
+        }
+
+        phases[^1] = phases[^1] with { To = boiling.Kelvin };
+        phases.Add(gas with { From = boiling.Kelvin, Entry = () => boiling.Heat });
+        return phases;
+    }
+
+    /// <summary>With no melting point, a material is a solid throughout or a liquid throughout.</summary>
+    private Result<List<PhaseOutline>> OneState()
+    {
+        if (Options.DescribesMelting || Options is { Solid: not null, Liquid: not null })
+        {
+            return new Refusal(
+                RefusalKind.MissingInput,
+                "A heat of melting, a mushy width, or both a solid and a liquid need a melting point."
+            );
+        }
+
+        var atRoom = known.StateAt(Physics.StandardKelvin);
+        var seemsLiquid = atRoom == StateOfMatter.Liquid || (Substance.IsOrganic && atRoom != StateOfMatter.Solid);
+        if (Options.Solid is not null || (Options.Liquid is null && !seemsLiquid))
+        {
+            return Solids(Top);
+        }
+
+        var liquid = new PhaseOutline(Property.LiquidHeatCapacity, Options.Liquid) { To = Top };
+        return new List<PhaseOutline>
+        {
+            Options.Liquid is null && atRoom == StateOfMatter.Liquid ? Tabulated(liquid) : liquid,
+        };
+    }
+
+    /// <summary>Bounds a liquid from the tables, whose curve goes on from absolute zero.</summary>
+    private PhaseOutline Tabulated(PhaseOutline liquid)
+    {
+        var usual = known.Tabulation.Melt is { } melt ? (melt.Min, melt.Max) : ((double Min, double Max)?)null;
+        var (min, max) = RangeOfEstimatedSolid() ?? usual ?? (0, double.MaxValue);
+        return usual is { } table
+            ? liquid with
+            {
+                Limits = (Math.Min(min, table.Min), Math.Max(max, table.Max)),
+                Usual = (table.Min, Top ?? table.Max),
+            }
+            : liquid with
+            {
+                Limits = Substance.Components.Any(part => part.Substance.IsOrganic) ? liquid.Limits : (min, max),
+            };
+    }
+
+    private Result<List<PhaseOutline>> Solids(double? end)
+    {
+        var crystal = new PhaseOutline(Property.SolidHeatCapacity, Options.Solid) { Usual = UsualSolid(end) };
+        var solids = new List<PhaseOutline>();
+        foreach (var (kelvin, heat, above) in known.TransitionsBelow(end ?? double.MaxValue))
+        {
+            var isInOrder = kelvin > (crystal.From ?? 0) && kelvin < (end ?? double.MaxValue);
+            var takesUpHeat = heat.Value is >= 0 and <= double.MaxValue;
+            if (!isInOrder || !takesUpHeat)
+            {
+                return new Refusal(
+                    RefusalKind.InvalidValue,
+                    $"The transition at {Temperature.FromKelvin(kelvin)} needs a temperature of its own "
+                        + "below the end of the solid, and an enthalpy that is not negative."
+                );
+            }
+
+            solids.Add(crystal with { To = kelvin });
+            crystal = crystal with { Curve = above ?? crystal.Curve, From = kelvin, Entry = () => heat };
+        }
+
+        solids.Add(crystal with { To = end });
+        return solids;
+    }
+
+    private (double Min, double Max) UsualSolid(double? end)
+    {
+        var start = known.ColdestTabulated ?? 0;
+        var lastGiven = Options.Transitions.Max(given => (double?)given.Temperature.Kelvin) ?? 0;
+        var tableEnd = known.Tabulation.Solids.LastOrDefault()?.Max;
+        var endsWithTable =
+            end is null
+            && plan.Substance.Components.Count == 1
+            && tableEnd > lastGiven
+            && known.Tabulation.MeltingPoint is null;
+        return (start < (end ?? double.MaxValue) ? start : 0, endsWithTable ? tableEnd!.Value : double.MaxValue);
+    }
+
+    private PhaseOutline Melt(double melting)
+    {
+        var melt = new PhaseOutline(Property.LiquidHeatCapacity, Options.Liquid)
+        {
+            From = melting,
+            To = Top,
+            Entry = HeatOfMelting,
+        };
+        var tableEnd = Options.MethodFor(Property.LiquidHeatCapacity).Tabulate(Substance).Melt?.Max;
+        if (Options.Liquid is not null || (Substance.IsOrganic && tableEnd is null))
+        {
+            return melt;
+        }
+
+        // An estimated melt has a constant Cp, and so no end of its own.
+        var usualEnd = tableEnd > melting ? tableEnd.Value : melting + DefaultMeltRange;
+
+        // A table never narrows the range that a material would have without it.
+        var endWithoutTable = Options.MeltingPoint is null ? RangeOfEstimatedSolid()?.Max : melting + DefaultMeltRange;
+        return melt with { Limits = (0, Math.Max(usualEnd, endWithoutTable ?? 0)), Usual = (0, Top ?? usualEnd) };
+    }
+
+    private Result<HeatStep> HeatOfMelting()
+    {
+        if (Options.EnthalpyOfMelting is not { } given)
+        {
+            return plan.Ask(Property.FusionEnthalpy, plan.MeltingPoint!.Value.Kelvin).Select(HeatStep.Of);
+        }
+
+        return Physics.CheckInput(given.JoulesPerMole, "enthalpy of melting")
+            ?? (Result<HeatStep>)new HeatStep(given.JoulesPerMole, null);
+    }
+
+    private (double Min, double Max)? RangeOfEstimatedSolid()
+    {
+        var solid = Property.SolidHeatCapacity;
+        return
+            known.Method.WithoutTables is { } method
+            && method.Offers(solid)
+            && IdealMixture.Curve(method, solid, Substance, Options.Extrapolate).TryGet(out var curve, out _)
+            ? (curve[0].Min, curve[^1].Max)
+            : null;
+    }
+}

@@ -1,0 +1,117 @@
+namespace ThermoTyped;
+
+/// <summary>
+/// Reference tables, and perhaps a method behind them for whatever they lack. The methods reference and recommended are
+/// both of this kind, and so is a user's table.
+/// </summary>
+internal sealed class TablesFirst : Method
+{
+    private static readonly Property[] Tabulated =
+    [
+        Property.SolidHeatCapacity,
+        Property.FusionEntropy,
+        Property.LiquidHeatCapacity,
+        Property.SolidEntropy,
+        Property.FormationEnthalpy,
+        Property.GasHeatCapacity,
+        Property.GasEntropy,
+    ];
+
+    private readonly ReferenceTable[] _tables;
+    private readonly Method? _behind;
+
+    // One question asks for its substance several times, and a sheet or a material asks many of one substance.
+    private Tuple<Substance, Tabulation>? _latest;
+
+    private TablesFirst(string name, ReferenceTable[] tables, Method? behind)
+        : base(name, behind is null ? Tabulated : [.. Property.All.Where(property => IsAsked(property, behind))])
+    {
+        _tables = tables;
+        _behind = behind;
+    }
+
+    internal override Standing Standing => Standing.Tabulated;
+
+    internal override bool IsAutomatic => _behind is null;
+
+    internal override Method? WithoutTables => _behind;
+
+    /// <summary>The table that goes before whichever method is listed next. The recommended method has none.</summary>
+    private ReferenceTable? Leading { get; init; }
+
+    public static TablesFirst Alone(ReferenceTable table) => new(table.Name, [table], behind: null) { Leading = table };
+
+    public static TablesFirst BuiltInBefore(Method behind) => new(behind.Name, [ReferenceTable.BuiltIn], behind);
+
+    public static Method OfUser(ReferenceTable table) => Alone(table).Before(Recommended);
+
+    internal override bool Offers(Property property) => base.Offers(property) || property == Property.LiquidEntropy;
+
+    internal override Method Before(Method next)
+    {
+        if (Leading is null)
+        {
+            return this;
+        }
+
+        var others = (next as TablesFirst)?._tables ?? [];
+        return new TablesFirst(Name, [Leading, .. others], next.WithoutTables) { Leading = Leading };
+    }
+
+    internal override Tabulation Tabulate(Substance substance)
+    {
+        if (_latest is { } latest && ReferenceEquals(latest.Item1, substance))
+        {
+            return latest.Item2;
+        }
+
+        var entries = _tables.Select(table => table.PhasesOf(substance)).Where(phases => phases.Length > 0);
+        var tabulation = new Tabulation([.. entries]);
+        _latest = new(substance, tabulation);
+        return tabulation;
+    }
+
+    internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
+    {
+        var tabulation = Tabulate(substance);
+        if (property.IsHeatCapacity && tabulation.Has(property.State))
+        {
+            return Continued(property, substance, conditions.Extrapolate).At(conditions);
+        }
+
+        if (new TabulatedAnswers(substance).Find(property, tabulation, conditions) is { } answer)
+        {
+            return answer;
+        }
+
+        return Behind(property) is { } behind
+            ? Estimator.Ask(behind, property, substance, conditions)
+            : Lacks(property, substance);
+    }
+
+    internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate)
+    {
+        if (Tabulate(substance).Has(property.State))
+        {
+            return Continued(property, substance, extrapolate).Segments;
+        }
+
+        return Behind(property) is { } behind
+            ? behind.Curve(property, substance, extrapolate)
+            : Lacks(property, substance);
+    }
+
+    private static bool IsAsked(Property property, Method behind) =>
+        property.MeltingPointTimes is null && (Tabulated.Contains(property) || behind.Offers(property));
+
+    private Method? Behind(Property property) => _behind?.Offers(property) == true ? _behind : null;
+
+    private ContinuedCurve Continued(Property property, Substance substance, bool extrapolate) =>
+        new(property, substance, Tabulate(substance), Behind(property), extrapolate);
+
+    private Refusal Lacks(Property property, Substance substance)
+    {
+        var what = Tabulate(substance).IsEmpty ? "entry" : property.Label;
+        return new(RefusalKind.NotCovered, $"The table {Name} has no {what} for {substance}.");
+    }
+}

@@ -1,0 +1,12 @@
+using System.ComponentModel;
+
+namespace ThermoTyped.Infrastructure;
+
+/// <summary>For generated code: a reference table.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class TabulatedModel
+{
+    /// <summary>The table for the <see cref="Estimator"/>, with the recommended method behind it.</summary>
+    public static Method Method(string name, Func<string, TabulatedSubstance[]> find) =>
+        TablesFirst.OfUser(new(name, find));
+}
