@@ -5,7 +5,9 @@ internal enum Compare
 {
     None,
 
-    /// <summary>Our fit's and the papers', where there is just one answer for each property to put them beside.</summary>
+    /// <summary>
+    /// Our fit's and the papers', where there is just one answer for each property to put them beside.
+    /// </summary>
     Papers,
 
     All,
@@ -28,13 +30,15 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
 
     private bool LeavesEveryChoice => Properties.Count == 0 && Methods.Count == 0;
 
-    /// <summary>Whether the phases to show are ours to choose. A method that only estimates shows all that it has.</summary>
-    private bool IsGuided => Properties.Count == 0 && Leading.HasTables;
-
-    private Method Leading => Methods.FirstOrDefault() ?? Method.Recommended;
+    /// <summary>Whether the phases to show are ours to choose.</summary>
+    private bool IsGuided => Properties.Count == 0;
 
     private PhaseGuide Guide =>
-        field ??= new(Substance, Methods.Find(method => method.HasTables) ?? Leading, Conditions);
+        field ??= new(
+            Substance,
+            Methods.Find(method => method.HasTables) ?? Methods.FirstOrDefault() ?? Method.Recommended,
+            Conditions
+        );
 
     /// <summary>
     /// Whether the conditions hold a measured enthalpy, which can be moved to 298.15 K with no compound.
@@ -45,12 +49,13 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     public EstimateReport Run()
     {
         // What the user came for is wanted. Whatever else needs no input is offered, if it can be had.
-        var wanted = Properties.Count > 0 ? Properties : [.. Property.All.Where(IsWanted)];
-        var tried =
-            Properties.Count > 0
-                ? Properties
-                : Property.All.Where(property => wanted.Contains(property) || NeedsNoInput(property));
-        var findings = tried.SelectMany(Find).OrderByDescending(IsOfLeadingPhase).ToList();
+        var defaults = new DefaultQuestions(Substance, Conditions, Kelvins, Guide);
+        var wanted = IsGuided ? [.. Property.All.Where(defaults.IsWanted)] : Properties;
+        var tried = IsGuided
+            ? Property.All.Where(property => wanted.Contains(property) || defaults.NeedsNoInput(property))
+            : Properties;
+        var asked = Kelvins.ToHashSet();
+        var findings = tried.SelectMany(Find).OrderByDescending(finding => IsOfLeadingPhase(finding, asked)).ToList();
         if (findings.Exists(finding => finding.Estimate is not null))
         {
             findings.RemoveAll(finding =>
@@ -65,7 +70,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
             Substance,
             findings,
             refusedAndWanted.Count > 0 ? refusedAndWanted : refused,
-            LeavesEveryChoice ? [.. Hints()] : []
+            LeavesEveryChoice ? [.. defaults.Hints()] : []
         )
         {
             Phases = IsGuided ? PhaseRange.Of(Guide.Tabulation) : [],
@@ -83,7 +88,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         && !finding.IsAside
         && Compare != Compare.All;
 
-    private bool IsOfLeadingPhase(Finding finding)
+    private bool IsOfLeadingPhase(Finding finding, HashSet<double> asked)
     {
         if (!IsGuided || !finding.Property.IsHeatCapacity)
         {
@@ -91,44 +96,9 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         }
 
         // A Cp with no temperature is for all those asked. The melt at its melting point is for none of them.
-        var kelvins = Kelvins.FindAll(kelvin => (finding.Kelvin ?? kelvin) == kelvin);
-        return kelvins.Count > 0 && kelvins.TrueForAll(kelvin => Guide.LeadAt(kelvin) == finding.Property.State);
-    }
+        return finding.Kelvin is { } own ? asked.Contains(own) && LeadsAt(own) : asked.All(LeadsAt);
 
-    private bool NeedsNoInput(Property property)
-    {
-        if (property.MeltingPointTimes is not null)
-        {
-            return Guide.Tabulation.Fusion is not null && Conditions.FusionEnthalpy is null;
-        }
-
-        return property.State == StateOfMatter.Gas ? Leads(StateOfMatter.Gas) : property.RequiredInputs.Length == 0;
-    }
-
-    private bool Leads(StateOfMatter state) => IsGuided && Kelvins.Exists(kelvin => Guide.LeadAt(kelvin) == state);
-
-    /// <summary>
-    /// Whether the inputs show that the user came for this property, so that a refusal of it is an error.
-    /// </summary>
-    private bool IsWanted(Property property)
-    {
-        if (property.IsImpliedBy(Conditions) || !property.IsHeatCapacity)
-        {
-            return property.IsImpliedBy(Conditions);
-        }
-
-        // A Cp is wanted by default, unless other inputs were given and no temperature.
-        var cameForOthers =
-            Kelvins is [Physics.StandardKelvin] && (Conditions.BoilingPoint is not null || HasEnthalpy(Conditions));
-        var isLikelyState = property.State switch
-        {
-            StateOfMatter.Solid => !Substance.IsOrganic && !(IsGuided && Guide.IsFluid),
-            StateOfMatter.Liquid => Conditions.MeltingPoint is not null
-                || (Substance.IsOrganic && Guide.Tabulation.IsEmpty),
-            _ => false,
-        };
-        var isKnownState = Leads(property.State) && (Guide.IsFluid || !Guide.Tabulation.IsEmpty);
-        return (isLikelyState || isKnownState) && !cameForOthers;
+        bool LeadsAt(double kelvin) => Guide.LeadAt(kelvin) == finding.Property.State;
     }
 
     private IEnumerable<Finding> Find(Property property)
@@ -155,12 +125,9 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         var findings = methods.ConvertAll(method => Ask(method, conditions));
         if (findings.Find(finding => finding.Estimate is not null)?.Estimate is { } lead)
         {
-            var known = property.MeltingPointTimes is null
-                ? conditions
-                : conditions with
-                {
-                    MeltingPoint = Guide.MeltingPoint,
-                };
+            // The estimates of a heat of melting may use the tabulated melting point.
+            var melting = property.MeltingPointTimes is null ? conditions.MeltingPoint : Guide.MeltingPoint;
+            var known = conditions with { MeltingPoint = melting };
             var others = ComparedMethods()
                 .Select(method => Ask(method, known))
                 .Where(finding => finding.Estimate is not null);
@@ -195,37 +162,4 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
             ],
             _ => [],
         };
-
-    private IEnumerable<Hint> Hints()
-    {
-        if (
-            Conditions.MeltingPoint is null
-            && Substance != Substance.Unspecified
-            && Guide is { IsFluid: false, Tabulation.Fusion: null }
-        )
-        {
-            yield return new("{0} gives the enthalpy of melting.", Field.MeltingPoint);
-        }
-
-        var isKnownGas =
-            !Substance.IsMixture && Stolevik.TryHeatCapacity(Substance.Composition, Temperature.Standard, out _, out _);
-        if (Conditions.BoilingPoint is null && isKnownGas && Guide.Tabulation.Gas is null)
-        {
-            yield return new("{0} gives the entropy and Cp of the gas.", Field.BoilingPoint);
-        }
-
-        if (
-            Substance.IsOrganic
-            && Guide.Tabulation.IsEmpty
-            && (Conditions.FusionEnthalpy is null || Conditions.VaporizationEnthalpy is null)
-        )
-        {
-            yield return new(
-                "{0} with {1} gives the fusion enthalpy at 298.15 K; add {2} for sublimation.",
-                Field.MeltingPoint,
-                Field.FusionEnthalpy,
-                Field.VaporizationEnthalpy
-            );
-        }
-    }
 }

@@ -3,7 +3,9 @@ namespace ThermoTyped.Queries;
 /// <summary>One question, at a temperature if that matters, and its estimate or its refusal.</summary>
 internal sealed record Finding(Property Property, double? Kelvin, Estimate? Estimate, Refusal? Refusal)
 {
-    /// <summary>Whether it is an estimate that only stands beside a tabulated value, so that its doubts do not matter.</summary>
+    /// <summary>
+    /// Whether it is an estimate that only stands beside a tabulated value, so that its doubts do not matter.
+    /// </summary>
     public bool IsAside { get; init; }
 
     public string Label

@@ -12,13 +12,23 @@ internal sealed class PhaseGuide(Substance substance, Method method, Conditions 
     public Temperature? MeltingPoint =>
         conditions.MeltingPoint ?? (Tabulation.MeltingPoint is { } kelvin ? Temperature.FromKelvin(kelvin) : null);
 
-    /// <summary>Whether the substance is known to be no solid at 298.15 K, so that estimates for its crystal mislead.</summary>
+    /// <summary>
+    /// Whether the substance is known to be no solid at 298.15 K, so that estimates for its crystal mislead.
+    /// </summary>
     public bool IsFluid =>
         conditions.MeltingPoint is null && LeadAt(Physics.StandardKelvin) is StateOfMatter.Liquid or StateOfMatter.Gas;
 
-    /// <summary>The state to lead with: one that the user wrote, or else the stable one. None if it is not known.</summary>
+    /// <summary>
+    /// The state to lead with: one that the user wrote, or else the stable one. None if it is not known.
+    /// </summary>
     public StateOfMatter LeadAt(double kelvin)
     {
+        // A method that only estimates shows all that it has, whatever is stable.
+        if (!method.HasTables)
+        {
+            return StateOfMatter.None;
+        }
+
         if (Tabulation.Has(substance.StatedPhase))
         {
             return substance.StatedPhase;

@@ -10,7 +10,9 @@ internal sealed class RowReader
     private readonly Conditions _defaults;
     private readonly List<Column> _columns;
 
-    /// <summary>Where tables may answer, a melting or boiling point is needed only for the rows that they lack.</summary>
+    /// <summary>
+    /// Where tables may answer, a melting or boiling point is needed only for the rows that they lack.
+    /// </summary>
     /// <exception cref="InputException">The sheet lacks a column that the property needs.</exception>
     public RowReader(Sheet sheet, Property property, Conditions defaults, bool mayBeTabulated)
     {

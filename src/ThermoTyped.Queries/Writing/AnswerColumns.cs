@@ -5,7 +5,9 @@ internal static class AnswerColumns
 {
     public static readonly string[] Heading = ["value", "unit", "low", "high", "method", "split", "warning", "error"];
 
-    /// <summary>These come last. Many sheets have a column source or phase of their own, which must keep its name.</summary>
+    /// <summary>
+    /// These come last. Many sheets have a column source or phase of their own, which must keep its name.
+    /// </summary>
     public static readonly string[] SourceHeading = ["value_source", "value_phase"];
 
     public static string[] Source(Estimate? estimate) => [estimate?.Source.Word() ?? "", estimate?.Phase ?? ""];

@@ -31,7 +31,9 @@ internal sealed class CpPoints((double Kelvin, double Cp)[] points)
         return (kelvin, Between(index, kelvin));
     }
 
-    /// <summary>Between this point and the next, on a cubic through the nearest points that are as evenly spaced.</summary>
+    /// <summary>
+    /// Between this point and the next, on a cubic through the nearest points that are as evenly spaced.
+    /// </summary>
     public double Between(int index, double kelvin)
     {
         // The spacing changes where the compilation's own polynomials meet, and its curve may have a kink there.

@@ -34,7 +34,9 @@ internal sealed class OtherSources(MeasuredFolder folder)
     public double? SolidDensity(Substance substance, string[] forms) =>
         _solids[substance.Identity].FirstOrDefault(row => !IsAnotherForm(row["name"], forms))?.Number("measured");
 
-    /// <summary>A straight line through the measured points, from a temperature in K. One point gives no slope.</summary>
+    /// <summary>
+    /// A straight line through the measured points, from a temperature in K. One point gives no slope.
+    /// </summary>
     public (double Density, double? Slope)? MeltDensity(Substance substance, double from)
     {
         var rows = _melts[substance.Identity].ToArray();

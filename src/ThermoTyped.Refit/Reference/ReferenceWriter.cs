@@ -3,7 +3,9 @@ using static ThermoTyped.Chemistry.TabulatedColumns;
 
 namespace ThermoTyped.Refit;
 
-/// <summary>Writes the reference table: our own curves through the common substances, and what goes with them.</summary>
+/// <summary>
+/// Writes the reference table: our own curves through the common substances, and what goes with them.
+/// </summary>
 internal sealed class ReferenceWriter(List<CommonPhase> phases, OtherSources others)
 {
     private const string Folder = "tables/reference";

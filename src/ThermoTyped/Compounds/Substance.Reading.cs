@@ -105,8 +105,8 @@ public sealed partial class Substance
 
         if (formula.TwoReadings is { } readings)
         {
-            yield return $"A full stop may be a dot or a decimal point, and {text.Quoted()} was taken for {readings.Taken}. "
-                + $"If you mean {readings.Other}, write that.";
+            yield return $"A full stop may be a dot or a decimal point, and {text.Quoted()} was taken for "
+                + $"{readings.Taken}. If you mean {readings.Other}, write that.";
         }
 
         if (formula.HadLookAlikes)
@@ -124,7 +124,8 @@ public sealed partial class Substance
 
         if (new Composition(formula.Atoms, default).LooksOrganic)
         {
-            yield return "If this is an organic compound, give it as SMILES: a formula is estimated as an inorganic one.";
+            yield return "If this is an organic compound, give it as SMILES: "
+                + "a formula is estimated as an inorganic one.";
         }
         else if (unsplit.Reason.Kind == RefusalKind.Unbalanced && ShouldHaveIons(formula.Atoms))
         {

@@ -36,7 +36,9 @@ public abstract partial class Method
 
     internal virtual bool Offers(Property property) => Properties.Contains(property);
 
-    /// <summary>The method to use where a user lists this one before another. Only a table leaves any work over.</summary>
+    /// <summary>
+    /// The method to use where a user lists this one before another. Only a table leaves any work over.
+    /// </summary>
     internal virtual Method Before(Method next) => this;
 
     /// <summary>

@@ -46,7 +46,9 @@ public abstract partial class Property
 
     internal bool IsHeatCapacity => Dimension == Dimension.HeatCapacity;
 
-    /// <summary>Whether a table gives it for whichever state is stable, where an estimate is always of its own.</summary>
+    /// <summary>
+    /// Whether a table gives it for whichever state is stable, where an estimate is always of its own.
+    /// </summary>
     internal bool IsOfStableState { get; private init; }
 
     internal ErrorScale Errors { get; private init; } = ErrorScale.Relative;

@@ -30,7 +30,9 @@ public abstract partial class Property
             SumsMayBeNegative = true,
         };
 
-    /// <summary>The enthalpy of melting at <see cref="Conditions.MeltingPoint"/>, or else at the tabulated one.</summary>
+    /// <summary>
+    /// The enthalpy of melting at <see cref="Conditions.MeltingPoint"/>, or else at the tabulated one.
+    /// </summary>
     public static Property<MolarEnthalpy> FusionEnthalpy { get; } =
         new("fusion-enthalpy", "enthalpy of melting", Dimension.Enthalpy)
         {

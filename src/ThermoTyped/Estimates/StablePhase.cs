@@ -6,7 +6,9 @@ internal static class StablePhase
     /// <summary>The share by which handbooks' melting points of one substance may differ.</summary>
     public const double UsualScatter = 0.02;
 
-    /// <summary>The state at 1 bar by the given melting point and the method's tables, or none if they do not tell.</summary>
+    /// <summary>
+    /// The state at 1 bar by the given melting point and the method's tables, or none if they do not tell.
+    /// </summary>
     public static StateOfMatter At(Substance substance, Method method, Conditions conditions)
     {
         var kelvin = conditions.Temperature.Kelvin;
@@ -57,7 +59,8 @@ internal static class StablePhase
         var melting = where.MeltingPoint?.Kelvin ?? tabulation.MeltingPoint;
         var reason = real != StateOfMatter.Gas && melting is { } kelvin ? $", since it melts at {kelvin.Text()} K" : "";
         return checkedAnswer.Warn(
-            $"{substance} is a {real.Word()} at {when} and 1 bar{reason}. This value is of the {Unstable(answer.State, real)}."
+            $"{substance} is a {real.Word()} at {when} and 1 bar{reason}. "
+                + $"This value is of the {Unstable(answer.State, real)}."
         );
     }
 

@@ -3,7 +3,9 @@ namespace ThermoTyped;
 /// <summary>Whether a substance, as it was written, suits a property, whichever method is asked.</summary>
 internal static class Suitability
 {
-    /// <summary>The same, but a table may have the gas, and a user who tabulates an odd formula has not mistyped it.</summary>
+    /// <summary>
+    /// The same, but a table may have the gas, and a user who tabulates an odd formula has not mistyped it.
+    /// </summary>
     public static Refusal? Check(Substance substance, Property property, Method method)
     {
         if (Check(substance, property) is not { } refusal)

@@ -24,7 +24,9 @@ public sealed record ExportItem(Material Material)
     /// <summary>The species' name, before its phase. By default it is the substance's.</summary>
     public string? Name { get; init; }
 
-    /// <summary>In kg/m³. If the material has none either, given or tabulated, Cantera gets a labelled placeholder.</summary>
+    /// <summary>
+    /// In kg/m³. If the material has none either, given or tabulated, Cantera gets a labelled placeholder.
+    /// </summary>
     public double? Density { get; init; }
 
     /// <summary>The melt's, in kg/m³. By default it is <see cref="Density"/>.</summary>

@@ -58,8 +58,8 @@ internal static class SpeciesList
     }
 
     /// <summary>
-    /// The ranges of the plan's segments. A new phase starts wherever heat is taken up, and the last ends with its table
-    /// unless more was asked for. A fitted polynomial cannot follow a step in Cp, so its formats cut there too.
+    /// The ranges of the plan's segments. A new phase starts wherever heat is taken up, and the last ends with its
+    /// table unless more was asked for. A fitted polynomial cannot follow a step in Cp, so its formats cut there too.
     /// </summary>
     private static IEnumerable<Range> PhasesOf(MaterialPlan plan, bool cutsAtSteps)
     {

@@ -1,6 +1,8 @@
 namespace ThermoTyped;
 
-/// <summary>A formation enthalpy or an absolute entropy at 298.15 K, and what stands behind it unless it was given.</summary>
+/// <summary>
+/// A formation enthalpy or an absolute entropy at 298.15 K, and what stands behind it unless it was given.
+/// </summary>
 internal sealed record StandardValue(double Value, Estimate? Estimate)
 {
     public static Result<StandardValue> Of(MaterialPlan plan, Property property, double? given)

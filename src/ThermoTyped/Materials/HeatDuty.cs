@@ -41,7 +41,9 @@ public sealed class HeatDuty
     /// <summary>The heat in J/kg.</summary>
     public double ValuePerKilogram => Value / Substance.MolarMass.KilogramsPerMole;
 
-    /// <summary>The heat in J/m³ of the substance as it is at the start. It is null if that density is not known.</summary>
+    /// <summary>
+    /// The heat in J/m³ of the substance as it is at the start. It is null if that density is not known.
+    /// </summary>
     public double? ValuePerCubicMetre => ValuePerKilogram * Density?.Value;
 
     /// <summary>The parts that add up to <see cref="Value"/>, in the order in which they happen.</summary>

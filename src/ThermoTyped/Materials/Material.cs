@@ -40,7 +40,9 @@ public sealed class Material
 
     internal Piecewise Pieces => _phases.Pieces;
 
-    /// <summary>Joins the pieces. Those that <paramref name="options"/> does not give are tabulated or estimated.</summary>
+    /// <summary>
+    /// Joins the pieces. Those that <paramref name="options"/> does not give are tabulated or estimated.
+    /// </summary>
     /// <exception cref="RefusalException">A piece cannot be estimated, or does not reach as far as it must.</exception>
     public static Material Create(Substance substance, MaterialOptions? options = null) =>
         Build(substance, options).Value;

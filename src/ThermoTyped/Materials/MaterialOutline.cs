@@ -48,16 +48,13 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
             return refusal;
         }
 
-        if (
-            known.Boiling() is not { } boiling
-            || phases[^1].State != StateOfMatter.Liquid
-            || phases[^1].From >= boiling.Kelvin
-        )
+        var last = phases[^1];
+        if (known.Boiling() is not { } boiling || last.State != StateOfMatter.Liquid || last.From >= boiling.Kelvin)
         {
             return phases;
         }
 
-        phases[^1] = phases[^1] with { To = boiling.Kelvin };
+        phases[^1] = last with { To = boiling.Kelvin };
         phases.Add(gas with { From = boiling.Kelvin, Entry = () => boiling.Heat });
         return phases;
     }
@@ -81,27 +78,27 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
         }
 
         var liquid = new PhaseOutline(Property.LiquidHeatCapacity, Options.Liquid) { To = Top };
-        return new List<PhaseOutline>
-        {
-            Options.Liquid is null && atRoom == StateOfMatter.Liquid ? Tabulated(liquid) : liquid,
-        };
+        var restsOnTable = Options.Liquid is null && atRoom == StateOfMatter.Liquid;
+        return new List<PhaseOutline> { restsOnTable ? Bounded(liquid) : liquid };
     }
 
-    /// <summary>Bounds a liquid from the tables, whose curve goes on from absolute zero.</summary>
-    private PhaseOutline Tabulated(PhaseOutline liquid)
+    /// <summary>A liquid from the tables goes on from absolute zero, and so needs ends of its own.</summary>
+    private PhaseOutline Bounded(PhaseOutline liquid)
     {
-        var usual = known.Tabulation.Melt is { } melt ? (melt.Min, melt.Max) : ((double Min, double Max)?)null;
-        var (min, max) = RangeOfEstimatedSolid() ?? usual ?? (0, double.MaxValue);
-        return usual is { } table
-            ? liquid with
-            {
-                Limits = (Math.Min(min, table.Min), Math.Max(max, table.Max)),
-                Usual = (table.Min, Top ?? table.Max),
-            }
-            : liquid with
-            {
-                Limits = Substance.Components.Any(part => part.Substance.IsOrganic) ? liquid.Limits : (min, max),
-            };
+        var estimated = RangeOfEstimatedSolid();
+        if (known.Tabulation.Melt is not { } melt)
+        {
+            // An organic component's curve bounds a mixture.
+            var isBounded = Substance.Components.Any(part => part.Substance.IsOrganic);
+            return isBounded ? liquid : liquid with { Limits = estimated ?? liquid.Limits };
+        }
+
+        var (min, max) = estimated ?? (melt.Min, melt.Max);
+        return liquid with
+        {
+            Limits = (Math.Min(min, melt.Min), Math.Max(max, melt.Max)),
+            Usual = (melt.Min, Top ?? melt.Max),
+        };
     }
 
     private Result<List<PhaseOutline>> Solids(double? end)
@@ -129,17 +126,17 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
         return solids;
     }
 
+    /// <summary>The solid's range within the tables, as far as the user has not asked for more.</summary>
     private (double Min, double Max) UsualSolid(double? end)
     {
-        var start = known.ColdestTabulated ?? 0;
-        var lastGiven = Options.Transitions.Max(given => (double?)given.Temperature.Kelvin) ?? 0;
-        var tableEnd = known.Tabulation.Solids.LastOrDefault()?.Max;
-        var endsWithTable =
-            end is null
-            && plan.Substance.Components.Count == 1
-            && tableEnd > lastGiven
-            && known.Tabulation.MeltingPoint is null;
-        return (start < (end ?? double.MaxValue) ? start : 0, endsWithTable ? tableEnd!.Value : double.MaxValue);
+        var start = known.ColdestTabulated is { } coldest && !(end <= coldest) ? coldest : 0;
+        if (end is not null || known.Tabulation is not { MeltingPoint: null, Solids: [.., var last] })
+        {
+            return (start, double.MaxValue);
+        }
+
+        var changesBeyond = Options.Transitions.Any(given => given.Temperature.Kelvin >= last.Max);
+        return (start, changesBeyond ? double.MaxValue : last.Max);
     }
 
     private PhaseOutline Melt(double melting)
@@ -171,18 +168,23 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
             return plan.Ask(Property.FusionEnthalpy, plan.MeltingPoint!.Value.Kelvin).Select(HeatStep.Of);
         }
 
-        return Physics.CheckInput(given.JoulesPerMole, "enthalpy of melting")
-            ?? (Result<HeatStep>)new HeatStep(given.JoulesPerMole, null);
+        if (Physics.CheckInput(given.JoulesPerMole, "enthalpy of melting") is { } refusal)
+        {
+            return refusal;
+        }
+
+        return new HeatStep(given.JoulesPerMole, Estimate: null);
     }
 
     private (double Min, double Max)? RangeOfEstimatedSolid()
     {
         var solid = Property.SolidHeatCapacity;
-        return
-            known.Method.WithoutTables is { } method
-            && method.Offers(solid)
-            && IdealMixture.Curve(method, solid, Substance, Options.Extrapolate).TryGet(out var curve, out _)
-            ? (curve[0].Min, curve[^1].Max)
-            : null;
+        if (known.Method.WithoutTables is not { } method || !method.Offers(solid))
+        {
+            return null;
+        }
+
+        var found = IdealMixture.Curve(method, solid, Substance, Options.Extrapolate);
+        return found.TryGet(out var curve, out _) ? (curve[0].Min, curve[^1].Max) : null;
     }
 }

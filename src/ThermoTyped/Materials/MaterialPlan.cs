@@ -42,7 +42,8 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
     /// <summary>The one warning for the spare ends, if there are any.</summary>
     public string? WarningOfSpare =>
         Segments.Exists(piece => piece.IsSpare)
-            ? $"Outside {UsualRange.Min.Text()} to {UsualRange.Max.Text()} K this goes past the table, and its Cp is estimated."
+            ? $"Outside {UsualRange.Min.Text()} to {UsualRange.Max.Text()} K this goes past the table, "
+                + "and its Cp is estimated."
             : null;
 
     public Result<Estimate> Ask(Property property, double kelvin)

@@ -95,7 +95,8 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         foreach (var phase in phases.Value.Where(phase => phase.From == cold || phase.From == hot))
         {
             plan.Warnings.Add(
-                $"The range ends exactly at the change of phase at {phase.From!.Value.Text()} K, whose heat is not counted."
+                $"The range ends exactly at the change of phase at {phase.From!.Value.Text()} K, "
+                    + "whose heat is not counted."
             );
         }
 

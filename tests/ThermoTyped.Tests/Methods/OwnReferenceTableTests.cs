@@ -60,6 +60,7 @@ public class OwnReferenceTableTests
 
     [Theory]
     [InlineData("NaCl,,vapour,300,400,50,0,,", "line 2", "solid, liquid or gas")]
+    [InlineData("", "line 1", "no rows")]
     [InlineData("NaCl,,solid,400,300,50,0,,", "line 2", "must rise")]
     [InlineData("NaCl,,solid,300,400,50,,,", "line 2", "an empty cell is not zero")]
     [InlineData("NaCl,,solid,300,400,50,-150,,", "line 2", "positive all over")]
@@ -73,6 +74,13 @@ public class OwnReferenceTableTests
     [InlineData("NaCl,,solid,300,400,50,0,,1\nNaCl,,solid,400,500,50,0,,2", "line 3", "another formation_enthalpy")]
     public void A_fault_is_refused_with_its_line(string rows, string line, string says) =>
         Refused(RefusalKind.Syntax, () => Method.FromTable("lab", Header + rows), line, says);
+
+    [Fact]
+    public void A_point_that_may_mark_thousands_is_refused()
+    {
+        const string Table = "formula;state;from_K;to_K;a;entry_enthalpy\nNaCl;liquid;1074;1500;67,9;28.200";
+        Refused(RefusalKind.Syntax, () => Method.FromTable("lab", Table), "'28.200' has two readings");
+    }
 
     [Fact]
     public void A_missing_column_is_named() =>

@@ -21,7 +21,8 @@ internal static class Structures
         return Hash(labels.Values);
     }
 
-    // The distances to the other atoms tell rings apart whose atoms have like neighbours, as in decalin and bicyclopentyl.
+    // The distances to the other atoms tell rings apart whose atoms have like neighbours, as in decalin and
+    // bicyclopentyl.
     private static ulong FirstLabel(Atom atom) =>
         Keys.OfText($"{atom.Element} {atom.MassNumber} {atom.Hydrogens} {atom.Charge} {SumOfDistances(atom)}");
 

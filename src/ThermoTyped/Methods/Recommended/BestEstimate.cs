@@ -1,6 +1,8 @@
 namespace ThermoTyped;
 
-/// <summary>Tries the methods that estimate, from the most trusted to the least, until one covers the compound.</summary>
+/// <summary>
+/// Tries the methods that estimate, from the most trusted to the least, until one covers the compound.
+/// </summary>
 internal sealed class BestEstimate()
     : Method("recommended", [.. Property.All.Where(property => property.MeltingPointTimes is null)])
 {

@@ -21,7 +21,9 @@ internal sealed class TabulatedAnswers(Substance substance)
         return property.Dimension == Dimension.Entropy ? Entropy(property, tabulation, conditions.Pressure) : null;
     }
 
-    /// <summary>The heat of entering a phase at a temperature in K. It is taken to be as sure as a heat of melting.</summary>
+    /// <summary>
+    /// The heat of entering a phase at a temperature in K. It is taken to be as sure as a heat of melting.
+    /// </summary>
     public Answer Entering(KnownPhase phase, double kelvin) =>
         Of(Property.FusionEntropy, phase, phase.EntryHeat!.Value, kelvin);
 
@@ -85,7 +87,8 @@ internal sealed class TabulatedAnswers(Substance substance)
     private static string PastItsLimit(KnownPhase phase)
     {
         var changes = phase.State == StateOfMatter.Solid ? "melts, sublimes or decomposes" : "boils or decomposes";
-        return $"At 1 bar the {phase.State.Word()} {changes} near {phase.StableTo!.Value.Text("F0")} K, and this is above that.";
+        return $"At 1 bar the {phase.State.Word()} {changes} near {phase.StableTo!.Value.Text("F0")} K, "
+            + "and this is above that.";
     }
 
     private string? DoubtOfForm(KnownPhase phase)
@@ -96,7 +99,8 @@ internal sealed class TabulatedAnswers(Substance substance)
         }
 
         var held = phase.Names is [var name, ..] ? $"the form {name}" : "the usual form";
-        return $"The table does not have the crystal form {form.Quoted()} at this temperature. This value is of {held}, and may differ.";
+        return $"The table does not have the crystal form {form.Quoted()} at this temperature. "
+            + $"This value is of {held}, and may differ.";
     }
 
     private Answer? Formation(Tabulation tabulation)

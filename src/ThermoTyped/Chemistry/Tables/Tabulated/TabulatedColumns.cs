@@ -22,6 +22,19 @@ internal static class TabulatedColumns
 
     public static readonly string[] Coefficients = ["a", "b", "c", "d"];
 
+    public static readonly string[] Numeric =
+    [
+        From,
+        To,
+        .. Coefficients,
+        EntryEnthalpy,
+        FormationEnthalpy,
+        Entropy,
+        Density,
+        DensitySlope,
+        StableTo,
+    ];
+
     /// <summary>The columns that no other kind of table needs.</summary>
     public static readonly string[] Landmarks = [From, To];
 

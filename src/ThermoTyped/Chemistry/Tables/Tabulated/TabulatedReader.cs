@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ThermoTyped.Infrastructure;
 using static ThermoTyped.Chemistry.TabulatedColumns;
 
@@ -6,13 +7,21 @@ namespace ThermoTyped.Chemistry;
 /// <summary>Checks a reference table and gathers its rows by substance, at build time and at run time alike.</summary>
 internal sealed class TabulatedReader(CsvTable csv)
 {
-    /// <summary>The substances by <see cref="TabulatedSubstance.KeyOf"/>. They are sound only if the table is.</summary>
+    /// <summary>
+    /// The substances by <see cref="TabulatedSubstance.KeyOf"/>. They are sound only if the table is.
+    /// </summary>
     public ILookup<string, TabulatedSubstance> Read()
     {
         var subjectColumn = csv.Has(SmilesColumn) ? SmilesColumn : FormulaColumn;
         var isComplete = csv.Require(subjectColumn, State, From, To, Coefficients[0]);
         csv.CheckFormat();
         var rows = isComplete ? csv.Rows : [];
+        if (isComplete && rows.Count == 0)
+        {
+            csv.Report(TableFault.BadCell, csv.HeaderCell, "The table has no rows");
+        }
+
+        ReportThousandsPoints(rows);
 
         // Each spelling is read once, and spellings of the same substance are then joined.
         var bySpelling = rows.GroupBy(row => (csv.Get(row, FormulaColumn).Text, csv.Get(row, SmilesColumn).Text));
@@ -26,6 +35,25 @@ internal sealed class TabulatedReader(CsvTable csv)
             same => TabulatedSubstance.KeyOf(same.First().Subject.Nuclides),
             same => Assemble(same.First().Subject, same.Select(row => row.Cells))
         );
+    }
+
+    /// <summary>Beside decimal commas, 2.500 is more likely 2500 than 2.5.</summary>
+    private void ReportThousandsPoints(List<Cell[]> rows)
+    {
+        var cells = rows.SelectMany(row => Numeric.Select(column => csv.Get(row, column))).ToList();
+        if (!cells.Exists(cell => cell.Text.Contains(',')))
+        {
+            return;
+        }
+
+        foreach (var cell in cells.Where(cell => Regex.IsMatch(cell.Text, @"^[-−]?[1-9]\d{0,2}\.\d{3}$")))
+        {
+            csv.Report(
+                TableFault.NotANumber,
+                cell,
+                $"{cell.Text.Quoted()} has two readings beside decimal commas; write it with no point"
+            );
+        }
     }
 
     private TabulatedSubstance Assemble(Subject subject, IEnumerable<Cell[]> rows)

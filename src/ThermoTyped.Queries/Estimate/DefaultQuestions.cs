@@ -1,0 +1,81 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>Which properties to ask for when the user names none, as far as the inputs and the tables tell.</summary>
+internal sealed class DefaultQuestions(
+    Substance substance,
+    Conditions conditions,
+    List<double> kelvins,
+    PhaseGuide guide
+)
+{
+    /// <summary>Whether the user came for this property, so that a refusal of it is an error.</summary>
+    public bool IsWanted(Property property)
+    {
+        if (property.IsImpliedBy(conditions))
+        {
+            return true;
+        }
+
+        // A Cp is wanted by default, unless other inputs were given and no temperature.
+        var hasOtherInputs = conditions.BoilingPoint is not null || EstimateQuery.HasEnthalpy(conditions);
+        var cameForOthers = kelvins is [Physics.StandardKelvin] && hasOtherInputs;
+        return property.IsHeatCapacity && !cameForOthers && IsLikely(property.State);
+    }
+
+    /// <summary>Whether it can be offered unasked.</summary>
+    public bool NeedsNoInput(Property property)
+    {
+        if (property.MeltingPointTimes is not null)
+        {
+            return guide.Tabulation.Fusion is not null && conditions.FusionEnthalpy is null;
+        }
+
+        return property.State == StateOfMatter.Gas ? Leads(StateOfMatter.Gas) : property.RequiredInputs.Length == 0;
+    }
+
+    public IEnumerable<Hint> Hints()
+    {
+        var meltingWouldHelp =
+            substance != Substance.Unspecified && guide is { IsFluid: false, Tabulation.Fusion: null };
+        if (conditions.MeltingPoint is null && meltingWouldHelp)
+        {
+            yield return new("{0} gives the enthalpy of melting.", Field.MeltingPoint);
+        }
+
+        var isKnownGas =
+            !substance.IsMixture && Stolevik.TryHeatCapacity(substance.Composition, Temperature.Standard, out _, out _);
+        if (conditions.BoilingPoint is null && isKnownGas && guide.Tabulation.Gas is null)
+        {
+            yield return new("{0} gives the entropy and Cp of the gas.", Field.BoilingPoint);
+        }
+
+        var lacksEnthalpy = conditions.FusionEnthalpy is null || conditions.VaporizationEnthalpy is null;
+        if (substance.IsOrganic && guide.Tabulation.IsEmpty && lacksEnthalpy)
+        {
+            yield return new(
+                "{0} with {1} gives the fusion enthalpy at 298.15 K; add {2} for sublimation.",
+                Field.MeltingPoint,
+                Field.FusionEnthalpy,
+                Field.VaporizationEnthalpy
+            );
+        }
+    }
+
+    private bool IsLikely(StateOfMatter state)
+    {
+        var isKnown = guide.IsFluid || !guide.Tabulation.IsEmpty;
+        if (isKnown && Leads(state))
+        {
+            return true;
+        }
+
+        return state switch
+        {
+            StateOfMatter.Solid => !substance.IsOrganic && !guide.IsFluid,
+            StateOfMatter.Liquid => conditions.MeltingPoint is not null || (substance.IsOrganic && !isKnown),
+            _ => false,
+        };
+    }
+
+    private bool Leads(StateOfMatter state) => kelvins.Exists(kelvin => guide.LeadAt(kelvin) == state);
+}
