@@ -9,18 +9,18 @@ internal sealed class Tabulation(KnownPhase[][] entries)
     public bool IsEmpty => entries.Length == 0;
 
     /// <summary>Coldest first. They are all from one table, since two accounts of a solid cannot be spliced.</summary>
-    public KnownPhase[] Solids => field ??= In(StateOfMatter.Solid);
+    public KnownPhase[] Solids { get; } = FirstIn(entries, StateOfMatter.Solid);
 
-    public KnownPhase? Melt => In(StateOfMatter.Liquid).FirstOrDefault();
+    public KnownPhase? Melt { get; } = FirstIn(entries, StateOfMatter.Liquid).FirstOrDefault();
 
-    public KnownPhase? Gas => In(StateOfMatter.Gas).FirstOrDefault();
+    public KnownPhase? Gas { get; } = FirstIn(entries, StateOfMatter.Gas).FirstOrDefault();
 
     /// <summary>The melt that has a heat of melting.</summary>
     public KnownPhase? Fusion =>
         All.FirstOrDefault(phase => phase is { State: StateOfMatter.Liquid, EntryHeat: not null });
 
     /// <summary>In K.</summary>
-    public double? MeltingPoint => entries.Select(MeltingPointIn).FirstOrDefault(kelvin => kelvin is not null);
+    public double? MeltingPoint { get; } = entries.Select(MeltingPointIn).FirstOrDefault(kelvin => kelvin is not null);
 
     /// <summary>In K, if the gas is tabulated too.</summary>
     public double? BoilingPoint => Gas is null ? null : All.FirstOrDefault(HasBoilingPoint)?.StableTo;
@@ -28,13 +28,9 @@ internal sealed class Tabulation(KnownPhase[][] entries)
     /// <summary>The first table's phases, and then the next one's.</summary>
     public IEnumerable<KnownPhase> All => entries.SelectMany(phases => phases);
 
-    public KnownPhase[] In(StateOfMatter state) =>
-        entries
-            .Select(phases => Array.FindAll(phases, phase => phase.State == state))
-            .FirstOrDefault(phases => phases.Length > 0)
-        ?? [];
+    public KnownPhase[] In(StateOfMatter state) => FirstIn(entries, state);
 
-    public bool Has(StateOfMatter state) => All.Any(phase => phase.State == state);
+    public bool Has(StateOfMatter state) => !IsEmpty && All.Any(phase => phase.State == state);
 
     /// <summary>The state that is stable at 1 bar, or none where the tables do not tell.</summary>
     public StateOfMatter StateAt(double kelvin)
@@ -53,6 +49,12 @@ internal sealed class Tabulation(KnownPhase[][] entries)
 
         return kelvin >= (MeltingPoint ?? Melt?.Min) ? StateOfMatter.Liquid : StateOfMatter.None;
     }
+
+    private static KnownPhase[] FirstIn(KnownPhase[][] entries, StateOfMatter state) =>
+        entries
+            .Select(phases => Array.FindAll(phases, phase => phase.State == state))
+            .FirstOrDefault(phases => phases.Length > 0)
+        ?? [];
 
     private static bool HasBoilingPoint(KnownPhase phase) =>
         phase is { State: StateOfMatter.Liquid, StableTo: not null };

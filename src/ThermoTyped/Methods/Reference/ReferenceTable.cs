@@ -38,6 +38,11 @@ internal sealed class ReferenceTable(string name, Func<string, TabulatedSubstanc
         var atoms = substance.Composition.Nuclides;
         var candidates = _found.GetOrAdd(substance.Composition.ElementsKey, find);
 
+        if (candidates.Length == 0)
+        {
+            return [];
+        }
+
         // An entry with the very formula goes before one that is a multiple of it.
         var entries = candidates.OrderByDescending(entry => AreEqual(entry.Counts[0], atoms[0].Count));
         return entries.Select(entry => Match(entry, substance)).FirstOrDefault(phases => phases.Length > 0) ?? [];

@@ -21,7 +21,7 @@ internal sealed class TablesFirst : Method
     private readonly Method? _behind;
 
     // One question asks for its substance several times, and a sheet or a material asks many of one substance.
-    private Tuple<Substance, Tabulation>? _latest;
+    private readonly ConditionalWeakTable<Substance, Tabulation> _tabulations = [];
 
     private TablesFirst(string name, ReferenceTable[] tables, Method? behind)
         : base(name, behind is null ? Tabulated : [.. Property.All.Where(property => IsAsked(property, behind))])
@@ -60,15 +60,16 @@ internal sealed class TablesFirst : Method
 
     internal override Tabulation Tabulate(Substance substance)
     {
-        if (_latest is { } latest && ReferenceEquals(latest.Item1, substance))
+        if (_tabulations.TryGetValue(substance, out var known))
         {
-            return latest.Item2;
+            return known;
         }
 
-        var entries = _tables.Select(table => table.PhasesOf(substance)).Where(phases => phases.Length > 0);
-        var tabulation = new Tabulation([.. entries]);
-        _latest = new(substance, tabulation);
-        return tabulation;
+        KnownPhase[][] entries =
+        [
+            .. _tables.Select(table => table.PhasesOf(substance)).Where(phases => phases.Length > 0),
+        ];
+        return entries.Length == 0 ? Tabulation.Empty : _tabulations.GetValue(substance, _ => new(entries));
     }
 
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
