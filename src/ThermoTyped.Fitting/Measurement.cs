@@ -20,6 +20,9 @@ public sealed record Measurement(Substance Substance, double Value)
     /// </summary>
     internal bool IsUnbondedCopy { get; init; }
 
+    /// <summary>The compilation that it is from, where the priors know how far each scatters.</summary>
+    internal string Source { get; init; } = "";
+
     internal double Kelvin => Conditions.Temperature.Kelvin;
 
     internal double Atoms => Substance.Composition.Total;

@@ -18,13 +18,14 @@ internal static class TableText
         (double Min, double Max)? range,
         ErrorModel? errors,
         IEnumerable<string> columns,
-        IEnumerable<string[]> rows
+        IEnumerable<string[]> rows,
+        int format = 1
     )
     {
         List<string> lines =
         [
             $"# {title}",
-            $"# {CsvTable.FormatSetting}: 1",
+            $"# {CsvTable.FormatSetting}: {format.Text()}",
             $"# {TableShape.PropertySetting}: {property}",
         ];
         if (range is { } kelvins)
@@ -48,7 +49,7 @@ internal static class TableText
             errors.MeanError.Text("G4"),
             errors.Width.Text("G4"),
             errors.SparsenessWeight.Text(),
-            errors.TemperatureWeight.Text(),
+            errors.ExtremityWeight.Text(),
             errors.AtomsOnlyWeight.Text(),
         ];
 }

@@ -10,16 +10,35 @@ internal sealed partial class AccuracyTable
 {
     private const string Page = "docs/accuracy.md";
 
+    private const int FewestCommon = 10;
+
+    // The compounds that a class needs for its share of intervals to mean much.
+    private const int LargeClass = 50;
+
     private readonly StringBuilder _rows = new(
-        "| Property and compounds | Method | Basis | Compounds | Coverage | Mean | Median | Worst | Bias | Interval holds |\n"
-            + "|---|---|---|--:|--:|--:|--:|--:|--:|--:|\n"
+        "| Property and compounds | Method | Basis | Compounds | Coverage | Mean | Median | Worst | Bias | Interval holds | By class |\n"
+            + "|---|---|---|--:|--:|--:|--:|--:|--:|--:|--:|\n"
     );
 
-    public void AddFitted(string label, IEnumerable<Comparison> rows) =>
-        Add(label, Method.Fitted, "cross-validated", rows);
+    /// <summary>Users get the common substances from the reference table, so those are scored apart.</summary>
+    public void AddFitted(string label, IEnumerable<Comparison> rows)
+    {
+        var isCommon = rows.ToLookup(IsCommon);
+        Add(label, Method.Fitted, "kept back", isCommon[false].Where(row => KeptBack.Holds(row.Measurement)));
+        Add("", Method.Fitted, "cross-validated", isCommon[false]);
+        if (isCommon[true].DistinctBy(row => row.Measurement.Compound).Count() >= FewestCommon)
+        {
+            Add("", Method.Fitted, "common substances", isCommon[true]);
+        }
+    }
 
+    /// <summary>For a subset that is only there to compare with a paper.</summary>
+    public void AddCrossValidated(string label, IEnumerable<Comparison> rows) =>
+        Add(label, Method.Fitted, "cross-validated", rows.Where(row => !IsCommon(row)));
+
+    /// <summary>With no label, it follows the fit's rows, and so leaves the common substances out too.</summary>
     public void AddPublished(Method method, IEnumerable<Comparison> rows, string label = "") =>
-        Add(label, method, "as published", rows);
+        Add(label, method, "as published", rows.Where(row => label.Length > 0 || !IsCommon(row)));
 
     public void AddTabulated(string label, Method method, IEnumerable<Comparison> rows) =>
         Add(label, method, "other compilations", rows);
@@ -29,6 +48,20 @@ internal sealed partial class AccuracyTable
     [GeneratedRegex(@"(?<=<!-- table -->\n).*(?=<!-- end -->)", RegexOptions.Singleline)]
     private static partial Regex BetweenMarkers();
 
+    private static bool IsCommon(Comparison row) => !Method.Reference.Tabulate(row.Measurement.Substance).IsEmpty;
+
+    /// <summary>The lowest and the highest share of intervals that hold, among the large classes.</summary>
+    private static string ByClass(IEnumerable<Comparison> rows)
+    {
+        var classes = rows.Where(row => row.Interval is not null)
+            .GroupBy(row => row.Measurement.Class, (_, same) => new ErrorSummary(same));
+        var shares = classes
+            .Where(errors => errors.Compounds >= LargeClass)
+            .Select(errors => 100 * errors.IntervalHolds)
+            .ToList();
+        return shares.Count > 1 ? $"{shares.Min().Fixed(0)} to {shares.Max().Fixed(0)} %" : "";
+    }
+
     private void Add(string label, Method method, string basis, IEnumerable<Comparison> rows)
     {
         var errors = new ErrorSummary(rows);
@@ -36,13 +69,14 @@ internal sealed partial class AccuracyTable
         double[] figures = [errors.Mean, errors.Median, errors.Worst, errors.Bias];
         string[] cells =
         [
-            isPercent ? label : $"{label}, in {errors.Unit}",
+            isPercent || label.Length == 0 ? label : $"{label}, in {errors.Unit}",
             method.Name,
             basis,
             errors.Compounds.Text(),
             errors.Coverage.Percent(),
             .. figures.Select(figure => figure.Fixed(1) + (isPercent ? " %" : "")),
             errors.IntervalHolds.Percent(),
+            ByClass(rows),
         ];
         _rows.Append("| ").AppendJoin(" | ", cells).Append(" |\n");
     }

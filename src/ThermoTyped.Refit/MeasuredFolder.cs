@@ -29,7 +29,13 @@ internal sealed class MeasuredFolder(string folder, string? leftOutSource = null
     public List<Measurement> Read(string name, Property property, string column = "measured")
     {
         var path = Path.Combine(folder, $"{name}.csv");
-        var lines = File.ReadLines(path).Where(line => leftOutSource is null || !line.Contains(leftOutSource));
+        var lines = File.ReadLines(path).Where(line => leftOutSource is null || !line.Contains(leftOutSource)).ToList();
+
+        // A heat of melting is at the melting point, whatever the file calls that.
+        if (property.MeltingPointTimes is not null)
+        {
+            lines[0] = lines[0].Replace(",temperature_K,", ",melting_point_K,");
+        }
         using var sheet = new Sheet(path, new MemoryStream(Encoding.UTF8.GetBytes(string.Join("\n", lines))));
         return Read(sheet, property, column);
     }
@@ -43,12 +49,20 @@ internal sealed class MeasuredFolder(string folder, string? leftOutSource = null
     /// <summary>The entropies of melting, from a file of enthalpies and melting points.</summary>
     public List<Measurement> ReadEntropies(string name, string column) =>
         Read(name, Property.FusionEnthalpy, column)
-            .ConvertAll(row =>
-                row.Conditions.MeltingPoint is { } melting ? row with { Value = row.Value / melting.Kelvin } : row
-            );
+            .FindAll(row => row.Conditions.MeltingPoint is not null)
+            .ConvertAll(row => row with { Value = row.Value / row.Conditions.MeltingPoint!.Value.Kelvin });
 
     private static List<Measurement> Read(Sheet sheet, Property property, string column) =>
-        new MeasurementReader(property) { ValueColumn = column }
+        new MeasurementReader(property) { ValueColumn = column, SourceColumn = "source" }
             .Read(sheet)
-            .ConvertAll(row => row.Measurement);
+            .ConvertAll(row => row.Measurement with { Source = SourceOf(row.Source, column) });
+
+    /// <summary>
+    /// A row may name one source for each value, with the entropy's last, and a paper behind an archive.
+    /// </summary>
+    private static string SourceOf(string sources, string column)
+    {
+        var each = sources.Split("; ");
+        return (column == "entropy" ? each[^1] : each[0]).Split(' ')[0];
+    }
 }

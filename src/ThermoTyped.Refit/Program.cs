@@ -1,15 +1,15 @@
 using ThermoTyped;
 using ThermoTyped.Refit;
 
-// Rewrites the reference table, the fitted tables, the intervals and the accuracy table from a folder of measurements.
-// Run it at the repository's root.
-if (args is not ([_] or [_, "--check"]))
+// Rewrites the reference table, the priors, the fitted tables, the intervals and the accuracy table from a folder of
+// measurements. Run it at the repository's root.
+if (args is not ([_] or [_, "--check" or "--keep-priors"]))
 {
-    Console.Error.WriteLine("Usage: dotnet run --project src/ThermoTyped.Refit -- FOLDER [--check]");
+    Console.Error.WriteLine("Usage: dotnet run --project src/ThermoTyped.Refit -- FOLDER [--keep-priors | --check]");
     return 2;
 }
 
-var onlyChecks = args.Length == 2;
+var onlyChecks = args is [_, "--check"];
 var folder = new MeasuredFolder(args[0]);
 var common = CommonPhase.ReadAll(folder);
 var referenceFile = new ReferenceWriter(common, new(folder)).Write();
@@ -23,7 +23,7 @@ if (faults.Count > 0)
     return 1;
 }
 
-List<WrittenFile> files = [referenceFile, .. new Studies(folder).Run(reference)];
+List<WrittenFile> files = [referenceFile, .. new Studies(folder, tunes: args.Length == 1).Run(reference)];
 var stale = files.FindAll(file => !file.IsStored());
 if (!onlyChecks)
 {
@@ -31,7 +31,9 @@ if (!onlyChecks)
     if (stale.Count > 0)
     {
         // Chickos's routes take their heat capacities from the compiled tables, which are still the old ones.
-        Console.WriteLine("The tables changed. Run this once more, since some intervals are measured with them.");
+        Console.WriteLine(
+            "The tables changed. Run this again with --keep-priors, since some intervals are measured with them."
+        );
     }
 
     return 0;

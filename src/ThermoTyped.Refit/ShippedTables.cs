@@ -1,18 +1,26 @@
 namespace ThermoTyped.Refit;
 
 /// <summary>
-/// Makes the tables that the library ships: the fitted ones, and the intervals of the published methods.
+/// Makes the tables that the library ships: the fitted ones with their priors, and the intervals of the other methods.
 /// </summary>
-internal sealed class ShippedTables
+internal sealed class ShippedTables(bool tunes)
 {
     private const string Credit =
         "# Written by src/ThermoTyped.Refit. docs/accuracy.md credits the compilations behind it.\n";
 
+    private const int Folds = 10;
+
     private readonly List<WrittenFile> _fitted = [];
     private readonly List<string> _intervals = ["key,mean_error,width,sparse,hot,atoms_only"];
 
+    private Priors _priors = PriorsFile.Read();
+
     public List<WrittenFile> Files =>
-        [.. _fitted, new("tables/intervals.csv", Credit + string.Join("\n", _intervals) + "\n")];
+        [
+            .. _fitted,
+            PriorsFile.Write(_priors),
+            new("tables/intervals.csv", Credit + string.Join("\n", _intervals) + "\n"),
+        ];
 
     /// <summary>
     /// Fits a table, and returns each row cross-validated. The rows that it cannot use come last, refused.
@@ -20,7 +28,11 @@ internal sealed class ShippedTables
     /// <param name="property">What was measured.</param>
     /// <param name="rows">All organic, or all inorganic.</param>
     /// <param name="range">The temperatures that the table is to serve, if it varies with them.</param>
-    public List<Comparison> Fit(Property property, List<Measurement> rows, (double Min, double Max) range = default)
+    public (RegularisedFit Fit, List<Comparison> Unseen) Fit(
+        Property property,
+        List<Measurement> rows,
+        (double Min, double Max) range = default
+    )
     {
         var form = new FittedForm(property, IsOrganic: rows.Exists(row => row.Substance.IsOrganic));
         var usable = new List<Measurement>();
@@ -37,9 +49,34 @@ internal sealed class ShippedTables
             }
         }
 
-        var fit = RegularisedFit.Run(property, usable);
+        if (tunes)
+        {
+            _priors = PriorsFile.Rounded(
+                PriorTuning.Tune(form, [.. usable.Where(row => !KeptBack.Holds(row))], _priors)
+            );
+        }
+
+        var fit = RegularisedFit.Fit(property, usable, Folds, _priors).Value;
         _fitted.Add(new($"tables/fitted/{form.Name}.csv", Credit + fit.ToTable(range)));
-        return [.. fit.CrossValidated, .. refused];
+        return (fit, [.. fit.CrossValidated, .. refused]);
+    }
+
+    /// <summary>
+    /// Fits the cold shape, and returns each row as a shape gives it that did not see the kept-back fifth.
+    /// </summary>
+    public List<Comparison> FitCold(ColdFit fit, List<Measurement> rows)
+    {
+        var usable = rows.FindAll(row => WhyUnusable(new(Property.SolidHeatCapacity, IsOrganic: false), row) is null);
+        _fitted.Add(new("tables/cold-shape.csv", Credit + ColdFit.Text(fit.Fit(usable))));
+
+        var shape = fit.Fit(usable.Where(row => !KeptBack.Holds(row)));
+        var compared = usable.ConvertAll(row => fit.Predict(row, shape));
+        var errors = AddInterval(FittedMethod.ColdErrors, compared);
+        return
+        [
+            .. compared.Select(row => row.With(errors)),
+            .. rows.Except(usable).Select(row => new Comparison(Property.SolidHeatCapacity, row)),
+        ];
     }
 
     /// <summary>
@@ -54,11 +91,17 @@ internal sealed class ShippedTables
     {
         var compared = Comparison.Of(property, rows, method);
         var unseen = compared.Where(row => isUnseen?.Invoke(row.Measurement) ?? true).ToList();
+        var errors = AddInterval(method.Name, unseen);
+        return [.. compared.Select(row => row.With(errors))];
+    }
+
+    private ErrorModel AddInterval(string method, List<Comparison> unseen)
+    {
         var errors = Calibration.Of(unseen)
             ?? throw new InvalidOperationException($"Too few compounds calibrate {method}.");
-        var key = ErrorModel.Key(method.Name, property, unseen[0].Measurement.Substance.IsOrganic);
+        var key = ErrorModel.Key(method, unseen[0].Property, unseen[0].Measurement.Substance.IsOrganic);
         _intervals.Add(string.Join(",", [key, .. TableText.Numbers(errors)]));
-        return [.. compared.Select(row => row.With(errors))];
+        return errors;
     }
 
     /// <summary>

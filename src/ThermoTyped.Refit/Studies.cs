@@ -3,22 +3,21 @@ namespace ThermoTyped.Refit;
 /// <summary>
 /// Which measurements each table is fitted to, and on which compounds each method's errors are reported.
 /// </summary>
-internal sealed class Studies(MeasuredFolder measured)
+internal sealed class Studies(MeasuredFolder measured, bool tunes)
 {
-    private static readonly (double Min, double Max) SolidRange = (273, 3000);
-    private static readonly (double Min, double Max) OrganicLiquidRange = (248.15, 373.15);
-    private static readonly (double Min, double Max) OrganicSolidRange = (293, 303);
+    private static readonly (double Min, double Max) SolidRange = FittedRanges.Solid;
 
-    private readonly ShippedTables _tables = new();
+    private readonly ShippedTables _tables = new(tunes);
     private readonly AccuracyTable _accuracy = new();
 
     /// <param name="reference">The reference table as it was just computed.</param>
     public List<WrittenFile> Run(ReferenceTable reference)
     {
-        Solids();
-        Melts();
-        FitAlone(Property.SolidEntropy, "solid-standard", "entropy");
+        var solids = Solids();
+        var entropies = FitAlone(Property.SolidEntropy, "solid-standard", "entropy");
+        ColdSolids(new(solids, entropies));
         FitAlone(Property.FormationEnthalpy, "solid-standard", "formation_enthalpy");
+        Melts();
         OrganicHeatCapacities();
         OrganicPhaseChanges();
         Gases(Property.GasEntropy, "entropy");
@@ -30,10 +29,27 @@ internal sealed class Studies(MeasuredFolder measured)
     private static Method Named(string name) => Method.All.Single(method => method.Name == name);
 
     /// <summary>For a property that no published method has.</summary>
-    private void FitAlone(Property property, string file, string column) =>
-        _accuracy.AddFitted(property.Label, _tables.Fit(property, measured.Read(file, property, column)));
+    private RegularisedFit FitAlone(Property property, string file, string column)
+    {
+        var (fit, unseen) = _tables.Fit(property, measured.Read(file, property, column));
+        _accuracy.AddFitted(
+            fit.CrossValidated[0].Measurement.Substance.IsOrganic ? $"organic {property.Label}" : property.Label,
+            unseen
+        );
+        return fit;
+    }
 
-    private void Solids()
+    private void ColdSolids(ColdFit fit)
+    {
+        var rows = measured
+            .Read("solid-cp-cold", Property.SolidHeatCapacity)
+            .FindAll(row => row.Kelvin >= FittedRanges.Coldest);
+        var unseen = _tables.FitCold(fit, rows);
+        _accuracy.AddFitted("solid Cp at 200 to 250 K", unseen.Where(row => row.Measurement.Kelvin >= 200));
+        _accuracy.AddFitted("solid Cp at 100 to 150 K", unseen.Where(row => row.Measurement.Kelvin < 200));
+    }
+
+    private RegularisedFit Solids()
     {
         var property = Property.SolidHeatCapacity;
         var handbook = measured.Read("solid-cp", property);
@@ -42,7 +58,7 @@ internal sealed class Studies(MeasuredFolder measured)
 
         // The salts that only Mostafa's list has are fitted too, but not scored.
         var onlyInPaper = paper.ExceptBy(handbook.Select(row => row.Compound), row => row.Compound).ToList();
-        var fitted = _tables.Fit(
+        var (fit, fitted) = _tables.Fit(
             property,
             [.. handbook.Where(row => row.Kelvin <= SolidRange.Max), .. onlyInPaper],
             SolidRange
@@ -59,9 +75,13 @@ internal sealed class Studies(MeasuredFolder measured)
         var kopp = _tables.Calibrate(Kopp.Method, property, handbook);
         var mostafaAnswers = mostafa.Where(row => row.Estimate is not null).Select(row => row.Measurement).ToHashSet();
         Report("solid Cp at 298 K, outside Mostafa's list", IsNewAtRoom);
-        Report("the same, where Mostafa answers", row => IsNewAtRoom(row) && mostafaAnswers.Contains(row));
+        _accuracy.AddCrossValidated(
+            "the same, where Mostafa answers",
+            fitted.Where(row => IsNewAtRoom(row.Measurement) && mostafaAnswers.Contains(row.Measurement))
+        );
         Report("solid Cp above 298 K", row => row.Kelvin > 300);
         Report("solid Cp above 1000 K", row => row.Kelvin > 1000);
+        return fit;
 
         bool IsNewAtRoom(Measurement row) => row.Kelvin < 300 && !inPaper.Contains(row.Compound);
 
@@ -75,41 +95,59 @@ internal sealed class Studies(MeasuredFolder measured)
 
     private void Melts()
     {
-        var liquids = _tables.Fit(Property.LiquidHeatCapacity, measured.Read("liquid-cp", Property.LiquidHeatCapacity));
+        var (_, liquids) = _tables.Fit(
+            Property.LiquidHeatCapacity,
+            measured.Read("liquid-cp", Property.LiquidHeatCapacity)
+        );
         ReportAgainstRule("inorganic liquid Cp", liquids, Kopp.Method);
         ReportAgainstPaper("Williams", liquids, Williams.Method);
 
-        var entropies = _tables.Fit(Property.FusionEntropy, measured.ReadEntropies("fusion", "measured"));
+        var (_, entropies) = _tables.Fit(Property.FusionEntropy, measured.ReadEntropies("fusion", "measured"));
         ReportAgainstRule("entropy of melting", entropies, Named("felder-rousseau"));
         ReportAgainstPaper("Williams", entropies, Williams.Method);
     }
 
     private void OrganicHeatCapacities()
     {
-        var liquids = _tables.Fit(
+        var (_, liquids) = _tables.Fit(
             Property.LiquidHeatCapacity,
             measured.Read("organic-liquid-cp", Property.LiquidHeatCapacity),
-            OrganicLiquidRange
+            FittedRanges.OrganicLiquid
         );
         ReportAgainstRule("organic liquid Cp, -25 to 100 °C", liquids, Kopp.Method);
         ReportAgainstPaper("Missenard", liquids, Missenard.Method);
 
-        var crystals = _tables.Fit(
+        var (_, crystals) = _tables.Fit(
             Property.SolidHeatCapacity,
             measured.Read("organic-solid-cp", Property.SolidHeatCapacity),
-            OrganicSolidRange
+            FittedRanges.OrganicSolid
         );
-        ReportAgainstRule("organic crystal Cp, 100 to 450 K", crystals, Kopp.Method);
+        ReportAgainstRule(
+            "organic crystal Cp, 200 to 450 K",
+            crystals.FindAll(row => row.Measurement.Kelvin >= 200),
+            Kopp.Method
+        );
+        _accuracy.AddFitted("organic crystal Cp, 100 to 150 K", crystals.Where(row => row.Measurement.Kelvin < 200));
     }
 
     private void OrganicPhaseChanges()
     {
-        const string File = "organic-phase-change";
-        var melting = measured.ReadEntropies(File, "fusion_enthalpy");
-        ReportPublished("organic entropy of melting", Property.FusionEntropy, melting, ["walden", "felder-rousseau"]);
+        var (_, melting) = _tables.Fit(
+            Property.FusionEntropy,
+            measured.ReadEntropies("organic-fusion-enthalpy", "measured")
+        );
+        ReportAgainstRule("organic entropy of melting", melting, Named("walden"));
+        _accuracy.AddPublished(Named("felder-rousseau"), CalibrateOnSameRows(Named("felder-rousseau"), melting));
+        _accuracy.AddFitted(
+            "the same, with ten or more CH2",
+            melting.Where(row =>
+                row.Measurement.Substance.Parts?.Any(term => term is { Part.Symbol: "CH2", Count: >= 10 }) == true
+            )
+        );
+        FitAlone(Property.VaporizationEnthalpy298, "organic-vaporization-enthalpy", "measured");
 
         var sublimation = Property.SublimationEnthalpy298;
-        var rows = measured.Read(File, sublimation, "sublimation_enthalpy_298");
+        var rows = measured.Read("organic-phase-change", sublimation, "sublimation_enthalpy_298");
         ReportPublished(
             sublimation.Label,
             sublimation,
@@ -182,7 +220,7 @@ internal sealed class Studies(MeasuredFolder measured)
     {
         var published = CalibrateOnSameRows(paper, fitted);
         _accuracy.AddPublished(paper, published);
-        _accuracy.AddFitted(
+        _accuracy.AddCrossValidated(
             $"the same, where {author} answers",
             fitted.Where((_, i) => published[i].Estimate is not null)
         );

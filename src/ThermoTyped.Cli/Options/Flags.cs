@@ -20,6 +20,7 @@ internal static class Flags
         [Field.Entropy] = ("--entropy", "A measured entropy at 298.15 K"),
         [Field.Density] = ("--density", "The density, which Cantera needs"),
         [Field.LiquidDensity] = ("--liquid-density", "The melt's density, if not the same"),
+        [Field.MinTemperature] = ("--min-temperature", "Where the curves start, down to 100 K"),
         [Field.MaxTemperature] = ("--max-temperature", "Where the curves end"),
     };
 

@@ -11,6 +11,9 @@ internal readonly record struct CurveParameters(double Level, double Fading, dou
 {
     public const int Count = 3;
 
+    // An organic crystal's Cp is nearly proportional to T, so its level brings this share of that slope with it.
+    private const double CrystalProportion = 0.85;
+
     /// <summary>What one unit of each parameter adds at a temperature.</summary>
     public static double[] Basis(FittedForm form, double kelvin)
     {
@@ -24,8 +27,11 @@ internal readonly record struct CurveParameters(double Level, double Fading, dou
 
         // Less its value and slope at 298.15 K, the fading part only bends the curve.
         var bend = fading - 1 + (2 * rise / Physics.StandardKelvin);
-        return [1, form.IsOrganic ? bend : fading, rise / 1000];
+        var level = 1 + (SlopeOfLevel(form) * rise / 1000);
+        return [level, form.IsOrganic ? bend : fading, Climb(form, kelvin) - Climb(form, Physics.StandardKelvin)];
     }
+
+    public static CurveParameters Of(IReadOnlyList<double> values) => new(values[0], values[1], values[2]);
 
     public double[] ToArray() => [Level, Fading, Slope];
 
@@ -33,9 +39,18 @@ internal readonly record struct CurveParameters(double Level, double Fading, dou
     public double[] ToRow(FittedForm form)
     {
         var bend = form.IsOrganic ? Fading : 0;
-        var a = Level - (3 * bend) - (Slope * Physics.StandardKelvin / 1000);
-        var b = Slope + (2000 * bend / Physics.StandardKelvin);
+        var slope = Slope + (Level * SlopeOfLevel(form));
+        var a = Level - (3 * bend) - (slope * Climb(form, Physics.StandardKelvin));
+        var b = slope + (2000 * bend / Physics.StandardKelvin);
         var c = Fading * Math.Pow(Physics.StandardKelvin / 1000, 2);
         return [a, b, c];
     }
+
+    /// <summary>What a row with only b = 1 gives.</summary>
+    private static double Climb(FittedForm form, double kelvin) => form.Row([0, 1, 0]).HeatCapacity(kelvin);
+
+    private static double SlopeOfLevel(FittedForm form) =>
+        form is { IsOrganic: true, Property.State: StateOfMatter.Solid }
+            ? 1000 * CrystalProportion / Physics.StandardKelvin
+            : 0;
 }

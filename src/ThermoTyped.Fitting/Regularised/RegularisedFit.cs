@@ -10,14 +10,20 @@ public sealed class RegularisedFit
 
     private readonly FittedForm _form;
     private readonly Sample[] _samples;
-    private readonly Ridge _ridge;
+    private readonly FoldedFit<Ridge> _fits;
     private readonly ErrorModel? _errors;
 
-    private RegularisedFit(FittedForm form, Sample[] samples, Ridge ridge, ErrorModel? errors, List<Comparison> unseen)
+    private RegularisedFit(
+        FittedForm form,
+        Sample[] samples,
+        FoldedFit<Ridge> fits,
+        ErrorModel? errors,
+        List<Comparison> unseen
+    )
     {
         _form = form;
         _samples = samples;
-        _ridge = ridge;
+        _fits = fits;
         _errors = errors;
         CrossValidated = [.. unseen.Select(row => row.With(errors))];
     }
@@ -30,7 +36,7 @@ public sealed class RegularisedFit
     /// A measurement cannot be used, and the refusal's position is its index; or the property has no such fit.
     /// </exception>
     public static RegularisedFit Run(Property property, IEnumerable<Measurement> measurements, int folds = 10) =>
-        Fit(property, measurements, folds).Value;
+        Fit(property, measurements, folds, Priors.BuiltIn).Value;
 
     /// <summary>Fits a table, or gives the reason why it cannot.</summary>
     public static bool TryRun(
@@ -39,7 +45,7 @@ public sealed class RegularisedFit
         [NotNullWhen(true)] out RegularisedFit? fit,
         [NotNullWhen(false)] out Refusal? refusal,
         int folds = 10
-    ) => Fit(property, measurements, folds).TryGet(out fit, out refusal);
+    ) => Fit(property, measurements, folds, Priors.BuiltIn).TryGet(out fit, out refusal);
 
     /// <summary>
     /// The CSV for <c>ThermoTable="fitted"</c> and <see cref="Method.FromTable"/>. It serves the temperatures that were
@@ -50,10 +56,12 @@ public sealed class RegularisedFit
     internal string ToTable((double Min, double Max) range)
     {
         var compounds = _samples.DistinctBy(sample => sample.Compound).Count();
+        var climb = _form.LevelsOff ? $"(T - T^2 / {(2 * FittedForm.LevelsOffAt).Text()})" : "T";
         var title =
-            $"A regularised fit to {compounds.Text()} compounds. A row adds amount * (a + 1e-3 b T + 1e6 c / T^2).";
-        var rows = _ridge
-            .Rows.OrderBy(row => row.Term, StringComparer.Ordinal)
+            $"A regularised fit to {compounds.Text()} compounds. A row adds amount * (a + 1e-3 b {climb} + 1e6 c / T^2).";
+        var rows = _fits
+            .Model.Rows.Append((Term: FittedForm.EditionRow, Values: [0, 0, 0], Compounds: compounds))
+            .OrderBy(row => row.Term, StringComparer.Ordinal)
             .Select(row => Cells(row.Term, row.Values, row.Compounds));
         return TableText.Write(
             title,
@@ -61,11 +69,21 @@ public sealed class RegularisedFit
             _form.VariesWithTemperature ? range : null,
             _errors,
             TableShape.Fitted.Required,
-            rows
+            rows,
+            TableShape.Fitted.LatestFormat
         );
     }
 
-    private static Result<RegularisedFit> Fit(Property measured, IEnumerable<Measurement> measurements, int folds)
+    /// <summary>A substance's terms, summed by a fit that saw nothing of its compound.</summary>
+    internal FittedSum SumUnseen(Substance substance) =>
+        _fits.Without(substance.Identity).Sum(_form.Terms(substance).Value);
+
+    internal static Result<RegularisedFit> Fit(
+        Property measured,
+        IEnumerable<Measurement> measurements,
+        int folds,
+        Priors priors
+    )
     {
         if (!FitData.Of(measured, measurements).TryGet(out var data, out var refusal))
         {
@@ -78,10 +96,10 @@ public sealed class RegularisedFit
             return unfit;
         }
 
-        var samples = Samples(form, data.Rows);
+        var samples = Samples(form, data.Rows, priors);
         if (
             !CrossValidation
-                .Run(samples, folds, training => Ridge.Fit(form, training))
+                .Run(samples, folds, training => Ridge.Fit(form, training, priors))
                 .TryGet(out var result, out refusal)
         )
         {
@@ -96,7 +114,7 @@ public sealed class RegularisedFit
             errors = Calibration.Of(result.Unseen)! with { MeanError = errors.MeanError };
         }
 
-        return new RegularisedFit(form, samples, result.Model, errors, asGiven);
+        return new RegularisedFit(form, samples, result, errors, asGiven);
     }
 
     private static Refusal? Check(FittedForm form, FitData data)
@@ -122,7 +140,7 @@ public sealed class RegularisedFit
     }
 
     /// <summary>One sample for each substance, and a second for each SMILES as its groups alone.</summary>
-    private static Sample[] Samples(FittedForm form, Measurement[] rows)
+    internal static Sample[] Samples(FittedForm form, Measurement[] rows, Priors priors)
     {
         IEnumerable<IEnumerable<Measurement>> asGiven = rows.GroupBy(row => (row.Substance.Name, row.Substance.Split));
         var asGroups = rows.Where(row => row.Substance.Graph is not null)
@@ -133,7 +151,7 @@ public sealed class RegularisedFit
 
         // A sample inverts a matrix as large as its rows are many.
         var chunks = asGiven.Concat(asGroups).SelectMany(substance => substance.Chunk(MaxRowsPerCompound));
-        return [.. chunks.Select(chunk => new Sample(form, chunk))];
+        return [.. chunks.Select(chunk => new Sample(form, chunk, priors))];
     }
 
     private string[] Cells(string term, double[] values, int compounds)

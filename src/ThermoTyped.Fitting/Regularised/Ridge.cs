@@ -4,18 +4,19 @@ namespace ThermoTyped.Fitting;
 /// Ridge regression over nested terms, in which compounds that fit badly count for less. There are thousands of terms
 /// and each compound has few, so the normal equations are never formed: the solver only multiplies by them.
 /// </summary>
-internal sealed class Ridge : IModel<Sample>
+internal sealed partial class Ridge : IModel<Sample>
 {
     private const int Reweightings = 3;
 
-    // Beyond this many standard deviations a compound's influence stops growing, as in Huber's loss.
-    private const double HuberThreshold = 1.5;
-
     private readonly FittedForm _form;
+    private readonly Priors _priors;
     private readonly Sample[] _samples;
 
     // Each term has three neighbouring columns, in the order of this dictionary.
-    private readonly OrderedDictionary<string, (CurveParameters Widths, HashSet<string> Compounds)> _terms = [];
+    private readonly OrderedDictionary<
+        string,
+        (string Kind, CurveParameters Widths, HashSet<string> Compounds)
+    > _terms = [];
 
     // By sample: the first column of each of its terms, with the term's amount.
     private readonly (int Column, double Amount)[][] _design;
@@ -27,12 +28,13 @@ internal sealed class Ridge : IModel<Sample>
     private readonly double[] _solution;
     private readonly double[] _coefficients;
 
-    private Ridge(FittedForm form, Sample[] samples)
+    private Ridge(FittedForm form, Sample[] samples, Priors priors)
     {
+        _priors = priors;
         _form = form;
         _samples = samples;
         _design = Array.ConvertAll(samples, AddTerms);
-        _sampleWeights = Array.ConvertAll(samples, _ => 1.0);
+        _sampleWeights = Array.ConvertAll(samples, sample => Math.Pow(priors.ScatterOf(form, sample.Source), -2));
         _widths = [.. _terms.Values.SelectMany(term => term.Widths.ToArray())];
         _solution = new double[_widths.Length];
         _coefficients = new double[_widths.Length];
@@ -42,9 +44,9 @@ internal sealed class Ridge : IModel<Sample>
     public IEnumerable<(string Term, double[] Values, int Compounds)> Rows =>
         _terms.Select((term, index) => (term.Key, Row(index), term.Value.Compounds.Count));
 
-    public static Result<Ridge> Fit(FittedForm form, Sample[] samples)
+    public static Result<Ridge> Fit(FittedForm form, Sample[] samples, Priors priors)
     {
-        var ridge = new Ridge(form, samples);
+        var ridge = new Ridge(form, samples, priors);
         var settles = ridge.TrySolve();
         for (var pass = 0; settles && pass < Reweightings; pass++)
         {
@@ -57,10 +59,12 @@ internal sealed class Ridge : IModel<Sample>
         return settles ? ridge : new Refusal(RefusalKind.InvalidValue, Unsettled);
     }
 
+    public FittedSum Sum(Term[] terms) => new(Array.ConvertAll(terms, RowOf));
+
     /// <summary>What the estimator would answer from these rows.</summary>
     public IEnumerable<Comparison> Predict(Sample sample)
     {
-        var sum = new FittedSum(Array.ConvertAll(sample.Terms, RowOf));
+        var sum = Sum(sample.Terms);
         return sample.Rows.Select(row => new Comparison(_form.Property, row)
         {
             Estimate = _form.Value(sum.Total, row.Kelvin, row.Substance),
@@ -74,9 +78,9 @@ internal sealed class Ridge : IModel<Sample>
         var row = new List<(int, double)>();
         foreach (var term in sample.Terms)
         {
-            if (Priors.Widths(_form, term.Kind) is { } widths)
+            if (_priors.Widths(_form, term.Kind) is { } widths)
             {
-                _terms.TryAdd(term.Name, (widths, []), out var index);
+                _terms.TryAdd(term.Name, (term.Kind, widths, []), out var index);
                 _terms.GetAt(index).Value.Compounds.Add(sample.Compound);
                 row.Add((CurveParameters.Count * index, term.Amount));
             }
@@ -87,7 +91,7 @@ internal sealed class Ridge : IModel<Sample>
 
     private FittedRow RowOf(Term term) =>
         _terms.TryGetValue(term.Name, out var fitted, out var index)
-            ? new(term, FittedForm.Row(Row(index)), fitted.Compounds.Count)
+            ? new(term, _form.Row(Row(index)), fitted.Compounds.Count)
             : FittedRow.Unseen(term);
 
     private double[] Row(int index)
@@ -102,16 +106,21 @@ internal sealed class Ridge : IModel<Sample>
     {
         for (var i = 0; i < _samples.Length; i++)
         {
-            _sampleWeights[i] = Math.Min(1, HuberThreshold / _samples[i].Misfit(CurveOf(i)));
+            var scatter = _priors.ScatterOf(_form, _samples[i].Source);
+            var misfit = _samples[i].Misfit(CurveOf(i)) / scatter;
+            _sampleWeights[i] = Math.Min(1, _priors.RobustLimit(_form) / misfit) / (scatter * scatter);
         }
     }
 
-    private bool TrySolve()
+    private bool TrySolve() => TrySolve(Array.ConvertAll(_samples, sample => sample.RightHandSide));
+
+    /// <summary>Solves for each sample's part of the right-hand side.</summary>
+    private bool TrySolve(CurveParameters[] sides)
     {
         var rightHandSide = new double[_solution.Length];
         for (var i = 0; i < _samples.Length; i++)
         {
-            SpreadOverTerms(i, _samples[i].RightHandSide, rightHandSide);
+            SpreadOverTerms(i, sides[i], rightHandSide);
         }
 
         ScaleByWidths(rightHandSide, rightHandSide);

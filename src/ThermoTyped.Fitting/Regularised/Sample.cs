@@ -15,13 +15,13 @@ internal sealed class Sample : ISample
     // This sample's 3 by 3 block of the normal equations, row by row.
     private readonly double[] _normalMatrix;
 
-    public Sample(FittedForm form, Measurement[] rows)
+    public Sample(FittedForm form, Measurement[] rows, Priors priors)
     {
         Rows = rows;
         Terms = form.Terms(rows[0].Substance).Value;
         _basis = Matrix<double>.Build.DenseOfRowArrays(rows.Select(row => CurveParameters.Basis(form, row.Kelvin)));
         _targets = Vector<double>.Build.DenseOfEnumerable(rows.Select(row => form.Target(row.Value, row.Substance)));
-        _precision = Precision(form, rows, _basis);
+        _precision = Precision(form, rows, _basis, priors);
         _normalMatrix = _basis.TransposeThisAndMultiply(_precision * _basis).ToRowMajorArray();
 
         var side = _basis.TransposeThisAndMultiply(_precision * _targets);
@@ -33,6 +33,13 @@ internal sealed class Sample : ISample
     public Term[] Terms { get; }
 
     public string Compound => Rows[0].Compound;
+
+    /// <summary>The source of its hottest row, which has the most say in its curve.</summary>
+    public string Source => Rows[^1].Source;
+
+    /// <summary>This sample's block of the normal equations.</summary>
+    public Matrix<double> NormalMatrix =>
+        Matrix<double>.Build.DenseOfRowMajor(CurveParameters.Count, CurveParameters.Count, _normalMatrix);
 
     /// <summary>This sample's part of the right-hand side of the normal equations.</summary>
     public CurveParameters RightHandSide { get; }
@@ -60,17 +67,19 @@ internal sealed class Sample : ISample
     /// The inverse of the measurements' covariance. A compound departs from the model by a curve of its own, so its
     /// many temperatures err together and count for little more than one.
     /// </summary>
-    private static Matrix<double> Precision(FittedForm form, Measurement[] rows, Matrix<double> basis)
+    private static Matrix<double> Precision(FittedForm form, Measurement[] rows, Matrix<double> basis, Priors priors)
     {
-        var widths = Priors.Departure(form);
+        var widths = priors.Departure(form);
         if (!form.IsOrganic)
         {
             var span = Math.Max(ShortestSpan, rows.Max(row => row.Kelvin) - Physics.StandardKelvin) / 1000;
             widths = widths with { Slope = widths.Slope / span };
         }
 
-        var departure = basis * Matrix<double>.Build.DiagonalOfDiagonalArray(widths.ToArray());
-        var scatter = Priors.Scatter(form);
+        // A departure is a share of the value, so it does not grow with the level's own curve.
+        var shares = basis.MapIndexed((row, _, value) => value / basis[row, 0]);
+        var departure = shares * Matrix<double>.Build.DiagonalOfDiagonalArray(widths.ToArray());
+        var scatter = priors.Scatter(form);
         var covariance =
             departure.TransposeAndMultiply(departure)
             + (Matrix<double>.Build.DenseIdentity(rows.Length) * scatter * scatter);
@@ -80,7 +89,10 @@ internal sealed class Sample : ISample
         return scales * covariance.Inverse() * scales;
     }
 
-    // An error in a logarithm is relative already.
+    // An error in a logarithm is relative already. But in percent of the measurement, overshooting a low value costs
+    // far more than undershooting a high one, so low values count for a little more.
     private static double Yardstick(FittedForm form, Measurement row) =>
-        form.IsLogarithmic ? 1 : form.Property.Errors.Yardstick(row.Value, row.Atoms);
+        form.IsLogarithmic
+            ? Math.Exp(form.Target(row.Value, row.Substance) / 3)
+            : form.Property.Errors.Yardstick(row.Value, row.Atoms);
 }

@@ -31,9 +31,9 @@ internal static class Calibration
             .ToArray();
         var shapes =
             from sparseness in WeightsTried
-            from temperature in WeightsTried
+            from extremity in WeightsTried
             from atomsOnly in WeightsTried
-            select new ErrorModel(MeanError: 0, Width: 1, sparseness, temperature, atomsOnly);
+            select new ErrorModel(MeanError: 0, Width: 1, sparseness, extremity, atomsOnly);
         var shape = shapes.MinBy(candidate => Cost(candidate, residuals, compounds.Count))!;
 
         var meanError = new ErrorSummary(compounds.SelectMany(rows => rows)).Mean;
@@ -53,7 +53,7 @@ internal static class Calibration
         var scale =
             residuals.Sum(residual => residual.Weight * residual.Size / shape.HalfWidth(residual.Risk)) / compounds;
         var widening = residuals.Sum(residual => residual.Weight * Math.Log(shape.HalfWidth(residual.Risk)));
-        double[] weights = [shape.SparsenessWeight, shape.TemperatureWeight, shape.AtomsOnlyWeight];
+        double[] weights = [shape.SparsenessWeight, shape.ExtremityWeight, shape.AtomsOnlyWeight];
         return (compounds * Math.Log(scale + 1e-12)) + widening + (Evidence * weights.Count(weight => weight > 0));
     }
 

@@ -12,13 +12,16 @@ internal interface IModel<in TSample>
     IEnumerable<Comparison> Predict(TSample sample);
 }
 
+/// <summary>What a cross-validation gives.</summary>
+/// <param name="Model">The model that was trained on all the samples.</param>
+/// <param name="Unseen">The predictions for the compounds that were left out.</param>
+/// <param name="Without">The model that did not see a compound.</param>
+internal sealed record FoldedFit<TModel>(TModel Model, List<Comparison> Unseen, Func<string, TModel> Without);
+
 /// <summary>Predicts each compound by a model that was trained without it.</summary>
 internal static class CrossValidation
 {
-    /// <summary>
-    /// The model that was trained on all the samples, and the predictions for the compounds left out.
-    /// </summary>
-    public static Result<(TModel Model, List<Comparison> Unseen)> Run<TSample, TModel>(
+    public static Result<FoldedFit<TModel>> Run<TSample, TModel>(
         TSample[] samples,
         int folds,
         Func<TSample[], Result<TModel>> train
@@ -51,7 +54,9 @@ internal static class CrossValidation
             return failure;
         }
 
-        var unseen = samples.SelectMany(sample => models[foldOf[sample.Compound]].Value.Predict(sample));
-        return (models[^1].Value, unseen.ToList());
+        var unseen = samples.SelectMany(sample => Without(sample.Compound).Predict(sample));
+        return new FoldedFit<TModel>(models[^1].Value, [.. unseen], Without);
+
+        TModel Without(string compound) => models[foldOf.GetValueOrDefault(compound, foldCount)].Value;
     }
 }

@@ -30,6 +30,15 @@ internal sealed class DefaultQuestions(
             return guide.Tabulation.Fusion is not null && conditions.FusionEnthalpy is null;
         }
 
+        // A molecule's enthalpies can be estimated, and so need not be given.
+        if (property.AdjustsMeasurement)
+        {
+            var hasInputs = property.RequiredInputs.All(input =>
+                input == Input.MeltingPoint && conditions.MeltingPoint is not null
+            );
+            return substance.IsOrganic && hasInputs;
+        }
+
         return property.State == StateOfMatter.Gas ? Leads(StateOfMatter.Gas) : property.RequiredInputs.Length == 0;
     }
 
@@ -39,7 +48,8 @@ internal sealed class DefaultQuestions(
             substance != Substance.Unspecified && guide is { IsFluid: false, Tabulation.Fusion: null };
         if (conditions.MeltingPoint is null && meltingWouldHelp)
         {
-            yield return new("{0} gives the enthalpy of melting.", Field.MeltingPoint);
+            var gained = substance.IsOrganic ? "enthalpy of melting, and that of sublimation" : "enthalpy of melting";
+            yield return new($"{{0}} gives the {gained}.", Field.MeltingPoint);
         }
 
         var isKnownGas =
@@ -49,14 +59,12 @@ internal sealed class DefaultQuestions(
             yield return new("{0} gives the entropy and Cp of the gas.", Field.BoilingPoint);
         }
 
-        var lacksEnthalpy = conditions.FusionEnthalpy is null || conditions.VaporizationEnthalpy is null;
-        if (substance.IsOrganic && guide.Tabulation.IsEmpty && lacksEnthalpy)
+        if (substance.IsOrganic && guide.Tabulation.IsEmpty && conditions.FusionEnthalpy is null)
         {
             yield return new(
-                "{0} with {1} gives the fusion enthalpy at 298.15 K; add {2} for sublimation.",
+                "{0} with {1} gives the fusion enthalpy at 298.15 K.",
                 Field.MeltingPoint,
-                Field.FusionEnthalpy,
-                Field.VaporizationEnthalpy
+                Field.FusionEnthalpy
             );
         }
     }

@@ -6,6 +6,8 @@ namespace ThermoTyped.Queries;
 /// </summary>
 internal sealed class PhaseGuide(Substance substance, Method method, Conditions conditions)
 {
+    private const double WarmestCrystal = 303;
+
     public Tabulation Tabulation { get; } = method.Tabulate(substance);
 
     /// <summary>The one that was given, or else the tabulated one.</summary>
@@ -65,7 +67,14 @@ internal sealed class PhaseGuide(Substance substance, Method method, Conditions 
     private bool MayLead(Property property, double kelvin)
     {
         var lead = LeadAt(kelvin);
-        return lead == StateOfMatter.None || lead == property.State;
+        if (lead != StateOfMatter.None)
+        {
+            return lead == property.State;
+        }
+
+        // With no melting point, a warm organic compound is taken for a liquid.
+        var isWarmCrystal = substance.IsOrganic && property.State == StateOfMatter.Solid && kelvin > WarmestCrystal;
+        return !(isWarmCrystal && method.HasTables);
     }
 
     private StateOfMatter At(double kelvin) =>

@@ -9,7 +9,13 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
     private const double ColdestDrawn = 200;
 
     /// <summary>What may be given for each compound.</summary>
-    public static readonly Field[] Fields = [Field.MeltingPoint, Field.FusionEnthalpy, Field.MaxTemperature];
+    public static readonly Field[] Fields =
+    [
+        Field.MeltingPoint,
+        Field.FusionEnthalpy,
+        Field.MinTemperature,
+        Field.MaxTemperature,
+    ];
 
     // Where a solid ends if nothing else says.
     private static readonly Temperature SolidEnd = Temperature.FromKelvin(1000);
@@ -68,7 +74,8 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
     private static IEnumerable<double> KelvinsDrawn(Material material)
     {
         var (coldest, end) = material.Plan.UsualRange;
-        var start = Math.Max(coldest, Math.Min(ColdestDrawn, end / 2));
+        var asked = material.Plan.Options.MinTemperature?.Kelvin;
+        var start = Math.Max(coldest, asked < end ? asked.Value : Math.Min(ColdestDrawn, end / 2));
         var even = Enumerable.Range(0, Steps).Select(i => start + ((end - start) * i / Steps));
 
         // A step is drawn upright by taking a point on each side of it.

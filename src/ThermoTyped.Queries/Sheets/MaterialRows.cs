@@ -12,6 +12,7 @@ internal static class MaterialRows
         Field.Entropy,
         Field.Density,
         Field.LiquidDensity,
+        Field.MinTemperature,
         Field.MaxTemperature,
     ];
 

@@ -4,7 +4,10 @@ namespace ThermoTyped.Queries;
 /// A row that has a measured value. One that cannot be read has an error, and a measurement of no compound, which every
 /// method refuses and which so counts against its coverage.
 /// </summary>
-internal sealed record MeasuredRow(int Line, Measurement Measurement, RowError? Error = null);
+internal sealed record MeasuredRow(int Line, Measurement Measurement, RowError? Error = null)
+{
+    public string Source { get; init; } = "";
+}
 
 /// <summary>Reads a sheet of one property's measured values.</summary>
 internal sealed record MeasurementReader(Property Property)
@@ -22,6 +25,9 @@ internal sealed record MeasurementReader(Property Property)
 
     public string? WeightColumn { get; init; }
 
+    /// <summary>Only the refit has one, since the priors know only its sources.</summary>
+    public string? SourceColumn { get; init; }
+
     public string? RatioColumn { get; init; }
 
     /// <summary>Rows with no value are passed over.</summary>
@@ -33,6 +39,7 @@ internal sealed record MeasurementReader(Property Property)
         var weights = FindIfNamed(sheet, WeightColumn);
         var ratios = FindIfNamed(sheet, RatioColumn);
         var classes = sheet.FindText("class");
+        var sources = SourceColumn is null ? null : sheet.FindText(SourceColumn);
         var rows = sheet.Rows.Where(row => row[values.Index].Length > 0).Select(ReadRow).ToList();
         return rows.Count > 0
             ? rows
@@ -54,9 +61,10 @@ internal sealed record MeasurementReader(Property Property)
                     Conditions = conditions,
                     Weight = sheet.Number(row, weights) ?? 1,
                     Ratio = sheet.Number(row, ratios),
+
                     Class = row[classes],
                 };
-                return new(row.Line, measurement);
+                return new(row.Line, measurement) { Source = row[sources] };
             }
             catch (RowException bad)
             {

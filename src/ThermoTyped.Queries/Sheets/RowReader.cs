@@ -30,6 +30,13 @@ internal sealed class RowReader
             throw sheet.Lacks(string.Join("; ", [CompoundColumns.Wanted, .. required.Select(field => field.Column)]));
         }
 
+        foreach (var field in required.Where(field => !Has(field)))
+        {
+            sheet.OnNote?.Invoke(
+                $"{sheet.Name} has no column {field.Column}, so only tabulated substances can be answered."
+            );
+        }
+
         var needsTemperature =
             optional.Contains(Field.Temperature) && (mayBeTabulated || property.State != StateOfMatter.Gas);
         if (needsTemperature && !Has(Field.Temperature))

@@ -88,6 +88,8 @@ internal sealed class Field
     public static Field LiquidDensity { get; } =
         new("liquid_density", Units.Of(Dimension.Density), "liquiddensity", "meltdensity");
 
+    public static Field MinTemperature { get; } = new("min_temperature_K", Units.Kelvin, "mintemperature");
+
     public static Field MaxTemperature { get; } = new("max_temperature_K", Units.Kelvin, "maxtemperature");
 
     /// <summary>Its column's usual name.</summary>

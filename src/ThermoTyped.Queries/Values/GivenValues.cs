@@ -12,6 +12,7 @@ internal sealed class GivenValues(IEnumerable<Field> fields, Func<Field, double?
         options with
         {
             MeltingPoint = Get(Field.MeltingPoint, Dimension.Temperature),
+            MinTemperature = Get(Field.MinTemperature, Dimension.Temperature),
             MaxTemperature = Get(Field.MaxTemperature, Dimension.Temperature),
             EnthalpyOfMelting = Get(Field.FusionEnthalpy, Dimension.Enthalpy),
             FormationEnthalpy = Get(Field.FormationEnthalpy, Dimension.Enthalpy),

@@ -16,6 +16,9 @@ internal sealed record Answer(double Value, string Split, IEnumerable<Contributi
     /// <summary>Set by a method that knows its interval without an error model.</summary>
     public (double Low, double High)? Interval { get; init; }
 
+    /// <summary>Other values that are as plausible, whose intervals this one's must hold.</summary>
+    public double[] Alternatives { get; init; } = [];
+
     public string MethodName { get; init; } = "";
 
     public ValueSource Source { get; init; }

@@ -6,17 +6,23 @@ internal readonly record struct Risk
     /// <summary>From 0 to 1: how few compounds stand behind the terms.</summary>
     public double Sparseness { get; init; }
 
-    /// <summary>The square of how far a solid is from 298.15 K, in thousands of kelvins.</summary>
-    public double TemperatureFactor { get; private init; }
+    /// <summary>
+    /// How extreme the case is, from 0 up. For a Cp that is its distance from room temperature, for a formation
+    /// enthalpy the strength of its bonds, and for a molecule's melting its rigidity.
+    /// </summary>
+    public double Extremity { get; init; }
 
     /// <summary>Whether the compound is known only by its atoms, or a molecule only by its groups.</summary>
     public bool AtomsOnly { get; init; }
+
+    /// <summary>The same for a solid that has cooled from one temperature to another.</summary>
+    public Risk ForCooling(double from, double to) => this with { Extremity = Math.Pow(Math.Log(from / to), 2) };
 
     /// <summary>The same for the Cp of a solid at this temperature.</summary>
     public Risk ForSolidAt(double kelvin) =>
         this with
         {
-            TemperatureFactor = Math.Pow((kelvin - Physics.StandardKelvin) / 1000, 2),
+            Extremity = Math.Pow((kelvin - Physics.StandardKelvin) / 1000, 2),
         };
 }
 
@@ -24,23 +30,23 @@ internal readonly record struct Risk
 /// <param name="MeanError">The mean absolute error.</param>
 /// <param name="Width">The half-width of the 95 % interval for a question with no <see cref="Risk"/>.</param>
 /// <param name="SparsenessWeight">How much sparse support adds to the variance.</param>
-/// <param name="TemperatureWeight">How much the temperature does.</param>
+/// <param name="ExtremityWeight">How much an extreme case does.</param>
 /// <param name="AtomsOnlyWeight">How much the lack of a split does.</param>
 internal sealed record ErrorModel(
     double MeanError,
     double Width,
     double SparsenessWeight,
-    double TemperatureWeight,
+    double ExtremityWeight,
     double AtomsOnlyWeight
 )
 {
     /// <summary>True for a table's own errors, and false for those of a published method on handbook data.</summary>
-    public bool IsCrossValidated { get; private init; }
+    public bool IsCrossValidated { get; init; }
 
     /// <summary>The errors that a table states, if it states any.</summary>
     public static ErrorModel? Of(ICoefficients table) =>
-        table.Info.Errors is [var mean, var width, var sparseness, var temperature, var atomsOnly]
-            ? new(mean, width, sparseness, temperature, atomsOnly) { IsCrossValidated = true }
+        table.Info.Errors is [var mean, var width, var sparseness, var extremity, var atomsOnly]
+            ? new(mean, width, sparseness, extremity, atomsOnly) { IsCrossValidated = true }
             : null;
 
     /// <summary>The name of a method's row in intervals.csv.</summary>
@@ -57,13 +63,17 @@ internal sealed record ErrorModel(
         var variance =
             1
             + (SparsenessWeight * risk.Sparseness)
-            + (TemperatureWeight * risk.TemperatureFactor)
+            + (ExtremityWeight * risk.Extremity)
             + (risk.AtomsOnly ? AtomsOnlyWeight : 0);
         return Width * Math.Sqrt(variance);
     }
 
     public (double Low, double High) Interval(Property property, Substance substance, double value, Risk risk) =>
         property.Errors.Interval(value, HalfWidth(risk), substance.Composition.Total);
+
+    /// <summary>The narrowest interval that holds those of all these values.</summary>
+    public (double Low, double High) Interval(Property property, Substance substance, double[] values, Risk risk) =>
+        (Interval(property, substance, values.Min(), risk).Low, Interval(property, substance, values.Max(), risk).High);
 
     public string Describe(Property property)
     {

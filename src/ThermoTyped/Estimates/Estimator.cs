@@ -156,7 +156,8 @@ public static class Estimator
     private static Answer Complete(Answer answer, Method method, Property property, Substance substance)
     {
         var errors = answer.Errors ?? method.Errors(property, substance);
-        var interval = answer.Interval ?? errors?.Interval(property, substance, answer.Value, answer.Risk);
+        var interval = answer.Interval
+            ?? errors?.Interval(property, substance, [answer.Value, .. answer.Alternatives], answer.Risk);
         string?[] accuracy = [answer.Accuracy, errors?.Describe(property)];
         var completed = answer with
         {

@@ -84,6 +84,21 @@ internal static class IdealMixture
             : new Refusal(RefusalKind.OutOfRange, "The components' curves share no range of temperature.");
     }
 
+    /// <summary>The range in K that all components have without extrapolation, and are usually taken over.</summary>
+    public static (double Min, double Max)? UsualRange(Method method, Property property, Substance substance)
+    {
+        if (!Curve(method, property, substance, extrapolate: false).TryGet(out var curve, out _))
+        {
+            return null;
+        }
+
+        var usual = substance.Components.Select(part => method.UsualRange(property, part.Substance)).ToList();
+        return (
+            Math.Max(curve[0].Min, usual.Max(range => range.Min)),
+            Math.Min(curve[^1].Max, usual.Min(range => range.Max))
+        );
+    }
+
     private static Refusal PureOnly(Property property) =>
         new(RefusalKind.NotCovered, $"The {property.Label} is estimated for pure compounds only.");
 

@@ -53,6 +53,10 @@ public abstract partial class Method
         Answer(property, substance, new())
             .Select<Segment[]>(answer => [Segment.Constant(answer.Value, min: 1, max: 10_000)]);
 
+    /// <summary>The part of its curve, in K, that a material takes unless it is asked for more.</summary>
+    internal virtual (double Min, double Max) UsualRange(Property property, Substance substance) =>
+        (0, double.MaxValue);
+
     /// <summary>What its reference tables hold of a pure substance. Most methods have none.</summary>
     internal virtual Tabulation Tabulate(Substance substance) => Tabulation.Empty;
 

@@ -116,27 +116,36 @@ public abstract partial class Property
             IsImpliedBy = given => given.FusionEnthalpy is not null,
         };
 
-    /// <summary>A measured <see cref="Conditions.VaporizationEnthalpy"/>, moved to 298.15 K.</summary>
+    /// <summary>
+    /// A measured <see cref="Conditions.VaporizationEnthalpy"/> moved to 298.15 K, or else a molecule's estimate.
+    /// </summary>
     public static Property<MolarEnthalpy> VaporizationEnthalpy298 { get; } =
         new("vaporization-enthalpy-298", "vaporization enthalpy at 298.15 K", Dimension.Enthalpy)
         {
             Change = "liquid to gas",
             AdjustsMeasurement = true,
-            RequiredInputs = [Input.VaporizationEnthalpy],
-            OptionalInputs = [Input.MeasuredAt, Input.LiquidHeatCapacity],
+            OptionalInputs = [Input.VaporizationEnthalpy, Input.MeasuredAt, Input.LiquidHeatCapacity],
             IsImpliedBy = given => given.VaporizationEnthalpy is not null,
         };
 
     /// <summary>
-    /// The sublimation enthalpy at 298.15 K: from those of fusion and vaporization, or a measured one moved there.
+    /// The sublimation enthalpy at 298.15 K: from those of fusion and vaporization, given or estimated, or a measured
+    /// one moved there.
     /// </summary>
     public static Property<MolarEnthalpy> SublimationEnthalpy298 { get; } =
         new("sublimation-enthalpy-298", "sublimation enthalpy at 298.15 K", Dimension.Enthalpy)
         {
             Change = "solid to gas",
             AdjustsMeasurement = true,
-            RequiredInputs = [Input.MeltingPoint, Input.FusionEnthalpy, Input.VaporizationEnthalpy],
-            OptionalInputs = [Input.MeasuredAt, Input.SolidHeatCapacity, Input.LiquidHeatCapacity],
+            RequiredInputs = [Input.MeltingPoint],
+            OptionalInputs =
+            [
+                Input.FusionEnthalpy,
+                Input.VaporizationEnthalpy,
+                Input.MeasuredAt,
+                Input.SolidHeatCapacity,
+                Input.LiquidHeatCapacity,
+            ],
             IsImpliedBy = given =>
                 given
                     is { SublimationEnthalpy: not null }

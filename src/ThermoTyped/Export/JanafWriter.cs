@@ -33,7 +33,9 @@ internal static class JanafWriter
     /// </summary>
     private static IEnumerable<double> Temperatures(Species species)
     {
-        var startsAtRoom = species.IsFirstSolid || species.Item.Material.MeltingPoint is null;
+        var material = species.Item.Material;
+        var startsAtRoom =
+            (species.IsFirstSolid || material.MeltingPoint is null) && material.Plan.Options.MinTemperature is null;
         var first = startsAtRoom ? Math.Clamp(Physics.StandardKelvin, species.Min, species.Max) : species.Min;
         var steps = (int)Math.Min(MaxSteps, species.Max / Step);
         var between = Enumerable

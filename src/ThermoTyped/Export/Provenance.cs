@@ -25,7 +25,11 @@ internal sealed class Provenance(MaterialPlan plan, StandardValue? formation, St
             estimates.Add(cp);
         }
 
-        if (first.IsSpare)
+        if (!first.IsSpare)
+        {
+            estimates.Add(first.EstimateAt(first.Segment.Min));
+        }
+        else
         {
             sources.Add($"Cp below {plan.UsualRange.Min.Text()} K: estimated, and joined to the table.");
         }

@@ -13,13 +13,12 @@ public sealed class HeatDuty
         var warming = HeatPart.OfWarming(plan);
         var first = from <= to ? plan.Segments[0] : plan.Segments[^1];
         var atMiddles = plan.Segments.Select(piece => piece.EstimateAtMiddle).OfType<Estimate>();
-        var atStart = plan.Segments[0].EstimateAt(Math.Min(from, to))?.Warnings ?? [];
 
         Substance = plan.Substance;
         Parts = from <= to ? warming : [.. warming.Select(part => part.Reversed()).Reverse()];
 
         Density = KnownDensity.Of(plan.Substance, plan.Options, first.State, from);
-        Warnings = [.. plan.AllWarnings.Concat(atStart).Append(DoubtOfMelting(plan)).OfType<string>().Distinct()];
+        Warnings = [.. plan.AllWarnings.Append(DoubtOfMelting(plan)).OfType<string>().Distinct()];
         _hasInterval = plan.Estimates.Concat(atMiddles).All(part => part.Low is not null || part.RestsOnTable);
     }
 
@@ -120,6 +119,7 @@ public sealed class HeatDuty
         }
 
         return $"No melting point is known, so this is for a {last.State.Word()} throughout. "
-            + "If the range crosses the melting point, give that, or the heat of melting is missing.";
+            + "If the range crosses the melting point, give that, or the heat of melting is missing."
+            + (last.IsLiquid ? " Nor is it known where the liquid boils." : "");
     }
 }

@@ -29,10 +29,18 @@ public sealed record MaterialOptions
     /// </summary>
     public Temperature? MaxTemperature { get; init; }
 
+    /// <summary>
+    /// Where the range starts. An estimated solid starts at 273 K by default, and can go down to 100 K. The range
+    /// always keeps 298.15 K, from which H and S are counted.
+    /// </summary>
+    public Temperature? MinTemperature { get; init; }
+
     /// <summary>What to do outside the range.</summary>
     public OutOfRange OutOfRange { get; init; }
 
-    /// <summary>Whether an estimated solid may go beyond its method's range to reach the melting point.</summary>
+    /// <summary>
+    /// Whether a curve may go beyond its method's range, to reach the melting point or an end that is given.
+    /// </summary>
     public bool Extrapolate { get; init; }
 
     /// <summary>
@@ -65,6 +73,8 @@ public sealed record MaterialOptions
     internal Refusal? Check() =>
         Physics.CheckIfGiven(MeltingPoint?.Kelvin, "melting point in K")
         ?? Physics.CheckIfGiven(MaxTemperature?.Kelvin, "highest temperature in K")
+        ?? Physics.CheckIfGiven(MinTemperature?.Kelvin, "lowest temperature in K")
+        ?? Physics.CheckIfGiven(MaxTemperature?.Kelvin - MinTemperature?.Kelvin, "width of the range in K")
         ?? Physics.CheckIfGiven(MushyWidth == 0 ? null : MushyWidth, "mushy width in K")
         ?? CheckDensities();
 

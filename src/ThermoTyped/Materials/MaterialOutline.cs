@@ -97,7 +97,7 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
         return liquid with
         {
             Limits = (Math.Min(min, melt.Min), Math.Max(max, melt.Max)),
-            Usual = (melt.Min, Top ?? melt.Max),
+            Usual = (Options.MinTemperature is null ? melt.Min : 0, Top ?? melt.Max),
         };
     }
 
@@ -129,7 +129,8 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
     /// <summary>The solid's range within the tables, as far as the user has not asked for more.</summary>
     private (double Min, double Max) UsualSolid(double? end)
     {
-        var start = known.ColdestTabulated is { } coldest && !(end <= coldest) ? coldest : 0;
+        var staysInTable = Options.MinTemperature is null && !(end <= known.ColdestTabulated);
+        var start = staysInTable ? known.ColdestTabulated ?? 0 : 0;
         if (end is not null || known.Tabulation is not { MeltingPoint: null, Solids: [.., var last] })
         {
             return (start, double.MaxValue);
@@ -184,7 +185,6 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
             return null;
         }
 
-        var found = IdealMixture.Curve(method, solid, Substance, Options.Extrapolate);
-        return found.TryGet(out var curve, out _) ? (curve[0].Min, curve[^1].Max) : null;
+        return IdealMixture.UsualRange(method, solid, Substance);
     }
 }

@@ -11,6 +11,9 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
     // How far past the end of an estimated curve to look for the root that ended it, in K.
     private const double RootSearch = 50;
 
+    // The range in K of a phase that begins or ends beyond the usual range of its method.
+    private const double Room = 50;
+
     private MaterialOptions Options => plan.Options;
 
     public static Result<MaterialPlan> Plan(Substance substance, MaterialOptions given)
@@ -81,6 +84,14 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
             cold = Math.BitDecrement(cold);
         }
 
+        if (cold < Options.MinTemperature?.Kelvin)
+        {
+            return new Refusal(
+                RefusalKind.OutOfRange,
+                $"{cold.Text()} K is below the lowest temperature that was given."
+            );
+        }
+
         var phases = new MaterialOutline(plan, known).WithGas();
         var refusal = Add(
             phases.Select<List<PhaseOutline>>(all =>
@@ -147,8 +158,7 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
             return refusal;
         }
 
-        var start = phase.From ?? Math.Max(segments[0].Min, phase.Limits.Min);
-        var end = phase.To ?? Math.Min(segments[^1].Max, phase.Limits.Max);
+        var (start, end) = EndsOf(phase, segments);
         if (CheckReach(phase, segments, start, end) is { } tooShort)
         {
             return tooShort;
@@ -162,6 +172,44 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         plan.Segments.AddRange(pieces);
         Record(phase, pieces);
         return null;
+    }
+
+    /// <summary>
+    /// An end that nobody set is the usual one, so that an extrapolation goes no further than it must.
+    /// </summary>
+    private (double Start, double End) EndsOf(PhaseOutline phase, Segment[] curve)
+    {
+        var whole = (curve[0].Min, curve[^1].Max);
+        var (min, max) = phase.Curve is null
+            ? IdealMixture.UsualRange(Options.MethodFor(phase.HeatCapacity), phase.HeatCapacity, plan.Substance)
+                ?? whole
+            : whole;
+        var start = phase.From ?? StartOf(phase, Math.Max(min, phase.Limits.Min), curve[0].Min);
+        if (phase.To is { } given)
+        {
+            return (start, given);
+        }
+
+        // A melt, or whatever else starts late, gets some room.
+        var needsRoom =
+            start >= max || (phase.From is not null && phase.State == StateOfMatter.Liquid && plan.Substance.IsOrganic);
+        var reach = Options.Extrapolate && start < max ? max : curve[^1].Max;
+        var end = needsRoom ? Math.Max(max, Math.Min(start + Room, reach)) : max;
+        return (start, Math.Min(end, phase.Limits.Max));
+    }
+
+    /// <summary>The cold end of the first phase. H and S are counted from 298.15 K, so that is never cut off.</summary>
+    private double StartOf(PhaseOutline phase, double usual, double coldest)
+    {
+        var start = Options.MinTemperature is { } asked
+            ? Math.Min(asked.Kelvin, Math.Max(usual, Physics.StandardKelvin))
+            : usual;
+        if (!(phase.To <= start))
+        {
+            return start;
+        }
+
+        return usual < phase.To ? usual : Math.Max(coldest, Math.Max(phase.To.Value - Room, phase.To.Value / 2));
     }
 
     private Result<Segment[]> CurveOf(PhaseOutline phase) =>
@@ -209,6 +257,12 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         if (isFirstOfItsState && PhaseSegment.NearRoom(asked)?.Estimate is { } typical)
         {
             plan.Estimates.Add(typical);
+        }
+
+        // An extrapolation on cooling shows at the cold end.
+        if (asked is [var coldest, ..] && coldest == plan.Segments[0])
+        {
+            plan.Warnings.AddRange(coldest.EstimateAt(coldest.Segment.Min)?.Warnings ?? []);
         }
 
         // A curve that runs away or falls shows it at its hot end.

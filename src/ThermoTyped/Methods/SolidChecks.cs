@@ -11,16 +11,11 @@ internal static class SolidChecks
     // The fall in Cp, as a share of it, that a doubling of T may bring before it is worth a warning.
     private const double ToleratedFall = 0.05;
 
-    public static string Extrapolated(ICoefficients table) =>
-        $"This is an extrapolation beyond {table.MinKelvin.Text()} to {table.MaxKelvin.Text()} K.";
-
-    public static Answer Warn(Answer answer, Polynomial terms, double kelvin, Substance substance, ICoefficients table)
+    public static Answer Warn(Answer answer, Polynomial terms, double kelvin, Substance substance)
     {
-        var isExtrapolated = kelvin < table.MinKelvin || kelvin > table.MaxKelvin;
         var runsAway = answer.Value > RunawayPerAtom * substance.Composition.Total;
         var falls = -terms.At<SlopeFormula<Scalar>>(kelvin) * kelvin > ToleratedFall * answer.Value;
         return answer
-            .WarnIf(isExtrapolated, Extrapolated(table))
             .WarnIf(runsAway, "The curve runs away: Cp is over twice 3R per atom here.")
             .WarnIf(falls, "The curve falls on heating here, which a real solid's does not.");
     }

@@ -42,7 +42,7 @@ public class HeatCommandTests : CommandTest
     [InlineData("heat KNO3 --to 400C", 2, "--from")]
     [InlineData("heat KNO3 --from warm --to 400C", 2, "--from")]
     [InlineData("heat --from 300 --to 400", 2, "--file")]
-    [InlineData("heat LiFePO4 --from 100 --to 400", 1, "--extrapolate")]
+    [InlineData("heat LiFePO4 --from 50 --to 400", 1, "--extrapolate")]
     public void Bad_input_gets_a_reason_and_no_result(string command, int code, string says)
     {
         var run = Run(command);

@@ -39,7 +39,10 @@ public class TabulatedCommandTests : CommandTest
     [Fact]
     public void Batch_needs_a_melting_point_only_where_the_table_has_none()
     {
-        var rows = Run("batch - --property fusion-enthalpy", "formula,source\nKNO3,a\nAgNO3,b\n").ReadRows();
+        var run = Run("batch - --property fusion-enthalpy", "formula,source\nKNO3,a\nAgNO3,b\n");
+
+        var rows = run.ReadRows();
+        Assert.Contains("no column melting_point_K", run.Error);
 
         Assert.Equal(("9800", "tabulated", "a"), (rows[0]["value"], rows[0]["value_source"], rows[0]["source"]));
         Assert.Contains("melting point", rows[1]["error"]);

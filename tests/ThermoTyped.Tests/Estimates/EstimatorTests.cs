@@ -65,7 +65,7 @@ public class EstimatorTests
         Refused(
             RefusalKind.OutOfRange,
             () => Estimator.Estimate(Property.SolidHeatCapacity, hafnia, At(3001)),
-            "273 to 3000 K"
+            "100 to 3000 K"
         );
 
         var forced = Estimator.Estimate(Property.SolidHeatCapacity, hafnia, At(3001) with { Extrapolate = true });

@@ -46,6 +46,53 @@ public class RegularisedFitTests : FitTest
     }
 
     [Fact]
+    public void Tuning_widens_a_prior_that_is_too_narrow_and_finds_the_noisier_source()
+    {
+        var form = new FittedForm(Property.SolidHeatCapacity, IsOrganic: false);
+        var random = new Random(3);
+        var rows = Data("mostafa-salts.csv")
+            .Take(200)
+            .Select(
+                (row, i) =>
+                {
+                    var noise = i % 2 == 0 ? 1 : 0.7 + (0.6 * random.NextDouble());
+                    return new Measurement(Substance.FromFormula(row["formula"]), noise * Number(row["cp_measured"]))
+                    {
+                        Source = i % 2 == 0 ? "careful" : "noisy",
+                    };
+                }
+            );
+        var narrow = Priors.BuiltIn.With(form, [("base", new(1, 0, 0))]);
+
+        var tuned = PriorTuning.Tune(form, [.. rows], narrow);
+
+        Assert.True(tuned.Widths(form, "base")!.Value.Level > 3);
+        Assert.True(tuned.ScatterOf(form, "noisy") > 1.5 * tuned.ScatterOf(form, "careful"));
+    }
+
+    [Fact]
+    public void A_table_gives_back_what_its_fit_found_at_every_temperature()
+    {
+        double[] kelvins = [300, 900, 1800];
+        var rows = Grid.SelectMany(salt =>
+                kelvins.Select(kelvin => new Measurement(salt, ByKopp(salt).Value * (1 + (kelvin / 6000)))
+                {
+                    Conditions = At(kelvin),
+                })
+            )
+            .ToList();
+
+        var table = RegularisedFit.Run(Property.SolidHeatCapacity, rows).ToTable();
+
+        Assert.Contains("# format: 2", table);
+        Assert.InRange(
+            new ErrorSummary(Comparison.Of(Property.SolidHeatCapacity, rows, Method.FromTable("own", table))).Mean,
+            0,
+            3
+        );
+    }
+
+    [Fact]
     public void A_bad_measurement_is_refused_by_its_index()
     {
         Measurement[] rows = [new(Grid[0], 40), new(Grid[1], double.NaN)];

@@ -118,7 +118,7 @@ public class HeatDutyTests
         Assert.Equal(0, Between("NaCl", 100, 100).Value);
         Refused(RefusalKind.InvalidValue, () => Between("NaCl", double.NaN, 100));
         Refused(RefusalKind.InvalidValue, () => Between("NaCl", 25, -300));
-        Refused(RefusalKind.OutOfRange, () => Between("LiFePO4", -100, 25));
+        Refused(RefusalKind.OutOfRange, () => Between("LiFePO4", -200, 25));
         Refused(RefusalKind.OutOfRange, () => Between("NaCl", 25, 500, new() { MaxTemperature = Kelvin(600) }));
     }
 

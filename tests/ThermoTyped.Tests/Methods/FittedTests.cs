@@ -33,6 +33,34 @@ public class FittedTests
         }
     }
 
+    [Theory]
+    [InlineData("# format: 1", "", 1000)]
+    [InlineData("# format: 2", "edition 2,0,0,0,1\n", 1000 - (1000 * 1000 / 6600.0))]
+    public void A_stored_table_is_read_in_its_own_edition(string format, string mark, double climb)
+    {
+        var table =
+            $"{format}\n# property: solid-cp\n# range_K: 273 3000\nterm,a,b,c,compounds\n{mark}base atoms,24,3,-0.5,9\n";
+
+        var found = Estimator.Estimate(
+            Property.SolidHeatCapacity,
+            Substance.FromFormula("AgCl"),
+            At(1000),
+            Method.FromTable("own", table)
+        );
+
+        Near(2 * (24 + (3e-3 * climb) - 0.5), found.Value, 1e-9);
+    }
+
+    [Fact]
+    public void A_solids_Cp_levels_off()
+    {
+        double Rise(double from) =>
+            Ask(Property.SolidHeatCapacity, "HfO2", At(from + 500)).Value
+            - Ask(Property.SolidHeatCapacity, "HfO2", At(from)).Value;
+
+        Assert.InRange(Rise(2500), 0, Rise(1000) / 2);
+    }
+
     [Fact]
     public void Solid_properties_double_with_the_formula_unit()
     {

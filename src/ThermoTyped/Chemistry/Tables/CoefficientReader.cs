@@ -36,7 +36,7 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
         }
 
         var range = shape.ReadRange(csv);
-        csv.CheckFormat();
+        csv.CheckFormat(shape.LatestFormat);
         var property = shape.ReadProperty(csv);
         var errors = csv.Numbers(TableShape.ErrorsSetting, NumbersInErrorModel);
         ReadNames();

@@ -126,14 +126,15 @@ internal sealed class CsvTable
             : null;
 
     /// <summary>Reports a table that says it is in a format which this release does not know.</summary>
-    public void CheckFormat()
+    public void CheckFormat(int latest = 1)
     {
-        if (Settings.TryGetValue(FormatSetting, out var format) && format.Text != "1")
+        var known = Enumerable.Range(1, latest).Select(number => number.Text()).ToList();
+        if (Settings.TryGetValue(FormatSetting, out var format) && !known.Contains(format.Text))
         {
             Report(
                 TableFault.BadCell,
                 format,
-                $"This release reads format 1, not {format.Text.Quoted()}; update ThermoTyped"
+                $"This release reads format {known.Listed()}, not {format.Text.Quoted()}; update ThermoTyped"
             );
         }
     }

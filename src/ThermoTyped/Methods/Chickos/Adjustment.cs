@@ -25,7 +25,7 @@ internal sealed class Adjustment
         }
     }
 
-    public Conditions Conditions { get; }
+    public Conditions Conditions { get; private set; }
 
     public List<string> Sources { get; } = [];
 
@@ -36,7 +36,29 @@ internal sealed class Adjustment
     /// </summary>
     public bool MovedSublimation { get; private set; }
 
+    /// <summary>The enthalpies that were not given, and that the sum rests on.</summary>
+    public List<Answer> Estimated { get; } = [];
+
     private bool WasMeasuredElsewhere => Conditions.MeasuredAt != Temperature.Standard;
+
+    /// <summary>Estimates a molecule's enthalpies of fusion and vaporization, where they were not given.</summary>
+    public void EstimateWhatIsMissing()
+    {
+        if (!_substance.IsOrganic || Conditions.MeltingPoint is null)
+        {
+            return;
+        }
+
+        if (Conditions.FusionEnthalpy is null && Estimate(Property.FusionEnthalpy) is { } fusion)
+        {
+            Conditions = Conditions with { FusionEnthalpy = fusion };
+        }
+
+        if (Conditions.VaporizationEnthalpy is null && Estimate(Property.VaporizationEnthalpy298) is { } vaporization)
+        {
+            Conditions = Conditions with { VaporizationEnthalpy = vaporization, MeasuredAt = Temperature.Standard };
+        }
+    }
 
     public Result<Contribution[]> Vaporization()
     {
@@ -113,8 +135,27 @@ internal sealed class Adjustment
         return transitions > 0 ? [.. steps, new("solid transitions", 1, transitions)] : steps;
     }
 
-    private static Contribution[] Steps(string what, double given, double moved) =>
-        [new($"{what} as given", 1, given), new($"{what} moved to 298.15 K", 1, moved - given)];
+    private MolarEnthalpy? Estimate(Property property)
+    {
+        var given = new Conditions { MeltingPoint = Conditions.MeltingPoint };
+        if (!Estimator.Ask(Method.Recommended, property, _substance, given).TryGet(out var answer, out _))
+        {
+            return null;
+        }
+
+        Estimated.Add(answer);
+        Warnings.Add(
+            $"The {property.Label} was not given: it is {answer.Source.Word()} as {answer.Value.Text("F0")} J/mol by {answer.MethodName}."
+        );
+        Warnings.AddRange(answer.Warnings);
+        return MolarEnthalpy.FromJoulesPerMole(answer.Value);
+    }
+
+    private Contribution[] Steps(string what, double given, double moved) =>
+        [
+            new($"{what} as {(Estimated.Exists(answer => answer.Value == given) ? "estimated" : "given")}", 1, given),
+            new($"{what} moved to 298.15 K", 1, moved - given),
+        ];
 
     private void WarnIfUntested(Temperature temperature)
     {

@@ -39,6 +39,11 @@ internal abstract class AdjustmentMethod(string name, params Property[] properti
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
     {
         var adjustment = new Adjustment(substance, conditions);
+        if (property == Property.SublimationEnthalpy298 && conditions.SublimationEnthalpy is null)
+        {
+            adjustment.EstimateWhatIsMissing();
+        }
+
         if (!Terms(property, adjustment).TryGet(out var terms, out var refusal))
         {
             return refusal;
@@ -54,14 +59,38 @@ internal abstract class AdjustmentMethod(string name, params Property[] properti
             Accuracy = string.Join("; ", adjustment.Sources.Distinct().Prepend(error)),
         }.Warn(adjustment.Warnings);
 
+        var halfWidth = StandardErrorsIn95Percent * standardError;
+        if (adjustment.Estimated.Count > 0)
+        {
+            return answer with
+            {
+                Interval = WithEstimates(answer.Value, halfWidth, adjustment.Estimated),
+                Accuracy = $"{answer.Accuracy}; widened by the errors of the estimated enthalpies",
+            };
+        }
+
         // The published error holds too few of the handbooks' sums, so those have an interval calibrated on them.
         if (!adjustment.MovedSublimation && ErrorModel.Calibrated(Name, property, organic: true) is { } calibrated)
         {
             return answer with { Errors = calibrated };
         }
 
-        var halfWidth = StandardErrorsIn95Percent * standardError;
-        return answer with { Interval = (Math.Max(0, answer.Value - halfWidth), answer.Value + halfWidth) };
+        return answer with
+        {
+            Interval = (Math.Max(0, answer.Value - halfWidth), answer.Value + halfWidth),
+        };
+    }
+
+    /// <summary>The errors of separate fits are independent, so their squares add.</summary>
+    private static (double Low, double High) WithEstimates(double value, double halfWidth, List<Answer> estimates)
+    {
+        var below = estimates
+            .Select(part => part.Value - part.Interval?.Low ?? part.Value)
+            .Aggregate(halfWidth, double.Hypot);
+        var above = estimates
+            .Select(part => part.Interval?.High - part.Value ?? part.Value)
+            .Aggregate(halfWidth, double.Hypot);
+        return (Math.Max(0, value - below), value + above);
     }
 
     protected abstract Result<Contribution[]> Terms(Property property, Adjustment adjustment);

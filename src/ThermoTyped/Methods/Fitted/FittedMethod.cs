@@ -5,7 +5,10 @@ namespace ThermoTyped;
 /// </summary>
 internal sealed class FittedMethod : Method
 {
-    private readonly Dictionary<FittedForm, FittedTable> _tables;
+    /// <summary>The name under which intervals.csv has the errors of cold solids.</summary>
+    public const string ColdErrors = "fitted-cold";
+
+    private readonly Dictionary<(Property Property, bool IsOrganic), FittedTable> _tables;
 
     // Only of our own tables is it known that they saw no pure element, and no organic compound as a formula.
     private readonly bool _isBuiltIn;
@@ -13,7 +16,9 @@ internal sealed class FittedMethod : Method
     public FittedMethod(string name, ICoefficients[] tables, bool isBuiltIn)
         : base(name, [.. tables.Select(table => FittedForm.Of(table).Property).Distinct()])
     {
-        _tables = tables.Select(table => new FittedTable(table)).ToDictionary(table => table.Form);
+        _tables = tables
+            .Select(table => new FittedTable(table))
+            .ToDictionary(table => (table.Form.Property, table.Form.IsOrganic));
         _isBuiltIn = isBuiltIn;
     }
 
@@ -50,7 +55,8 @@ internal sealed class FittedMethod : Method
             return refusal;
         }
 
-        if (CheckTemperature(table, conditions) is { } outOfRange)
+        var curve = table.Form.VariesWithTemperature ? CurveOf(table, sum, substance) : null;
+        if (curve is not null && CheckTemperature(curve, property, conditions) is { } outOfRange)
         {
             return outOfRange;
         }
@@ -64,10 +70,12 @@ internal sealed class FittedMethod : Method
 
         var form = table.Form;
         var kelvin = conditions.Temperature.Kelvin;
-        var value = form.Value(sum.Total, kelvin, substance);
+        var value = curve?.At(kelvin) ?? form.Value(sum.Total, kelvin, substance);
 
         // The terms of a logarithm do not add up to the value.
-        var breakdown = form.IsLogarithmic ? [new(substance.Name, 1, value)] : table.Breakdown(substance, kelvin);
+        var breakdown = form.IsLogarithmic
+            ? [new(substance.Name, 1, value)]
+            : table.Breakdown(substance, kelvin, value);
         var answer = new Answer(value, substance.Split, breakdown)
         {
             Risk = form.Risk(substance, sum.Sparseness, kelvin),
@@ -82,17 +90,16 @@ internal sealed class FittedMethod : Method
                 _isBuiltIn && IsOrganicSalt(substance),
                 "This is a guess: the fit saw hardly any organic salts, so the interval may be too narrow."
             )
+            .WarnIf(
+                _isBuiltIn && form.IsLogarithmic && IsPolyol(substance),
+                "This is a guess, and probably too low: the fit saw hardly any sugar alcohols or other polyols melt."
+            )
             .Warn(property.Caution);
-        if (!form.VariesWithTemperature)
-        {
-            return answer;
-        }
-
-        var rows = table.Coefficients;
-        return property.State == StateOfMatter.Solid
-            ? SolidChecks.Warn(answer, sum.Total, kelvin, substance, rows)
-            : answer.WarnIf(!Lookup.Serves(rows, kelvin), SolidChecks.Extrapolated(rows));
+        return curve is null ? answer : CheckCurve(answer, curve, table, substance, kelvin);
     }
+
+    internal override (double Min, double Max) UsualRange(Property property, Substance substance) =>
+        _isBuiltIn ? FittedRanges.Usual(property.State, substance.IsOrganic) : base.UsualRange(property, substance);
 
     internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate)
     {
@@ -109,10 +116,47 @@ internal sealed class FittedMethod : Method
             return base.Curve(property, substance, extrapolate);
         }
 
-        var rows = table.Coefficients;
-        return HeatCapacityCurve
-            .Estimated(sum.Total, rows.MinKelvin, rows.MaxKelvin, extrapolate, substance.MolarMass)
-            .Select<Segment[]>(curve => [curve.Segment]);
+        return CurveOf(table, sum, substance).Segments(extrapolate, substance.MolarMass);
+    }
+
+    private FittedCurve CurveOf(FittedTable table, FittedSum sum, Substance substance)
+    {
+        return new(table, sum.Total, _isBuiltIn && !substance.IsOrganic ? Cold : null);
+
+        ColdShape Cold()
+        {
+            var entropy = _tables[(Property.SolidEntropy, IsOrganic: false)].Sum(substance).Value.Total.A;
+            var atRoom = sum.Total.HeatCapacity(Physics.StandardKelvin);
+
+            // A sum that is not positive stands for a very stiff lattice.
+            var traits = ColdShape.TraitsOf(atRoom, Math.Max(entropy, double.Epsilon), substance.Composition.Total);
+            return ColdShape.Of(traits, ColdShapeRow.All);
+        }
+    }
+
+    private Answer CheckCurve(Answer answer, FittedCurve curve, FittedTable table, Substance substance, double kelvin)
+    {
+        var state = table.Form.Property.State;
+        var hottest = _isBuiltIn && substance.IsOrganic ? FittedRanges.HottestMeasured(state) : curve.Max;
+        var ranged = Extrapolation.Check(answer, kelvin, (curve.Min, hottest), state, curve.At);
+        if (curve.IsCold(kelvin))
+        {
+            return ranged with
+            {
+                Risk = answer.Risk.ForCooling(table.Coefficients.MinKelvin, kelvin),
+                Errors = ErrorModel.Calibrated(ColdErrors, table.Form.Property, organic: false) is { } errors
+                    ? errors with
+                    {
+                        IsCrossValidated = true,
+                    }
+                    : null,
+            };
+        }
+
+        var followed = table.Form.LevelsOff ? Math.Min(kelvin, curve.Max) : kelvin;
+        return state == StateOfMatter.Solid
+            ? SolidChecks.Warn(ranged, table.Sum(substance).Value.Total, followed, substance)
+            : ranged;
     }
 
     private Result<FittedTable> TableFor(Property property, Substance substance)
@@ -129,6 +173,9 @@ internal sealed class FittedMethod : Method
         return _isBuiltIn && CheckNotOrganicFormula(substance) is { } refusal ? refusal : table;
     }
 
+    private static bool IsPolyol(Substance substance) =>
+        substance.Molecule?.Parts.Any(term => term is { Part.Symbol: "OH", Count: >= 3 }) == true;
+
     private static bool IsOrganicSalt(Substance substance)
     {
         var atoms = substance.Composition.Counts;
@@ -137,21 +184,16 @@ internal sealed class FittedMethod : Method
             && (hasLargeOrganicIon ?? (atoms.CountOf(Elements.C) > 2 && atoms.CountOf(Elements.H) > 0));
     }
 
-    private Refusal? CheckTemperature(FittedTable table, Conditions conditions)
+    private Refusal? CheckTemperature(FittedCurve curve, Property property, Conditions conditions)
     {
-        if (!table.Form.VariesWithTemperature)
-        {
-            return null;
-        }
-
         var kelvin = conditions.Temperature.Kelvin;
-        var rows = table.Coefficients;
-        if (!conditions.Extrapolate && !Lookup.Serves(rows, kelvin))
+        var isServed = kelvin >= curve.Min - Limits.KelvinSlack && kelvin <= curve.Max + Limits.KelvinSlack;
+        if (!conditions.Extrapolate && !isServed)
         {
-            return Physics.OutOfRange(kelvin, rows.MinKelvin, rows.MaxKelvin, $"the {Name} table", Advice.Extrapolate);
+            return Physics.OutOfRange(kelvin, curve.Min, curve.Max, $"the {Name} table", Advice.Extrapolate);
         }
 
-        return table.Form.Property.State == StateOfMatter.Liquid
+        return property.State == StateOfMatter.Liquid
             ? LiquidChecks.CheckReduced(conditions.Temperature, conditions.CriticalTemperature)
             : null;
     }

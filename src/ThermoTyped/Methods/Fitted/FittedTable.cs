@@ -27,14 +27,17 @@ internal sealed class FittedTable(ICoefficients coefficients)
         return sum;
     }
 
-    /// <summary>What each term adds. It is worked out only if it is read.</summary>
-    public IEnumerable<Contribution> Breakdown(Substance substance, double kelvin)
+    /// <summary>What each term adds to a value. It is worked out only if it is read.</summary>
+    public IEnumerable<Contribution> Breakdown(Substance substance, double kelvin, double value)
     {
+        // Beyond the table's range, the value need not be the plain sum. The terms keep the shares of its edge.
+        var edge = Form.LevelsOff ? Math.Clamp(kelvin, coefficients.MinKelvin, coefficients.MaxKelvin) : kelvin;
+        var scale = edge == kelvin ? 1 : value / Form.Value(Sum(substance).Value.Total, edge, substance);
         foreach (var (term, values, _) in Form.Terms(substance).Value.Select(Row))
         {
             if (values != default)
             {
-                yield return new(term.Name, term.Amount, term.Amount * Form.Value(values, kelvin, substance));
+                yield return new(term.Name, term.Amount, scale * term.Amount * Form.Value(values, edge, substance));
             }
         }
     }
@@ -42,6 +45,6 @@ internal sealed class FittedTable(ICoefficients coefficients)
     private FittedRow Row(Term term)
     {
         var row = Lookup.Row(coefficients, Keys.OfText(term.Name));
-        return row.IsEmpty ? FittedRow.Unseen(term) : new(term, FittedForm.Row(row), Compounds: row[^1]);
+        return row.IsEmpty ? FittedRow.Unseen(term) : new(term, Form.Row(row), Compounds: row[^1]);
     }
 }

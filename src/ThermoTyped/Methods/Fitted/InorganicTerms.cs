@@ -8,7 +8,7 @@ namespace ThermoTyped;
 /// </summary>
 internal static class InorganicTerms
 {
-    public static Term[] Of(Substance substance)
+    public static Term[] Of(Substance substance, bool withNature)
     {
         var terms = new TermList();
         var atoms = substance.Composition.Counts;
@@ -26,6 +26,11 @@ internal static class InorganicTerms
         if (substance.Salt is { } salt)
         {
             AddIons(terms, salt.Parts, atomTotal);
+        }
+
+        if (withNature)
+        {
+            NatureTerms.AddTo(terms, substance);
         }
 
         return terms.ToArray();

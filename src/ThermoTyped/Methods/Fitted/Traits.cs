@@ -12,16 +12,24 @@ internal static class Traits
             ("mass2", (Math.Pow(Heaviness(element.Weight), 2) / 2) - 0.25),
             ("polarity", Polarity(element)),
             ("polarity2", (Math.Pow(Polarity(element), 2) / 2) - 0.25),
-            (
-                "metal",
-                element.Kind switch
-                {
-                    ElementKind.Metal => 0.5,
-                    ElementKind.Metalloid => 0.1,
-                    _ => -0.5,
-                }
-            ),
+            ("metal", Metalness(element)),
         ];
+
+    /// <summary>The plain traits, and then those of the pure element.</summary>
+    public static (string Name, double Size)[] Nature(Element element)
+    {
+        var pure = ElementTraitRow.Find(element.Symbol);
+        return
+        [
+            ("mass", Heaviness(element.Weight)),
+            ("polarity", Polarity(element)),
+            ("metal", Metalness(element)),
+            ("volume", pure is null ? 0 : Math.Log(pure.MolarVolume / 14) / 0.7),
+            ("melting", pure is null ? 0 : Math.Log((pure.MeltingPoint + 200) / 1340)),
+            ("radius", pure is null ? 0 : (pure.Radius - 1.4) / 0.5),
+            ("place", pure is null ? 0 : (pure.MendeleevNumber - 52) / 35),
+        ];
+    }
 
     public static (string Name, double Size)[] SmoothTraits(Part ion) =>
         [
@@ -35,6 +43,14 @@ internal static class Traits
 
     public static double Polarity(Element element) =>
         double.IsNaN(element.Electronegativity) ? 0 : element.Electronegativity - 2;
+
+    private static double Metalness(Element element) =>
+        element.Kind switch
+        {
+            ElementKind.Metal => 0.5,
+            ElementKind.Metalloid => 0.1,
+            _ => -0.5,
+        };
 
     public static string Charge(Part ion) => ((double)ion.Valence).Signed();
 

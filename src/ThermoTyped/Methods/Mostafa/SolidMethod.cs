@@ -34,8 +34,16 @@ internal sealed class SolidMethod(ICoefficients table)
         );
         var sum = new SolidSum<ICoefficients>(table);
         PartSums.Visit(salt.Parts, ref sum, 1);
+        var risky = answer with { Risk = answer.Risk.ForSolidAt(kelvin) };
+        var ranged = Extrapolation.Check(
+            risky,
+            kelvin,
+            (table.MinKelvin, table.MaxKelvin),
+            property.State,
+            sum.Terms.HeatCapacity
+        );
         return SolidChecks
-            .Warn(answer with { Risk = answer.Risk.ForSolidAt(kelvin) }, sum.Terms, kelvin, substance, table)
+            .Warn(ranged, sum.Terms, kelvin, substance)
             .WarnIf(
                 IsBuiltIn && kelvin > DoubtfulAbove,
                 "Above 1000 K Mostafa's curves often drift far from measurements."

@@ -15,8 +15,17 @@ internal sealed class BestEstimate()
             .OrderBy(method => method.Standing)
             .ThenBy(method => method.Errors(property, substance)?.MeanError ?? double.MaxValue);
 
-    internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions) =>
-        FirstThatCovers(property, substance, method => Estimator.Ask(method, property, substance, conditions));
+    internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
+    {
+        // A measurement that the user gave is moved to 298.15 K, and is not estimated afresh.
+        var isMeasured = property.AdjustsMeasurement && property.IsImpliedBy(conditions);
+        return isMeasured
+            ? Estimator.Ask(Chickos.Method, property, substance, conditions)
+            : FirstThatCovers(property, substance, method => Estimator.Ask(method, property, substance, conditions));
+    }
+
+    internal override (double Min, double Max) UsualRange(Property property, Substance substance) =>
+        Fitted.UsualRange(property, substance);
 
     internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) =>
         FirstThatCovers(property, substance, method => method.Curve(property, substance, extrapolate));

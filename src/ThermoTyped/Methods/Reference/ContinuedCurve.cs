@@ -121,6 +121,21 @@ internal sealed class ContinuedCurve(
             return State == StateOfMatter.Gas && behind is not null ? Held(ColdestGas, Min, Min) : [];
         }
 
+        // The table's own entropy tells how stiff the lattice is better than an estimate does.
+        var entropy = tabulation
+            .All.FirstOrDefault(phase => phase is { State: StateOfMatter.Solid, Entropy: not null })
+            ?.Entropy;
+        if (
+            entropy is { } known
+            && !substance.IsOrganic
+            && Estimated[0].Min <= FittedRanges.Coldest
+            && Estimated[0].Min < Min
+        )
+        {
+            var traits = ColdShape.TraitsOf(ValueOf(Table, Physics.StandardKelvin), known, substance.Composition.Total);
+            return ColdShape.Of(traits, ColdShapeRow.All).Below(Table[0], Estimated[0].Min);
+        }
+
         return [.. Scaled(0, Min, Min), .. Held(Estimated[^1].Max, Min, Min)];
     }
 

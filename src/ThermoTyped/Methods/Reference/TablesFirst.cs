@@ -102,6 +102,14 @@ internal sealed class TablesFirst : Method
             : Lacks(property, substance);
     }
 
+    internal override (double Min, double Max) UsualRange(Property property, Substance substance)
+    {
+        var usual = Behind(property)?.UsualRange(property, substance) ?? base.UsualRange(property, substance);
+        return Tabulate(substance).In(property.State) is [var first, ..]
+            ? (Math.Min(usual.Min, first.Min), double.MaxValue)
+            : usual;
+    }
+
     private static bool IsAsked(Property property, Method behind) =>
         property.MeltingPointTimes is null && (Tabulated.Contains(property) || behind.Offers(property));
 

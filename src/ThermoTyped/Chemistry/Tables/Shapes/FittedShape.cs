@@ -6,6 +6,9 @@ namespace ThermoTyped.Chemistry;
 internal sealed partial class FittedShape()
     : TableShape("fitted", "term", new Measure("Fitted", "fitted value", ["a", "b", "c", "compounds"]))
 {
+    // An earlier release would pass over the second edition's terms, and so must refuse its tables.
+    public override int LatestFormat => 2;
+
     public override RowSubject Subject => RowSubject.Term;
 
     /// <summary>What a fitted table may estimate: the properties that tables/priors.csv has rows for.</summary>

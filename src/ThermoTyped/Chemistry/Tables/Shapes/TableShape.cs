@@ -31,6 +31,9 @@ internal abstract class TableShape(string kind, string keyColumn, params Measure
 
     public string[] Required => [KeyColumn, .. Measures.SelectMany(measure => measure.Columns)];
 
+    /// <summary>The newest version of its format. Every earlier one is read too.</summary>
+    public virtual int LatestFormat => 1;
+
     /// <summary>What the key column holds.</summary>
     public virtual RowSubject Subject => RowSubject.Ion;
 
