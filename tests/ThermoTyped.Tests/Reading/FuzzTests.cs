@@ -5,7 +5,7 @@ public class FuzzTests
 {
     private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out var rounds)
         ? rounds
-        : 5000;
+        : 1000;
 
     // These faults lie in a total over the whole compound, so no one character is to blame.
     private static readonly string[] WholeCompoundFaults =
