@@ -30,8 +30,8 @@ public readonly record struct CurveFit(HeatCapacityCurve Curve, MolarHeatCapacit
 /// </remarks>
 public readonly struct HeatCapacityCurve
 {
-    private const double ColdestExtrapolation = 1;
-    private const double HottestExtrapolation = 10_000;
+    internal const double ColdestExtrapolation = 1;
+    internal const double HottestExtrapolation = 10_000;
 
     private readonly Segment _segment;
 

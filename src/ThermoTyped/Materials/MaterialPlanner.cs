@@ -20,7 +20,7 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
     {
         var planner = For(substance, given, takesTabulatedMelting: true);
         var whole = planner.AddAll();
-        if (whole.Refusal is null || planner.HasGivenMelting)
+        if (whole.Refusal is null || !planner.MeltsByTable)
         {
             return whole;
         }
@@ -38,7 +38,7 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         double hot
     ) => For(substance, given with { MushyWidth = 0 }, takesTabulatedMelting: true).AddBetween(cold, hot);
 
-    private bool HasGivenMelting => Options.MeltingPoint is not null;
+    private bool MeltsByTable => Options.MeltingPoint is null && plan.MeltingPoint is not null;
 
     private static MaterialPlanner For(Substance substance, MaterialOptions given, bool takesTabulatedMelting)
     {

@@ -8,9 +8,6 @@ namespace ThermoTyped;
 /// <param name="cold">The shape below the table's range, if the table has one.</param>
 internal sealed class FittedCurve(FittedTable table, Polynomial sum, Func<ColdShape>? cold)
 {
-    private const double ColdestExtrapolation = 1;
-    private const double HottestExtrapolation = 10_000;
-
     /// <summary>The coldest that needs no extrapolation, in K.</summary>
     public double Min => cold is null ? Rows.MinKelvin : FittedRanges.Coldest;
 
@@ -30,7 +27,7 @@ internal sealed class FittedCurve(FittedTable table, Polynomial sum, Func<ColdSh
             return sum.HeatCapacity(table.Form.LevelsOff ? Math.Min(kelvin, Max) : kelvin);
         }
 
-        var pieces = cold!().Below(Warm, kelvin < Min ? Math.Min(kelvin, ColdestExtrapolation) : Min);
+        var pieces = cold!().Below(Warm, kelvin < Min ? Math.Min(kelvin, HeatCapacityCurve.ColdestExtrapolation) : Min);
         return pieces.First(piece => kelvin <= piece.Max).EvaluateUnchecked(CurveFunction.HeatCapacity, kelvin);
     }
 
@@ -54,7 +51,7 @@ internal sealed class FittedCurve(FittedTable table, Polynomial sum, Func<ColdSh
                 {
                     Max = Max,
                 },
-                Segment.Constant(At(Max), Max, Math.Max(HottestExtrapolation, 2 * Max)),
+                Segment.Constant(At(Max), Max, Math.Max(HeatCapacityCurve.HottestExtrapolation, 2 * Max)),
             ];
         }
 
@@ -64,6 +61,9 @@ internal sealed class FittedCurve(FittedTable table, Polynomial sum, Func<ColdSh
         }
 
         segments[0] = segments[0] with { Min = Rows.MinKelvin };
-        return cold().Below(Warm, extrapolate ? ColdestExtrapolation : Min).Concat(segments).ToArray();
+        return cold()
+            .Below(Warm, extrapolate ? HeatCapacityCurve.ColdestExtrapolation : Min)
+            .Concat(segments)
+            .ToArray();
     }
 }

@@ -15,7 +15,7 @@ internal static class MeltingTerms
         var size = (double)graph.Atoms.Count;
         var ringBonds = RingBonds(graph);
         var inRing = ringBonds.SelectMany(bond => new[] { bond.First, bond.Second }).ToHashSet();
-        var rotors = Rotors(graph);
+        var rotors = Rotors(graph, ringBonds);
         var rigid = rotors == 0 ? 1 : 0;
         AddChain(terms, graph, inRing);
         terms.Add("form", "size", Math.Log(size / 7));
@@ -48,9 +48,11 @@ internal static class MeltingTerms
     }
 
     /// <summary>The number of bonds about which parts of the molecule can turn.</summary>
-    public static int Rotors(MolecularGraph graph) =>
+    public static int Rotors(MolecularGraph graph) => Rotors(graph, RingBonds(graph));
+
+    private static int Rotors(MolecularGraph graph, HashSet<Bond> ringBonds) =>
         graph
-            .Bonds.Except(RingBonds(graph))
+            .Bonds.Except(ringBonds)
             .Count(bond => bond is { Order: BondOrder.Single, First.Bonds.Count: > 1, Second.Bonds.Count: > 1 });
 
     private static HashSet<Bond> RingBonds(MolecularGraph graph) =>

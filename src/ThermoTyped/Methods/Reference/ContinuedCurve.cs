@@ -22,9 +22,6 @@ internal sealed class ContinuedCurve(
     // Many gases are tabulated from 298.15 K only. Their Cp hardly changes down to here, in K.
     private const double ColdestGas = 273;
 
-    private const double Coldest = 1;
-    private const double Hottest = 10_000;
-
     private readonly KnownPhase[] _phases = tabulation.In(property.State);
 
     /// <summary>The whole curve, from cold to hot.</summary>
@@ -113,7 +110,7 @@ internal sealed class ContinuedCurve(
     {
         if (State == StateOfMatter.Liquid || (Estimated.Length == 0 && extrapolate))
         {
-            return Held(Coldest, Min, Min);
+            return Held(HeatCapacityCurve.ColdestExtrapolation, Min, Min);
         }
 
         if (Estimated.Length == 0)
@@ -145,7 +142,7 @@ internal sealed class ContinuedCurve(
         {
             // A solid must reach a melting point that the user has from another handbook.
             var reach = Max == tabulation.MeltingPoint ? Max * (1 + StablePhase.UsualScatter) : Max;
-            return Held(Max, extrapolate ? Hottest : reach, Max);
+            return Held(Max, extrapolate ? HeatCapacityCurve.HottestExtrapolation : reach, Max);
         }
 
         // Solid mercury ends below the start of its estimate.
