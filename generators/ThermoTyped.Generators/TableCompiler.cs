@@ -15,6 +15,7 @@ internal static class TableCompiler
             "built-in-elements" => Compile(file, ElementTable.Read, ElementEmitter.Emit),
             "built-in-groups" => Compile(file, GroupTable.Read, IonEmitter.BuiltInGroups),
             "built-in-records" => Compile(file, RecordTable.Read, records => RecordEmitter.Emit(file, records)),
+            "built-in-matrix" => Compile(file, ReadNumbers, rows => MatrixEmitter.Emit(file, rows)),
             _ => Array.Find(TableShape.All, shape => shape.Kind == file.Kind) is { } shape
                 ? CompileCoefficients(file, shape)
                 : RefuseKind(file),
@@ -26,6 +27,9 @@ internal static class TableCompiler
         var model = read(csv);
         return new(Output.Of(file, csv, () => emit(model)));
     }
+
+    private static double[][] ReadNumbers(CsvTable csv) =>
+        [.. csv.Rows.Select(row => csv.Columns.Select(column => csv.Number(row, column, required: true)).ToArray())];
 
     private static CompiledTable CompileOwnIons(TableFile file)
     {

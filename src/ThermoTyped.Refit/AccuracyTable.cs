@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using MathNet.Numerics.Statistics;
 
 namespace ThermoTyped.Refit;
 
@@ -21,14 +22,15 @@ internal sealed partial class AccuracyTable
     );
 
     /// <summary>Users get the common substances from the reference table, so those are scored apart.</summary>
-    public void AddFitted(string label, IEnumerable<Comparison> rows)
+    /// <remarks>With a unit, the errors are in that and not in percent.</remarks>
+    public void AddFitted(string label, IEnumerable<Comparison> rows, string? unit = null)
     {
         var isCommon = rows.ToLookup(IsCommon);
-        Add(label, Method.Fitted, "kept back", isCommon[false].Where(row => KeptBack.Holds(row.Measurement)));
-        Add("", Method.Fitted, "cross-validated", isCommon[false]);
+        Add(label, Method.Fitted, "kept back", isCommon[false].Where(row => KeptBack.Holds(row.Measurement)), unit);
+        Add("", Method.Fitted, "cross-validated", isCommon[false], unit);
         if (isCommon[true].DistinctBy(row => row.Measurement.Compound).Count() >= FewestCommon)
         {
-            Add("", Method.Fitted, "common substances", isCommon[true]);
+            Add("", Method.Fitted, "common substances", isCommon[true], unit);
         }
     }
 
@@ -62,14 +64,22 @@ internal sealed partial class AccuracyTable
         return shares.Count > 1 ? $"{shares.Min().Fixed(0)} to {shares.Max().Fixed(0)} %" : "";
     }
 
-    private void Add(string label, Method method, string basis, IEnumerable<Comparison> rows)
+    private static double[] AbsoluteFigures(IEnumerable<Comparison> rows)
+    {
+        var errors = rows.Select(row => row.Estimate - row.Measurement.Value).OfType<double>().ToList();
+        var sizes = errors.ConvertAll(Math.Abs);
+        return [sizes.Mean(), sizes.Median(), sizes.Maximum(), errors.Mean()];
+    }
+
+    private void Add(string label, Method method, string basis, IEnumerable<Comparison> rows, string? ownUnit = null)
     {
         var errors = new ErrorSummary(rows);
-        var isPercent = errors.Unit == "%";
-        double[] figures = [errors.Mean, errors.Median, errors.Worst, errors.Bias];
+        var unit = ownUnit ?? errors.Unit;
+        var isPercent = unit == "%";
+        var figures = ownUnit is null ? [errors.Mean, errors.Median, errors.Worst, errors.Bias] : AbsoluteFigures(rows);
         string[] cells =
         [
-            isPercent || label.Length == 0 ? label : $"{label}, in {errors.Unit}",
+            isPercent || label.Length == 0 ? label : $"{label}, in {unit}",
             method.Name,
             basis,
             errors.Compounds.Text(),

@@ -8,7 +8,7 @@ internal sealed class ShippedTables(bool tunes)
     private const string Credit =
         "# Written by src/ThermoTyped.Refit. docs/accuracy.md credits the compilations behind it.\n";
 
-    private const int Folds = 10;
+    public const int Folds = 10;
 
     private readonly List<WrittenFile> _fitted = [];
     private readonly List<string> _intervals = ["key,mean_error,width,sparse,hot,atoms_only"];
@@ -57,7 +57,7 @@ internal sealed class ShippedTables(bool tunes)
         }
 
         var fit = RegularisedFit.Fit(property, usable, Folds, _priors).Value;
-        _fitted.Add(new($"tables/fitted/{form.Name}.csv", Credit + fit.ToTable(range)));
+        Add($"tables/fitted/{form.Name}.csv", fit.ToTable(range));
         return (fit, [.. fit.CrossValidated, .. refused]);
     }
 
@@ -67,14 +67,13 @@ internal sealed class ShippedTables(bool tunes)
     public List<Comparison> FitCold(ColdFit fit, List<Measurement> rows)
     {
         var usable = rows.FindAll(row => WhyUnusable(new(Property.SolidHeatCapacity, IsOrganic: false), row) is null);
-        _fitted.Add(new("tables/cold-shape.csv", Credit + ColdFit.Text(fit.Fit(usable))));
+        Add("tables/cold-shape.csv", ColdFit.Text(fit.Fit(usable)));
 
         var shape = fit.Fit(usable.Where(row => !KeptBack.Holds(row)));
         var compared = usable.ConvertAll(row => fit.Predict(row, shape));
-        var errors = AddInterval(FittedMethod.ColdErrors, compared);
         return
         [
-            .. compared.Select(row => row.With(errors)),
+            .. Calibrate(FittedMethod.ColdErrors, compared),
             .. rows.Except(usable).Select(row => new Comparison(Property.SolidHeatCapacity, row)),
         ];
     }
@@ -95,6 +94,15 @@ internal sealed class ShippedTables(bool tunes)
         return [.. compared.Select(row => row.With(errors))];
     }
 
+    /// <summary>Gives a part of the fitted method an interval of its own, and returns its rows with that.</summary>
+    public List<Comparison> Calibrate(string part, List<Comparison> unseen)
+    {
+        var errors = AddInterval(part, unseen);
+        return unseen.ConvertAll(row => row.With(errors));
+    }
+
+    public void Add(string path, string text) => _fitted.Add(new(path, Credit + text));
+
     private ErrorModel AddInterval(string method, List<Comparison> unseen)
     {
         var errors = Calibration.Of(unseen)
@@ -111,5 +119,5 @@ internal sealed class ShippedTables(bool tunes)
         row.CheckValue(form.Property)
         ?? Suitability.Check(row.Substance, form.Property)
         ?? FittedMethod.CheckNotOrganicFormula(row.Substance)
-        ?? form.Terms(row.Substance).Refusal;
+        ?? (form.IsOrganic ? row.Substance.NoSplit : null);
 }

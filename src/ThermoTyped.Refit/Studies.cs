@@ -17,9 +17,10 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
         var entropies = FitAlone(Property.SolidEntropy, "solid-standard", "entropy");
         ColdSolids(new(solids, entropies));
         FitAlone(Property.FormationEnthalpy, "solid-standard", "formation_enthalpy");
-        Melts();
+        var melts = Melts();
         OrganicHeatCapacities();
-        OrganicPhaseChanges();
+        var organicMelts = OrganicPhaseChanges();
+        new MeltingAndDensity(measured, _tables, _accuracy).Run(melts, organicMelts);
         Gases(Property.GasEntropy, "entropy");
         Gases(Property.GasHeatCapacity, "heat_capacity");
         Tabulated(TablesFirst.Alone(reference));
@@ -93,7 +94,8 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
         }
     }
 
-    private void Melts()
+    /// <summary>Returns the cross-validated entropies of melting.</summary>
+    private List<Comparison> Melts()
     {
         var (_, liquids) = _tables.Fit(
             Property.LiquidHeatCapacity,
@@ -105,6 +107,7 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
         var (_, entropies) = _tables.Fit(Property.FusionEntropy, measured.ReadEntropies("fusion", "measured"));
         ReportAgainstRule("entropy of melting", entropies, Named("felder-rousseau"));
         ReportAgainstPaper("Williams", entropies, Williams.Method);
+        return entropies;
     }
 
     private void OrganicHeatCapacities()
@@ -130,7 +133,8 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
         _accuracy.AddFitted("organic crystal Cp, 100 to 150 K", crystals.Where(row => row.Measurement.Kelvin < 200));
     }
 
-    private void OrganicPhaseChanges()
+    /// <summary>Returns the cross-validated entropies of melting.</summary>
+    private List<Comparison> OrganicPhaseChanges()
     {
         var (_, melting) = _tables.Fit(
             Property.FusionEntropy,
@@ -154,6 +158,7 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
             rows,
             ["chickos", "melting-curve", "sidgwick", "kirchhoff", "sum"]
         );
+        return melting;
     }
 
     private void Gases(Property property, string column)
@@ -181,6 +186,7 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
         Compare(Property.FusionEntropy, others.ReadEntropies("fusion", "measured"));
         Score(Property.SolidEntropy, "solid-standard", "entropy");
         Score(Property.FormationEnthalpy, "solid-standard", "formation_enthalpy");
+        Score(Property.MeltingPoint, "melting-point");
 
         void Score(Property property, string file, string column = "measured") =>
             Compare(property, others.Read(file, property, column));

@@ -78,6 +78,7 @@ public class TableTests
             new("ions.csv", "built-in-ions", BuiltInIons),
             new("groups.csv", "built-in-groups", "group,name,member,pattern\nOH,hydroxyl,Hydroxyl,*[OH]"),
             new("rule.csv", "built-in-records", "name,value\nwalden,56.5"),
+            new("grid.csv", "built-in-matrix", "x,weight\n0.5,-2\n1,3"),
         ];
         return Verify(new Consumer("", tables).Generated);
     }

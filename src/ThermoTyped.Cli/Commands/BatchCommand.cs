@@ -7,6 +7,7 @@ internal sealed class BatchCommand : Verb
     private readonly SheetOptions _sheet;
     private readonly MethodOptions _methods;
     private readonly DefaultConditionOptions _defaults;
+    private readonly Option<string> _meltingPoint;
     private readonly Option<string> _output;
 
     public BatchCommand()
@@ -22,6 +23,11 @@ internal sealed class BatchCommand : Verb
         _sheet = new(this);
         _methods = new(this);
         _defaults = new(this);
+        _meltingPoint = this.AddOption<string>(
+            Flags.NameOf(Field.MeltingPoint),
+            "Use an estimated melting point for the rows that need one and give none",
+            Field.EstimateWord
+        );
         _output = this.AddOutput();
     }
 
@@ -37,7 +43,7 @@ internal sealed class BatchCommand : Verb
         MethodOptions.CheckOffers(method, property);
         using var sheet = _sheet.Open(parsed, terminal);
 
-        var report = new BatchQuery(sheet, property, method, _defaults.Read(parsed)).Run();
+        var report = new BatchQuery(sheet, property, method, ReadDefaults(parsed)).Run();
 
         var count = (Rows: 0, Refused: 0);
         terminal.Write(parsed.GetValue(_output), writer =>
@@ -56,6 +62,23 @@ internal sealed class BatchCommand : Verb
         }
 
         return ExitCode.Done;
+    }
+
+    private Conditions ReadDefaults(ParseResult parsed)
+    {
+        var word = parsed.GetValue(_meltingPoint);
+        if (word is not null && !Field.MeltingPoint.IsAskedToBeEstimated(word))
+        {
+            throw new UsageException(
+                $"Here {_meltingPoint.Name} takes only the word {Field.EstimateWord}. "
+                    + $"Put measured ones in the column {Field.MeltingPoint.Column}."
+            );
+        }
+
+        return _defaults.Read(parsed) with
+        {
+            EstimateMeltingPoint = word is not null,
+        };
     }
 
     private static void ShowProgress(Terminal terminal, int rows)

@@ -40,7 +40,7 @@ internal sealed class ConditionOptions(Command command)
         {
             if (parsed.GetValue(option) is { } text)
             {
-                conditions = field.Set(conditions, option.Read(text, given => field.Units.Read(given)));
+                conditions = option.Read(text, given => Given.Read(field, given)).ApplyTo(conditions, field);
             }
         }
 

@@ -18,8 +18,8 @@ internal static class Flags
         [Field.Flexibility] = ("--flexibility", "For dannenfelser-yalkowsky"),
         [Field.FormationEnthalpy] = ("--formation-enthalpy", "A measured formation enthalpy at 298.15 K"),
         [Field.Entropy] = ("--entropy", "A measured entropy at 298.15 K"),
-        [Field.Density] = ("--density", "The density, which Cantera needs"),
-        [Field.LiquidDensity] = ("--liquid-density", "The melt's density, if not the same"),
+        [Field.Density] = ("--density", "A measured density of the solid"),
+        [Field.LiquidDensity] = ("--liquid-density", "A measured density of the melt, if it differs"),
         [Field.MinTemperature] = ("--min-temperature", "Where the curves start, down to 100 K"),
         [Field.MaxTemperature] = ("--max-temperature", "Where the curves end"),
     };
@@ -32,6 +32,7 @@ internal static class Flags
             GiveMixture = "give it with its shares, as in \"LiF-BeF2 (66-34 mol%)\" or with --mix",
             GiveBasis = "or give --by mole or --by mass",
             Extrapolate = "Ask for extrapolation (extrapolate: true, --extrapolate) to go beyond it.",
+            EstimateMeltingPoint = $"To use an estimated one, give --melting-point {Field.EstimateWord}.",
             NameGasFamily = "Name a family (--family) to choose one yourself.",
             MeasuredColumn = "measured, or the one that --measured names",
             TableLoader = "--table",
@@ -42,6 +43,7 @@ internal static class Flags
     public static string HelpFor(Field field)
     {
         var meaning = ByField[field].Meaning;
-        return field.Units == Units.None ? meaning : $"{meaning}, in {field.Units.Examples}";
+        var withUnits = field.Units == Units.None ? meaning : $"{meaning}, in {field.Units.Examples}";
+        return field == Field.MeltingPoint ? $"{withUnits}, or the word {Field.EstimateWord}" : withUnits;
     }
 }

@@ -38,13 +38,13 @@ internal sealed class MaterialFlags(Command command, Field[] fields)
     private GivenValues ReadValues(ParseResult parsed, int index, int compounds) =>
         new(_numbers.Keys, field => ReadValue(parsed, field, index, compounds));
 
-    private double? ReadValue(ParseResult parsed, Field field, int index, int compounds)
+    private Given ReadValue(ParseResult parsed, Field field, int index, int compounds)
     {
         var option = _numbers[field];
         var texts = parsed.All(option);
         if (texts.Length == 0)
         {
-            return null;
+            return default;
         }
 
         if (texts.Length != 1 && texts.Length != compounds)
@@ -52,6 +52,6 @@ internal sealed class MaterialFlags(Command command, Field[] fields)
             throw new UsageException($"Give {option.Name} once, or once for each of the {compounds} compounds.");
         }
 
-        return option.Read(texts.Length == 1 ? texts[0] : texts[index], text => field.Units.Read(text));
+        return option.Read(texts.Length == 1 ? texts[0] : texts[index], text => Given.Read(field, text));
     }
 }

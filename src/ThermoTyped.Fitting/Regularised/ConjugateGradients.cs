@@ -16,32 +16,39 @@ internal static class ConjugateGradients
     /// <param name="multiply">Writes the matrix times its first argument into its second.</param>
     /// <param name="rightHandSide">What the product should be.</param>
     /// <param name="solution">The first guess.</param>
-    public static bool TrySolve(Action<double[], double[]> multiply, double[] rightHandSide, double[] solution)
+    /// <param name="roughSolve">Solves similar equations, which saves steps. The identity will do.</param>
+    public static bool TrySolve(
+        Action<double[], double[]> multiply,
+        double[] rightHandSide,
+        double[] solution,
+        Func<double[], double[]> roughSolve
+    )
     {
         var product = new double[solution.Length];
         multiply(solution, product);
         double[] residual = [.. rightHandSide.Zip(product, (wanted, reached) => wanted - reached)];
-        double[] direction = [.. residual];
-        var squaredResidual = Dot(residual, residual);
-        for (var step = 0; step < MaxSteps && squaredResidual > Tolerance; step++)
+        double[] direction = [.. roughSolve(residual)];
+        var size = Dot(residual, direction);
+        for (var step = 0; step < MaxSteps && Dot(residual, residual) > Tolerance; step++)
         {
             multiply(direction, product);
-            var length = squaredResidual / Dot(direction, product);
+            var length = size / Dot(direction, product);
             for (var k = 0; k < solution.Length; k++)
             {
                 solution[k] += length * direction[k];
                 residual[k] -= length * product[k];
             }
 
-            var shrinkage = Dot(residual, residual) / squaredResidual;
-            squaredResidual *= shrinkage;
+            var correction = roughSolve(residual);
+            var shrinkage = Dot(residual, correction) / size;
+            size *= shrinkage;
             for (var k = 0; k < solution.Length; k++)
             {
-                direction[k] = residual[k] + (shrinkage * direction[k]);
+                direction[k] = correction[k] + (shrinkage * direction[k]);
             }
         }
 
-        return squaredResidual <= Tolerance;
+        return Dot(residual, residual) <= Tolerance;
     }
 
     private static double Dot(double[] left, double[] right)

@@ -57,8 +57,10 @@ public sealed class RegularisedFit
     {
         var compounds = _samples.DistinctBy(sample => sample.Compound).Count();
         var climb = _form.LevelsOff ? $"(T - T^2 / {(2 * FittedForm.LevelsOffAt).Text()})" : "T";
+        var sum = _form.IsLogarithmic ? " to a logarithm" : "";
         var title =
-            $"A regularised fit to {compounds.Text()} compounds. A row adds amount * (a + 1e-3 b {climb} + 1e6 c / T^2).";
+            $"A regularised fit to {compounds.Text()} compounds. "
+            + $"A row adds amount * (a + 1e-3 b {climb} + 1e6 c / T^2){sum}.";
         var rows = _fits
             .Model.Rows.Append((Term: FittedForm.EditionRow, Values: [0, 0, 0], Compounds: compounds))
             .OrderBy(row => row.Term, StringComparer.Ordinal)

@@ -2,7 +2,7 @@ namespace ThermoTyped.Fitting;
 
 /// <summary>
 /// Ridge regression over nested terms, in which compounds that fit badly count for less. There are thousands of terms
-/// and each compound has few, so the normal equations are never formed: the solver only multiplies by them.
+/// and each compound has few, so the solver only multiplies by the normal equations, and does not form them.
 /// </summary>
 internal sealed partial class Ridge : IModel<Sample>
 {
@@ -27,6 +27,9 @@ internal sealed partial class Ridge : IModel<Sample>
     private readonly double[] _widths;
     private readonly double[] _solution;
     private readonly double[] _coefficients;
+
+    // It may be large, so a fit keeps it only while it is solving.
+    private Func<double[], double[]>? _roughSolve;
 
     private Ridge(FittedForm form, Sample[] samples, Priors priors)
     {
@@ -54,6 +57,7 @@ internal sealed partial class Ridge : IModel<Sample>
             settles = ridge.TrySolve();
         }
 
+        ridge._roughSolve = null;
         const string Unsettled =
             "The fit does not settle. Check the measurements for wrong units or absurd values and weights.";
         return settles ? ridge : new Refusal(RefusalKind.InvalidValue, Unsettled);
@@ -124,7 +128,8 @@ internal sealed partial class Ridge : IModel<Sample>
         }
 
         ScaleByWidths(rightHandSide, rightHandSide);
-        var settles = ConjugateGradients.TrySolve(Multiply, rightHandSide, _solution);
+        _roughSolve ??= RoughSolver();
+        var settles = ConjugateGradients.TrySolve(Multiply, rightHandSide, _solution, _roughSolve);
         ScaleByWidths(_solution, _coefficients);
         return settles;
     }

@@ -20,7 +20,7 @@ internal sealed class Sample : ISample
         Rows = rows;
         Terms = form.Terms(rows[0].Substance).Value;
         _basis = Matrix<double>.Build.DenseOfRowArrays(rows.Select(row => CurveParameters.Basis(form, row.Kelvin)));
-        _targets = Vector<double>.Build.DenseOfEnumerable(rows.Select(row => form.Target(row.Value, row.Substance)));
+        _targets = Vector<double>.Build.DenseOfEnumerable(rows.Select(row => Target(form, row)));
         _precision = Precision(form, rows, _basis, priors);
         _normalMatrix = _basis.TransposeThisAndMultiply(_precision * _basis).ToRowMajorArray();
 
@@ -70,7 +70,7 @@ internal sealed class Sample : ISample
     private static Matrix<double> Precision(FittedForm form, Measurement[] rows, Matrix<double> basis, Priors priors)
     {
         var widths = priors.Departure(form);
-        if (!form.IsOrganic)
+        if (!form.IsOrganic && form.Property.IsHeatCapacity)
         {
             var span = Math.Max(ShortestSpan, rows.Max(row => row.Kelvin) - Physics.StandardKelvin) / 1000;
             widths = widths with { Slope = widths.Slope / span };
@@ -78,6 +78,13 @@ internal sealed class Sample : ISample
 
         // A departure is a share of the value, so it does not grow with the level's own curve.
         var shares = basis.MapIndexed((row, _, value) => value / basis[row, 0]);
+        if (form.Property.IsDensity)
+        {
+            // A melt departs from the model where it was measured, and not at room temperature.
+            var slopes = shares.Column(CurveParameters.Count - 1);
+            shares.SetColumn(CurveParameters.Count - 1, slopes - slopes.Average());
+        }
+
         var departure = shares * Matrix<double>.Build.DiagonalOfDiagonalArray(widths.ToArray());
         var scatter = priors.Scatter(form);
         var covariance =
@@ -89,10 +96,17 @@ internal sealed class Sample : ISample
         return scales * covariance.Inverse() * scales;
     }
 
-    // An error in a logarithm is relative already. But in percent of the measurement, overshooting a low value costs
-    // far more than undershooting a high one, so low values count for a little more.
-    private static double Yardstick(FittedForm form, Measurement row) =>
-        form.IsLogarithmic
-            ? Math.Exp(form.Target(row.Value, row.Substance) / 3)
-            : form.Property.Errors.Yardstick(row.Value, row.Atoms);
+    private static double Target(FittedForm form, Measurement row) => form.Target(row.Value, row.Kelvin, row.Substance);
+
+    private static double Yardstick(FittedForm form, Measurement row)
+    {
+        if (!form.IsLogarithmic)
+        {
+            return form.Property.Errors.Yardstick(row.Value, row.Atoms);
+        }
+
+        // An error in a logarithm is relative already. But entropies scatter widely, and in percent of the measurement,
+        // overshooting a low one costs far more than undershooting a high one. So low ones count for a little more.
+        return form.IsEntropyOfMelting ? Math.Exp(Target(form, row) / 3) : 1;
+    }
 }

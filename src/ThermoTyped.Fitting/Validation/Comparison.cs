@@ -60,17 +60,18 @@ public sealed class Comparison
 
     private static Comparison Ask(Property property, Measurement row, Method? method)
     {
-        var result = row.CheckValue(property) ?? Estimator.Run(property, row.Substance, row.Conditions, method);
-        if (!result.TryGet(out var estimate, out var refusal))
+        var result = row.CheckValue(property)
+            ?? Estimator.Find(property, row.Substance, row.Conditions.For(row.Substance), method ?? Method.Recommended);
+        if (!result.TryGet(out var answer, out var refusal))
         {
             return new(property, row) { Refusal = refusal };
         }
 
         return new(property, row)
         {
-            Estimate = estimate.Value,
-            Interval = estimate.Answer.Interval,
-            Risk = estimate.Answer.Risk,
+            Estimate = answer.Value,
+            Interval = answer.Interval,
+            Risk = answer.Risk,
         };
     }
 }

@@ -8,6 +8,22 @@ internal sealed class DefaultQuestions(
     PhaseGuide guide
 )
 {
+    /// <summary>Whether the heat of melting is offered at the estimated melting point.</summary>
+    public bool GuessesHeatOfMelting =>
+        !guide.IsFluid && conditions.FusionEnthalpy is null && guide.MeltingEstimate is not null;
+
+    /// <summary>What the user came for, and whatever else needs no input.</summary>
+    public List<Property> Tried()
+    {
+        var tried = Property.All.Where(property => IsWanted(property) || NeedsNoInput(property)).ToList();
+        if (GuessesHeatOfMelting && !tried.Contains(Property.FusionEnthalpy))
+        {
+            tried.Insert(tried.IndexOf(Property.MeltingPoint) + 1, Property.FusionEnthalpy);
+        }
+
+        return tried;
+    }
+
     /// <summary>Whether the user came for this property, so that a refusal of it is an error.</summary>
     public bool IsWanted(Property property)
     {
@@ -22,34 +38,15 @@ internal sealed class DefaultQuestions(
         return property.IsHeatCapacity && !cameForOthers && IsLikely(property.State);
     }
 
-    /// <summary>Whether it can be offered unasked.</summary>
-    public bool NeedsNoInput(Property property)
-    {
-        if (property.MeltingPointTimes is not null)
-        {
-            return guide.Tabulation.Fusion is not null && conditions.FusionEnthalpy is null;
-        }
-
-        // A molecule's enthalpies can be estimated, and so need not be given.
-        if (property.AdjustsMeasurement)
-        {
-            var hasInputs = property.RequiredInputs.All(input =>
-                input == Input.MeltingPoint && conditions.MeltingPoint is not null
-            );
-            return substance.IsOrganic && hasInputs;
-        }
-
-        return property.State == StateOfMatter.Gas ? Leads(StateOfMatter.Gas) : property.RequiredInputs.Length == 0;
-    }
-
     public IEnumerable<Hint> Hints()
     {
         var meltingWouldHelp =
             substance != Substance.Unspecified && guide is { IsFluid: false, Tabulation.Fusion: null };
         if (conditions.MeltingPoint is null && meltingWouldHelp)
         {
-            var gained = substance.IsOrganic ? "enthalpy of melting, and that of sublimation" : "enthalpy of melting";
-            yield return new($"{{0}} gives the {gained}.", Field.MeltingPoint);
+            var heat = GuessesHeatOfMelting ? "a closer enthalpy of melting" : "the enthalpy of melting";
+            var more = substance.IsOrganic ? ", and that of sublimation" : "";
+            yield return new($"A measured {{0}} gives {heat}{more}.", Field.MeltingPoint);
         }
 
         var isKnownGas =
@@ -67,6 +64,35 @@ internal sealed class DefaultQuestions(
                 Field.FusionEnthalpy
             );
         }
+    }
+
+    /// <summary>Whether it can be offered unasked.</summary>
+    private bool NeedsNoInput(Property property)
+    {
+        if (property.MeltingPointTimes is not null)
+        {
+            return guide.Tabulation.Fusion is not null && conditions.FusionEnthalpy is null;
+        }
+
+        // A molecule's enthalpies can be estimated, and so need not be given.
+        if (property.AdjustsMeasurement)
+        {
+            var hasMeltingPoint = conditions.MeltingPoint is not null || conditions.EstimateMeltingPoint;
+            return substance.IsOrganic
+                && property.RequiredInputs.All(input => input == Input.MeltingPoint && hasMeltingPoint);
+        }
+
+        if (property == Property.MeltingPoint)
+        {
+            return conditions.MeltingPoint is null;
+        }
+
+        if (property == Property.SolidDensity)
+        {
+            return new DensityGuide(substance, guide).ShowsSolid(kelvins);
+        }
+
+        return property.State == StateOfMatter.Gas ? Leads(StateOfMatter.Gas) : property.RequiredInputs.Length == 0;
     }
 
     private bool IsLikely(StateOfMatter state)

@@ -40,6 +40,8 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
             Conditions
         );
 
+    private DefaultQuestions Defaults => field ??= new(Substance, Conditions, Kelvins, Guide);
+
     /// <summary>
     /// Whether the conditions hold a measured enthalpy, which can be moved to 298.15 K with no compound.
     /// </summary>
@@ -48,12 +50,9 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
 
     public EstimateReport Run()
     {
-        // What the user came for is wanted. Whatever else needs no input is offered, if it can be had.
-        var defaults = new DefaultQuestions(Substance, Conditions, Kelvins, Guide);
-        var wanted = IsGuided ? [.. Property.All.Where(defaults.IsWanted)] : Properties;
-        var tried = IsGuided
-            ? Property.All.Where(property => wanted.Contains(property) || defaults.NeedsNoInput(property))
-            : Properties;
+        // What the user came for is wanted. Whatever else is tried is offered only if it can be had.
+        var wanted = IsGuided ? [.. Property.All.Where(Defaults.IsWanted)] : Properties;
+        var tried = IsGuided ? Defaults.Tried() : Properties;
         var asked = Kelvins.ToHashSet();
         var findings = tried.SelectMany(Find).OrderByDescending(finding => IsOfLeadingPhase(finding, asked)).ToList();
         if (findings.Exists(finding => finding.Estimate is not null))
@@ -70,7 +69,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
             Substance,
             findings,
             refusedAndWanted.Count > 0 ? refusedAndWanted : refused,
-            LeavesEveryChoice ? [.. defaults.Hints()] : []
+            LeavesEveryChoice ? [.. Defaults.Hints()] : []
         )
         {
             Phases = IsGuided ? PhaseRange.Of(Guide.Tabulation) : [],
@@ -110,8 +109,19 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
             return FindAt(property, isGasCp ? Physics.StandardKelvin : null);
         }
 
-        var kelvins = IsGuided ? Guide.KelvinsFor(property, Kelvins) : Kelvins;
-        return kelvins.SelectMany(kelvin => FindAt(property, kelvin));
+        return KelvinsFor(property).SelectMany(kelvin => FindAt(property, kelvin));
+    }
+
+    private List<double> KelvinsFor(Property property)
+    {
+        if (!IsGuided)
+        {
+            return Kelvins;
+        }
+
+        return property.IsDensity
+            ? new DensityGuide(Substance, Guide).KelvinsOfLiquid(Kelvins)
+            : Guide.KelvinsFor(property, Kelvins);
     }
 
     private IEnumerable<Finding> FindAt(Property property, double? kelvin)
@@ -121,7 +131,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
             Methods.Count == 0
                 ? [Method.Recommended]
                 : Methods.FindAll(method => Properties.Count > 0 || method.Offers(property));
-        var conditions = At(kelvin ?? Physics.StandardKelvin);
+        var conditions = ConditionsFor(property, kelvin ?? Physics.StandardKelvin);
         var findings = methods.ConvertAll(method => Ask(method, conditions));
         if (findings.Find(finding => finding.Estimate is not null)?.Estimate is { } lead)
         {
@@ -147,7 +157,15 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         }
     }
 
-    private Conditions At(double kelvin) => Conditions with { Temperature = Temperature.FromKelvin(kelvin) };
+    private Conditions ConditionsFor(Property property, double kelvin)
+    {
+        var isGuessed = IsGuided && property == Property.FusionEnthalpy && Defaults.GuessesHeatOfMelting;
+        return Conditions with
+        {
+            Temperature = Temperature.FromKelvin(kelvin),
+            EstimateMeltingPoint = Conditions.EstimateMeltingPoint || isGuessed,
+        };
+    }
 
     private IEnumerable<Method> ComparedMethods() =>
         Compare switch

@@ -23,10 +23,7 @@ internal static class EstimateText
             .Select(answer => answer.Estimate)
             .ToList();
         var otherSplits = estimates.Where(estimate => estimate.Split != substance.Split);
-        writer.WriteTable([
-            ["property", "per mole", "95 % interval", "per kilogram", "method", "source"],
-            .. ValueRows(report),
-        ]);
+        WriteValues(writer, report);
         writer.WriteSection("Tabulated phases", report.Phases.Select(PhaseRow));
         writer.WriteSection("Errors of the methods", Accuracies(estimates));
         writer.WriteSection(
@@ -41,10 +38,36 @@ internal static class EstimateText
         }
     }
 
+    /// <summary>What is not per mole, as a melting point is not, stands under a heading of its own.</summary>
+    private static void WriteValues(TextWriter writer, EstimateReport report)
+    {
+        var rows = new List<string[]>();
+        foreach (var answers in report.Answers.GroupBy(answer => answer.Estimate.Property.IsPerMole))
+        {
+            var isPerMole = answers.Key;
+            if (rows.Count > 0)
+            {
+                rows.Add(Array.ConvertAll(rows[0], _ => ""));
+            }
+
+            rows.Add([
+                "property",
+                isPerMole ? "per mole" : "value",
+                "95 % interval",
+                isPerMole ? "per kilogram" : "",
+                "method",
+                "source",
+            ]);
+            rows.AddRange(ValueRows(answers));
+        }
+
+        writer.WriteTable(rows);
+    }
+
     /// <summary>The first answer to a question bears its label, and other methods' follow for comparison.</summary>
-    private static IEnumerable<string[]> ValueRows(EstimateReport report) =>
-        report
-            .Answers.GroupBy(answer => answer.Finding.Label, answer => answer.Estimate)
+    private static IEnumerable<string[]> ValueRows(IEnumerable<(Finding Finding, Estimate Estimate)> answers) =>
+        answers
+            .GroupBy(answer => answer.Finding.Label, answer => answer.Estimate)
             .SelectMany(question =>
                 question.Select((estimate, rank) => ValueRow(rank == 0 ? question.Key : "  compare", estimate))
             );

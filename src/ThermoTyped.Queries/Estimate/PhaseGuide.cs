@@ -8,11 +8,22 @@ internal sealed class PhaseGuide(Substance substance, Method method, Conditions 
 {
     private const double WarmestCrystal = 303;
 
+    private readonly Lazy<Estimate?> _meltingEstimate = new(() =>
+        conditions.MeltingPoint is null
+        && Estimator.TryEstimate(Property.MeltingPoint, substance, out var estimate, out _, method: method)
+        && estimate.Source == ValueSource.Estimated
+            ? estimate
+            : null
+    );
+
     public Tabulation Tabulation { get; } = method.Tabulate(substance);
 
     /// <summary>The one that was given, or else the tabulated one.</summary>
     public Temperature? MeltingPoint =>
         conditions.MeltingPoint ?? (Tabulation.MeltingPoint is { } kelvin ? Temperature.FromKelvin(kelvin) : null);
+
+    /// <summary>The method's estimate of the melting point, if none is given or tabulated.</summary>
+    public Estimate? MeltingEstimate => _meltingEstimate.Value;
 
     /// <summary>
     /// Whether the substance is known to be no solid at 298.15 K, so that estimates for its crystal mislead.
@@ -42,10 +53,14 @@ internal sealed class PhaseGuide(Substance substance, Method method, Conditions 
             return StateOfMatter.None;
         }
 
-        var stable = At(kelvin);
+        var stable = StableAt(kelvin);
         var isColdFluid = stable == StateOfMatter.None && kelvin < Physics.StandardKelvin;
-        return isColdFluid ? At(Physics.StandardKelvin) : stable;
+        return isColdFluid ? StableAt(Physics.StandardKelvin) : stable;
     }
+
+    /// <summary>None if neither the given melting point nor the tables tell.</summary>
+    public StateOfMatter StableAt(double kelvin) =>
+        StablePhase.At(substance, method, conditions with { Temperature = Temperature.FromKelvin(kelvin) });
 
     /// <summary>Whether the tables make this Cp vary with temperature, for the substance or a component.</summary>
     public bool Tabulates(Property property) =>
@@ -76,7 +91,4 @@ internal sealed class PhaseGuide(Substance substance, Method method, Conditions 
         var isWarmCrystal = substance.IsOrganic && property.State == StateOfMatter.Solid && kelvin > WarmestCrystal;
         return !(isWarmCrystal && method.HasTables);
     }
-
-    private StateOfMatter At(double kelvin) =>
-        StablePhase.At(substance, method, conditions with { Temperature = Temperature.FromKelvin(kelvin) });
 }

@@ -24,9 +24,12 @@ internal static class HeatData
             .. kinds.Select(WordFor).SelectMany(kind => new[] { kind, $"{kind}_source" }),
             "phases",
             "warning",
+            "density",
+            "density_source",
         ]);
-        foreach (var (name, duty) in report.Duties)
+        foreach (var named in report.Duties)
         {
+            var (name, duty) = named;
             var phases = duty.Parts.Where(part => part.Kind == HeatKind.Sensible).Select(part => part.Phase);
             writer.WriteCsv([
                 name,
@@ -41,7 +44,9 @@ internal static class HeatData
                 (duty.ValuePerCubicMetre / HeatText.JoulesPerKilowattHour).Full(),
                 .. kinds.SelectMany(kind => SumAndSources([.. duty.Parts.Where(part => part.Kind == kind)])),
                 string.Join("+", phases.Distinct()),
-                string.Join(" ", duty.Warnings),
+                string.Join(" ", named.Warnings),
+                duty.Density?.Value.Full() ?? "",
+                duty.Density?.Source.Word() ?? "",
             ]);
         }
     }
@@ -74,10 +79,12 @@ internal static class HeatData
             ["value_per_m3"] = Number(duty.ValuePerCubicMetre),
             ["kWh_per_m3"] = Number(duty.ValuePerCubicMetre / HeatText.JoulesPerKilowattHour),
             ["density"] = Number(duty.Density?.Value),
+            ["density_low"] = Number(duty.Density?.Low),
+            ["density_high"] = Number(duty.Density?.High),
             ["density_source"] = duty.Density?.Source.Word(),
             ["molar_mass_g_mol"] = Number(duty.Substance.MolarMass.GramsPerMole),
             ["parts"] = List(duty.Parts.Select(Part)),
-            ["warnings"] = List(duty.Warnings),
+            ["warnings"] = List(named.Warnings),
         };
     }
 

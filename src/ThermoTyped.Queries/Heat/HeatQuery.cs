@@ -1,7 +1,11 @@
 namespace ThermoTyped.Queries;
 
 /// <summary>A heat duty, under the name that the user gave its compound.</summary>
-internal sealed record NamedDuty(string Name, HeatDuty Duty);
+internal sealed record NamedDuty(string Name, HeatDuty Duty)
+{
+    /// <summary>A report has the heat per volume too, and so the density's doubts.</summary>
+    public IEnumerable<string> Warnings => Duty.Warnings.Union(Duty.Density?.Warnings ?? []);
+}
 
 /// <summary>The heats that could be had between two temperatures, and the rows that were left out.</summary>
 /// <param name="From">Where the heating starts.</param>

@@ -8,8 +8,9 @@ internal static class HeatText
     public static void WriteText(this HeatReport report, TextWriter writer, Phrasing phrasing)
     {
         var gap = "";
-        foreach (var (name, duty) in report.Duties)
+        foreach (var named in report.Duties)
         {
+            var (name, duty) = named;
             writer.WriteLine(
                 $"{gap}Heat to take {Layout.Printable(name)} from {Both(report.From)} to {Both(report.To)}\n"
             );
@@ -26,7 +27,7 @@ internal static class HeatText
                 ]);
             }
 
-            writer.WriteSection("Warnings", duty.Warnings);
+            writer.WriteSection("Warnings", named.Warnings);
             writer.WriteSection("For more", Hints(duty).Select(hint => hint.Text(phrasing)));
             gap = "\n";
         }
@@ -38,18 +39,39 @@ internal static class HeatText
     private static IEnumerable<string[]> Totals(HeatDuty duty)
     {
         var molesPerKilogram = 1 / duty.Substance.MolarMass.KilogramsPerMole;
-        yield return Row("per mole", 1e-3, "kJ/mol");
-        yield return Row("per kilogram", molesPerKilogram / 1e3, "kJ/kg");
-        yield return Row("", molesPerKilogram / JoulesPerKilowattHour, "kWh/kg");
+        var perMole = (duty.Value, duty.Low, duty.High);
+        yield return Row("per mole", perMole, 1e-3, "kJ/mol");
+        yield return Row("per kilogram", perMole, molesPerKilogram / 1e3, "kJ/kg");
+        yield return Row("", perMole, molesPerKilogram / JoulesPerKilowattHour, "kWh/kg");
         if (duty.Density is { } density)
         {
             var note = $"of {density.Value.Rounded(4)} kg/m³ at the start, {density.Source.Word()}";
-            yield return Row("per cubic metre", molesPerKilogram * density.Value / 1e6, "MJ/m³", note);
-            yield return Row("", molesPerKilogram * density.Value / JoulesPerKilowattHour, "kWh/m³");
+            var (low, high) = IntervalTimes(duty, density);
+            var perVolume = (duty.Value * density.Value, low, high);
+            yield return Row("per cubic metre", perVolume, molesPerKilogram / 1e6, "MJ/m³", note);
+            yield return Row("", perVolume, molesPerKilogram / JoulesPerKilowattHour, "kWh/m³");
+        }
+    }
+
+    private static string[] Row(
+        string label,
+        (double Value, double? Low, double? High) heat,
+        double scale,
+        string unit,
+        string note = ""
+    ) => [label, $"{(scale * heat.Value).Rounded()} {unit}", Interval(scale * heat.Low, scale * heat.High), note];
+
+    /// <summary>The interval of the heat times the density. An estimated density's error leans the same way.</summary>
+    private static (double? Low, double? High) IntervalTimes(HeatDuty duty, Estimate density)
+    {
+        if (density.Source != ValueSource.Estimated)
+        {
+            return (duty.Low * density.Value, duty.High * density.Value);
         }
 
-        string[] Row(string label, double scale, string unit, string note = "") =>
-            [label, $"{(scale * duty.Value).Rounded()} {unit}", Interval(scale * duty.Low, scale * duty.High), note];
+        return duty.Value >= 0
+            ? (duty.Low * density.Low, duty.High * density.High)
+            : (duty.Low * density.High, duty.High * density.Low);
     }
 
     private static string[] PartRow(HeatPart part, Substance substance) =>
@@ -69,6 +91,16 @@ internal static class HeatText
     private static string Interval(double? low, double? high) =>
         low < high ? $"{low.Value.Rounded(3)} to {high.Value.Rounded(3)}" : "none";
 
-    private static IEnumerable<Hint> Hints(HeatDuty duty) =>
-        duty.Density is null ? [new("{0} gives the heat per cubic metre.", Field.Density)] : [];
+    private static IEnumerable<Hint> Hints(HeatDuty duty)
+    {
+        if (duty.LacksMeltingPoint && !duty.Substance.IsMixture)
+        {
+            yield return new($"{{0}} {Field.EstimateWord} uses an estimated melting point.", Field.MeltingPoint);
+        }
+
+        if (duty.Density is null)
+        {
+            yield return new("{0} gives the heat per cubic metre.", Field.Density);
+        }
+    }
 }

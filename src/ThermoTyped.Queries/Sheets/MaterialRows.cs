@@ -45,7 +45,7 @@ internal static class MaterialRows
 
             try
             {
-                var given = new GivenValues(Fields, field => sheet.Number(row, columns[field]) ?? defaults[field]);
+                var given = new GivenValues(Fields, field => sheet.Given(row, columns[field]).Or(defaults[field]));
                 answers.Add(answer(new(substance, given), row[names].Length > 0 ? row[names] : null));
             }
             catch (RowException unreadable)

@@ -25,12 +25,13 @@ internal sealed class RowReader
         // An enthalpy can be moved with no compound, if its heat capacities are given.
         var needsCompound = !(property.AdjustsMeasurement && Has(Field.LiquidHeatCapacity));
         var needsInputs = property.AdjustsMeasurement || !mayBeTabulated;
-        if ((needsCompound && !sheet.HasCompounds) || (needsInputs && !required.All(Has)))
+        var lacking = required.Where(field => !Has(field) && !IsEstimated(field)).ToList();
+        if ((needsCompound && !sheet.HasCompounds) || (needsInputs && lacking.Count > 0))
         {
             throw sheet.Lacks(string.Join("; ", [CompoundColumns.Wanted, .. required.Select(field => field.Column)]));
         }
 
-        foreach (var field in required.Where(field => !Has(field)))
+        foreach (var field in lacking)
         {
             sheet.OnNote?.Invoke(
                 $"{sheet.Name} has no column {field.Column}, so only tabulated substances can be answered."
@@ -70,15 +71,14 @@ internal sealed class RowReader
 
     private bool Has(Field field) => _columns.Exists(column => column.Field == field);
 
+    private bool IsEstimated(Field field) => field == Field.MeltingPoint && _defaults.EstimateMeltingPoint;
+
     private Conditions ReadConditions(Row row)
     {
         var conditions = _defaults;
         foreach (var column in _columns)
         {
-            if (_sheet.Number(row, column) is { } value)
-            {
-                conditions = column.Field.Set(conditions, value);
-            }
+            conditions = _sheet.Given(row, column).ApplyTo(conditions, column.Field);
         }
 
         return conditions;

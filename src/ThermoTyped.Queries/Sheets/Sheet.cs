@@ -115,6 +115,12 @@ internal sealed class Sheet : IDisposable
         }
     }
 
+    /// <summary>The same for a cell that may also ask for an estimate.</summary>
+    public Given Given(Row row, Column? column) =>
+        column?.Field.IsAskedToBeEstimated(row[column.Index]) == true
+            ? Queries.Given.Estimate
+            : new(Number(row, column));
+
     /// <summary>The row's compound, which is <see cref="Substance.Unspecified"/> if it names none.</summary>
     public bool TryReadCompound(
         Row row,

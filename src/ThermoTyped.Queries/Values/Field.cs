@@ -3,6 +3,9 @@ namespace ThermoTyped.Queries;
 /// <summary>A number that a user may give, by itself or in a column of a sheet.</summary>
 internal sealed class Field
 {
+    /// <summary>What a user writes in place of a melting point, to have an estimated one used.</summary>
+    public const string EstimateWord = "estimate";
+
     // Declared before the fields that add themselves to it.
     private static readonly Dictionary<Input, Field> ByInput = [];
 
@@ -131,8 +134,23 @@ internal sealed class Field
             fields.Add(Entropy);
         }
 
+        if (property == Property.MeltingPoint)
+        {
+            fields.Add(MeltingPoint);
+        }
+
+        if (property.IsDensity)
+        {
+            var own = property.State == StateOfMatter.Liquid ? LiquidDensity : Density;
+            fields.AddRange([own, new("density", units, "density", "rho")]);
+        }
+
         return fields;
     }
+
+    /// <summary>Whether the text is no value, but asks for this field to be estimated.</summary>
+    public bool IsAskedToBeEstimated(string text) =>
+        this == MeltingPoint && text.Trim().Equals(EstimateWord, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The conditions with this field set, which must be one of the estimator's inputs.</summary>
     public Conditions Set(Conditions conditions, double value) => _input!.Set(conditions, value);

@@ -16,6 +16,8 @@ internal sealed record Phrasing
 
     public string Extrapolate { get; init; } = Advice.Extrapolate;
 
+    public string EstimateMeltingPoint { get; init; } = Advice.EstimateMeltingPoint;
+
     public string NameGasFamily { get; init; } = Advice.NameGasFamily;
 
     public string MeasuredColumn { get; init; } = MeasurementReader.WantedByDefault;
@@ -30,6 +32,7 @@ internal sealed record Phrasing
             .Replace(Advice.GiveMixture, GiveMixture)
             .Replace(Advice.GiveBasis, GiveBasis)
             .Replace(Advice.Extrapolate, Extrapolate)
+            .Replace(Advice.EstimateMeltingPoint, EstimateMeltingPoint)
             .Replace(Advice.NameGasFamily, NameGasFamily)
             .Replace(MeasurementReader.WantedByDefault, MeasuredColumn);
 }

@@ -70,6 +70,7 @@ internal sealed class ReferenceWriter(List<CommonPhase> phases, OtherSources oth
         var names = NamesOf(phase);
         var isAtRoom = phase is { State: StateOfMatter.Solid, FormationEnthalpy: not null };
         var melt = phase.State == StateOfMatter.Liquid ? others.MeltDensity(substance, phase.Points.Min) : null;
+        var density = isAtRoom ? others.SolidDensity(substance, names.Split('|')) : melt?.Density;
         var isDoubted =
             phase is { State: StateOfMatter.Liquid, EntryEnthalpy: not null }
             && !others.ConfirmsMelting(substance, phase.Points.Min);
@@ -82,7 +83,7 @@ internal sealed class ReferenceWriter(List<CommonPhase> phases, OtherSources oth
             Cell(phase.EntryEnthalpy ?? HeatOfBoiling(phase, all), "F0"),
             Cell(isZero ? 0 : phase.FormationEnthalpy),
             Cell(phase.Entropy),
-            Cell(isAtRoom ? others.SolidDensity(substance, names.Split('|')) : melt?.Density, "0.#"),
+            Cell(density ?? _labels.GetValueOrDefault((phase.Formula, phase.Label))?.Number(Density), "0.#"),
             Cell(melt?.Slope, "0.####"),
             Cell(LimitOf(phase, substance, isLast: phase == all[^1])),
             isDoubted ? Unconfirmed : "",

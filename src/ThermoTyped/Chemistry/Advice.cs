@@ -10,5 +10,6 @@ internal static class Advice
     public const string GiveMixture = "give it with fractions (Substance.Mix)";
     public const string GiveBasis = "or pass a MixtureBasis";
     public const string Extrapolate = "Ask for extrapolation (extrapolate: true) to go beyond it.";
+    public const string EstimateMeltingPoint = "To use an estimated one, set EstimateMeltingPoint.";
     public const string NameGasFamily = "Name a GasFamily to choose one yourself.";
 }

@@ -33,6 +33,8 @@ public sealed class Composition : IEquatable<Composition>
 
     internal bool HasMetal => Counts.Any(atom => Elements.Get(atom.Element).IsMetal);
 
+    internal bool IsAllMetal => Counts.All(atom => Elements.Get(atom.Element).IsMetal);
+
     /// <summary>The number of atoms in the formula unit.</summary>
     internal double Total => Counts.Sum(atom => atom.Count);
 

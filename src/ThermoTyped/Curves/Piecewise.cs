@@ -89,6 +89,29 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
         }
     }
 
+    /// <summary>Cp times that of another curve with the same range, and times a factor.</summary>
+    public void MapProduct(Piecewise other, double factor, ReadOnlySpan<double> kelvins, Span<double> results)
+    {
+        SpanChecks.CheckDestination(kelvins, results);
+        Span<double> others = stackalloc double[Chunk];
+        for (var start = 0; start < kelvins.Length; start += Chunk)
+        {
+            var chunk = kelvins.Slice(start, Math.Min(Chunk, kelvins.Length - start));
+            var products = results.Slice(start, chunk.Length);
+            var firstBad = other.MapRuns(CurveFunction.HeatCapacity, chunk, others)
+                ?? MapRuns(CurveFunction.HeatCapacity, chunk, products);
+            if (firstBad is { } bad)
+            {
+                Refusal.ThrowIfAny(BadTemperature(chunk[bad], start + bad));
+            }
+
+            for (var i = 0; i < products.Length; i++)
+            {
+                products[i] = products[i] * others[i] * factor;
+            }
+        }
+    }
+
     public Refusal? MapAll(
         ReadOnlySpan<double> kelvins,
         Span<double> heatCapacities,

@@ -50,5 +50,6 @@ internal sealed record Answer(double Value, string Split, IEnumerable<Contributi
             Value = Value * factor,
             Contributions = Contributions.Select(term => term with { Value = term.Value * factor }),
             Interval = Interval is { } interval ? (interval.Low * factor, interval.High * factor) : null,
+            Alternatives = Array.ConvertAll(Alternatives, other => other * factor),
         };
 }

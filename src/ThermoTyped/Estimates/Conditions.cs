@@ -9,6 +9,12 @@ public sealed record Conditions
     /// <summary>The melting point.</summary>
     public Temperature? MeltingPoint { get; init; }
 
+    /// <summary>
+    /// Whether a property that needs a melting point may use an estimated one, if none is given or tabulated. Its
+    /// interval then widens by the melting point's.
+    /// </summary>
+    public bool EstimateMeltingPoint { get; init; }
+
     /// <summary>The normal boiling point.</summary>
     public Temperature? BoilingPoint { get; init; }
 
@@ -52,6 +58,9 @@ public sealed record Conditions
 
     /// <summary>The flexibility number φ of Dannenfelser and Yalkowsky's rule.</summary>
     public double? Flexibility { get; init; }
+
+    /// <summary>What stands behind <see cref="MeltingPoint"/>, if that was not given.</summary>
+    internal Estimate? MeltingEstimate { get; init; }
 
     internal Refusal? Check() =>
         Physics.CheckInput(Temperature.Kelvin, "temperature in K")

@@ -58,6 +58,10 @@ internal sealed record ErrorModel(
             ? new(row.MeanError, row.Width, row.Sparse, row.Hot, row.AtomsOnly)
             : null;
 
+    /// <summary>The cross-validated errors in intervals.csv of what the inorganic fit does beyond its tables.</summary>
+    public static ErrorModel? OfPartOfFit(string part, Property property) =>
+        Calibrated(part, property, organic: false) is { } errors ? errors with { IsCrossValidated = true } : null;
+
     public double HalfWidth(Risk risk)
     {
         var variance =

@@ -37,8 +37,17 @@ public static class Estimator
     {
         ArgumentNullException.ThrowIfNull(property);
         ArgumentNullException.ThrowIfNull(substance);
-        conditions = (conditions ?? new()).For(substance);
-        method ??= Method.Recommended;
+        var given = (conditions ?? new()).For(substance);
+        var asked = method ?? Method.Recommended;
+        return Find(property, substance, given, asked)
+            .Select(answer =>
+                property.NewEstimate(StablePhase.Check(answer, property, substance, asked, given), substance)
+            );
+    }
+
+    /// <summary>The answer for any substance, with no word on whether its phase exists there.</summary>
+    internal static Result<Answer> Find(Property property, Substance substance, Conditions given, Method method)
+    {
         if (!method.Offers(property))
         {
             var others = Method.All.Where(other => other.Offers(property)).Select(other => other.Name).Listed("or");
@@ -48,17 +57,24 @@ public static class Estimator
             );
         }
 
-        if (conditions.Check() is { } badInput)
+        if (given.Check() is { } badInput)
         {
             return badInput;
+        }
+
+        if (!EstimatedMelting.FillIn(given, property, substance, method).TryGet(out var conditions, out var refusal))
+        {
+            return refusal;
         }
 
         var result = substance.IsMixture
             ? IdealMixture.Answer(method, property, substance, conditions)
             : Ask(method, property, substance, conditions);
-        if (result.TryGet(out var answer, out var refusal))
+        if (result.TryGet(out var answer, out refusal))
         {
-            return property.NewEstimate(StablePhase.Check(answer, property, substance, method, conditions), substance);
+            return property.NeedsMeltingPoint && conditions.MeltingEstimate is { } melting
+                ? EstimatedMelting.Widen(answer, melting, ValueAt)
+                : answer;
         }
 
         var anotherMayCover =
@@ -67,6 +83,12 @@ public static class Estimator
             && !substance.IsMixture
             && substance.InputError is null;
         return anotherMayCover ? NamingOtherMethods(refusal, property, substance, conditions) : refusal;
+
+        double? ValueAt(double meltingPoint)
+        {
+            var moved = conditions with { MeltingPoint = Temperature.FromKelvin(meltingPoint) };
+            return Ask(method, property, substance, moved).TryGet(out var other, out _) ? other.Value : null;
+        }
     }
 
     /// <summary>One method's answer for a pure substance, checked and completed.</summary>
@@ -128,7 +150,8 @@ public static class Estimator
         {
             // A table alone has no use for a melting point if it lacks the substance.
             var lack = method.WithoutTables is null ? Ask(method, entropy, substance, conditions).Refusal : null;
-            return lack ?? Refusal.Needs("the melting point");
+            return lack
+                ?? new(RefusalKind.MissingInput, $"This needs the melting point. {Advice.EstimateMeltingPoint}");
         }
 
         if (!Ask(method, entropy, substance, conditions).TryGet(out var perKelvin, out var refusal))

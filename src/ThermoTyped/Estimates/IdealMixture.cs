@@ -1,13 +1,20 @@
 namespace ThermoTyped;
 
-/// <summary>A mixture's properties as the means of its components', weighted by mole fraction.</summary>
+/// <summary>A mixture's properties as the means of its components', weighted by their moles or their volumes.</summary>
 internal static class IdealMixture
 {
     private const string Caveat =
         "The mixture is taken as ideal: no liquidus, and no heat or entropy of mixing, is estimated.";
 
+    private const string VolumeCaveat = "The mixture is taken as ideal: its components' volumes add up.";
+
     public static Result<Answer> Answer(Method method, Property property, Substance mixture, Conditions conditions)
     {
+        if (property == Property.MeltingPoint)
+        {
+            return NoMeltingPoint(mixture);
+        }
+
         if (property.Mixing == Mixing.None)
         {
             return PureOnly(property);
@@ -19,10 +26,9 @@ internal static class IdealMixture
             return Refusal.Needs("the mixture's melting point");
         }
 
-        var shares = new List<Answer>();
-        var contributions = new List<Contribution>();
-        List<string> warnings = [.. mixture.ReadingNotes, Caveat];
-        foreach (var (component, fraction) in mixture.Components)
+        var answers = new List<Answer>();
+        List<string> warnings = [.. mixture.ReadingNotes, property.IsDensity ? VolumeCaveat : Caveat];
+        foreach (var (component, _) in mixture.Components)
         {
             if (!Estimator.Ask(method, property, component, conditions).TryGet(out var answer, out var refusal))
             {
@@ -35,13 +41,16 @@ internal static class IdealMixture
                 return PureOnly(property);
             }
 
-            var share = answer.Times(fraction);
-            shares.Add(share);
-            contributions.Add(new(component.Name, fraction, share.Value));
+            answers.Add(answer);
             var ownWarnings = StablePhase.CheckComponent(answer, property, component, method, conditions).Warnings;
             warnings.AddRange(ownWarnings.Select(warning => $"{component}: {warning}"));
         }
 
+        var fractions = Fractions(property, mixture, answers);
+        var shares = answers.Zip(fractions, (answer, fraction) => answer.Times(fraction)).ToList();
+        var contributions = shares
+            .Select((share, i) => new Contribution(mixture.Components[i].Substance.Name, fractions[i], share.Value))
+            .ToList();
         var total = new Answer(shares.Sum(share => share.Value), mixture.Split, contributions)
         {
             MethodName = string.Join("+", shares.SelectMany(share => share.MethodName.Split('+')).Distinct()),
@@ -96,6 +105,34 @@ internal static class IdealMixture
         return (
             Math.Max(curve[0].Min, usual.Max(range => range.Min)),
             Math.Min(curve[^1].Max, usual.Min(range => range.Max))
+        );
+    }
+
+    /// <summary>What each component's value is weighted by.</summary>
+    private static double[] Fractions(Property property, Substance mixture, List<Answer> answers)
+    {
+        if (property.Mixing == Mixing.ByMoleFraction)
+        {
+            return [.. mixture.Components.Select(part => part.MoleFraction)];
+        }
+
+        var volumes = mixture
+            .Components.Zip(answers, (part, density) =>
+                part.MoleFraction * part.Substance.MolarMass.KilogramsPerMole / density.Value
+            )
+            .ToArray();
+        var total = volumes.Sum();
+        return Array.ConvertAll(volumes, volume => volume / total);
+    }
+
+    private static Refusal NoMeltingPoint(Substance mixture)
+    {
+        var advice = mixture.UsualMeltingPoint is { } usual
+            ? $"That of {mixture} is usually quoted as {usual}, which serves wherever you give none."
+            : "Give a measured one.";
+        return new(
+            RefusalKind.NotCovered,
+            $"A mixture's melting point is not estimated, since it may lie far below those of its components. {advice}"
         );
     }
 

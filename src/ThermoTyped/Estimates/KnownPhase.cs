@@ -7,6 +7,9 @@ namespace ThermoTyped;
 /// <param name="multiple">How many of the table's formula units make the one asked about.</param>
 internal sealed class KnownPhase(TabulatedPhase row, double multiple)
 {
+    // No liquid loses more of its density than this share before it boils.
+    private const double LargestFall = 0.3;
+
     /// <summary>The table's name, which answers give as their method.</summary>
     public required string Table { get; init; }
 
@@ -42,8 +45,27 @@ internal sealed class KnownPhase(TabulatedPhase row, double multiple)
 
     public bool IsCalled(string form) => Names.Any(name => CrystalForms.AreSame(name, form));
 
-    /// <summary>In kg/m³. Past the hot end it is held, so that it stays positive.</summary>
-    public double? DensityAt(double kelvin) => row.Density + ((row.DensitySlope ?? 0) * (Math.Min(kelvin, Max) - Min));
+    public bool HasDensity => row.Density is not null;
+
+    /// <summary>In kg/m³ per K.</summary>
+    public double? DensitySlope => row.DensitySlope;
+
+    /// <summary>
+    /// Where the density's straight line ends, in K. A volatile melt's would reach zero inside its range.
+    /// </summary>
+    public double EndOfDensityLine =>
+        row is { Density: { } density, DensitySlope: < 0 and var slope }
+            ? Math.Min(Max, Min - (LargestFall * density / slope))
+            : Max;
+
+    /// <summary>In kg/m³, if it has one. Past its line the volume grows steadily, so that it stays positive.</summary>
+    public double DensityAt(double kelvin)
+    {
+        var slope = row.DensitySlope ?? 0;
+        var onLine = row.Density!.Value + (slope * (Math.Min(kelvin, EndOfDensityLine) - Min));
+        var growth = -slope / onLine * Math.Max(0, kelvin - EndOfDensityLine);
+        return onLine / (1 + Math.Max(0, growth));
+    }
 
     private static Segment SegmentOf(double[] piece) =>
         new(Polynomial.FromScaled(piece[2], piece[3], piece[4], piece[5]), Extra: null, piece[0], piece[1]);

@@ -7,6 +7,9 @@ internal enum Mixing
     None,
 
     ByMoleFraction,
+
+    /// <summary>The components' volumes add up.</summary>
+    ByVolumeFraction,
 }
 
 /// <summary>For which compounds an estimate changes with the temperature asked. A tabulated Cp always does.</summary>
@@ -33,7 +36,7 @@ public abstract partial class Property
     /// <summary>The name in words.</summary>
     public string Label { get; }
 
-    /// <summary>The SI unit per mole.</summary>
+    /// <summary>The SI unit, which for an amount of heat or entropy is per mole.</summary>
     public string Unit => Dimension.Unit;
 
     internal Dimension Dimension { get; }
@@ -45,6 +48,16 @@ public abstract partial class Property
     internal string? Change { get; private init; }
 
     internal bool IsHeatCapacity => Dimension == Dimension.HeatCapacity;
+
+    internal bool IsDensity => Dimension == Dimension.Density;
+
+    /// <summary>Whether it doubles with the formula unit, as a melting point and a density do not.</summary>
+    internal bool IsPerMole => Dimension.UnitPerKilogram is not null;
+
+    /// <summary>Whether it is asked for at a temperature. Any other property of a state is at 298.15 K.</summary>
+    internal bool ReadsTemperature => OptionalInputs.Contains(Input.Temperature);
+
+    internal bool NeedsMeltingPoint => RequiredInputs.Contains(Input.MeltingPoint);
 
     /// <summary>
     /// Whether a table gives it for whichever state is stable, where an estimate is always of its own.

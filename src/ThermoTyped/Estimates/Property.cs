@@ -31,7 +31,8 @@ public abstract partial class Property
         };
 
     /// <summary>
-    /// The enthalpy of melting at <see cref="Conditions.MeltingPoint"/>, or else at the tabulated one.
+    /// The enthalpy of melting at <see cref="Conditions.MeltingPoint"/>, or else at the tabulated one. Without either
+    /// it needs <see cref="Conditions.EstimateMeltingPoint"/>.
     /// </summary>
     public static Property<MolarEnthalpy> FusionEnthalpy { get; } =
         new("fusion-enthalpy", "enthalpy of melting", Dimension.Enthalpy)
@@ -152,6 +153,34 @@ public abstract partial class Property
                         or { FusionEnthalpy: not null, VaporizationEnthalpy: not null },
         };
 
+    /// <summary>
+    /// The melting point of a pure compound. An estimate cannot tell whether the compound decomposes first.
+    /// </summary>
+    public static Property<Temperature> MeltingPoint { get; } =
+        new("melting-point", "melting point", Dimension.Temperature)
+        {
+            Change = Melting,
+            Caution = "The compound may decompose or sublime before it melts.",
+        };
+
+    /// <summary>The density of the crystal at room temperature, with no pores.</summary>
+    public static Property<MassDensity> SolidDensity { get; } =
+        new("solid-density", "solid density at 298.15 K", Dimension.Density)
+        {
+            State = StateOfMatter.Solid,
+            Mixing = Mixing.ByVolumeFraction,
+        };
+
+    /// <summary>The density of the liquid at <see cref="Conditions.Temperature"/>.</summary>
+    public static Property<MassDensity> LiquidDensity { get; } =
+        new("liquid-density", "liquid density", Dimension.Density)
+        {
+            State = StateOfMatter.Liquid,
+            Mixing = Mixing.ByVolumeFraction,
+            TemperatureDependence = TemperatureDependence.Always,
+            OptionalInputs = [Input.Temperature, Input.MeltingPoint],
+        };
+
     /// <summary>Only tables have it, and only exports ask for it.</summary>
     internal static Property<MolarEntropy> LiquidEntropy { get; } =
         new("liquid-entropy", "liquid entropy at 298.15 K", Dimension.Entropy)
@@ -174,5 +203,8 @@ public abstract partial class Property
         FusionEnthalpy298,
         VaporizationEnthalpy298,
         SublimationEnthalpy298,
+        MeltingPoint,
+        SolidDensity,
+        LiquidDensity,
     ];
 }

@@ -31,13 +31,39 @@ internal static class StablePhase
     public static bool AreFarApart(double givenKelvin, double tabulatedKelvin) =>
         Math.Abs((givenKelvin / tabulatedKelvin) - 1) > UsualScatter;
 
-    /// <summary>The answer, with a warning if it is of a phase that is known not to exist there.</summary>
+    /// <summary>
+    /// The answer, with a warning if it is of a phase that does not exist there, or probably does not.
+    /// </summary>
     public static Answer Check(
         Answer answer,
         Property property,
         Substance substance,
         Method method,
         Conditions conditions
+    ) => Check(answer, property, substance, method, conditions, mayGuess: conditions.MeltingPoint is null);
+
+    /// <summary>The same for a component of a mixture, in which a solid may well have dissolved.</summary>
+    public static Answer CheckComponent(
+        Answer answer,
+        Property property,
+        Substance component,
+        Method method,
+        Conditions conditions
+    )
+    {
+        var alone = conditions with { MeltingPoint = null };
+        return answer.State == StateOfMatter.Liquid && At(component, WithTables(method), alone) != StateOfMatter.Gas
+            ? answer
+            : Check(answer, property, component, method, alone, mayGuess: conditions.MeltingPoint is null);
+    }
+
+    private static Answer Check(
+        Answer answer,
+        Property property,
+        Substance substance,
+        Method method,
+        Conditions conditions,
+        bool mayGuess
     )
     {
         var tables = WithTables(method);
@@ -49,13 +75,18 @@ internal static class StablePhase
         }
 
         var real = At(substance, tables, where);
+        if (real == StateOfMatter.None && mayGuess && tabulation.IsEmpty)
+        {
+            return checkedAnswer.Warn(ProbablePhase.Doubt(answer.State, substance, tables, where.Temperature.Kelvin));
+        }
+
         if (real == StateOfMatter.None || real == answer.State)
         {
             return checkedAnswer;
         }
 
         // No warning names the temperature asked, so that a range of temperatures gets it once.
-        var when = property.IsHeatCapacity ? "this temperature" : "298.15 K";
+        var when = property.ReadsTemperature ? "this temperature" : "298.15 K";
         var melting = where.MeltingPoint?.Kelvin ?? tabulation.MeltingPoint;
         var reason = real != StateOfMatter.Gas && melting is { } kelvin ? $", since it melts at {kelvin.Text()} K" : "";
         return checkedAnswer.Warn(
@@ -63,19 +94,6 @@ internal static class StablePhase
                 + $"This value is of the {Unstable(answer.State, real)}."
         );
     }
-
-    /// <summary>The same for a component of a mixture, in which a solid may well have dissolved.</summary>
-    public static Answer CheckComponent(
-        Answer answer,
-        Property property,
-        Substance component,
-        Method method,
-        Conditions conditions
-    ) =>
-        answer.State == StateOfMatter.Liquid
-        && At(component, WithTables(method), conditions with { MeltingPoint = null }) != StateOfMatter.Gas
-            ? answer
-            : Check(answer, property, component, method, conditions with { MeltingPoint = null });
 
     // A named method's value stays its own, but what is known of the substance still serves to warn.
     private static Method WithTables(Method method) => method.HasTables ? method : Method.Recommended;
@@ -131,7 +149,7 @@ internal static class StablePhase
             return null;
         }
 
-        if (!property.IsHeatCapacity)
+        if (!property.ReadsTemperature)
         {
             return new();
         }

@@ -98,34 +98,38 @@ internal static class CanteraWriter
     /// <summary>The density with its unit. One that is not the species' own is added to its notes.</summary>
     private static string Density(Species species)
     {
-        var material = species.Item.Material;
-        var options = species.Item.Options;
         var state = species.IsLiquid ? StateOfMatter.Liquid : StateOfMatter.Solid;
         var kelvin = Math.Clamp(Physics.StandardKelvin, species.Min, species.Max);
-        var own = KnownDensity.Of(material.Substance, options, state, kelvin);
-        if ((own ?? KnownDensity.Of(material.Substance, options, StateOfMatter.Solid, kelvin)) is not { } density)
+        var densities = new PhaseDensity(species.Item.Material.Plan, species.Item.Options);
+        if (!densities.At(state, kelvin).TryGet(out var density, out _))
         {
             var placeholder = $"{PlaceholderDensity.Text()} kg/m^3";
             species.Warnings.Add(
-                $"No density was given, so {placeholder} is a placeholder. Replace it wherever volume matters."
+                $"No density was given or can be estimated, so {placeholder} is a placeholder. "
+                    + "Replace it wherever volume matters."
             );
             return $"{placeholder}  # a placeholder";
         }
 
-        var isBorrowed = own is null || (own.IsOfSolidInstead && material.MeltingPoint is not null);
-        var isTabulated = density.Source == ValueSource.Tabulated;
-        if (isBorrowed)
+        var isGiven = density.Source == ValueSource.Given;
+        if (PhaseDensity.IsBorrowed(density))
         {
-            species.Sources.Add(isTabulated ? "Density: the solid's, tabulated." : "Density: the solid's.");
+            species.Sources.Add(isGiven ? "Density: the solid's." : $"Density: the solid's, {density.Source.Word()}.");
         }
-        else if (isTabulated)
+        else if (!isGiven)
         {
-            species.Sources.Add(
-                $"Density: tabulated, at {(species.IsLiquid ? $"{kelvin.Text()} K" : "room temperature")}."
-            );
+            var where = species.IsLiquid ? $"{kelvin.Text()} K" : "room temperature";
+            var found = density.Source == ValueSource.Tabulated ? "tabulated" : $"estimated as {density}";
+            species.Sources.Add($"Density: {found.Replace("³", "^3", StringComparison.Ordinal)}, at {where}.");
         }
 
-        return $"{density.Value.Text(isTabulated ? "G6" : "G12")} kg/m^3";
+        if (density.Source == ValueSource.Estimated)
+        {
+            species.Warnings.AddRange([.. density.Warnings.Except(species.Warnings)]);
+            return $"{density.Value.Text("G6")} kg/m^3  # an estimate";
+        }
+
+        return $"{density.Value.Text(isGiven ? "G12" : "G6")} kg/m^3";
     }
 
     /// <summary>The coefficients of T⁻² up to T⁴, then the constants of H and S, all over R.</summary>

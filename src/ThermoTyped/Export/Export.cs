@@ -25,7 +25,7 @@ public sealed record ExportItem(Material Material)
     public string? Name { get; init; }
 
     /// <summary>
-    /// In kg/m³. If the material has none either, given or tabulated, Cantera gets a labelled placeholder.
+    /// In kg/m³. By default it is the material's, which is given, tabulated or estimated.
     /// </summary>
     public double? Density { get; init; }
 

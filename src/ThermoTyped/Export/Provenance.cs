@@ -50,6 +50,12 @@ internal sealed class Provenance(MaterialPlan plan, StandardValue? formation, St
             estimates.Add(first.Entry.Estimate);
         }
 
+        if (plan.MeltingEstimate is { } melting)
+        {
+            sources.Add(Found("Melting point", melting));
+            estimates.Add(melting);
+        }
+
         if (formation is not null)
         {
             sources.Add(

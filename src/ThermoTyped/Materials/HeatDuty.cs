@@ -6,7 +6,13 @@ public sealed class HeatDuty
     // 100 °C must be the table's 373.15 K, and not its neighbour.
     private const int KelvinDecimals = 9;
 
+    private const string MeltingMayLieElsewhere =
+        "The true melting point may lie inside the range or outside it, so the interval allows for both.";
+
     private readonly bool _hasInterval;
+
+    // What the interval has besides its parts', for a melting point that may lie inside the range or outside it.
+    private readonly (double Below, double Above) _margins;
 
     private HeatDuty(MaterialPlan plan, double from, double to)
     {
@@ -17,8 +23,15 @@ public sealed class HeatDuty
         Substance = plan.Substance;
         Parts = from <= to ? warming : [.. warming.Select(part => part.Reversed()).Reverse()];
 
-        Density = KnownDensity.Of(plan.Substance, plan.Options, first.State, from);
-        Warnings = [.. plan.AllWarnings.Append(DoubtOfMelting(plan)).OfType<string>().Distinct()];
+        var (below, above) = plan.MarginsOfMeltingPoint(Math.Min(from, to), Math.Max(from, to));
+        _margins = from <= to ? (below, above) : (above, below);
+        Density = new PhaseDensity(plan, plan.Options).At(first.State, from).TryGet(out var density, out _)
+            ? density
+            : null;
+        var doubtOfMelting = DoubtOfMelting(plan);
+        LacksMeltingPoint = doubtOfMelting is not null;
+        string?[] doubts = [doubtOfMelting, _margins == (0, 0) ? null : MeltingMayLieElsewhere];
+        Warnings = [.. plan.AllWarnings.Concat(doubts).OfType<string>().Distinct()];
         _hasInterval = plan.Estimates.Concat(atMiddles).All(part => part.Low is not null || part.RestsOnTable);
     }
 
@@ -32,16 +45,16 @@ public sealed class HeatDuty
     /// The low end of the 95 % interval, taking all errors to lean one way. It is null, with a warning, if an estimated
     /// part has none.
     /// </summary>
-    public double? Low => _hasInterval ? Parts.Sum(part => part.Low) : null;
+    public double? Low => _hasInterval ? Parts.Sum(part => part.Low) - _margins.Below : null;
 
     /// <summary>The high end of the 95 % interval.</summary>
-    public double? High => _hasInterval ? Parts.Sum(part => part.High) : null;
+    public double? High => _hasInterval ? Parts.Sum(part => part.High) + _margins.Above : null;
 
     /// <summary>The heat in J/kg.</summary>
     public double ValuePerKilogram => Value / Substance.MolarMass.KilogramsPerMole;
 
     /// <summary>
-    /// The heat in J/m³ of the substance as it is at the start. It is null if that density is not known.
+    /// The heat in J/m³ of the substance as it is at the start. It is null if there is no <see cref="Density"/>.
     /// </summary>
     public double? ValuePerCubicMetre => ValuePerKilogram * Density?.Value;
 
@@ -51,7 +64,12 @@ public sealed class HeatDuty
     /// <summary>Every reason for doubt.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    internal KnownDensity? Density { get; }
+    /// <summary>
+    /// The density at the start, with its own source, interval and warnings. Null if none can be had.
+    /// </summary>
+    public Estimate? Density { get; }
+
+    internal bool LacksMeltingPoint { get; }
 
     /// <summary>
     /// Works out the heat. Whatever <paramref name="options"/> does not give is tabulated or estimated, as for a

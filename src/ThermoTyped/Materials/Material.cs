@@ -8,7 +8,7 @@ namespace ThermoTyped;
 /// temperature it is in the colder phase. Input outside the range throws a <see cref="RefusalException"/>, unless it
 /// was built with <see cref="OutOfRange.HoldEdge"/>.
 /// </remarks>
-public sealed class Material
+public sealed partial class Material
 {
     private readonly Phases _phases;
 
@@ -16,6 +16,8 @@ public sealed class Material
     {
         Plan = plan;
         _phases = plan.Join();
+        _density = DensityCurve.Of(plan);
+        MolesPerKilogram = 1 / Substance.MolarMass.KilogramsPerMole;
     }
 
     /// <summary>What the material is made of.</summary>
@@ -27,10 +29,10 @@ public sealed class Material
     /// <summary>The hot end of the range.</summary>
     public Temperature MaxTemperature => ThermoTyped.Temperature.FromKelvin(_phases.Ends[^1].MaxKelvin);
 
-    /// <summary>The melting point, if one was given or is tabulated.</summary>
+    /// <summary>The melting point, if one was given, is tabulated, or was to be estimated.</summary>
     public Temperature? MeltingPoint => Plan.MeltingPoint;
 
-    /// <summary>The pieces that were not given, each with its source, method and interval.</summary>
+    /// <summary>The thermal pieces that were not given, each with its source, method and interval.</summary>
     public IReadOnlyList<Estimate> Estimates => Plan.Estimates;
 
     /// <summary>Every reason for doubt, found when the material was built.</summary>

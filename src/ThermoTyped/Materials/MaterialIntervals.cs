@@ -18,8 +18,7 @@ internal static class MaterialIntervals
     {
         var from = Math.Min(kelvin, Physics.StandardKelvin);
         var to = Math.Max(kelvin, Physics.StandardKelvin);
-        var below = 0.0;
-        var above = 0.0;
+        var (below, above) = plan.MarginsOfMeltingPoint(from, to);
         foreach (var piece in plan.Segments)
         {
             var isEntered = piece.Segment.Min >= from && piece.Segment.Min < to;
@@ -31,6 +30,28 @@ internal static class MaterialIntervals
 
         // Below 298.15 K, a higher Cp means a lower H.
         return kelvin >= Physics.StandardKelvin ? (value - below, value + above) : (value - above, value + below);
+    }
+
+    /// <summary>
+    /// An estimated melting point may truly lie on the other side of either temperature. The heat of melting may then
+    /// have been counted in error, or be missing.
+    /// </summary>
+    public static (double Below, double Above) MarginsOfMeltingPoint(this MaterialPlan plan, double from, double to)
+    {
+        if (plan.MeltingEstimate is not { Source: ValueSource.Estimated, Low: { } low, High: { } high } melting)
+        {
+            return (0, 0);
+        }
+
+        var isInDoubt = from < to && ((from > low && from < high) || (to > low && to < high));
+        if (!isInDoubt || !plan.HeatOfMelting().TryGet(out var heat, out _))
+        {
+            return (0, 0);
+        }
+
+        var isCounted = melting.Value >= from && melting.Value < to;
+        var (below, above) = Margins(heat.Estimate);
+        return isCounted ? (heat.Value - below, 0) : (0, heat.Value + above);
     }
 
     /// <summary>The margins of a piece's Cp, integrated over its part between two temperatures.</summary>

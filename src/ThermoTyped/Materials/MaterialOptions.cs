@@ -6,6 +6,12 @@ public sealed record MaterialOptions
     /// <summary>If none is given or tabulated, an inorganic material is a solid and an organic one a liquid.</summary>
     public Temperature? MeltingPoint { get; init; }
 
+    /// <summary>
+    /// Whether to estimate the melting point, if none is given or tabulated. An inorganic one is often 150 K off, so
+    /// otherwise the estimate only serves to warn. A mixture's is never estimated.
+    /// </summary>
+    public bool EstimateMeltingPoint { get; init; }
+
     /// <summary>A measured curve for the solid. No tabulated transition is added to it.</summary>
     public HeatCapacityCurve? Solid { get; init; }
 
@@ -54,7 +60,7 @@ public sealed record MaterialOptions
     /// <summary>A measured absolute entropy at 298.15 K, for exports.</summary>
     public MolarEntropy? StandardEntropy { get; init; }
 
-    /// <summary>The solid's density in kg/m³, for exports and for heat per volume.</summary>
+    /// <summary>A measured density of the solid, in kg/m³.</summary>
     public double? Density { get; init; }
 
     /// <summary>The melt's density in kg/m³. By default it is <see cref="Density"/>, if that is given.</summary>

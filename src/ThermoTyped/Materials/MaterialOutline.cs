@@ -24,7 +24,7 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
 
         if (Top <= melting)
         {
-            return Options.MeltingPoint is null
+            return Options.MeltingPoint is null || plan.MeltingEstimate is not null
                 ? Solids(Top)
                 : new Refusal(RefusalKind.InvalidValue, "The highest temperature must lie above the melting point.");
         }
@@ -146,7 +146,7 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
         {
             From = melting,
             To = Top,
-            Entry = HeatOfMelting,
+            Entry = plan.HeatOfMelting,
         };
         var tableEnd = Options.MethodFor(Property.LiquidHeatCapacity).Tabulate(Substance).Melt?.Max;
         if (Options.Liquid is not null || (Substance.IsOrganic && tableEnd is null))
@@ -160,21 +160,6 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
         // A table never narrows the range that a material would have without it.
         var endWithoutTable = Options.MeltingPoint is null ? RangeOfEstimatedSolid()?.Max : melting + DefaultMeltRange;
         return melt with { Limits = (0, Math.Max(usualEnd, endWithoutTable ?? 0)), Usual = (0, Top ?? usualEnd) };
-    }
-
-    private Result<HeatStep> HeatOfMelting()
-    {
-        if (Options.EnthalpyOfMelting is not { } given)
-        {
-            return plan.Ask(Property.FusionEnthalpy, plan.MeltingPoint!.Value.Kelvin).Select(HeatStep.Of);
-        }
-
-        if (Physics.CheckInput(given.JoulesPerMole, "enthalpy of melting") is { } refusal)
-        {
-            return refusal;
-        }
-
-        return new HeatStep(given.JoulesPerMole, Estimate: null);
     }
 
     private (double Min, double Max)? RangeOfEstimatedSolid()

@@ -11,6 +11,9 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
 
     public Temperature? MeltingPoint => meltingPoint;
 
+    /// <summary>What stands behind the melting point, if that was to be estimated.</summary>
+    public Estimate? MeltingEstimate { get; init; }
+
     /// <summary>Coldest first.</summary>
     public List<PhaseSegment> Segments { get; } = [];
 
@@ -46,15 +49,32 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
                 + "and its Cp is estimated."
             : null;
 
-    public Result<Estimate> Ask(Property property, double kelvin)
-    {
-        var conditions = new Conditions
+    public Result<Estimate> Ask(Property property, double kelvin) =>
+        Estimator.Run(property, substance, ConditionsAt(kelvin), options.MethodFor(property));
+
+    public Conditions ConditionsAt(double kelvin) =>
+        new()
         {
             Temperature = Temperature.FromKelvin(kelvin),
             MeltingPoint = meltingPoint,
+            MeltingEstimate = MeltingEstimate,
             Extrapolate = options.Extrapolate,
         };
-        return Estimator.Run(property, substance, conditions, options.MethodFor(property));
+
+    /// <summary>There must be a melting point.</summary>
+    public Result<HeatStep> HeatOfMelting()
+    {
+        if (options.EnthalpyOfMelting is not { } given)
+        {
+            return Ask(Property.FusionEnthalpy, meltingPoint!.Value.Kelvin).Select(HeatStep.Of);
+        }
+
+        if (Physics.CheckInput(given.JoulesPerMole, "enthalpy of melting") is { } refusal)
+        {
+            return refusal;
+        }
+
+        return new HeatStep(given.JoulesPerMole, Estimate: null);
     }
 
     /// <summary>The segments joined, melting all at one temperature.</summary>

@@ -18,7 +18,11 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
 
     public static Result<MaterialPlan> Plan(Substance substance, MaterialOptions given)
     {
-        var planner = For(substance, given, takesTabulatedMelting: true);
+        if (!For(substance, given).TryGet(out var planner, out var refusal))
+        {
+            return refusal;
+        }
+
         var whole = planner.AddAll();
         if (whole.Refusal is null || !planner.MeltsByTable)
         {
@@ -26,7 +30,7 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         }
 
         // What the user asks may not fit with a melt that only the table brought in. The solid's warnings then name it.
-        var solidOnly = For(substance, given, takesTabulatedMelting: false).AddAll();
+        var solidOnly = planner.WithoutMelting().AddAll();
         return solidOnly.Refusal is null ? solidOnly : whole;
     }
 
@@ -36,11 +40,14 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         MaterialOptions given,
         double cold,
         double hot
-    ) => For(substance, given with { MushyWidth = 0 }, takesTabulatedMelting: true).AddBetween(cold, hot);
+    ) =>
+        For(substance, given with { MushyWidth = 0 }).TryGet(out var planner, out var refusal)
+            ? planner.AddBetween(cold, hot)
+            : refusal;
 
     private bool MeltsByTable => Options.MeltingPoint is null && plan.MeltingPoint is not null;
 
-    private static MaterialPlanner For(Substance substance, MaterialOptions given, bool takesTabulatedMelting)
+    private static Result<MaterialPlanner> For(Substance substance, MaterialOptions given)
     {
         // The lists are copied, since the caller may change its own.
         var options = given with
@@ -50,12 +57,32 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
             MeltingPoint = given.MeltingPoint ?? substance.UsualMeltingPoint,
         };
         var known = new KnownPieces(substance, options);
-        var tabulated =
-            takesTabulatedMelting && known.TabulatedMeltingPoint is { } kelvin
-                ? Temperature.FromKelvin(kelvin)
-                : (Temperature?)null;
-        return new(new(substance, options, options.MeltingPoint ?? tabulated), known);
+        var tabulated = known.TabulatedMeltingPoint is { } kelvin ? Temperature.FromKelvin(kelvin) : (Temperature?)null;
+        var melting = options.MeltingPoint ?? tabulated;
+        if (melting is not null || !options.EstimateMeltingPoint)
+        {
+            return new MaterialPlanner(new(substance, options, melting), known);
+        }
+
+        return EstimatedMelting
+            .Of(substance, options.MethodFor(Property.MeltingPoint))
+            .Select(estimate => MeltingAt(estimate, options));
     }
+
+    /// <summary>From here on an estimated melting point serves as a given one does.</summary>
+    private static MaterialPlanner MeltingAt(Estimate melting, MaterialOptions given)
+    {
+        var options = given with { MeltingPoint = Temperature.FromKelvin(melting.Value) };
+        var plan = new MaterialPlan(melting.Substance, options, options.MeltingPoint) { MeltingEstimate = melting };
+        plan.Estimates.Add(melting);
+        if (melting.Source == ValueSource.Estimated)
+        {
+            plan.Warnings.Add(EstimatedMelting.Warning(melting));
+        }
+        return new(plan, new(melting.Substance, options));
+    }
+
+    private MaterialPlanner WithoutMelting() => new(new(plan.Substance, Options, meltingPoint: null), known);
 
     private Result<MaterialPlan> AddAll()
     {

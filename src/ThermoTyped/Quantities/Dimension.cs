@@ -14,7 +14,7 @@ internal class Dimension(string unit)
 
     public static Dimension<Temperature> Temperature { get; } = new("K", ThermoTyped.Temperature.FromKelvin);
 
-    public static Dimension Density { get; } = new("kg/m³");
+    public static Dimension<MassDensity> Density { get; } = new("kg/m³", MassDensity.FromKilogramsPerCubicMetre);
 
     /// <summary>A number with no unit.</summary>
     public static Dimension None { get; } = new("");

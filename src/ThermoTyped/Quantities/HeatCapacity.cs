@@ -33,3 +33,18 @@ public readonly record struct SpecificHeatCapacity
     /// <summary>The value with its unit, the same in every culture.</summary>
     public override string ToString() => $"{JoulesPerKilogramKelvin.Text()} J/(kg K)";
 }
+
+/// <summary>A heat capacity at constant pressure per cubic metre, ρ·Cp. The default is zero.</summary>
+public readonly record struct VolumetricHeatCapacity
+{
+    private VolumetricHeatCapacity(double value) => JoulesPerCubicMetreKelvin = value;
+
+    /// <summary>The value in J/(m³ K).</summary>
+    public double JoulesPerCubicMetreKelvin { get; }
+
+    /// <summary>From a value in J/(m³ K).</summary>
+    public static VolumetricHeatCapacity FromJoulesPerCubicMetreKelvin(double value) => new(value);
+
+    /// <summary>The value with its unit, the same in every culture.</summary>
+    public override string ToString() => $"{JoulesPerCubicMetreKelvin.Text()} J/(m³ K)";
+}

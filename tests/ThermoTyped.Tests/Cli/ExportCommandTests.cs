@@ -18,7 +18,7 @@ public class ExportCommandTests : CommandTest
         Assert.Contains("2260 kg/m^3", run.Out);
         Assert.Contains("-467900 J/mol, given", run.Out);
         Assert.Contains("\"HfO2(s)\"", run.Out);
-        Assert.Contains("# a placeholder", run.Out);
+        Assert.Contains("# an estimate", run.Out);
         Assert.Contains("line 3", run.Error);
         Assert.Equal(1, run.Code);
     }

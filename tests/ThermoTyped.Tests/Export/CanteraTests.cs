@@ -27,7 +27,7 @@ public class CanteraTests : ExportTest
     public void It_says_what_is_estimated() => AssertSaysWhatIsEstimated(ExportFormat.Cantera);
 
     [Fact]
-    public void Names_stay_text_and_unique_and_a_missing_density_is_labelled()
+    public void Names_stay_text_and_unique()
     {
         var item = new ExportItem(Build("AgCl", 728, Method.Recommended)) { Name = "a\"b\\:#é😀\n" };
 
@@ -37,7 +37,27 @@ public class CanteraTests : ExportTest
             ["a\"b\\:#é😀_(s)", "a\"b\\:#é😀_(l)", "a\"b\\:#é😀_-2(s)", "a\"b\\:#é😀_-2(l)"],
             ReadSpecies(export.Text).Select(one => one["name"].ToString())
         );
+    }
+
+    [Fact]
+    public void A_density_that_cannot_be_estimated_gets_a_labelled_placeholder()
+    {
+        // An organic formula has no structure to estimate from.
+        var naphthalene = Substance.FromFormula("C10H8");
+        var measured = new MaterialOptions
+        {
+            Solid = HeatCapacityCurve.Create(new() { Constant = 166 }, Kelvin(273), Kelvin(350), naphthalene.MolarMass),
+            FormationEnthalpy = Joules(78_500),
+            StandardEntropy = MolarEntropy.FromJoulesPerMoleKelvin(167.4),
+        };
+        var material = Material.Create(naphthalene, measured);
+
+        var export = Export.Create(ExportFormat.Cantera, new ExportItem(material));
+
+        Assert.Contains("# a placeholder", export.Text);
         Warns("placeholder", export.Warnings);
+        Assert.Empty(material.Densities);
+        Refused(RefusalKind.NotCovered, () => material.Density(Kelvin(300)), "SMILES");
     }
 
     [Fact]

@@ -107,7 +107,7 @@ public class HeatDutyTests
         Near(2105, Density(Between("KNO3", 25, 400)), 1e-9);
         Near(1865 - (0.723 * 66), Density(Between("KNO3", 400, 25)), 1);
         Near(2000, Density(Between("KNO3", 25, 400, new() { Density = 2000 })), 1e-9);
-        Assert.Null(Between("LiFePO4", 25, 400).ValuePerCubicMetre);
+        Assert.Equal(ValueSource.Estimated, Between("LiFePO4", 25, 400).Density!.Source);
 
         static double Density(HeatDuty duty) => duty.ValuePerCubicMetre!.Value / duty.ValuePerKilogram;
     }

@@ -14,29 +14,28 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
     /// <summary>Where the rise of an inorganic solid's Cp has slowed to nothing, in K.</summary>
     public const double LevelsOffAt = 3300;
 
-    // These two are no coefficients. They only place a term's zero at an ordinary value.
+    // These are no coefficients. They only place the zero of a logarithm at an ordinary value, in SI.
     private const double TypicalEntropyPerAtom = 10;
-    private const double TypicalHeatCapacityPerAtom = 4 * Physics.GasConstant;
-    private const double TypicalAtoms = 3;
-
-    // Williams's entropy can be near zero, and its logarithm must not then swamp the other terms.
-    private const double LargestLogarithm = 1.5;
+    private const double TypicalMeltingPoint = 600;
+    private const double TypicalVolumePerAtom = 12e-6;
 
     public bool IsFirstEdition { get; private init; }
 
     /// <summary>
     /// Whether each b brings a T² term with it, so that Cp stops rising at <see cref="LevelsOffAt"/>.
     /// </summary>
-    public bool LevelsOff => !IsFirstEdition && !IsOrganic && VariesWithTemperature;
+    public bool LevelsOff => !IsFirstEdition && !IsOrganic && VariesWithTemperature && Property.IsHeatCapacity;
 
     public string Name => Property.NameFor(IsOrganic);
 
     public bool VariesWithTemperature => Property.VariesWithTemperature(IsOrganic);
 
     /// <summary>
-    /// Whether the terms add up to the logarithm of the value per atom, so that it is always positive.
+    /// Whether the terms add up to the logarithm of the value over a typical one, so that it is always positive.
     /// </summary>
-    public bool IsLogarithmic => Property.SumsMayBeNegative;
+    public bool IsLogarithmic => IsEntropyOfMelting || !Property.IsPerMole;
+
+    public bool IsEntropyOfMelting => Property == Property.FusionEntropy;
 
     public static FittedForm Of(ICoefficients table)
     {
@@ -54,29 +53,17 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
         return LevelsOff ? terms with { D = -terms.B / (2 * LevelsOffAt) } : terms;
     }
 
-    public Result<Term[]> Terms(Substance substance)
-    {
-        if (IsOrganic)
-        {
-            return substance.Molecule is { } molecule ? MoleculeTerms(molecule, substance.Graph) : substance.NoSplit!;
-        }
-
-        return Williams.Method.Offers(Property) ? MeltTerms(substance) : InorganicTerms.Of(substance, !IsFirstEdition);
-    }
+    public Result<Term[]> Terms(Substance substance) => FittedTerms.Of(this, substance);
 
     public double Value(Polynomial sum, double kelvin, Substance substance)
     {
-        if (IsLogarithmic)
-        {
-            return substance.Composition.Total * TypicalEntropyPerAtom * Math.Exp(sum.A);
-        }
-
-        return VariesWithTemperature ? sum.HeatCapacity(kelvin) : sum.A;
+        var total = VariesWithTemperature ? sum.HeatCapacity(kelvin) : sum.A;
+        return IsLogarithmic ? Typical(substance, kelvin) * Math.Exp(total) : total;
     }
 
     /// <summary>What the terms should add up to for this value.</summary>
-    public double Target(double value, Substance substance) =>
-        IsLogarithmic ? Math.Log(value / substance.Composition.Total / TypicalEntropyPerAtom) : value;
+    public double Target(double value, double kelvin, Substance substance) =>
+        IsLogarithmic ? Math.Log(value / Typical(substance, kelvin)) : value;
 
     public Risk Risk(Substance substance, double sparseness, double kelvin)
     {
@@ -86,12 +73,17 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
             AtomsOnly = IsOrganic ? substance.Graph is null : substance.Salt is null,
         };
         // A rigid molecule may turn in its crystal before it melts, which its structure hardly shows.
-        if (IsOrganic && IsLogarithmic)
+        if (IsOrganic && IsEntropyOfMelting)
         {
             return risk with
             {
                 Extremity = 1.0 / (1 + (substance.Graph is { } graph ? MeltingTerms.Rotors(graph) : 0)),
             };
+        }
+
+        if (!Property.IsPerMole)
+        {
+            return risk with { Extremity = Smallness(substance) };
         }
 
         if (Property.Errors == ErrorScale.PerAtom && !IsFirstEdition)
@@ -120,58 +112,28 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
         return charge / substance.Composition.Total;
     }
 
-    private Term[] MoleculeTerms(Molecule molecule, MolecularGraph? graph)
+    /// <summary>How a small molecule packs depends on its exact shape, which the terms hardly show.</summary>
+    private static double Smallness(Substance substance)
     {
-        var terms = OrganicTerms.Of(molecule, graph);
-        if (!IsLogarithmic)
+        if (substance.IsOrganic)
         {
-            return terms;
+            return Math.Pow(10 / substance.Composition.Total, 2);
         }
 
-        // In a logarithm one group matters less, the larger the molecule.
-        var atoms = molecule.Composition;
-        var scale = 1 / Math.Sqrt(atoms.Total - atoms.Counts.CountOf(Elements.H));
-        return
-        [
-            new("molecule", graph is null ? "molecule unbonded" : "molecule bonded", 1),
-            .. terms.Select(term => term with { Amount = scale * term.Amount }),
-            .. graph is null ? [] : MeltingTerms.Of(graph),
-        ];
+        return substance.Composition.HasMetal ? 0 : 1;
     }
 
-    // A melt also depends on the size of its formula unit, and on whether it is made of molecules.
-    private Term[] MeltTerms(Substance substance)
+    /// <summary>The value of a logarithmic form whose terms add up to zero.</summary>
+    private double Typical(Substance substance, double kelvin)
     {
         var atoms = substance.Composition.Total;
-        var terms = InorganicTerms
-            .Of(substance, !IsFirstEdition)
-            .Select(term => IsLogarithmic ? term with { Amount = term.Amount / atoms } : term)
-            .ToList();
-        if (WilliamsTerm(substance) is { } williams)
+        if (!Property.IsDensity)
         {
-            terms.Add(williams);
+            return IsEntropyOfMelting ? atoms * TypicalEntropyPerAtom : TypicalMeltingPoint;
         }
 
-        terms.Add(new("shape", "shape unit", IsLogarithmic ? Math.Log(atoms / TypicalAtoms) : 1));
-        if (!substance.Composition.HasMetal)
-        {
-            terms.Add(new("shape", "shape molecule", IsLogarithmic ? Math.Log(atoms) : atoms));
-        }
-
-        return [.. terms.Where(term => term.Amount != 0)];
-    }
-
-    // Few melts have been measured, so Williams's value, which rests on some 500, is a term as well.
-    private Term? WilliamsTerm(Substance substance)
-    {
-        if (!Williams.Method.Answer(Property, substance, new()).TryGet(out var answer, out _))
-        {
-            return null;
-        }
-
-        var amount = IsLogarithmic
-            ? Math.Clamp(Target(answer.Value, substance), -LargestLogarithm, LargestLogarithm)
-            : answer.Value - (substance.Composition.Total * TypicalHeatCapacityPerAtom);
-        return new("paper", answer.Warnings.Length > 0 ? "paper doubtful" : "paper williams", amount);
+        // Organic liquids are mostly measured at room temperature alone, which shows no slope.
+        var expansion = IsOrganic && VariesWithTemperature ? OrganicDensity.UsualExpansion(kelvin) : 1;
+        return substance.MolarMass.KilogramsPerMole / (atoms * TypicalVolumePerAtom * expansion);
     }
 }

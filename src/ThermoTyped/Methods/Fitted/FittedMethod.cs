@@ -47,6 +47,11 @@ internal sealed class FittedMethod : Method
 
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
     {
+        if (_isBuiltIn && substance.IsOrganic && property == Property.SolidDensity)
+        {
+            return Answer(Property.LiquidDensity, substance, new()).Select(OrganicDensity.OfCrystal);
+        }
+
         if (
             !TableFor(property, substance).TryGet(out var table, out var refusal)
             || !table.Sum(substance).TryGet(out var sum, out refusal)
@@ -55,8 +60,10 @@ internal sealed class FittedMethod : Method
             return refusal;
         }
 
-        var curve = table.Form.VariesWithTemperature ? CurveOf(table, sum, substance) : null;
-        if (curve is not null && CheckTemperature(curve, property, conditions) is { } outOfRange)
+        var form = table.Form;
+        var curve = form.VariesWithTemperature && property.IsHeatCapacity ? CurveOf(table, sum, substance) : null;
+        var range = (Min: curve?.Min ?? table.Coefficients.MinKelvin, Max: table.Coefficients.MaxKelvin);
+        if (form.VariesWithTemperature && CheckTemperature(range, property, conditions) is { } outOfRange)
         {
             return outOfRange;
         }
@@ -68,7 +75,6 @@ internal sealed class FittedMethod : Method
             return zero.Warn("This is zero by definition, for the element in its reference state.");
         }
 
-        var form = table.Form;
         var kelvin = conditions.Temperature.Kelvin;
         var value = curve?.At(kelvin) ?? form.Value(sum.Total, kelvin, substance);
 
@@ -81,21 +87,23 @@ internal sealed class FittedMethod : Method
             Risk = form.Risk(substance, sum.Sparseness, kelvin),
         }
             .Warn(sum.Doubt)
-            .WarnIf(isElement && _isBuiltIn, "This is a guess: the fit saw compounds and no pure element.")
-            .WarnIf(
-                substance is { IsOrganic: false, Salt: null },
-                "There is no ionic split, so this is estimated from the atoms alone."
-            )
-            .WarnIf(
-                _isBuiltIn && IsOrganicSalt(substance),
-                "This is a guess: the fit saw hardly any organic salts, so the interval may be too narrow."
-            )
-            .WarnIf(
-                _isBuiltIn && form.IsLogarithmic && IsPolyol(substance),
-                "This is a guess, and probably too low: the fit saw hardly any sugar alcohols or other polyols melt."
-            )
+            .Warn(FittedDoubts.Of(form, substance, _isBuiltIn))
             .Warn(property.Caution);
-        return curve is null ? answer : CheckCurve(answer, curve, table, substance, kelvin);
+        if (curve is not null)
+        {
+            return CheckCurve(answer, curve, table, substance, kelvin);
+        }
+
+        if (!form.VariesWithTemperature)
+        {
+            var hasSecondOpinion = _isBuiltIn && property == Property.MeltingPoint && !substance.IsOrganic;
+            return hasSecondOpinion ? WithSimilarCompounds(answer, substance) : answer;
+        }
+
+        var ranged = Extrapolation.Check(answer, kelvin, range, form.Property.State, edge =>
+            form.Value(sum.Total, edge, substance)
+        );
+        return _isBuiltIn ? FinishLiquidDensity(ranged, sum, substance, conditions) : ranged;
     }
 
     internal override (double Min, double Max) UsualRange(Property property, Substance substance) =>
@@ -119,6 +127,12 @@ internal sealed class FittedMethod : Method
         return CurveOf(table, sum, substance).Segments(extrapolate, substance.MolarMass);
     }
 
+    private static Answer WithSimilarCompounds(Answer byTerms, Substance substance) =>
+        byTerms.Times(SimilarCompounds.BuiltIn.Blend(substance, byTerms.Value) / byTerms.Value) with
+        {
+            Errors = ErrorModel.OfPartOfFit(SimilarCompounds.BlendErrors, Property.MeltingPoint),
+        };
+
     private FittedCurve CurveOf(FittedTable table, FittedSum sum, Substance substance)
     {
         return new(table, sum.Total, _isBuiltIn && !substance.IsOrganic ? Cold : null);
@@ -134,6 +148,20 @@ internal sealed class FittedMethod : Method
         }
     }
 
+    private Answer FinishLiquidDensity(Answer answer, FittedSum sum, Substance substance, Conditions conditions)
+    {
+        var kelvin = conditions.Temperature.Kelvin;
+        if (substance.IsOrganic)
+        {
+            return OrganicDensity.WithExpansion(answer, kelvin);
+        }
+
+        var melting = conditions.MeltingPoint?.Kelvin ?? ValueOf(Property.MeltingPoint);
+        return new MeltDensity(substance, sum, melting).Finish(answer, kelvin, () => ValueOf(Property.SolidDensity));
+
+        double ValueOf(Property property) => Answer(property, substance, conditions).Value.Value;
+    }
+
     private Answer CheckCurve(Answer answer, FittedCurve curve, FittedTable table, Substance substance, double kelvin)
     {
         var state = table.Form.Property.State;
@@ -144,12 +172,7 @@ internal sealed class FittedMethod : Method
             return ranged with
             {
                 Risk = answer.Risk.ForCooling(table.Coefficients.MinKelvin, kelvin),
-                Errors = ErrorModel.Calibrated(ColdErrors, table.Form.Property, organic: false) is { } errors
-                    ? errors with
-                    {
-                        IsCrossValidated = true,
-                    }
-                    : null,
+                Errors = ErrorModel.OfPartOfFit(ColdErrors, table.Form.Property),
             };
         }
 
@@ -173,27 +196,16 @@ internal sealed class FittedMethod : Method
         return _isBuiltIn && CheckNotOrganicFormula(substance) is { } refusal ? refusal : table;
     }
 
-    private static bool IsPolyol(Substance substance) =>
-        substance.Molecule?.Parts.Any(term => term is { Part.Symbol: "OH", Count: >= 3 }) == true;
-
-    private static bool IsOrganicSalt(Substance substance)
-    {
-        var atoms = substance.Composition.Counts;
-        var hasLargeOrganicIon = substance.Parts?.Any(term => term.Part.Atoms.CountOf(Elements.C) > 2);
-        return !substance.IsOrganic
-            && (hasLargeOrganicIon ?? (atoms.CountOf(Elements.C) > 2 && atoms.CountOf(Elements.H) > 0));
-    }
-
-    private Refusal? CheckTemperature(FittedCurve curve, Property property, Conditions conditions)
+    private Refusal? CheckTemperature((double Min, double Max) range, Property property, Conditions conditions)
     {
         var kelvin = conditions.Temperature.Kelvin;
-        var isServed = kelvin >= curve.Min - Limits.KelvinSlack && kelvin <= curve.Max + Limits.KelvinSlack;
+        var isServed = kelvin >= range.Min - Limits.KelvinSlack && kelvin <= range.Max + Limits.KelvinSlack;
         if (!conditions.Extrapolate && !isServed)
         {
-            return Physics.OutOfRange(kelvin, curve.Min, curve.Max, $"the {Name} table", Advice.Extrapolate);
+            return Physics.OutOfRange(kelvin, range.Min, range.Max, $"the {Name} table", Advice.Extrapolate);
         }
 
-        return property.State == StateOfMatter.Liquid
+        return property == Property.LiquidHeatCapacity
             ? LiquidChecks.CheckReduced(conditions.Temperature, conditions.CriticalTemperature)
             : null;
     }

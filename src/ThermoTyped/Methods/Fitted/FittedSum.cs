@@ -33,6 +33,7 @@ internal sealed class FittedSum
 
         Sparseness = Math.Pow((rarestPiece + meanRarity) / 2, 2);
         Doubt = DescribeDoubt(rows);
+        HasRareKind = Array.Exists(rows, row => (row.Term.IsPiece || row.Term.Kind == "classes") && row.Compounds <= 1);
     }
 
     public Polynomial Total { get; }
@@ -41,6 +42,9 @@ internal sealed class FittedSum
     /// From 0 to 1, by how few compounds stand behind the rarest piece and behind the terms at large.
     /// </summary>
     public double Sparseness { get; }
+
+    /// <summary>Whether at most one compound in the fit has one of its pieces, or pairs its kinds of ion.</summary>
+    public bool HasRareKind { get; }
 
     /// <summary>A warning about pieces that the fit hardly saw, if there are any.</summary>
     public string? Doubt { get; }

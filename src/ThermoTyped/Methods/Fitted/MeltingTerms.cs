@@ -9,7 +9,7 @@ internal static class MeltingTerms
     // Paraffins with more CH2 than this, and those with an odd number, spend heat on a transition before they melt.
     private const int LongestPlainChain = 18;
 
-    public static IEnumerable<Term> Of(MolecularGraph graph)
+    public static Term[] Of(MolecularGraph graph)
     {
         var terms = new TermList();
         var size = (double)graph.Atoms.Count;

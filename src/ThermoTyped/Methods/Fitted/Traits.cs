@@ -5,6 +5,8 @@ namespace ThermoTyped;
 /// </summary>
 internal static class Traits
 {
+    private const double OrdinaryRadius = 1.4;
+
     // Each is near zero for an ordinary element and about one at the extremes, so that they can share a prior.
     public static (string Name, double Size)[] SmoothTraits(Element element) =>
         [
@@ -26,7 +28,7 @@ internal static class Traits
             ("metal", Metalness(element)),
             ("volume", pure is null ? 0 : Math.Log(pure.MolarVolume / 14) / 0.7),
             ("melting", pure is null ? 0 : Math.Log((pure.MeltingPoint + 200) / 1340)),
-            ("radius", pure is null ? 0 : (pure.Radius - 1.4) / 0.5),
+            ("radius", (Radius(element) - OrdinaryRadius) / 0.5),
             ("place", pure is null ? 0 : (pure.MendeleevNumber - 52) / 35),
         ];
     }
@@ -38,6 +40,9 @@ internal static class Traits
             ("size", Math.Log(ion.AtomTotal) / 2),
             ("contraction", Family(ion.Centre) == "lanthanide" ? (ion.Centre.Number - 64) / 7.0 : 0),
         ];
+
+    /// <summary>In Å.</summary>
+    public static double Radius(Element element) => ElementTraitRow.Find(element.Symbol)?.Radius ?? OrdinaryRadius;
 
     public static double Heaviness(double weight) => Math.Log(weight / 50) / 1.5;
 

@@ -15,6 +15,9 @@ internal sealed class TablesFirst : Method
         Property.FormationEnthalpy,
         Property.GasHeatCapacity,
         Property.GasEntropy,
+        Property.MeltingPoint,
+        Property.SolidDensity,
+        Property.LiquidDensity,
     ];
 
     private readonly ReferenceTable[] _tables;
@@ -80,14 +83,32 @@ internal sealed class TablesFirst : Method
             return Continued(property, substance, conditions.Extrapolate).At(conditions);
         }
 
+        if (property.IsDensity && TabulatedDensity.PhaseOf(property, tabulation) is { } phase)
+        {
+            var mayContinue = conditions.Extrapolate || _behind is not null;
+            return TabulatedDensity.Of(property, phase, substance, conditions.Temperature.Kelvin, mayContinue);
+        }
+
         if (new TabulatedAnswers(substance).Find(property, tabulation, conditions) is { } answer)
         {
             return answer;
         }
 
-        return Behind(property) is { } behind
-            ? Estimator.Ask(behind, property, substance, conditions)
-            : Lacks(property, substance);
+        if (Behind(property) is not { } behind)
+        {
+            return Lacks(property, substance);
+        }
+
+        // An estimated melt's density is counted from its melting point.
+        if (property.IsDensity && conditions.MeltingPoint is null && tabulation.MeltingPoint is { } melting)
+        {
+            conditions = conditions with { MeltingPoint = Temperature.FromKelvin(melting) };
+        }
+
+        var estimated = Estimator.Ask(behind, property, substance, conditions);
+        return property == Property.MeltingPoint
+            ? estimated.Select(guess => guess.Warn(DoubtOf(guess, tabulation)))
+            : estimated;
     }
 
     internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate)
@@ -109,6 +130,11 @@ internal sealed class TablesFirst : Method
             ? (Math.Min(usual.Min, first.Min), double.MaxValue)
             : usual;
     }
+
+    private static string? DoubtOf(Answer meltingPoint, Tabulation tabulation) =>
+        tabulation.Solids is [.., var last] && meltingPoint.Value < last.Max
+            ? $"This may be too low: the table has no melt, but its solid goes on to {last.Max.Text()} K."
+            : null;
 
     private static bool IsAsked(Property property, Method behind) =>
         property.MeltingPointTimes is null && (Tabulated.Contains(property) || behind.Offers(property));

@@ -3,7 +3,7 @@ namespace ThermoTyped;
 /// <summary>Turns a table's values for a substance into answers, with their intervals and warnings.</summary>
 internal sealed class TabulatedAnswers(Substance substance)
 {
-    /// <summary>Any property but a Cp. Null if the tables do not have it.</summary>
+    /// <summary>Any property but a Cp or a density. Null if the tables do not have it.</summary>
     public Answer? Find(Property property, Tabulation tabulation, Conditions conditions)
     {
         if (property == Property.FusionEntropy)
@@ -16,6 +16,11 @@ internal sealed class TabulatedAnswers(Substance substance)
         if (property == Property.FormationEnthalpy)
         {
             return Formation(tabulation);
+        }
+
+        if (property == Property.MeltingPoint)
+        {
+            return MeltingPoint(tabulation);
         }
 
         return property.Dimension == Dimension.Entropy ? Entropy(property, tabulation, conditions.Pressure) : null;
@@ -33,8 +38,9 @@ internal sealed class TabulatedAnswers(Substance substance)
         var errors = phase.IsBuiltIn
             ? ErrorModel.Calibrated(phase.Table, CalibratedLike(property, phase), organic: false)
             : null;
-        var risk = default(Risk).ForSolidAt(kelvin);
-        var answer = new Answer(value, substance.Split, [new(phase.Formula, phase.Multiple, value)])
+        var risk = property.IsDensity ? default : default(Risk).ForSolidAt(kelvin);
+        var count = property.IsPerMole ? phase.Multiple : 1;
+        var answer = new Answer(value, substance.Split, [new(phase.Formula, count, value)])
         {
             MethodName = phase.Table,
             Source = ValueSource.Tabulated,
@@ -55,11 +61,17 @@ internal sealed class TabulatedAnswers(Substance substance)
     /// <summary>
     /// The gases, and the liquids that exist at room temperature, are too few in other compilations to be calibrated.
     /// They are as easy to measure as solids, which hot melts are not, and so borrow the solids' intervals.
+    /// The densities have no second compilation at all, and borrow that of the solid's Cp.
     /// </summary>
     private static Property CalibratedLike(Property property, KnownPhase phase)
     {
+        if (property.IsDensity)
+        {
+            return Property.SolidHeatCapacity;
+        }
+
         var isFluidAtRoom = phase is { State: not StateOfMatter.Solid, FormationEnthalpy: not null };
-        if (!isFluidAtRoom || property == Property.FormationEnthalpy)
+        if (!isFluidAtRoom || property == Property.FormationEnthalpy || property == Property.MeltingPoint)
         {
             return property;
         }
@@ -101,6 +113,23 @@ internal sealed class TabulatedAnswers(Substance substance)
         var held = phase.Names is [var name, ..] ? $"the form {name}" : "the usual form";
         return $"The table does not have the crystal form {form.Quoted()} at this temperature. "
             + $"This value is of {held}, and may differ.";
+    }
+
+    private Answer? MeltingPoint(Tabulation tabulation)
+    {
+        if (tabulation.MeltingPoint is { } kelvin)
+        {
+            var melt = tabulation.All.First(phase => phase.State == StateOfMatter.Liquid && phase.Min == kelvin);
+            return Of(Property.MeltingPoint, melt, kelvin, kelvin);
+        }
+
+        if (tabulation.Solids is not [.., { StableTo: { } limit } last])
+        {
+            return null;
+        }
+
+        return Of(Property.MeltingPoint, last, limit, limit)
+            .Warn("The table has no melt. This is where the solid melts, sublimes or decomposes at 1 bar.");
     }
 
     private Answer? Formation(Tabulation tabulation)

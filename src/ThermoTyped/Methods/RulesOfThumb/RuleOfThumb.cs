@@ -68,7 +68,7 @@ internal sealed class RuleOfThumb(string name, RuleRow[] rows) : Method(name, Pr
 
     private static string KindOf(Substance substance)
     {
-        if (substance.Composition.Counts.All(atom => Elements.Get(atom.Element).IsMetal))
+        if (substance.Composition.IsAllMetal)
         {
             return Metal;
         }

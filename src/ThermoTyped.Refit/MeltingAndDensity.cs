@@ -1,0 +1,156 @@
+using MathNet.Numerics.Statistics;
+
+namespace ThermoTyped.Refit;
+
+/// <summary>The studies of the properties that do not scale with the formula unit.</summary>
+internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables tables, AccuracyTable accuracy)
+{
+    /// <param name="entropies">The cross-validated entropies of melting of inorganic compounds.</param>
+    /// <param name="organicEntropies">Those of organic ones.</param>
+    public void Run(List<Comparison> entropies, List<Comparison> organicEntropies)
+    {
+        var (melting, unseen) = MeltingPoints();
+        accuracy.AddFitted("melting point", unseen);
+        accuracy.AddFitted("enthalpy of melting, with the melting point estimated", Heats(entropies, unseen));
+
+        var (_, organic) = tables.Fit(
+            Property.MeltingPoint,
+            measured.Read("organic-melting-point", Property.MeltingPoint)
+        );
+        accuracy.AddFitted("organic melting point", organic, unit: Property.MeltingPoint.Unit);
+        accuracy.AddFitted("organic enthalpy of melting, likewise", Heats(organicEntropies, organic));
+
+        var (solids, crystals) = FitWithElements(Property.SolidDensity, "solid-density", CommonDensities("solid"));
+        accuracy.AddFitted("solid density", crystals);
+        Melts(melting, solids, crystals);
+
+        var (_, liquids) = tables.Fit(
+            Property.LiquidDensity,
+            measured.Read("organic-liquid-density", Property.LiquidDensity),
+            FittedRanges.OrganicLiquid
+        );
+        accuracy.AddFitted("organic liquid density at 20 °C", liquids);
+    }
+
+    /// <summary>
+    /// The heats of melting of the compounds that have both estimates, with the interval that users get.
+    /// </summary>
+    private static IEnumerable<Comparison> Heats(List<Comparison> entropies, List<Comparison> meltingPoints)
+    {
+        var byName = meltingPoints
+            .Where(row => row.Estimate is not null)
+            .ToLookup(row => row.Measurement.Substance.Name);
+        foreach (var entropy in entropies.Where(row => row.Estimate is not null))
+        {
+            var row = entropy.Measurement;
+            if (byName[row.Substance.Name].FirstOrDefault() is not { } point)
+            {
+                continue;
+            }
+
+            var melting = Property.MeltingPoint.NewEstimate(AnswerOf(point), row.Substance);
+            var heat = EstimatedMelting.Widen(AnswerOf(entropy).Times(melting.Value), melting, kelvin =>
+                kelvin * entropy.Estimate
+            );
+            var truth = row with { Value = row.Value * row.Conditions.MeltingPoint!.Value.Kelvin };
+            yield return new(Property.FusionEnthalpy, truth) { Estimate = heat.Value, Interval = heat.Interval };
+        }
+
+        static Answer AnswerOf(Comparison row) => new(row.Estimate!.Value, "", []) { Interval = row.Interval };
+    }
+
+    private static double Unseen(RegularisedFit fit, Property property, Substance substance) =>
+        new FittedForm(property, IsOrganic: false).Value(
+            fit.SumUnseen(substance).Total,
+            Physics.StandardKelvin,
+            substance
+        );
+
+    /// <summary>Returns a way to estimate one by fits that saw nothing of its compound, and the scored rows.</summary>
+    private (Func<Substance, double> Estimate, List<Comparison> Unseen) MeltingPoints()
+    {
+        var (terms, scored) = FitWithElements(Property.MeltingPoint, "melting-point", ElementsMeltingPoints());
+        var similar = SimilarCompoundsFit.Run(terms.CrossValidated);
+        tables.Add("tables/similar-compounds.csv", similar.Model.ToTable());
+
+        var blends = tables.Calibrate(SimilarCompounds.BlendErrors, similar.Unseen).ToLookup(row => row.Measurement);
+        return (Estimate, scored.ConvertAll(row => blends[row.Measurement].FirstOrDefault(row)));
+
+        double Estimate(Substance substance) =>
+            similar.Without(substance.Identity).Blend(substance, Unseen(terms, Property.MeltingPoint, substance));
+    }
+
+    /// <summary>The files have hardly any alloys, so the pure elements are fitted too. They are not scored.</summary>
+    private (RegularisedFit Fit, List<Comparison> Unseen) FitWithElements(
+        Property property,
+        string file,
+        List<Measurement> elements,
+        (double Min, double Max) range = default
+    )
+    {
+        var (fit, unseen) = tables.Fit(property, [.. measured.Read(file, property), .. elements], range);
+        var unscored = elements.ToHashSet();
+        return (fit, unseen.FindAll(row => !unscored.Contains(row.Measurement)));
+    }
+
+    /// <summary>
+    /// A melt that leans on its solid does so with estimates of fits that saw nothing of its compound.
+    /// </summary>
+    private void Melts(Func<Substance, double> meltingPoint, RegularisedFit solids, List<Comparison> crystals)
+    {
+        var property = Property.LiquidDensity;
+        var (melts, unseen) = FitWithElements(property, "liquid-density", CommonDensities("liquid"), FittedRanges.Melt);
+        var ratio = MeltOverSolid(unseen, crystals);
+        tables.Add("tables/melt-density.csv", $"rule,value\n{MeltDensity.RatioRow},{ratio.Text("F3")}\n");
+
+        var leans = unseen.ToLookup(row => row.Estimate is not null && MeltOf(row.Measurement.Substance).LeansOnSolid);
+        var leaning = tables.Calibrate(MeltDensity.LeaningErrors, [.. leans[true].Select(Blended)]);
+        accuracy.AddFitted("melt density", [.. leans[false], .. leaning]);
+        accuracy.AddCrossValidated("the same, where it rests in part on the solid's", leaning);
+
+        MeltDensity MeltOf(Substance substance) => new(substance, melts.SumUnseen(substance), meltingPoint(substance));
+
+        Comparison Blended(Comparison own)
+        {
+            var row = own.Measurement;
+            var fresh = ratio * Unseen(solids, Property.SolidDensity, row.Substance);
+            return new(property, row)
+            {
+                Estimate = MeltOf(row.Substance).Blend(own.Estimate!.Value, fresh, row.Kelvin),
+                Risk = own.Risk,
+            };
+        }
+    }
+
+    /// <summary>The median of each melt's coldest measurement over its solid's, without the kept-back fifth.</summary>
+    private static double MeltOverSolid(List<Comparison> melts, List<Comparison> crystals)
+    {
+        var solids = crystals.Select(row => row.Measurement).ToLookup(row => row.Compound);
+        var ratios =
+            from row in melts.Select(row => row.Measurement)
+            where !KeptBack.Holds(row) && solids.Contains(row.Compound)
+            group row by row.Compound into melt
+            select melt.MinBy(row => row.Kelvin)!.Value / solids[melt.Key].First().Value;
+        return Math.Round(ratios.Median(), 3);
+    }
+
+    private List<Measurement> ElementsMeltingPoints() =>
+        [
+            .. measured
+                .Rows("common-phases")
+                .Where(row => row["state"] == "liquid" && row["entry_enthalpy"].Length > 0)
+                .Select(row => new Measurement(Substance.FromFormula(row["formula"]), row.Number("from_K")!.Value))
+                .Where(row => row.Substance.Composition.Counts.Length == 1),
+        ];
+
+    private List<Measurement> CommonDensities(string state) =>
+        [
+            .. measured
+                .Rows("common-density")
+                .Where(row => row["state"] == state)
+                .Select(row => new Measurement(Substance.FromFormula(row["formula"]), row.Number("measured")!.Value)
+                {
+                    Conditions = new() { Temperature = Temperature.FromKelvin(row.Number("temperature_K")!.Value) },
+                }),
+        ];
+}

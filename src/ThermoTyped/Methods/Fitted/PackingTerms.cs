@@ -1,0 +1,54 @@
+namespace ThermoTyped;
+
+/// <summary>
+/// What decides a molecule's melting point besides its groups and its shape. A melting point does not add up: the first
+/// group of a kind counts for more than the next, and hydrogen bonds count for more in a rigid molecule.
+/// </summary>
+internal static class PackingTerms
+{
+    /// <param name="molecule">Its groups.</param>
+    /// <param name="graph">Its bonds, if they are known.</param>
+    /// <param name="known">Its <see cref="OrganicTerms"/> and its <see cref="MeltingTerms"/>.</param>
+    public static Term[] Of(Molecule molecule, MolecularGraph? graph, Term[] known)
+    {
+        var terms = new TermList();
+        foreach (var term in known.Where(term => term.Kind is "group" or "atom"))
+        {
+            terms.Add("has", term.Name, 1);
+        }
+
+        var traits = graph is null ? [] : TraitsOf(molecule, graph, known);
+        for (var i = 0; i < traits.Length; i++)
+        {
+            var (trait, size) = traits[i];
+            terms.Add("packing", trait, size);
+            foreach (var (other, otherSize) in traits[i..])
+            {
+                terms.Add("packing", $"{trait} {other}", size * otherSize);
+            }
+        }
+
+        return terms.ToArray();
+    }
+
+    private static (string Name, double Size)[] TraitsOf(Molecule molecule, MolecularGraph graph, Term[] known)
+    {
+        var size = (double)graph.Atoms.Count;
+        var polar = graph.Atoms.FindAll(atom => atom.Element is Elements.N or Elements.O);
+        var rings = graph.Bonds.Count() - size + 1;
+        return
+        [
+            ("donors", Math.Log(1 + polar.Count(atom => atom.Hydrogens > 0))),
+            ("acceptors", Math.Log(1 + polar.Count) / 2),
+            ("polar", 2 * polar.Count / size),
+            ("aromatic", graph.Atoms.Count(atom => atom.IsAromatic) / size),
+            ("rings", Math.Log(1 + rings)),
+            ("size", Math.Log(size / 12)),
+            ("mass", Math.Log(Elements.Mass(molecule.Composition.Counts) / 200)),
+            ("rotors", AmountOf("form log-rotors")),
+            ("symmetry", AmountOf("form symmetry")),
+        ];
+
+        double AmountOf(string name) => Array.Find(known, term => term.Name == name).Amount;
+    }
+}
