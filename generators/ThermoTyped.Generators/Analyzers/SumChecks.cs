@@ -99,7 +99,8 @@ internal sealed class SumChecks(Library library, SumReader reader)
     {
         var ions = terms.FindAll(term => !term.IsSettled && term.Part.Valence != 0);
         var charge = ions.Sum(term => term.Charge);
-        if (!ions.All(term => Limits.IsCount(term.Count)) || Limits.IsZero(charge))
+        var completesUnbalanced = Limits.IsZero(terms.Sum(term => term.Charge));
+        if (!ions.All(term => Limits.IsCount(term.Count)) || Limits.IsZero(charge) || completesUnbalanced)
         {
             return;
         }

@@ -5,6 +5,9 @@ namespace ThermoTyped.Chemistry;
 /// <summary>The bounds on a compound, which the library and the analyzers enforce alike.</summary>
 internal static class Limits
 {
+    /// <summary>What adding up the steps of a loop may leave of zero.</summary>
+    public const double Rounding = 1e-13;
+
     public const int TextLength = 2000;
     public const int Depth = 32;
     public const double MinCount = 1e-9;
@@ -21,6 +24,10 @@ internal static class Limits
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsCount(double count) => count >= MinCount & count <= MaxCount;
+
+    /// <summary>Whether a count or a share is zero but for rounding, as 1 - x is at the end of a loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsNothing(double count) => Math.Abs(count) <= Rounding;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsZero(double value) => Math.Abs(value) <= Tolerance;

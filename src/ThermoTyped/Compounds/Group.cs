@@ -21,7 +21,7 @@ public readonly struct Group : IEquatable<Group>
 
     internal Part? Part { get; }
 
-    /// <summary>A count of this group. It may be fractional and must be positive.</summary>
+    /// <summary>A count of this group. It may be fractional. One that comes out as zero drops the term.</summary>
     public GroupTerm this[double count]
     {
         [MethodImpl(AggressiveInlining)]

@@ -24,7 +24,7 @@ public readonly struct Ion : IEquatable<Ion>
 
     internal Part? Part { get; }
 
-    /// <summary>A count of this ion. It may be fractional and must be positive.</summary>
+    /// <summary>A count of this ion. It may be fractional. One that comes out as zero drops the term.</summary>
     public IonTerm this[double count]
     {
         [MethodImpl(AggressiveInlining)]

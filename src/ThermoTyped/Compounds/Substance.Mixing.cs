@@ -14,9 +14,10 @@ public enum MixtureBasis
 public sealed partial class Substance
 {
     /// <summary>
-    /// An ideal mixture. The shares may be fractions, percentages or amounts: only their ratios count.
+    /// An ideal mixture. The shares may be fractions, percentages or amounts: only their ratios count. A
+    /// share of zero drops its component.
     /// </summary>
-    /// <exception cref="RefusalException">A share is not positive, or there are no components.</exception>
+    /// <exception cref="RefusalException">A share is negative, or none is positive.</exception>
     public static Substance Mix(
         MixtureBasis basis,
         params IEnumerable<(Substance Substance, double Share)> components
@@ -39,6 +40,13 @@ public sealed partial class Substance
         if (given.Length == 0)
         {
             return Refusal.Needs("at least one component");
+        }
+
+        // If all shares are zero, the first is refused below.
+        var largest = given.Max(part => part.Share);
+        if (largest is > 0 and <= double.MaxValue)
+        {
+            given = Array.FindAll(given, part => !Limits.IsNothing(part.Share / largest));
         }
 
         // A component that is itself a mixture gives its own components.

@@ -29,6 +29,24 @@ public sealed record CurveTerms
     /// <summary>Of 1/T².</summary>
     public double InverseSquare { get; init; }
 
+    /// <summary>The terms per mole, from terms that were written in J/(kg K).</summary>
+    public static CurveTerms operator *(CurveTerms perKilogram, MolarMass mass)
+    {
+        ArgumentNullException.ThrowIfNull(perKilogram);
+        var kilograms = mass.KilogramsPerMole;
+        return new()
+        {
+            Constant = kilograms * perKilogram.Constant,
+            Linear = kilograms * perKilogram.Linear,
+            Square = kilograms * perKilogram.Square,
+            Cube = kilograms * perKilogram.Cube,
+            InverseRoot = kilograms * perKilogram.InverseRoot,
+            Inverse = kilograms * perKilogram.Inverse,
+            InverseRootCubed = kilograms * perKilogram.InverseRootCubed,
+            InverseSquare = kilograms * perKilogram.InverseSquare,
+        };
+    }
+
     /// <summary>
     /// From Shomate's A to E as NIST prints them: Cp = A + B t + C t² + D t³ + E/t², with t = T/1000.
     /// </summary>

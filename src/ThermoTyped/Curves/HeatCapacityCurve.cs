@@ -10,6 +10,7 @@ public enum OutOfRange
 
     /// <summary>
     /// Holds Cp at its edge value, so that H stays continuous and rising and every finite enthalpy has a temperature.
+    /// That is never below 0 K.
     /// </summary>
     HoldEdge,
 }
@@ -69,6 +70,8 @@ public readonly struct HeatCapacityCurve
 
     internal Segment Segment => _segment;
 
+    internal bool IsAnchored { get; private init; }
+
     [UnscopedRef]
     private Piecewise Pieces => new(new ReadOnlySpan<Segment>(in _segment));
 
@@ -89,7 +92,27 @@ public readonly struct HeatCapacityCurve
 
     /// <summary>The same curve with another policy outside its range.</summary>
     public HeatCapacityCurve With(OutOfRange policy) =>
-        new(_segment with { HoldsEdges = policy == OutOfRange.HoldEdge }, MolarMass);
+        new(_segment with { HoldsEdges = policy == OutOfRange.HoldEdge }, MolarMass) { IsAnchored = IsAnchored };
+
+    /// <summary>
+    /// The same Cp with H and S fixed at one temperature, for a curve that does not reach 298.15 K. Without that, such
+    /// a curve's H and S are right only as differences.
+    /// </summary>
+    /// <param name="temperature">Within the range.</param>
+    /// <param name="enthalpy">H(T) - H(298.15 K) there.</param>
+    /// <param name="entropy">S(T) - S(298.15 K) there.</param>
+    /// <exception cref="RefusalException">The temperature is outside the range, or a value is not finite.</exception>
+    public HeatCapacityCurve WithAnchor(Temperature temperature, MolarEnthalpy enthalpy, MolarEntropy entropy)
+    {
+        Refusal.ThrowIfAny(With(OutOfRange.Refuse).Pieces.Evaluate(temperature.Kelvin).Refusal);
+        if (!double.IsFinite(enthalpy.JoulesPerMole + entropy.JoulesPerMoleKelvin))
+        {
+            Refusal.ThrowIfAny(new(RefusalKind.InvalidValue, "An anchor's enthalpy and entropy must be finite."));
+        }
+
+        var anchored = _segment.Through(temperature.Kelvin, enthalpy.JoulesPerMole, entropy.JoulesPerMoleKelvin);
+        return new(anchored, MolarMass) { IsAnchored = true };
+    }
 
     /// <summary>The same functions per kilogram. This allocates, so call it outside the loop.</summary>
     public SpecificProperties PerKilogram() => new(Phases.AllSolid([_segment]), MolarMass);
@@ -187,6 +210,10 @@ public readonly struct HeatCapacityCurve
         [NotNullWhen(false)] out Refusal? refusal
     ) => (refusal = Pieces.Invert([_segment.Ends], enthalpies, results)) is null;
 
+    /// <summary>The same per kilogram, for a formula unit of another size.</summary>
+    internal HeatCapacityCurve For(MolarMass unit) =>
+        new(_segment.Times(unit.KilogramsPerMole / MolarMass.KilogramsPerMole), unit) { IsAnchored = IsAnchored };
+
     /// <summary>A method's curve, cut to the part of its range in which it is positive.</summary>
     internal static Result<HeatCapacityCurve> Estimated(
         Polynomial terms,
@@ -237,6 +264,6 @@ public readonly struct HeatCapacityCurve
             );
         }
 
-        return new HeatCapacityCurve(segment.Through(Physics.StandardKelvin, 0, 0), molarMass);
+        return new HeatCapacityCurve(segment.CountedFromStandard(), molarMass);
     }
 }

@@ -5,21 +5,28 @@ namespace ThermoTyped;
 /// <summary>A temperature, and the share of the material that is molten there, from 0 to 1.</summary>
 public readonly record struct PhaseState(Temperature Temperature, double LiquidFraction);
 
-/// <summary>Joined segments, and the enthalpies at which melting starts (solidus) and ends (liquidus).</summary>
-internal sealed class Phases(Segment[] segments, double solidus, double liquidus)
+/// <summary>Joined segments, and where they melt.</summary>
+/// <param name="segments">From cold to hot.</param>
+/// <param name="zone">The temperatures in K at which melting starts and ends. They are the same if it is sharp.</param>
+/// <param name="solidus">The enthalpy at which melting starts.</param>
+/// <param name="liquidus">The enthalpy at which it ends.</param>
+internal sealed class Phases(
+    Segment[] segments,
+    (double Solidus, double Liquidus) zone,
+    double solidus,
+    double liquidus
+)
 {
     public SegmentEnds[] Ends { get; } = [.. segments.Select(segment => segment.Ends)];
 
     public Piecewise Pieces => new(segments);
 
-    public static Phases AllSolid(Segment[] segments) =>
-        new(segments, double.PositiveInfinity, double.PositiveInfinity);
+    public static Phases AllSolid(Segment[] segments) => MeltingAt(double.PositiveInfinity, segments);
 
-    public static Phases AllLiquid(Segment[] segments) =>
-        new(segments, double.NegativeInfinity, double.NegativeInfinity);
+    public static Phases AllLiquid(Segment[] segments) => MeltingAt(double.NegativeInfinity, segments);
 
     public Phases Times(double factor) =>
-        new([.. segments.Select(segment => segment.Times(factor))], solidus * factor, liquidus * factor);
+        new([.. segments.Select(segment => segment.Times(factor))], zone, solidus * factor, liquidus * factor);
 
     public Result<PhaseState> State(double enthalpy)
     {
@@ -49,23 +56,26 @@ internal sealed class Phases(Segment[] segments, double solidus, double liquidus
         return Pieces.Invert(Ends, enthalpies, kelvins);
     }
 
-    private void LiquidFractions(ReadOnlySpan<double> enthalpies, Span<double> fractions)
+    public double LiquidFractionAt(double kelvin)
     {
-        for (var i = 0; i < enthalpies.Length; i++)
-        {
-            fractions[i] = LiquidFraction(enthalpies[i]);
-        }
+        // Only so that a temperature outside the range is refused, as by every other function.
+        Refusal.ThrowIfAny(Pieces.At(CurveFunction.HeatCapacity, kelvin).Refusal);
+        return Share.Of(new Scalar(kelvin), zone.Solidus, zone.Liquidus).Value;
     }
+
+    public void LiquidFractionsAt(ReadOnlySpan<double> kelvins, Span<double> fractions)
+    {
+        SpanChecks.CheckDestination(kelvins, fractions);
+        Refusal.ThrowIfAny(Pieces.Check(kelvins));
+        Loops.Widest.Shares(zone.Solidus, zone.Liquidus, kelvins, fractions);
+    }
+
+    private static Phases MeltingAt(double infinity, Segment[] segments) =>
+        new(segments, (infinity, infinity), infinity, infinity);
+
+    private void LiquidFractions(ReadOnlySpan<double> enthalpies, Span<double> fractions) =>
+        Loops.Widest.Shares(solidus, liquidus, enthalpies, fractions);
 
     [MethodImpl(AggressiveInlining)]
-    private double LiquidFraction(double enthalpy)
-    {
-        if (solidus == liquidus)
-        {
-            return enthalpy > solidus ? 1 : 0;
-        }
-
-        var fraction = (enthalpy - solidus) / (liquidus - solidus);
-        return double.MinNative(double.MaxNative(fraction, 0), 1);
-    }
+    private double LiquidFraction(double enthalpy) => Share.Of(new Scalar(enthalpy), solidus, liquidus).Value;
 }

@@ -4,7 +4,8 @@ namespace ThermoTyped;
 
 /// <summary>
 /// Segments laid end to end, with H and S free to step between them. A curve is one segment and a material several.
-/// Span calls cut their input into runs of neighbouring values in one segment, and hand each run to the vector loops.
+/// Span calls hand each long run of values in one segment to that segment's loop, and the rest to loops that blend
+/// several.
 /// </summary>
 internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
 {
@@ -89,6 +90,23 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
         }
     }
 
+    /// <summary>The refusal of the first temperature that cannot be served, if there is one.</summary>
+    public Refusal? Check(ReadOnlySpan<double> kelvins)
+    {
+        var i = 0;
+        while ((i += Loops.Widest.CountWithin(kelvins[i..], _segments[0].Min, _segments[^1].Max)) < kelvins.Length)
+        {
+            if (double.IsNaN(_segments[IndexOf(kelvins[i])].At(CurveFunction.HeatCapacity, kelvins[i])))
+            {
+                return BadTemperature(kelvins[i], i);
+            }
+
+            i++;
+        }
+
+        return null;
+    }
+
     /// <summary>Cp times that of another curve with the same range, and times a factor.</summary>
     public void MapProduct(Piecewise other, double factor, ReadOnlySpan<double> kelvins, Span<double> results)
     {
@@ -130,8 +148,23 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
         {
             var index = IndexOf(kelvins[start]);
             var end = EndOfRunIn(index, kelvins, start);
-            var firstBad = _segments[index]
-                .MapAll(kelvins[start..end], heatCapacities[start..], enthalpies[start..], entropies[start..]);
+            int? firstBad;
+            if (IsLong(start, end, kelvins) && _segments[index].Extra is null)
+            {
+                firstBad = _segments[index]
+                    .MapAll(kelvins[start..end], heatCapacities[start..], enthalpies[start..], entropies[start..]);
+            }
+            else
+            {
+                end = Math.Min(start + MingledChunk, kelvins.Length);
+                firstBad = MapEach(
+                    kelvins[start..end],
+                    heatCapacities[start..],
+                    enthalpies[start..],
+                    entropies[start..]
+                );
+            }
+
             if (firstBad is { } bad)
             {
                 return BadTemperature(kelvins[start + bad], start + bad);
@@ -160,7 +193,22 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
         {
             var index = IndexOf(kelvins[start]);
             var end = EndOfRunIn(index, kelvins, start);
-            if (_segments[index].Map(function, kelvins[start..end], results[start..]) is { } bad)
+            int? firstBad = null;
+            if (IsLong(start, end, kelvins))
+            {
+                firstBad = _segments[index].Map(function, kelvins[start..end], results[start..]);
+            }
+            else if (MapInOneWindow(function, kelvins[start..], results[start..]) is var count and > 0)
+            {
+                end = start + count;
+            }
+            else
+            {
+                end = Math.Min(start + MingledChunk, kelvins.Length);
+                firstBad = MapInAllWindows(function, [], kelvins[start..end], results[start..]);
+            }
+
+            if (firstBad is { } bad)
             {
                 return start + bad;
             }
@@ -170,6 +218,24 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
 
         return null;
     }
+
+    /// <summary>Cp, H and S of at most one chunk, in a pass each.</summary>
+    private int? MapEach(ReadOnlySpan<double> kelvins, Span<double> cp, Span<double> h, Span<double> s)
+    {
+        // Any of the destinations may be the input.
+        Span<double> copy = stackalloc double[kelvins.Length];
+        kelvins.CopyTo(copy);
+
+        // Entropy goes first, since only it has no value at and below 0 K.
+        var firstBad = MapRuns(CurveFunction.Entropy, copy, s);
+        var good = copy[..(firstBad ?? copy.Length)];
+        MapRuns(CurveFunction.HeatCapacity, good, cp);
+        MapRuns(CurveFunction.Enthalpy, good, h);
+        return firstBad;
+    }
+
+    private static bool IsLong(int start, int end, ReadOnlySpan<double> values) =>
+        end - start >= ShortestRun || end == values.Length;
 
     /// <summary>The first and last segments also take whatever lies beyond the range.</summary>
     private int EndOfRunIn(int index, ReadOnlySpan<double> kelvins, int start)
@@ -187,7 +253,7 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
         }
 
         var next = start + 1;
-        return next + Loops.CountWithin(values[next..], low, high);
+        return next + Loops.Widest.CountWithin(values[next..], low, high);
     }
 
     private Refusal BadTemperature(double kelvin, int? index = null)

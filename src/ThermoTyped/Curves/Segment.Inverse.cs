@@ -7,6 +7,9 @@ internal readonly partial record struct Segment
 {
     private const int MaxBracketSteps = 200;
 
+    // Where a held edge stops, in K. It is above zero, so that the entropy there has a value.
+    private const double Coldest = 1e-9;
+
     public SegmentEnds Ends =>
         new(
             Min,
@@ -22,12 +25,12 @@ internal readonly partial record struct Segment
         var i = 0;
         while (i < enthalpies.Length)
         {
-            if (SuitsVectorLoops && enthalpies.Length - i >= Loops.Block)
+            if (IsPolynomial && enthalpies.Length - i >= Loops.Widest.Block)
             {
-                i += Loops.Invert(Terms, ends, enthalpies[i..], kelvins[i..]);
+                i += Loops.Widest.Invert(Terms, ends, enthalpies[i..], kelvins[i..]);
             }
 
-            for (var end = Math.Min(enthalpies.Length, i + Loops.Block); i < end; i++)
+            for (var end = Math.Min(enthalpies.Length, i + Loops.Widest.Block); i < end; i++)
             {
                 var kelvin = Invert(ends, enthalpies[i]);
                 if (double.IsNaN(kelvin))
@@ -46,9 +49,10 @@ internal readonly partial record struct Segment
     {
         if (enthalpy > ends.MinEnthalpy && enthalpy < ends.MaxEnthalpy)
         {
-            var value = new Scalar(enthalpy);
-            var isSolved = SuitsVectorLoops && new InverseSolver<Scalar>(Terms, ends).TrySolve(ref value);
-            return isSolved ? value.Value : InvertInBracket(enthalpy);
+            var kelvin = IsPolynomial
+                ? InverseSolver<Scalar>.Of(Terms, ends).At(new(enthalpy), default).Value
+                : double.NaN;
+            return double.IsNaN(kelvin) ? InvertInBracket(enthalpy) : kelvin;
         }
 
         return enthalpy <= ends.MinEnthalpy
@@ -63,7 +67,7 @@ internal readonly partial record struct Segment
             return edge;
         }
 
-        return HoldsEdges && double.IsFinite(kelvinsPast) ? edge + kelvinsPast : double.NaN;
+        return HoldsEdges && double.IsFinite(kelvinsPast) ? Math.Max(edge + kelvinsPast, Coldest) : double.NaN;
     }
 
     // Newton's method kept inside a shrinking bracket, for the curves on which the quick solver does not settle.

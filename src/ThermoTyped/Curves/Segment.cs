@@ -18,9 +18,12 @@ internal readonly partial record struct Segment(
     // H at an edge, computed another way, may differ in its last bits and must still invert.
     private const double EdgeSlack = 1e-10;
 
+    // The share by which a real Cp may differ between room temperature and the edge of a curve.
+    private const double LargestTameChange = 0.4;
+
     public bool IsDefault => Max == 0;
 
-    private bool SuitsVectorLoops => Extra is null && Max > 0;
+    private bool IsPolynomial => Extra is null && !IsDefault;
 
     public static Segment Constant(double heatCapacity, double min, double max) =>
         new(Polynomial.Constant(heatCapacity), null, min, max);
@@ -35,6 +38,21 @@ internal readonly partial record struct Segment(
                 S0 = Terms.S0 + entropy - EvaluateUnchecked(CurveFunction.Entropy, kelvin),
             },
         };
+
+    /// <summary>
+    /// The same Cp, with H and S zero at 298.15 K. If that is outside the range and the formula runs wild on the way
+    /// there, as a melt's may, the Cp at the edge is taken to hold instead.
+    /// </summary>
+    public Segment CountedFromStandard()
+    {
+        const double Standard = Physics.StandardKelvin;
+        var edge = Math.Clamp(Standard, Min, Max);
+        var atEdge = EvaluateUnchecked(CurveFunction.HeatCapacity, edge);
+        var change = (EvaluateUnchecked(CurveFunction.HeatCapacity, Standard) / atEdge) - 1;
+        return Math.Abs(change) <= LargestTameChange
+            ? Through(Standard, 0, 0)
+            : Through(edge, atEdge * (edge - Standard), atEdge * Math.Log(edge / Standard));
+    }
 
     /// <summary>The same Cp, with so much added to H and to S.</summary>
     public Segment Shifted(double enthalpy, double entropy) =>
@@ -60,18 +78,14 @@ internal readonly partial record struct Segment(
 
     /// <summary>The formula itself, whatever the range.</summary>
     [MethodImpl(AggressiveInlining)]
-    public double EvaluateUnchecked(CurveFunction function, double kelvin)
-    {
-        var extra = Extra?.At(function, kelvin) ?? 0;
-        var value = function switch
+    public double EvaluateUnchecked(CurveFunction function, double kelvin) =>
+        function switch
         {
-            CurveFunction.HeatCapacity => Terms.At<HeatCapacityFormula<Scalar>>(kelvin),
-            CurveFunction.Slope => Terms.At<SlopeFormula<Scalar>>(kelvin),
-            CurveFunction.Enthalpy => Terms.At<EnthalpyFormula<Scalar>>(kelvin),
-            _ => Terms.At<EntropyFormula<Scalar>>(kelvin),
+            CurveFunction.HeatCapacity => Evaluate<HeatCapacityFormula<Scalar>>(kelvin),
+            CurveFunction.Slope => Evaluate<SlopeFormula<Scalar>>(kelvin),
+            CurveFunction.Enthalpy => Evaluate<EnthalpyFormula<Scalar>>(kelvin),
+            _ => Evaluate<EntropyFormula<Scalar>>(kelvin),
         };
-        return extra + value;
-    }
 
     [MethodImpl(AggressiveInlining)]
     public double At(CurveFunction function, double kelvin) =>
@@ -84,15 +98,17 @@ internal readonly partial record struct Segment(
     /// </summary>
     public int? Map(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results)
     {
+        var max = Max;
+        var alone = new Stretch(new(in this), Min, new(in max));
         var i = 0;
         while (i < kelvins.Length)
         {
-            if (SuitsVectorLoops)
+            if (!IsDefault && kelvins.Length - i >= Loops.Widest.Block)
             {
-                i += Loops.Map(function, Terms, Min, Max, kelvins[i..], results[i..]);
+                i += Loops.Widest.Map(function, alone, kelvins[i..], results[i..]);
             }
 
-            for (var end = Math.Min(kelvins.Length, i + Loops.Block); i < end; i++)
+            for (var end = Math.Min(kelvins.Length, i + Loops.Widest.Block); i < end; i++)
             {
                 var value = At(function, kelvins[i]);
                 if (double.IsNaN(value))
@@ -112,12 +128,12 @@ internal readonly partial record struct Segment(
         var i = 0;
         while (i < kelvins.Length)
         {
-            if (SuitsVectorLoops)
+            if (IsPolynomial)
             {
-                i += Loops.MapAll(Terms, Min, Max, kelvins[i..], cp[i..], h[i..], s[i..]);
+                i += Loops.Widest.MapAll(this, kelvins[i..], cp[i..], h[i..], s[i..]);
             }
 
-            for (var end = Math.Min(kelvins.Length, i + Loops.Block); i < end; i++)
+            for (var end = Math.Min(kelvins.Length, i + Loops.Widest.Block); i < end; i++)
             {
                 var kelvin = kelvins[i];
                 var entropy = At(CurveFunction.Entropy, kelvin);
@@ -160,6 +176,15 @@ internal readonly partial record struct Segment(
 
         return to;
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private double Evaluate<TFormula>(double kelvin)
+        where TFormula : struct, IFormula<TFormula, Scalar> =>
+        Extra is null ? Terms.At<TFormula>(kelvin) : EvaluateWithExtra<TFormula>(kelvin);
+
+    private double EvaluateWithExtra<TFormula>(double kelvin)
+        where TFormula : struct, IFormula<TFormula, Scalar> =>
+        WithExtra<TFormula, Scalar>.Of(this).At(new(kelvin), new(1 / kelvin)).Value;
 
     private bool IsAbove(double floor, double kelvin) => EvaluateUnchecked(CurveFunction.HeatCapacity, kelvin) > floor;
 

@@ -17,6 +17,12 @@ public sealed class SpecificProperties
         _phases = molar.Times(molesPerKilogram);
     }
 
+    /// <summary>The cold end of the range.</summary>
+    public Temperature MinTemperature => ThermoTyped.Temperature.FromKelvin(_phases.Ends[0].MinKelvin);
+
+    /// <summary>The hot end of the range.</summary>
+    public Temperature MaxTemperature => ThermoTyped.Temperature.FromKelvin(_phases.Ends[^1].MaxKelvin);
+
     private Piecewise Pieces => _phases.Pieces;
 
     /// <summary>Cp.</summary>
@@ -77,6 +83,13 @@ public sealed class SpecificProperties
         Span<double> entropies,
         [NotNullWhen(false)] out Refusal? refusal
     ) => (refusal = Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
+
+    /// <summary>The share that is molten, from 0 to 1. At a sharp melting point itself it is 0.</summary>
+    public double LiquidFraction(Temperature temperature) => _phases.LiquidFractionAt(temperature.Kelvin);
+
+    /// <summary>The share that is molten at each temperature in K.</summary>
+    public void LiquidFraction(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        _phases.LiquidFractionsAt(kelvins, results);
 
     /// <summary>The temperature and liquid fraction at an enthalpy, on a plateau too.</summary>
     public PhaseState State(SpecificEnthalpy enthalpy) => _phases.State(enthalpy.JoulesPerKilogram).Value;

@@ -15,11 +15,18 @@ internal static class SpeciesList
         var needsFormation = format != ExportFormat.Janaf;
         var givenFormation = needsFormation ? plan.Options.FormationEnthalpy?.JoulesPerMole : 0;
         var givenEntropy = plan.Options.StandardEntropy?.JoulesPerMoleKelvin;
+        if (CheckOrigin(plan, givenFormation, givenEntropy) is { } noOrigin)
+        {
+            return noOrigin;
+        }
+
+        // The standard values are of the phases at 298.15 K, which the material itself may leave out.
+        var atRoom = plan.Origin?.Bridge ?? plan;
         if (
             !StandardValue
-                .Of(plan, Property.FormationEnthalpy, givenFormation)
+                .Of(atRoom, Property.FormationEnthalpy, givenFormation)
                 .TryGet(out var formation, out var refusal)
-            || !StandardValue.Of(plan, Property.SolidEntropy, givenEntropy).TryGet(out var entropy, out refusal)
+            || !StandardValue.Of(atRoom, Property.SolidEntropy, givenEntropy).TryGet(out var entropy, out refusal)
         )
         {
             return refusal;
@@ -31,8 +38,8 @@ internal static class SpeciesList
         }
 
         var segments = plan.WithoutMushyZone();
-        var enthalpyShift = Shift(plan, segments, formation, CurveFunction.Enthalpy);
-        var entropyShift = Shift(plan, segments, entropy, CurveFunction.Entropy);
+        var enthalpyShift = Shift(atRoom, formation, CurveFunction.Enthalpy);
+        var entropyShift = Shift(atRoom, entropy, CurveFunction.Entropy);
         var provenance = new Provenance(plan, needsFormation ? formation : null, entropy);
         var name = WithoutSpaces(item.Name ?? plan.Substance.Name);
         var species = new List<Species>();
@@ -55,6 +62,34 @@ internal static class SpeciesList
         }
 
         return species;
+    }
+
+    /// <summary>A file's H and S are absolute, so it must be clear which state they are counted from.</summary>
+    private static Refusal? CheckOrigin(MaterialPlan plan, double? formation, double? entropy)
+    {
+        if (plan.Origin is not { } origin)
+        {
+            return null;
+        }
+
+        if (origin.IsGiven)
+        {
+            return formation is null || entropy is null
+                ? Refusal.Needs("the formation enthalpy and the entropy of the state that the anchor is counted from")
+                : null;
+        }
+
+        // With a melt's curve alone, they might be the crystal's or the supercooled liquid's.
+        var hasGivenValues = plan.Options.FormationEnthalpy is not null || entropy is not null;
+        var isInDoubt =
+            hasGivenValues && plan.MeltingPoint is null && origin.Bridge?.Segments[0].State != plan.Segments[0].State;
+        return origin.Bridge is null || isInDoubt
+            ? new(
+                RefusalKind.MissingInput,
+                $"The range does not hold 298.15 K, and it is not clear how H and S get from there to {origin.Kelvin.Text()} K. "
+                    + "Give the phases in between, or a curve with an anchor."
+            )
+            : null;
     }
 
     /// <summary>
@@ -87,8 +122,15 @@ internal static class SpeciesList
     }
 
     /// <summary>What to add to H or S so that it has its standard value at 298.15 K.</summary>
-    private static double Shift(MaterialPlan plan, Segment[] segments, StandardValue standard, CurveFunction function)
+    private static double Shift(MaterialPlan plan, StandardValue standard, CurveFunction function)
     {
+        if (plan.Origin is { IsGiven: true })
+        {
+            return standard.Value;
+        }
+
+        var segments = plan.WithoutMushyZone();
+
         // A given value is of the phase that is stable there. Any other is of its own state, even if that is not.
         var stable = new Piecewise(segments).IndexOf(Physics.StandardKelvin);
         var state = standard.Estimate?.Answer.State ?? plan.Segments[stable].State;

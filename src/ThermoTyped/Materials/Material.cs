@@ -146,6 +146,13 @@ public sealed partial class Material
         [NotNullWhen(false)] out Refusal? refusal
     ) => (refusal = Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
 
+    /// <summary>The share that is molten, from 0 to 1. At a sharp melting point itself it is 0.</summary>
+    public double LiquidFraction(Temperature temperature) => _phases.LiquidFractionAt(temperature.Kelvin);
+
+    /// <summary>The share that is molten at each temperature in K.</summary>
+    public void LiquidFraction(ReadOnlySpan<double> kelvins, Span<double> results) =>
+        _phases.LiquidFractionsAt(kelvins, results);
+
     /// <summary>The temperature and liquid fraction at an enthalpy, on a plateau too.</summary>
     public PhaseState State(MolarEnthalpy enthalpy) => _phases.State(enthalpy.JoulesPerMole).Value;
 

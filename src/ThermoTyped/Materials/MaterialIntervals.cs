@@ -8,28 +8,15 @@ internal static class MaterialIntervals
 
     public static (double Low, double High) HeatCapacityInterval(this MaterialPlan plan, double kelvin, double value)
     {
-        var piece = plan.Segments.Find(piece => kelvin <= piece.Segment.Max) ?? plan.Segments[^1];
-        var (below, above) = Margins(piece.EstimateAt(Math.Clamp(kelvin, piece.Segment.Min, piece.Segment.Max)));
+        var (below, above) = plan.IsInMushyZone(kelvin) ? plan.MarginsOfMush() : plan.MarginsOfPiece(kelvin);
         return (value - below, value + above);
     }
 
     /// <summary>Adds up the margins of everything that lies between 298.15 K and the temperature.</summary>
     public static (double Low, double High) EnthalpyInterval(this MaterialPlan plan, double kelvin, double value)
     {
-        var from = Math.Min(kelvin, Physics.StandardKelvin);
-        var to = Math.Max(kelvin, Physics.StandardKelvin);
-        var (below, above) = plan.MarginsOfMeltingPoint(from, to);
-        foreach (var piece in plan.Segments)
-        {
-            var isEntered = piece.Segment.Min >= from && piece.Segment.Min < to;
-            var onEntry = Margins(isEntered ? piece.Entry.Estimate : null);
-            var within = piece.EnthalpyMargins(from, to);
-            below += onEntry.Below + within.Below;
-            above += onEntry.Above + within.Above;
-        }
-
-        // Below 298.15 K, a higher Cp means a lower H.
-        return kelvin >= Physics.StandardKelvin ? (value - below, value + above) : (value - above, value + below);
+        var (below, above) = plan.MarginsFromStandard(kelvin);
+        return (value - below, value + above);
     }
 
     /// <summary>
@@ -79,4 +66,62 @@ internal static class MaterialIntervals
     /// <summary>How far the interval reaches on each side. What was given has no margins.</summary>
     public static (double Below, double Above) Margins(Estimate? estimate) =>
         estimate is { Low: { } low, High: { } high } ? (estimate.Value - low, high - estimate.Value) : (0, 0);
+
+    private static bool IsInMushyZone(this MaterialPlan plan, double kelvin) =>
+        plan.Options.MushyWidth > 0
+        && plan.MeltingPoint is not null
+        && kelvin > plan.MushyZone.Solidus
+        && kelvin <= plan.MushyZone.Liquidus;
+
+    private static (double Below, double Above) MarginsOfPiece(this MaterialPlan plan, double kelvin)
+    {
+        var piece = plan.Segments.Find(piece => kelvin <= piece.Segment.Max) ?? plan.Segments[^1];
+        return Margins(piece.EstimateAt(Math.Clamp(kelvin, piece.Segment.Min, piece.Segment.Max)));
+    }
+
+    /// <summary>The zone's Cp is its whole heat, the latent part too, over its width.</summary>
+    private static (double Below, double Above) MarginsOfMush(this MaterialPlan plan)
+    {
+        var (below, above) = plan.MarginsBetween(plan.MushyZone.Solidus, plan.MushyZone.Liquidus);
+        return (below / plan.Options.MushyWidth, above / plan.Options.MushyWidth);
+    }
+
+    private static (double Below, double Above) MarginsFromStandard(this MaterialPlan plan, double kelvin)
+    {
+        if (plan.IsInMushyZone(kelvin) && kelvin < plan.MushyZone.Liquidus)
+        {
+            // H runs straight across the zone, and so do its margins.
+            var (solidus, liquidus) = plan.MushyZone;
+            var share = (kelvin - solidus) / (liquidus - solidus);
+            var (cold, hot) = (plan.MarginsFromStandard(solidus), plan.MarginsFromStandard(liquidus));
+            return (double.Lerp(cold.Below, hot.Below, share), double.Lerp(cold.Above, hot.Above, share));
+        }
+
+        var from = Math.Min(kelvin, Physics.StandardKelvin);
+        var to = Math.Max(kelvin, Physics.StandardKelvin);
+        var own = plan.MarginsBetween(from, to);
+        var ofBridge = plan.Origin?.Bridge?.MarginsBetween(0, double.MaxValue) ?? (0, 0);
+        var ofMelting = plan.MarginsOfMeltingPoint(from, to);
+        var below = own.Below + ofBridge.Below + ofMelting.Below;
+        var above = own.Above + ofBridge.Above + ofMelting.Above;
+
+        // Below 298.15 K, a higher Cp means a lower H.
+        return kelvin >= Physics.StandardKelvin ? (below, above) : (above, below);
+    }
+
+    private static (double Below, double Above) MarginsBetween(this MaterialPlan plan, double from, double to)
+    {
+        var below = 0.0;
+        var above = 0.0;
+        foreach (var piece in plan.Segments)
+        {
+            var isEntered = piece.Segment.Min >= from && piece.Segment.Min < to;
+            var onEntry = Margins(isEntered ? piece.Entry.Estimate : null);
+            var within = piece.EnthalpyMargins(from, to);
+            below += onEntry.Below + within.Below;
+            above += onEntry.Above + within.Above;
+        }
+
+        return (below, above);
+    }
 }

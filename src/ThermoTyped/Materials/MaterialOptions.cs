@@ -12,7 +12,10 @@ public sealed record MaterialOptions
     /// </summary>
     public bool EstimateMeltingPoint { get; init; }
 
-    /// <summary>A measured curve for the solid. No tabulated transition is added to it.</summary>
+    /// <summary>
+    /// A measured curve for the solid. No tabulated transition is added to it. Like every curve given here, it is
+    /// rescaled if its molar mass is that of another formula unit.
+    /// </summary>
     public HeatCapacityCurve? Solid { get; init; }
 
     /// <summary>A measured heat of melting.</summary>
@@ -36,8 +39,8 @@ public sealed record MaterialOptions
     public Temperature? MaxTemperature { get; init; }
 
     /// <summary>
-    /// Where the range starts. An estimated solid starts at 273 K by default, and can go down to 100 K. The range
-    /// always keeps 298.15 K, from which H and S are counted.
+    /// Where the range starts. An estimated solid starts at 273 K by default, and can go down to 100 K. At the
+    /// melting point or above, it gives the melt alone.
     /// </summary>
     public Temperature? MinTemperature { get; init; }
 

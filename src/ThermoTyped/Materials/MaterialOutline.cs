@@ -24,12 +24,23 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
 
         if (Top <= melting)
         {
-            return Options.MeltingPoint is null || plan.MeltingEstimate is not null
-                ? Solids(Top)
-                : new Refusal(RefusalKind.InvalidValue, "The highest temperature must lie above the melting point.");
+            return Solids(Top);
         }
 
         return Solids(melting).Select<List<PhaseOutline>>(solids => [.. solids, Melt(melting)]);
+    }
+
+    /// <summary>Without the phases below the lowest temperature that was given, as for a melt alone.</summary>
+    public List<PhaseOutline> FromLowest(List<PhaseOutline> phases)
+    {
+        var lowest = Options.MinTemperature?.Kelvin;
+        var kept = phases.FindAll(phase => !(phase.To <= lowest));
+        if (kept[0].From <= lowest)
+        {
+            kept[0] = kept[0] with { From = lowest, Entry = () => HeatStep.None };
+        }
+
+        return kept;
     }
 
     /// <summary>The same with the gas, where the tables have it. Only a heat duty goes there.</summary>
@@ -107,6 +118,12 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
         var solids = new List<PhaseOutline>();
         foreach (var (kelvin, heat, above) in known.TransitionsBelow(end ?? double.MaxValue))
         {
+            // A transition that only the end of the range cuts off is no fault.
+            if (end == Top && kelvin >= Top && kelvin < plan.MeltingPoint?.Kelvin)
+            {
+                break;
+            }
+
             var isInOrder = kelvin > (crystal.From ?? 0) && kelvin < (end ?? double.MaxValue);
             var takesUpHeat = heat.Value is >= 0 and <= double.MaxValue;
             if (!isInOrder || !takesUpHeat)

@@ -14,6 +14,9 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
     /// <summary>What stands behind the melting point, if that was to be estimated.</summary>
     public Estimate? MeltingEstimate { get; init; }
 
+    /// <summary>Null if the range holds 298.15 K.</summary>
+    public Origin? Origin { get; set; }
+
     /// <summary>Coldest first.</summary>
     public List<PhaseSegment> Segments { get; } = [];
 
@@ -78,7 +81,7 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
     }
 
     /// <summary>The segments joined, melting all at one temperature.</summary>
-    public Segment[] WithoutMushyZone() => Chain(Segments);
+    public Segment[] WithoutMushyZone() => Chain(Segments, Origin ?? new(Physics.StandardKelvin, 0, 0));
 
     public Phases Join()
     {
@@ -96,7 +99,12 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
 
         if (options.MushyWidth == 0)
         {
-            return new(sharp, solidus: sharp[melt - 1].Ends.MaxEnthalpy, liquidus: sharp[melt].Ends.MinEnthalpy);
+            return new(
+                sharp,
+                MushyZone,
+                solidus: sharp[melt - 1].Ends.MaxEnthalpy,
+                liquidus: sharp[melt].Ends.MinEnthalpy
+            );
         }
 
         return WithMushyZone(sharp);
@@ -115,9 +123,16 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
         var solids = PiecesWithin(0, solidus);
         var melt = PiecesWithin(liquidus, double.MaxValue);
         melt[0] = melt[0] with { Entry = HeatStep.None };
-        var mushy = Chain([.. solids, new(mush, StateOfMatter.Solid), .. melt]);
+        // H and S stay as they were on the side of the melting point where 298.15 K is, even if that is in the zone.
+        var kelvin = Physics.StandardKelvin > meltingPoint!.Value.Kelvin ? liquidus : solidus;
+        var unchanged = new Origin(
+            kelvin,
+            curve.At(CurveFunction.Enthalpy, kelvin).Value,
+            curve.At(CurveFunction.Entropy, kelvin).Value
+        );
+        var mushy = Chain([.. solids, new(mush, StateOfMatter.Solid), .. melt], unchanged);
         var ends = mushy[solids.Count].Ends;
-        return new(mushy, solidus: ends.MinEnthalpy, liquidus: ends.MaxEnthalpy);
+        return new(mushy, MushyZone, solidus: ends.MinEnthalpy, liquidus: ends.MaxEnthalpy);
     }
 
     private List<PhaseSegment> PiecesWithin(double min, double max) =>
@@ -127,8 +142,8 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
                 .Select(piece => piece with { Segment = piece.Segment.Within(min, max) }),
         ];
 
-    /// <summary>The segments with H and S running on from one to the next, and zero at 298.15 K.</summary>
-    private Segment[] Chain(List<PhaseSegment> pieces)
+    /// <summary>The segments with H and S running on from one to the next, and through the origin.</summary>
+    private Segment[] Chain(List<PhaseSegment> pieces, Origin origin)
     {
         var segments = new Segment[pieces.Count];
         for (var i = 0; i < pieces.Count; i++)
@@ -137,10 +152,10 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
             segments[i] = i == 0 ? segment : Continuing(segments[i - 1], segment, pieces[i].Entry.Value);
         }
 
-        var standard = segments[new Piecewise(segments).IndexOf(Physics.StandardKelvin)];
-        var enthalpy = standard.EvaluateUnchecked(CurveFunction.Enthalpy, Physics.StandardKelvin);
-        var entropy = standard.EvaluateUnchecked(CurveFunction.Entropy, Physics.StandardKelvin);
-        return Array.ConvertAll(segments, segment => segment.Shifted(-enthalpy, -entropy));
+        var atOrigin = segments[new Piecewise(segments).IndexOf(origin.Kelvin)];
+        var enthalpy = origin.Enthalpy - atOrigin.EvaluateUnchecked(CurveFunction.Enthalpy, origin.Kelvin);
+        var entropy = origin.Entropy - atOrigin.EvaluateUnchecked(CurveFunction.Entropy, origin.Kelvin);
+        return Array.ConvertAll(segments, segment => segment.Shifted(enthalpy, entropy));
     }
 
     // H steps by the heat and S by the heat over T, so that G does not step.

@@ -14,6 +14,9 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
     // The range in K of a phase that begins or ends beyond the usual range of its method.
     private const double Room = 50;
 
+    // Molar masses that differ by less than this share are of one formula unit, with other atomic weights.
+    private const double SameMass = 1e-3;
+
     private MaterialOptions Options => plan.Options;
 
     public static Result<MaterialPlan> Plan(Substance substance, MaterialOptions given)
@@ -52,7 +55,9 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         // The lists are copied, since the caller may change its own.
         var options = given with
         {
-            Transitions = [.. given.Transitions],
+            Solid = PerFormulaUnit(given.Solid),
+            Liquid = PerFormulaUnit(given.Liquid),
+            Transitions = [.. given.Transitions.Select(step => step with { Above = PerFormulaUnit(step.Above) })],
             Methods = [.. given.Methods],
             MeltingPoint = given.MeltingPoint ?? substance.UsualMeltingPoint,
         };
@@ -67,6 +72,13 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         return EstimatedMelting
             .Of(substance, options.MethodFor(Property.MeltingPoint))
             .Select(estimate => MeltingAt(estimate, options));
+
+        HeatCapacityCurve? PerFormulaUnit(HeatCapacityCurve? curve)
+        {
+            var ratio = curve?.MolarMass.KilogramsPerMole / substance.MolarMass.KilogramsPerMole;
+            var isOtherUnit = ratio is > 0 and < double.MaxValue && Math.Abs(ratio.Value - 1) > SameMass;
+            return isOtherUnit ? curve!.Value.For(substance.MolarMass) : curve;
+        }
     }
 
     /// <summary>From here on an estimated melting point serves as a given one does.</summary>
@@ -86,8 +98,19 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
 
     private Result<MaterialPlan> AddAll()
     {
-        var refusal = Options.Check() ?? Add(new MaterialOutline(plan, known).Condensed()) ?? CheckMushyZone();
-        return refusal is null ? plan : refusal;
+        var outline = new MaterialOutline(plan, known);
+        if ((Options.Check() ?? Add(outline.Condensed().Select(outline.FromLowest)) ?? CheckMushyZone()) is { } refusal)
+        {
+            return refusal;
+        }
+
+        plan.Origin = Origin.Of(plan);
+        if (plan.Origin?.Warning is { } warning)
+        {
+            plan.Warnings.Add(warning);
+        }
+
+        return plan;
     }
 
     private Result<MaterialPlan> AddBetween(double cold, double hot)
@@ -157,16 +180,19 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
     /// <summary>The zone may swallow a tabulated transition, but not one that the user placed.</summary>
     private Refusal? CheckMushyZone()
     {
-        if (Options.MushyWidth == 0 || plan.Segments[^1].State != StateOfMatter.Liquid)
+        if (Options.MushyWidth == 0 || plan.MeltingPoint is null)
         {
             return null;
         }
 
         var (solidus, liquidus) = plan.MushyZone;
+        var (min, max) = (plan.Segments[0].Segment.Min, plan.Segments[^1].Segment.Max);
+        var isLeftOut = max <= solidus || min >= liquidus;
         var fits =
-            solidus > plan.Segments[0].Segment.Min
-            && liquidus < plan.Segments[^1].Segment.Max
-            && Options.Transitions.All(given => given.Temperature.Kelvin < solidus);
+            isLeftOut
+            || (
+                solidus > min && liquidus < max && Options.Transitions.All(given => given.Temperature.Kelvin < solidus)
+            );
         return fits
             ? null
             : new(
@@ -225,18 +251,16 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         return (start, Math.Min(end, phase.Limits.Max));
     }
 
-    /// <summary>The cold end of the first phase. H and S are counted from 298.15 K, so that is never cut off.</summary>
+    /// <summary>The cold end of the first phase.</summary>
     private double StartOf(PhaseOutline phase, double usual, double coldest)
     {
-        var start = Options.MinTemperature is { } asked
-            ? Math.Min(asked.Kelvin, Math.Max(usual, Physics.StandardKelvin))
-            : usual;
+        var start = Options.MinTemperature?.Kelvin ?? usual;
         if (!(phase.To <= start))
         {
             return start;
         }
 
-        return usual < phase.To ? usual : Math.Max(coldest, Math.Max(phase.To.Value - Room, phase.To.Value / 2));
+        return Math.Max(coldest, Math.Max(phase.To.Value - Room, phase.To.Value / 2));
     }
 
     private Result<Segment[]> CurveOf(PhaseOutline phase) =>
@@ -252,9 +276,9 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
     private PhaseSegment Piece(PhaseOutline phase, Segment segment)
     {
         var piece = new PhaseSegment(segment, phase.State);
-        if (phase.Curve is not null)
+        if (phase.Curve is { } given)
         {
-            return piece;
+            return piece with { IsAnchored = given.IsAnchored };
         }
 
         return piece with

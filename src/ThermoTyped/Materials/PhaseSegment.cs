@@ -15,6 +15,9 @@ internal sealed record PhaseSegment(Segment Segment, StateOfMatter State)
     /// </summary>
     public bool IsSpare { get; init; }
 
+    /// <summary>Whether it is a given curve whose H and S the user has fixed.</summary>
+    public bool IsAnchored { get; init; }
+
     public bool IsLiquid => State == StateOfMatter.Liquid;
 
     public Estimate? EstimateAtMiddle => EstimateAt((Segment.Min + Segment.Max) / 2);

@@ -52,11 +52,11 @@ public class ExpressionTests
     }
 
     [Theory]
-    [InlineData(0)]
+    [InlineData(-1e-6)]
     [InlineData(-1)]
     [InlineData(double.NaN)]
     [InlineData(double.PositiveInfinity)]
-    public void A_count_must_be_positive_and_finite(double count)
+    public void A_count_must_be_finite_and_not_negative(double count)
     {
         Refused(RefusalKind.InvalidValue, () => Mostafa.HeatCapacity(Na[count] + Cl[count], Temperature.Standard));
         Refused(RefusalKind.InvalidValue, () => Williams.LiquidHeatCapacity(count * (Na[1] + Cl[1])));

@@ -91,7 +91,7 @@ public class EstimatorTests
 
         Near(0.6408, solar.Components[0].MoleFraction, 1e-4);
         Near((0.6 * PerKilogram(sodium)) + (0.4 * PerKilogram(potassium)), PerKilogram(solar), 1e-6);
-        Refused(RefusalKind.InvalidValue, () => Substance.Mix(MixtureBasis.Moles, (sodium, 1), (potassium, 0)));
+        Refused(RefusalKind.InvalidValue, () => Substance.Mix(MixtureBasis.Moles, (sodium, 1), (potassium, -1)));
 
         static double PerKilogram(Substance substance) =>
             Estimator.Estimate(Property.LiquidHeatCapacity, substance).ValuePerKilogram!.Value;

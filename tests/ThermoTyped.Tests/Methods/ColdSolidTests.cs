@@ -69,10 +69,7 @@ public class ColdSolidTests : CommandTest
     {
         Assert.Equal(Kelvin(273), Material.Create(Olivine).MinTemperature);
         Assert.Equal(Kelvin(233), Material.Create(Olivine, new() { MinTemperature = Kelvin(233) }).MinTemperature);
-        Assert.Equal(
-            Temperature.Standard,
-            Material.Create(Olivine, new() { MinTemperature = Kelvin(400) }).MinTemperature
-        );
+        Assert.Equal(Kelvin(400), Material.Create(Olivine, new() { MinTemperature = Kelvin(400) }).MinTemperature);
         Refused(RefusalKind.OutOfRange, () => Material.Create(Olivine, new() { MinTemperature = Kelvin(50) }));
     }
 

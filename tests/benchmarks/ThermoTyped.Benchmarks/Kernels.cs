@@ -8,7 +8,7 @@ public unsafe partial class Kernels
 {
     public const int Length = 1024;
 
-    private const string Baseline = "baseline";
+    public const string Baseline = "baseline";
 
     private readonly HeatCapacityCurve _curve = Curve;
     private readonly double* _terms = Allocate();

@@ -47,6 +47,14 @@ Print("Cp, H and S in one pass", "All", "C", Time("AllInC"));
 Print("T from H, to 1e-9 K", "Inverse", "Newton's loop in C", Time("InverseInC"));
 Print("T from H, to 1e-9 K", "Inverse", "four fixed Newton steps in C, vectorised", Time("InverseInVectorC"));
 
+var meshes = BenchmarkRunner
+    .Run<Meshes>(config)
+    .Reports.ToDictionary(
+        report => (report.BenchmarkCase.Parameters[0].Value, report.BenchmarkCase.Descriptor.WorkloadMethod.Name),
+        report => report.ResultStatistics!.Min / Meshes.Cells
+    );
+string[] functions = ["Cp", "H", "S", "All", "State"];
+
 if (args is [var python, var script])
 {
     using var peers = Process.Start(
@@ -66,4 +74,20 @@ if (args is [var python, var script])
         .ToList();
     Print("Cp over a span", "Cp", "NumPy", times[0]);
     Print("Formula text to Cp", "Text", "pymatgen's `oxi_state_guesses`", times[1] * formulas.Length, formulas.Length);
+}
+
+Console.WriteLine(
+    "\n| Ours in ns a cell, and its speed against C | Cp | H | S | All three | `State` |\n|---|--:|--:|--:|--:|--:|"
+);
+PrintMesh("Four phases, mingled", Mesh.FourPhases);
+PrintMesh("Four phases, on a smooth mesh", Mesh.FourPhasesSmooth);
+PrintMesh("Twelve pieces, mingled", Mesh.TwelvePieces);
+PrintMesh("Four phases with the extra terms, mingled", Mesh.ExtraTerms);
+
+void PrintMesh(string label, Mesh mesh)
+{
+    var cells = functions.Select(name =>
+        $"{meshes[(mesh, name)]:F2}, {meshes[(mesh, name + "InC")] / meshes[(mesh, name)]:F1}x"
+    );
+    Console.WriteLine($"| {label} | {string.Join(" | ", cells)} |");
 }

@@ -16,7 +16,7 @@ public readonly record struct GroupTerm(Group Group, double Count) : IGroupSum
 
     [MethodImpl(AggressiveInlining)]
     void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor) =>
-        visitor.Add(Group.Key, Group.Part, Count * factor);
+        PartSums.Visit(Group.Key, Group.Part, Count * factor, ref visitor);
 }
 
 /// <summary>

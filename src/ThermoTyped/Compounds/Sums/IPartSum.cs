@@ -34,7 +34,19 @@ internal static class PartSums
 {
     // A negative factor must not rescue a negative count.
     [MethodImpl(AggressiveInlining)]
-    public static double Scale(double factor, double by) => by > 0 ? factor * by : double.NaN;
+    public static double Scale(double factor, double by) => by >= -Limits.Rounding ? factor * by : double.NaN;
+
+    /// <summary>A count of zero drops its term, so that a sweep of composition can reach its ends.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Visit<TVisitor>(ulong key, Part? part, double count, ref TVisitor visitor)
+        where TVisitor : struct, IPartVisitor
+    {
+        var isDefault = key == 0;
+        if (!Limits.IsNothing(count) | isDefault)
+        {
+            visitor.Add(key, part, count);
+        }
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static void Visit<TVisitor>(PartCount[]? terms, ref TVisitor visitor, double factor)
@@ -42,7 +54,7 @@ internal static class PartSums
     {
         foreach (var (part, count) in terms.AsSpan())
         {
-            visitor.Add(part.Key, part, count * factor);
+            Visit(part.Key, part, count * factor, ref visitor);
         }
     }
 }

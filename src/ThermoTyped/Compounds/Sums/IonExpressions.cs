@@ -16,7 +16,7 @@ public readonly record struct IonTerm(Ion Ion, double Count) : IIonSum
 
     [MethodImpl(AggressiveInlining)]
     void IPartSum.Visit<TVisitor>(ref TVisitor visitor, double factor) =>
-        visitor.Add(Ion.Key, Ion.Part, Count * factor);
+        PartSums.Visit(Ion.Key, Ion.Part, Count * factor, ref visitor);
 }
 
 /// <summary>

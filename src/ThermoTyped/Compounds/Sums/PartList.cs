@@ -63,6 +63,7 @@ internal struct PartList() : IPartVisitor
         }
 
         var charge = Terms.Valence();
-        return allowUnbalanced || Limits.IsZero(charge - _allowedCharge) ? null : Limits.NetCharge(charge);
+        var isAllowed = allowUnbalanced || Limits.IsZero(charge) || Limits.IsZero(charge - _allowedCharge);
+        return isAllowed ? null : Limits.NetCharge(charge);
     }
 }

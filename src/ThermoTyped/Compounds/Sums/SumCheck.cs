@@ -9,13 +9,14 @@ namespace ThermoTyped;
 internal struct SumCheck
 {
     private double _charge;
+    private double _allowedCharge;
     private bool _any;
     private bool _faulty;
 
     public readonly bool Passes
     {
         [MethodImpl(AggressiveInlining)]
-        get => _any & !_faulty & Limits.IsZero(_charge);
+        get => _any & !_faulty & (Limits.IsZero(_charge) | Limits.IsZero(_charge - _allowedCharge));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -27,5 +28,5 @@ internal struct SumCheck
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Allow(double charge) => _charge -= charge;
+    public void Allow(double charge) => _allowedCharge += charge;
 }

@@ -6,4 +6,7 @@ internal enum CurveFunction
     Slope,
     Enthalpy,
     Entropy,
+
+    /// <summary>From the enthalpy. Only the loop that blends segments is asked for it in this way.</summary>
+    Temperature,
 }

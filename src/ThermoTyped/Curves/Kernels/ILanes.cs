@@ -8,6 +8,9 @@ internal interface ILanes<T>
 {
     static abstract int Count { get; }
 
+    /// <summary>How many lanes <see cref="Locate"/> and <see cref="Pick"/> choose among.</summary>
+    static abstract int Choices { get; }
+
     static abstract T operator +(T left, T right);
 
     static abstract T operator -(T left, T right);
@@ -27,6 +30,20 @@ internal interface ILanes<T>
 
     static abstract T Clamp(T value, T min, T max);
 
+    static abstract T Sqrt(T value);
+
+    /// <summary>In each lane, the first choice where the value lies between the bounds, and else the second.</summary>
+    static abstract T Where(T value, T min, T max, T within, T otherwise);
+
+    /// <summary>Readies rising ends, one in each lane, for <see cref="Locate"/>.</summary>
+    static abstract Signposts<T> SignpostsOf(T ends);
+
+    /// <summary>For each value, the first of the ends that is not below it. Only Pick can read the result.</summary>
+    static abstract T Locate(T value, T first, T second, T third);
+
+    /// <summary>For each of the places, that lane of the table.</summary>
+    static abstract T Pick(T table, T places);
+
     /// <summary>False for NaN.</summary>
     static abstract bool AllWithin(T value, T min, T max);
 
@@ -36,6 +53,9 @@ internal interface ILanes<T>
     /// <summary>Writes a positive value as mantissa * 2^exponent, with the mantissa between √½ and √2.</summary>
     static abstract T Mantissa(T value, out T exponent);
 }
+
+/// <summary>What a search compares with, in whatever form suits the width.</summary>
+internal readonly record struct Signposts<T>(T First, T Second, T Third);
 
 /// <summary>Bit patterns of doubles, for taking one apart into mantissa and exponent.</summary>
 internal static class Bits

@@ -1,21 +1,19 @@
 namespace ThermoTyped.Kernels;
 
-/// <summary>The ends of a curve's range, which give the inverse its bracket and its first guess.</summary>
-internal readonly record struct SegmentEnds(
-    double MinKelvin,
-    double MaxKelvin,
-    double MinEnthalpy,
-    double MaxEnthalpy,
-    double MinHeatCapacity,
-    double MaxHeatCapacity
-);
-
 /// <summary>
 /// Finds the temperature at an enthalpy h by Halley's method. It solves T (H(T) - h) = 0, which is a quartic and so
-/// needs no 1/T. The first guess is the cubic through the range's ends and their slopes, from which two steps usually
-/// do.
+/// needs no 1/T. From the first guess, two steps usually do.
 /// </summary>
-internal readonly struct InverseSolver<T>
+/// <remarks>The quartic's coefficients go by power of T. The enthalpy sought is still to be taken from the linear one.</remarks>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct InverseSolver<T>(
+    T quartic4,
+    T quartic3,
+    T quartic2,
+    T quartic1,
+    T quartic0,
+    FirstGuess<T> guess
+) : ISegmentKernel<InverseSolver<T>, T>
     where T : struct, ILanes<T>
 {
     private const int MaxSteps = 12;
@@ -23,73 +21,66 @@ internal readonly struct InverseSolver<T>
     // Halley's error is about step³/T², so a step this small leaves well under 1e-9 K.
     private const double LastStep = 0.005;
 
-    // The quartic's coefficients, by power of T. The enthalpy sought is still to be taken from the linear one.
-    private readonly T _quartic4;
-    private readonly T _quartic3;
-    private readonly T _quartic2;
-    private readonly T _quartic1;
-    private readonly T _quartic0;
-
-    // The first guess's coefficients, by power of the enthalpy above the cold end.
-    private readonly T _guess3;
-    private readonly T _guess2;
-    private readonly T _guess1;
-
-    private readonly T _minEnthalpy;
-    private readonly T _minKelvin;
-    private readonly T _maxKelvin;
+    public static InverseSolver<T> Of(in Segment segment) => Of(segment.Terms, segment.Ends);
 
     [MethodImpl(AggressiveInlining)]
-    public InverseSolver(in Polynomial terms, in SegmentEnds ends)
-    {
-        _quartic4 = T.Of(terms.D / 3);
-        _quartic3 = T.Of(terms.B / 2);
-        _quartic2 = T.Of(terms.A);
-        _quartic1 = T.Of(terms.H0);
-        _quartic0 = T.Of(-terms.C);
+    public static InverseSolver<T> Of(in Polynomial terms, in SegmentEnds ends) =>
+        new(
+            T.Of(terms.D / 3),
+            T.Of(terms.B / 2),
+            T.Of(terms.A),
+            T.Of(terms.H0),
+            T.Of(-terms.C),
+            FirstGuess<T>.Of(ends)
+        );
 
-        // End slopes are capped as for a monotone cubic, so the guess stays in the range where Cp nearly vanishes.
-        var perEnthalpy = 1 / (ends.MaxEnthalpy - ends.MinEnthalpy);
-        var secant = (ends.MaxKelvin - ends.MinKelvin) * perEnthalpy;
-        var coldSlope = double.MinNative(1 / ends.MinHeatCapacity, 3 * secant);
-        var hotSlope = double.MinNative(1 / ends.MaxHeatCapacity, 3 * secant);
-        _guess1 = T.Of(coldSlope);
-        _guess2 = T.Of(((3 * secant) - (2 * coldSlope) - hotSlope) * perEnthalpy);
-        _guess3 = T.Of((coldSlope + hotSlope - (2 * secant)) * perEnthalpy * perEnthalpy);
-        _minEnthalpy = T.Of(ends.MinEnthalpy);
-        _minKelvin = T.Of(ends.MinKelvin);
-        _maxKelvin = T.Of(ends.MaxKelvin);
-    }
-
-    /// <summary>Replaces an enthalpy with its temperature. False if that does not settle.</summary>
     [MethodImpl(AggressiveInlining)]
-    public bool TrySolve(ref T value)
+    public InverseSolver<T> Pick(T places) =>
+        new(
+            T.Pick(quartic4, places),
+            T.Pick(quartic3, places),
+            T.Pick(quartic2, places),
+            T.Pick(quartic1, places),
+            T.Pick(quartic0, places),
+            guess.Pick(places)
+        );
+
+    /// <summary>
+    /// The temperature at an enthalpy, or at the nearest end of the range. NaN if it does not settle.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public T At(T value, T inverse)
     {
-        var linear = _quartic1 - value;
-        value = Guess(value);
-        for (var step = 0; step < MaxSteps; step++)
+        var enthalpy = guess.ClampEnthalpy(value);
+        var linear = quartic1 - enthalpy;
+        var kelvin = guess.At(enthalpy);
+        Advance(ref kelvin, linear);
+        for (var step = 1; step < MaxSteps; step++)
         {
-            if (IsSettled(Advance(ref value, linear)))
+            if (IsSettled(Advance(ref kelvin, linear)))
             {
-                return true;
+                return guess.ExactAtEnds(enthalpy, kelvin);
             }
         }
 
-        return false;
+        return T.Of(double.NaN);
     }
 
-    /// <summary>The same for four at once, so that the processor works on the others while it waits for one.</summary>
+    /// <summary>
+    /// Replaces four enthalpies inside the range with their temperatures, so that the processor works on the others
+    /// while it waits for one. False if they do not settle.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public bool TrySolve(ref T w, ref T x, ref T y, ref T z)
     {
-        var linearW = _quartic1 - w;
-        var linearX = _quartic1 - x;
-        var linearY = _quartic1 - y;
-        var linearZ = _quartic1 - z;
-        w = Guess(w);
-        x = Guess(x);
-        y = Guess(y);
-        z = Guess(z);
+        var linearW = quartic1 - w;
+        var linearX = quartic1 - x;
+        var linearY = quartic1 - y;
+        var linearZ = quartic1 - z;
+        w = guess.At(w);
+        x = guess.At(x);
+        y = guess.At(y);
+        z = guess.At(z);
         for (var step = 0; step < MaxSteps; step++)
         {
             var firstPair = Advance(ref w, linearW) + Advance(ref x, linearX);
@@ -111,29 +102,22 @@ internal readonly struct InverseSolver<T>
     private T Advance(ref T kelvin, T linear)
     {
         var step = Step(kelvin, linear);
-        kelvin = T.Clamp(kelvin - step, _minKelvin, _maxKelvin);
+        kelvin = guess.ClampKelvin(kelvin - step);
         return step * step;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private T Guess(T enthalpy)
-    {
-        var rise = enthalpy - _minEnthalpy;
-        return T.MulAdd(T.MulAdd(T.MulAdd(rise, _guess3, _guess2), rise, _guess1), rise, _minKelvin);
     }
 
     // Horner's scheme, applied again to its own partial sums, gives the quartic, its slope and half its curvature.
     [MethodImpl(AggressiveInlining)]
     private T Step(T t, T linear)
     {
-        var value3 = T.MulAdd(t, _quartic4, _quartic3);
-        var value2 = T.MulAdd(t, value3, _quartic2);
+        var value3 = T.MulAdd(t, quartic4, quartic3);
+        var value2 = T.MulAdd(t, value3, quartic2);
         var value1 = T.MulAdd(t, value2, linear);
-        var value = T.MulAdd(t, value1, _quartic0);
-        var slope3 = T.MulAdd(t, _quartic4, value3);
+        var value = T.MulAdd(t, value1, quartic0);
+        var slope3 = T.MulAdd(t, quartic4, value3);
         var slope2 = T.MulAdd(t, slope3, value2);
         var slope = T.MulAdd(t, slope2, value1);
-        var halfCurvature = T.MulAdd(t, T.MulAdd(t, _quartic4, slope3), slope2);
+        var halfCurvature = T.MulAdd(t, T.MulAdd(t, quartic4, slope3), slope2);
         return value * slope / ((slope * slope) - (value * halfCurvature));
     }
 }

@@ -1,0 +1,28 @@
+namespace ThermoTyped.Kernels;
+
+/// <summary>What the loops compute for each value, with its constants ready in the lanes of vectors.</summary>
+internal interface IKernel<T>
+    where T : struct, ILanes<T>
+{
+    /// <summary>The caller supplies the value's inverse, since division is slow and can be shared.</summary>
+    T At(T value, T inverse);
+}
+
+/// <summary>A kernel for one segment. It holds nothing but vectors, so each lane may have another segment's.</summary>
+internal interface ISegmentKernel<TSelf, T> : IKernel<T>
+    where T : struct, ILanes<T>
+{
+    static abstract TSelf Of(in Segment segment);
+
+    /// <summary>The same with the constants of each lane taken from the lane at its place.</summary>
+    TSelf Pick(T places);
+}
+
+/// <summary>A function of temperature for the four usual terms of Cp.</summary>
+internal interface IFormula<TSelf, T> : ISegmentKernel<TSelf, T>
+    where T : struct, ILanes<T>
+{
+    static abstract CurveFunction Function { get; }
+
+    static abstract TSelf Of(in Polynomial terms);
+}

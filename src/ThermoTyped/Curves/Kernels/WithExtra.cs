@@ -1,0 +1,49 @@
+namespace ThermoTyped.Kernels;
+
+/// <summary>
+/// A formula with the <see cref="ExtraTerms"/> added. Their slope and integrals have the same four powers as their Cp,
+/// times a power of T, but that the integral of 1/T is a logarithm.
+/// </summary>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct WithExtra<TFormula, T>(TFormula usual, T cube, T inverseRoot, T reciprocal, T inverseRootCubed)
+    : ISegmentKernel<WithExtra<TFormula, T>, T>
+    where TFormula : struct, IFormula<TFormula, T>
+    where T : struct, ILanes<T>
+{
+    public static WithExtra<TFormula, T> Of(in Segment segment)
+    {
+        var (cube, root, inverse, rootCubed) = segment.Extra ?? ExtraTerms.None;
+        (cube, root, inverse, rootCubed) = TFormula.Function switch
+        {
+            CurveFunction.HeatCapacity => (cube, root, inverse, rootCubed),
+            CurveFunction.Slope => (3 * cube, -root / 2, -inverse, -1.5 * rootCubed),
+            CurveFunction.Enthalpy => (cube / 4, 2 * root, inverse, -2 * rootCubed),
+            _ => (cube / 3, -2 * root, -inverse, -rootCubed / 1.5),
+        };
+        return new(TFormula.Of(segment.Terms), T.Of(cube), T.Of(root), T.Of(inverse), T.Of(rootCubed));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public WithExtra<TFormula, T> Pick(T places) =>
+        new(
+            usual.Pick(places),
+            T.Pick(cube, places),
+            T.Pick(inverseRoot, places),
+            T.Pick(reciprocal, places),
+            T.Pick(inverseRootCubed, places)
+        );
+
+    [MethodImpl(AggressiveInlining)]
+    public T At(T t, T inverse)
+    {
+        var value = usual.At(t, inverse);
+        var powers = T.MulAdd(T.Sqrt(inverse), T.MulAdd(inverse, inverseRootCubed, inverseRoot), cube * t * t * t);
+        if (TFormula.Function == CurveFunction.Enthalpy)
+        {
+            return T.MulAdd(Logarithm.Of(t), reciprocal, T.MulAdd(powers, t, value));
+        }
+
+        powers = T.MulAdd(inverse, reciprocal, powers);
+        return TFormula.Function == CurveFunction.Slope ? T.MulAdd(powers, inverse, value) : powers + value;
+    }
+}
