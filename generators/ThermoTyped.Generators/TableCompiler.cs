@@ -15,6 +15,7 @@ internal static class TableCompiler
             "built-in-elements" => Compile(file, ElementTable.Read, ElementEmitter.Emit),
             "built-in-groups" => Compile(file, GroupTable.Read, IonEmitter.BuiltInGroups),
             "built-in-records" => Compile(file, RecordTable.Read, records => RecordEmitter.Emit(file, records)),
+            "built-in-quantities" => Compile(file, RecordTable.Read, records => QuantityEmitter.Emit(file, records)),
             "built-in-matrix" => Compile(file, ReadNumbers, rows => MatrixEmitter.Emit(file, rows)),
             _ => Array.Find(TableShape.All, shape => shape.Kind == file.Kind) is { } shape
                 ? CompileCoefficients(file, shape)

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace ThermoTyped;
 
 /// <summary>
 /// Atoms alone, with no ions or bonds. Compositions are equal when they have the same counts of the same atoms.
 /// </summary>
+[JsonConverter(typeof(CompoundJsonConverter))]
 public sealed class Composition : IEquatable<Composition>
 {
     internal Composition(AtomCount[] atoms, HeavyHydrogen heavy)
@@ -40,6 +43,12 @@ public sealed class Composition : IEquatable<Composition>
 
     /// <summary>The count of an element, or zero.</summary>
     public double this[string element] => Atoms.FirstOrDefault(atom => atom.Element == element).Count;
+
+    /// <summary>Whether both have the same counts of the same atoms.</summary>
+    public static bool operator ==(Composition? left, Composition? right) => Equals(left, right);
+
+    /// <summary>Whether they differ in an atom or a count.</summary>
+    public static bool operator !=(Composition? left, Composition? right) => !Equals(left, right);
 
     /// <summary>Reads the atoms of a formula, which need not have an ionic split.</summary>
     /// <exception cref="RefusalException">The text does not parse.</exception>

@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace ThermoTyped;
 
 /// <summary>
 /// A set of organic groups that can close into one molecule. Molecules are equal when they have the same counts of the
 /// same groups, so isomers can be equal. The default is empty, and every method refuses it.
 /// </summary>
+[JsonConverter(typeof(CompoundJsonConverter))]
 public readonly struct Molecule : IGroupSum, IEquatable<Molecule>
 {
     private readonly PartCount[]? _terms;

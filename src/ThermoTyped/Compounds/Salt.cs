@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace ThermoTyped;
 
 /// <summary>
 /// A neutral set of ions: one formula unit, which is never reduced. Salts are equal when they have the same counts of
 /// the same ions, in any order. The default is empty, and every method refuses it.
 /// </summary>
+[JsonConverter(typeof(CompoundJsonConverter))]
 public readonly struct Salt : IIonSum, IEquatable<Salt>
 {
     // The gap in cost between a usual oxidation state and an uncommon one.

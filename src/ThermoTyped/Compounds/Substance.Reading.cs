@@ -177,6 +177,7 @@ public sealed partial class Substance
             Molecule = matches is null ? null : ThermoTyped.Molecule.Of(matches, graph),
             Matches = matches ?? [],
             Graph = graph,
+            Smiles = text.Trim(),
             NoSplit = leftOver,
             IsOrganic = true,
         };

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace ThermoTyped;
 
 /// <summary>
@@ -5,6 +7,7 @@ namespace ThermoTyped;
 /// Salts, molecules, compositions and expressions convert to it. The caller always says whether text is a formula or
 /// SMILES, since CO is both.
 /// </summary>
+[JsonConverter(typeof(CompoundJsonConverter))]
 public sealed partial class Substance
 {
     private Substance(string name, Composition composition)
@@ -36,7 +39,7 @@ public sealed partial class Substance
     public IReadOnlyList<(Substance Substance, double MoleFraction)> Components
     {
         get => field ??= [(this, 1)];
-        private init;
+        private set;
     }
 
     /// <summary>Its ions, else its groups, else its atoms.</summary>
@@ -76,8 +79,11 @@ public sealed partial class Substance
     /// <summary>The bonds, if it came from SMILES.</summary>
     internal MolecularGraph? Graph { get; private init; }
 
+    /// <summary>The text of those bonds, which a name replaces in <see cref="Name"/>.</summary>
+    internal string? Smiles { get; private init; }
+
     /// <summary>What a suffix such as (s) said.</summary>
-    internal StateOfMatter StatedPhase { get; private init; }
+    internal StateOfMatter StatedPhase { get; private set; }
 
     /// <summary>The crystal form that its text or name singles out, such as γ or diamond.</summary>
     internal string? StatedForm { get; private set; }
@@ -130,6 +136,24 @@ public sealed partial class Substance
         list.HoldsGroups
             ? ThermoTyped.Molecule.Build(list).Value
             : ThermoTyped.Salt.Build(list, allowUnbalanced: true).Value;
+
+    /// <summary>Bare atoms that are not to be split, as when they were stored so.</summary>
+    internal static Substance Unsplit(Composition composition)
+    {
+        Substance usual = composition;
+        return usual.Salt is null
+            ? usual
+            : new(usual.Name, composition) { NoSplit = Refusal.Needs("a split into ions") };
+    }
+
+    /// <summary>A copy under another name, with the phase and form that its text once stated.</summary>
+    internal Substance As(string name, StateOfMatter phase, string? form)
+    {
+        var copy = (Substance)MemberwiseClone();
+        (copy.Name, copy.StatedPhase, copy.StatedForm) = (name, phase, form);
+        copy.Components = IsMixture ? Components : [(copy, 1)];
+        return copy;
+    }
 
     private string WriteSplit()
     {

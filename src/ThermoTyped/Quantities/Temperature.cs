@@ -1,7 +1,7 @@
 namespace ThermoTyped;
 
 /// <summary>An absolute temperature. The default is 0 K, which every method refuses, as it does NaN.</summary>
-public readonly record struct Temperature : IComparable<Temperature>
+public readonly partial record struct Temperature
 {
     private Temperature(double kelvin) => Kelvin = kelvin;
 
@@ -9,7 +9,7 @@ public readonly record struct Temperature : IComparable<Temperature>
     public static Temperature Standard => new(Physics.StandardKelvin);
 
     /// <summary>The value in K.</summary>
-    public double Kelvin { get; }
+    public double Kelvin { get; init; }
 
     /// <summary>The value in °C.</summary>
     public double Celsius => Kelvin - Scales.IcePoint;
@@ -23,21 +23,27 @@ public readonly record struct Temperature : IComparable<Temperature>
     /// <summary>From a value in °F.</summary>
     public static Temperature FromFahrenheit(double fahrenheit) => new(Scales.FromFahrenheit(fahrenheit));
 
-    /// <summary>Whether the left is colder.</summary>
-    public static bool operator <(Temperature left, Temperature right) => left.Kelvin < right.Kelvin;
+    /// <summary>How much hotter the left is.</summary>
+    public static TemperatureDifference operator -(Temperature left, Temperature right) =>
+        TemperatureDifference.FromKelvin(left.Kelvin - right.Kelvin);
 
-    /// <summary>Whether the left is hotter.</summary>
-    public static bool operator >(Temperature left, Temperature right) => left.Kelvin > right.Kelvin;
+    /// <summary>Hotter by that much.</summary>
+    public static Temperature operator +(Temperature start, TemperatureDifference rise) =>
+        new(start.Kelvin + rise.Kelvin);
 
-    /// <summary>Whether the left is no hotter.</summary>
-    public static bool operator <=(Temperature left, Temperature right) => left.Kelvin <= right.Kelvin;
+    /// <summary>Colder by that much.</summary>
+    public static Temperature operator -(Temperature start, TemperatureDifference fall) =>
+        new(start.Kelvin - fall.Kelvin);
+}
 
-    /// <summary>Whether the left is no colder.</summary>
-    public static bool operator >=(Temperature left, Temperature right) => left.Kelvin >= right.Kelvin;
+/// <summary>A rise or fall of temperature. The default is zero.</summary>
+public readonly partial record struct TemperatureDifference
+{
+    private TemperatureDifference(double kelvin) => Kelvin = kelvin;
 
-    /// <inheritdoc/>
-    public int CompareTo(Temperature other) => Kelvin.CompareTo(other.Kelvin);
+    /// <summary>The value in K, which is the same as in °C.</summary>
+    public double Kelvin { get; init; }
 
-    /// <summary>The value with its unit, the same in every culture.</summary>
-    public override string ToString() => $"{Kelvin.Text()} K";
+    /// <summary>From a value in K.</summary>
+    public static TemperatureDifference FromKelvin(double kelvin) => new(kelvin);
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using ThermoTyped;
 using static ThermoTyped.Ions;
 
@@ -24,5 +26,14 @@ internal static partial class Program
 
         var fromOwnFit = Estimator.Estimate(Property.SolidHeatCapacity, Aluminate, method: OwnFit.Method);
         Console.WriteLine($"own fit {fromOwnFit.Value:F4}");
+
+        var json = JsonSerializer.Serialize(new(Temperature.FromKelvin(500), Aluminate), Stored.Default.Sample);
+        var sample = JsonSerializer.Deserialize(json, Stored.Default.Sample)!;
+        Console.WriteLine($"json {sample.Substance} at {sample.Temperature}");
     }
 }
+
+internal sealed record Sample(Temperature Temperature, Substance Substance);
+
+[JsonSerializable(typeof(Sample))]
+internal sealed partial class Stored : JsonSerializerContext;

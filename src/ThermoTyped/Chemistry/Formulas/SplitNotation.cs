@@ -52,14 +52,12 @@ internal static class SplitNotation
     /// <summary>Reads ions. The entries D:n and T:n say how many of their hydrogens are heavy.</summary>
     public static Result<Formula> ReadIons(string text, IonIndex index, bool allowUnbalanced)
     {
-        if (!Read(text, symbol => FindIonOrIsotope(symbol, index)).TryGet(out var terms, out var refusal))
+        if (!ReadWithIsotopes(text, symbol => FindIon(symbol, index)).TryGet(out var split, out var refusal))
         {
             return refusal;
         }
 
-        var atoms = terms.Atoms();
-        var heavy = new HeavyHydrogen(atoms.CountOf(Elements.Deuterium), atoms.CountOf(Elements.Tritium));
-        terms.RemoveAll(term => term.Part.Element?.Number >= Elements.Deuterium);
+        var (terms, heavy) = split;
         if (heavy.Check(terms.Atoms()) is { } tooHeavy)
         {
             return tooHeavy;
@@ -73,6 +71,29 @@ internal static class SplitNotation
 
         return new Formula { Ions = terms.InSaltOrder(), Heavy = heavy };
     }
+
+    /// <summary>Reads terms, and takes the entries D:n and T:n out of them.</summary>
+    public static Result<(List<PartCount> Terms, HeavyHydrogen Heavy)> ReadWithIsotopes(
+        string text,
+        Func<string, Result<Part>> find
+    )
+    {
+        if (
+            !Read(text, symbol => symbol is "D" or "T" ? Isotope(symbol) : find(symbol))
+                .TryGet(out var terms, out var refusal)
+        )
+        {
+            return refusal;
+        }
+
+        var atoms = terms.Atoms();
+        var heavy = new HeavyHydrogen(atoms.CountOf(Elements.Deuterium), atoms.CountOf(Elements.Tritium));
+        terms.RemoveAll(term => term.Part.Element?.Number >= Elements.Deuterium);
+        return (terms, heavy);
+    }
+
+    private static Part Isotope(string symbol) =>
+        new(symbol, symbol, 0, [Elements.Find(symbol), 1], 0, SplitRules.None);
 
     private static Result<PartCount> ReadTerm(string word, int position, Func<string, Result<Part>> find)
     {
@@ -91,13 +112,8 @@ internal static class SplitNotation
         return new PartCount(part.Value, count);
     }
 
-    private static Result<Part> FindIonOrIsotope(string symbol, IonIndex index)
+    private static Result<Part> FindIon(string symbol, IonIndex index)
     {
-        if (symbol is "D" or "T")
-        {
-            return new Part(symbol, symbol, 0, [Elements.Find(symbol), 1], 0, SplitRules.None);
-        }
-
         if (IonIndex.FindBuiltIn(symbol) is { } builtIn)
         {
             return builtIn;
