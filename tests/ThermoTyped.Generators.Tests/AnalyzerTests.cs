@@ -41,6 +41,12 @@ public class AnalyzerTests
         "Mn+4"
     )]
     [InlineData("Missenard.HeatCapacity(«AromaticCH[6]», t);", "TT011", "aCH")]
+    [InlineData("Fitted.Curve(«Na[1] + SO4[1]»);", "TT010", "-1")]
+    [InlineData(
+        "Fitted.HeatCapacity(Mn.IV[1] + O[2], «Temperature.FromKelvin(25)»);",
+        "TT013",
+        "Fitted, 100 to 3000 K"
+    )]
     [InlineData("Salt s = Na[«0»] + Cl[1];", "TT012", "not 0")]
     [InlineData("var s = «-2» * (Na[1] + Cl[1]);", "TT012", "not -2")]
     [InlineData("var s = CH3[«double.NaN»];", "TT012", "NaN")]
@@ -113,6 +119,7 @@ public class AnalyzerTests
     [InlineData("new SaltBuilder().Add(Na[1]).Add(Na[1] + SO4[1]).Build();")]
     [InlineData("Mostafa.Curve(Salt.Unbalanced(Na[1] + SO4[1])); Salt.TryFrom(Na[1], out _, out _);")]
     [InlineData("Mostafa.TryCurve(Mn.IV[1] + O[2], out _, out _); Salt.TryParse(\"NaCl2\", out _);")]
+    [InlineData("Fitted.HeatCapacity(Mn.IV[1] + O[2], t); Salt s = Salt.Unbalanced(Na[1] + SO4[1]) + Na[1];")]
     [InlineData("Mostafa.Curve(Ca[1] + WO4[1]); Mostafa.Curve(Na[2] + Peroxide[1]);")]
     [InlineData("Mostafa.HeatCapacity(Na[1] + Cl[1], Temperature.FromKelvin(2500), extrapolate: true);")]
     [InlineData("Mostafa.HeatCapacity(Na[1] + Cl[1], Temperature.FromKelvin(2500), n > 0);")]

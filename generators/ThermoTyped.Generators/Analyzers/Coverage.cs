@@ -8,6 +8,9 @@ internal sealed record Coverage(string Method, string Quantity, double MinKelvin
 {
     private readonly Lazy<HashSet<ulong>> _keys = new(() => [.. Symbols.SelectMany(KeysOf)]);
 
+    /// <summary>Whether it lists none, as the fitted method does.</summary>
+    public bool TakesAnyPart => Symbols is [""];
+
     public bool Has(Part part) => _keys.Value.Contains(part.Key);
 
     // The attribute does not say whether its symbols are of ions or of groups, so each is taken both ways.

@@ -134,7 +134,7 @@ internal sealed class SumChecks(Library library, SumReader reader)
     {
         var parts = terms.GroupBy(term => term.Part.Key).Select(same => same.First().Part);
         var missing = parts.Where(part => !table.Has(part)).ToList();
-        if (missing.Count == 0)
+        if (missing.Count == 0 || table.TakesAnyPart)
         {
             return;
         }

@@ -127,6 +127,18 @@ internal sealed class FittedMethod : Method
         return CurveOf(table, sum, substance).Segments(extrapolate, substance.MolarMass);
     }
 
+    /// <summary>An inorganic solid's sum of terms as one curve, without its cold shape.</summary>
+    internal Result<HeatCapacityCurve> WarmSolid(Substance substance, bool extrapolate)
+    {
+        var table = _tables[(Property.SolidHeatCapacity, IsOrganic: false)];
+        var rows = table.Coefficients;
+        return table
+            .Sum(substance)
+            .Then(sum =>
+                HeatCapacityCurve.Estimated(sum.Total, rows.MinKelvin, rows.MaxKelvin, extrapolate, substance.MolarMass)
+            );
+    }
+
     private static Answer WithSimilarCompounds(Answer byTerms, Substance substance) =>
         byTerms.Times(SimilarCompounds.BuiltIn.Blend(substance, byTerms.Value) / byTerms.Value) with
         {

@@ -6,8 +6,10 @@ internal static class FittedRanges
     /// <summary>Solids go down to here without extrapolation.</summary>
     public const double Coldest = 100;
 
+    public const double HottestSolid = 3000;
+
     /// <summary>An inorganic solid's sum of terms. Below it the <see cref="ColdShape"/> takes over.</summary>
-    public static readonly (double Min, double Max) Solid = (273, 3000);
+    public static readonly (double Min, double Max) Solid = (273, HottestSolid);
 
     /// <summary>The density of an inorganic melt.</summary>
     public static readonly (double Min, double Max) Melt = (200, 4000);

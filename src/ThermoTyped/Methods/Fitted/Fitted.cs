@@ -1,0 +1,61 @@
+namespace ThermoTyped;
+
+/// <summary>
+/// The heat capacity of solid inorganic salts by ThermoTyped's own fit, which covers every ion and is more accurate
+/// than <see cref="Mostafa"/>'s. Its values may improve between releases.
+/// </summary>
+/// <remarks>Each call sums the salt's terms, so in a loop get its curve once and evaluate that.</remarks>
+public static class Fitted
+{
+    /// <summary>The method for the <see cref="Estimator"/>, which adds the interval and the warnings.</summary>
+    public static Method Method => Method.Fitted;
+
+    /// <summary>Cp from 100 to 3000 K, or beyond with <paramref name="extrapolate"/>.</summary>
+    /// <exception cref="RefusalException">The ions are no salt, or the temperature is out of range.</exception>
+    [UsesTable(typeof(SolidRange))]
+    public static MolarHeatCapacity HeatCapacity<TIons>(TIons salt, Temperature temperature, bool extrapolate = false)
+        where TIons : struct, IIonSum => Find(PartList.Of(salt), temperature, extrapolate).Value;
+
+    /// <summary>Cp, or the reason why there is none.</summary>
+    public static bool TryHeatCapacity<TIons>(
+        TIons salt,
+        Temperature temperature,
+        out MolarHeatCapacity result,
+        [NotNullWhen(false)] out Refusal? refusal,
+        bool extrapolate = false
+    )
+        where TIons : struct, IIonSum =>
+        Find(PartList.Of(salt), temperature, extrapolate).TryGet(out result, out refusal);
+
+    /// <summary>
+    /// Cp as a curve from 273 to 3000 K. With <paramref name="extrapolate"/> its formula goes on beyond that, which
+    /// suits a cold solid badly: a <c>Material</c> follows one down to 100 K.
+    /// </summary>
+    /// <exception cref="RefusalException">The ions are no salt, or the curve is not positive.</exception>
+    public static HeatCapacityCurve Curve<TIons>(TIons salt, bool extrapolate = false)
+        where TIons : struct, IIonSum => FindCurve(PartList.Of(salt), extrapolate).Value;
+
+    /// <summary>The curve, or the reason why there is none.</summary>
+    public static bool TryCurve<TIons>(
+        TIons salt,
+        out HeatCapacityCurve result,
+        [NotNullWhen(false)] out Refusal? refusal,
+        bool extrapolate = false
+    )
+        where TIons : struct, IIonSum => FindCurve(PartList.Of(salt), extrapolate).TryGet(out result, out refusal);
+
+    private static Result<MolarHeatCapacity> Find(PartList ions, Temperature temperature, bool extrapolate)
+    {
+        var conditions = new Conditions { Temperature = temperature, Extrapolate = extrapolate };
+        return Salt.Build(ions, allowUnbalanced: false)
+            .Then(salt => Estimator.Find(Property.SolidHeatCapacity, salt, conditions, Method))
+            .Select(answer => MolarHeatCapacity.FromJoulesPerMoleKelvin(answer.Value));
+    }
+
+    private static Result<HeatCapacityCurve> FindCurve(PartList ions, bool extrapolate) =>
+        Salt.Build(ions, allowUnbalanced: false).Then(salt => ((FittedMethod)Method).WarmSolid(salt, extrapolate));
+
+    /// <summary>For the analyzers. It lists no ions, since any will do.</summary>
+    [Coverage("solid Cp", FittedRanges.Coldest, FittedRanges.HottestSolid, "")]
+    internal readonly struct SolidRange;
+}
