@@ -3,14 +3,22 @@ namespace ThermoTyped;
 /// <summary>What is due when an answer rests on a melting point that nobody measured.</summary>
 internal static class EstimatedMelting
 {
+    // Every other answer is held against the melting point, so the last one is kept while its substance lives.
+    private static readonly ConditionalWeakTable<Substance, Kept> Latest = [];
+
     /// <summary>The melting point by a method, or by the recommended one if that method has none.</summary>
-    public static Result<Estimate> Of(Substance substance, Method method) =>
-        Estimator.Run(
-            Property.MeltingPoint,
-            substance,
-            conditions: null,
-            method.Offers(Property.MeltingPoint) ? method : Method.Recommended
-        );
+    public static Result<Estimate> Of(Substance substance, Method method)
+    {
+        if (Latest.TryGetValue(substance, out var kept) && kept.Method == method)
+        {
+            return kept.MeltingPoint;
+        }
+
+        var asked = method.Offers(Property.MeltingPoint) ? method : Method.Recommended;
+        var found = Estimator.Run(Property.MeltingPoint, substance, conditions: null, asked);
+        Latest.AddOrUpdate(substance, new(method, found));
+        return found;
+    }
 
     /// <summary>
     /// The conditions with the melting point filled in, if they ask for that and the property needs it.
@@ -76,4 +84,6 @@ internal static class EstimatedMelting
             : "";
         return $"{melting.Value.Text("F0")} K{interval}";
     }
+
+    private sealed record Kept(Method Method, Result<Estimate> MeltingPoint);
 }
