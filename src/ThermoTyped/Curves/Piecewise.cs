@@ -93,15 +93,18 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
     /// <summary>The refusal of the first temperature that cannot be served, if there is one.</summary>
     public Refusal? Check(ReadOnlySpan<double> kelvins)
     {
-        var i = 0;
-        while ((i += Loops.Widest.CountWithin(kelvins[i..], _segments[0].Min, _segments[^1].Max)) < kelvins.Length)
+        var (min, max) = (_segments[0].Min, _segments[^1].Max);
+        var outside = Loops.Widest.CountWithin(kelvins, min, max);
+        while (outside < kelvins.Length)
         {
-            if (double.IsNaN(_segments[IndexOf(kelvins[i])].At(CurveFunction.HeatCapacity, kelvins[i])))
+            // A held edge serves what lies outside the range too.
+            var kelvin = kelvins[outside];
+            if (double.IsNaN(_segments[IndexOf(kelvin)].At(CurveFunction.HeatCapacity, kelvin)))
             {
-                return BadTemperature(kelvins[i], i);
+                return BadTemperature(kelvin, outside);
             }
 
-            i++;
+            outside += 1 + Loops.Widest.CountWithin(kelvins[(outside + 1)..], min, max);
         }
 
         return null;
