@@ -52,7 +52,7 @@ internal sealed partial class Ridge
     private Evidence Measure(CurveParameters[] sides)
     {
         var kinds = new Dictionary<string, double[]>();
-        foreach (var (index, term) in _terms.Values.Index())
+        foreach (var (index, term) in _terms.Keys.Index())
         {
             kinds.TryAdd(term.Kind, new double[CurveParameters.Count]);
             for (var part = 0; part < CurveParameters.Count; part++)

@@ -13,10 +13,7 @@ internal sealed partial class Ridge : IModel<Sample>
     private readonly Sample[] _samples;
 
     // Each term has three neighbouring columns, in the order of this dictionary.
-    private readonly OrderedDictionary<
-        string,
-        (string Kind, CurveParameters Widths, HashSet<string> Compounds)
-    > _terms = [];
+    private readonly OrderedDictionary<TermName, (CurveParameters Widths, HashSet<string> Compounds)> _terms = [];
 
     // By sample: the first column of each of its terms, with the term's amount.
     private readonly (int Column, double Amount)[][] _design;
@@ -45,7 +42,7 @@ internal sealed partial class Ridge : IModel<Sample>
 
     /// <summary>Each term's a, b and c, and the number of compounds that have it.</summary>
     public IEnumerable<(string Term, double[] Values, int Compounds)> Rows =>
-        _terms.Select((term, index) => (term.Key, Row(index), term.Value.Compounds.Count));
+        _terms.Select((term, index) => (term.Key.Text, Row(index), term.Value.Compounds.Count));
 
     public static Result<Ridge> Fit(FittedForm form, Sample[] samples, Priors priors)
     {
@@ -63,7 +60,16 @@ internal sealed partial class Ridge : IModel<Sample>
         return settles ? ridge : new Refusal(RefusalKind.InvalidValue, Unsettled);
     }
 
-    public FittedSum Sum(Term[] terms) => new(Array.ConvertAll(terms, RowOf));
+    public FittedSum Sum(Term[] terms)
+    {
+        var sum = new FittedSum.Builder();
+        foreach (var term in terms)
+        {
+            sum.Add(term.Amount, new(term.Name, RowOf(term.Name)));
+        }
+
+        return sum.Finish(_form);
+    }
 
     /// <summary>What the estimator would answer from these rows.</summary>
     public IEnumerable<Comparison> Predict(Sample sample)
@@ -82,9 +88,9 @@ internal sealed partial class Ridge : IModel<Sample>
         var row = new List<(int, double)>();
         foreach (var term in sample.Terms)
         {
-            if (_priors.Widths(_form, term.Kind) is { } widths)
+            if (_priors.Widths(_form, term.Name.Kind) is { } widths)
             {
-                _terms.TryAdd(term.Name, (term.Kind, widths, []), out var index);
+                _terms.TryAdd(term.Name, (widths, []), out var index);
                 _terms.GetAt(index).Value.Compounds.Add(sample.Compound);
                 row.Add((CurveParameters.Count * index, term.Amount));
             }
@@ -93,10 +99,8 @@ internal sealed partial class Ridge : IModel<Sample>
         return [.. row];
     }
 
-    private FittedRow RowOf(Term term) =>
-        _terms.TryGetValue(term.Name, out var fitted, out var index)
-            ? new(term, _form.Row(Row(index)), fitted.Compounds.Count)
-            : FittedRow.Unseen(term);
+    private double[] RowOf(TermName name) =>
+        _terms.TryGetValue(name, out var fitted, out var index) ? [.. Row(index), fitted.Compounds.Count] : [];
 
     private double[] Row(int index)
     {

@@ -12,6 +12,7 @@ public sealed class Composition : IEquatable<Composition>
     {
         Counts = atoms;
         Heavy = heavy;
+        Total = atoms.Sum(atom => atom.Count);
     }
 
     /// <summary>Each element's symbol and count, in Hill order. Heavy hydrogen is listed as D and T.</summary>
@@ -39,7 +40,7 @@ public sealed class Composition : IEquatable<Composition>
     internal bool IsAllMetal => Counts.All(atom => Elements.Get(atom.Element).IsMetal);
 
     /// <summary>The number of atoms in the formula unit.</summary>
-    internal double Total => Counts.Sum(atom => atom.Count);
+    internal double Total { get; }
 
     /// <summary>The count of an element, or zero.</summary>
     public double this[string element] => Atoms.FirstOrDefault(atom => atom.Element == element).Count;

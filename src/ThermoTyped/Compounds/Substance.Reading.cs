@@ -3,9 +3,6 @@ namespace ThermoTyped;
 // From the three notations to a substance, with the notes that reading leaves on it.
 public sealed partial class Substance
 {
-    // A split that costs no more than this above the best is about as plausible.
-    private const int AmbiguityMargin = 10;
-
     /// <summary>
     /// Reads a formula. Unlike <see cref="Salt.Parse(string)"/>, it accepts alloys and measured compositions that are a
     /// little off neutral, and mends letter case, each with a warning.
@@ -49,7 +46,7 @@ public sealed partial class Substance
         Catalogue? catalogue = null
     ) => ReadSplit(split, allowUnbalanced, Catalogue.IndexOf(catalogue)).TryGet(out substance, out refusal);
 
-    private static Substance Of(string name, Formula formula, string[]? notes = null, string? ambiguity = null) =>
+    private static Substance Of(string name, Formula formula, string[]? notes = null, RivalSplit? rivals = null) =>
         new(name, new(formula.Atoms, formula.Heavy))
         {
             Salt = (formula.Ions ?? formula.Unsplit!.NearlyNeutral) is { } ions
@@ -60,77 +57,81 @@ public sealed partial class Substance
             StatedPhase = formula.Phase,
             StatedForm = formula.Form,
             ReadingNotes = notes ?? [],
-            SplitNotes = notes is null ? [] : [.. NotesOnSplit(formula)],
-            AmbiguityWarning = ambiguity,
+            SplitNotes = notes is null ? [] : NotesOnSplit(formula),
+            Rivals = rivals,
         };
 
     private static Result<Substance> ReadFormula(string? text, IonIndex index)
     {
         if (text is not null && SplitNotation.Matches(text))
         {
-            return SplitNotation.ReadIons(text, index, allowUnbalanced: false).Select(split => Of(text.Trim(), split));
+            return SplitNotation.ReadIons(text, index, allowUnbalanced: false).TryGet(out var split, out var fault)
+                ? Of(text.Trim(), split)
+                : fault;
         }
 
-        return CompoundText
-            .Read(text, index, findsRival: true)
-            .Then<Substance>(reading =>
-                reading.Name is { } meaning ? CompoundText.RefuseName(text!, meaning) : OfReading(text!, reading, index)
-            );
+        if (!CompoundText.Read(text, index, findsRival: true).TryGet(out var reading, out var refusal))
+        {
+            return refusal;
+        }
+
+        return reading.Name is { } meaning ? CompoundText.RefuseName(text!, meaning) : OfReading(text!, reading, index);
     }
 
     private static Substance OfReading(string text, Reading reading, IonIndex index)
     {
         var name = (reading.Recased ?? text).Trim();
-        return Of(
-            name,
-            reading.Formula,
-            [.. NotesOn(reading, text.Trim())],
-            FindAmbiguity(name, reading.Formula, index)
-        );
+        var rivals = reading.Formula.Ions is { } ions ? new RivalSplit(name, ions, index) : null;
+        return Of(name, reading.Formula, NotesOn(reading, text.Trim()), rivals);
     }
 
-    private static IEnumerable<string> NotesOn(Reading reading, string text)
+    private static string[] NotesOn(Reading reading, string text)
     {
         var formula = reading.Formula;
+        var notes = new List<string>();
         if (reading.Recased is { } recased)
         {
-            yield return $"Read as {recased.Trim()}, the only neutral reading of these letters. "
-                + "If the case was meant, write every count, as in Ca1Co3.";
+            notes.Add(
+                $"Read as {recased.Trim()}, the only neutral reading of these letters. "
+                    + "If the case was meant, write every count, as in Ca1Co3."
+            );
         }
 
         if (reading.Doubt is { } doubt)
         {
-            yield return doubt;
+            notes.Add(doubt);
         }
 
         if (formula.TwoReadings is { } readings)
         {
-            yield return $"A full stop may be a dot or a decimal point, and {text.Quoted()} was taken for "
-                + $"{readings.Taken}. If you mean {readings.Other}, write that.";
+            notes.Add(
+                $"A full stop may be a dot or a decimal point, and {text.Quoted()} was taken for "
+                    + $"{readings.Taken}. If you mean {readings.Other}, write that."
+            );
         }
 
         if (formula.HadLookAlikes)
         {
-            yield return "Cyrillic or Greek look-alike letters were read as Latin.";
+            notes.Add("Cyrillic or Greek look-alike letters were read as Latin.");
         }
+
+        return notes.ToArray();
     }
 
-    private static IEnumerable<string> NotesOnSplit(Formula formula)
+    private static string[] NotesOnSplit(Formula formula)
     {
         if (formula.Unsplit is not { NearlyNeutral: null } unsplit)
         {
-            yield break;
+            return [];
         }
 
         if (new Composition(formula.Atoms, default).LooksOrganic)
         {
-            yield return "If this is an organic compound, give it as SMILES: "
-                + "a formula is estimated as an inorganic one.";
+            return ["If this is an organic compound, give it as SMILES: a formula is estimated as an inorganic one."];
         }
-        else if (unsplit.Reason.Kind == RefusalKind.Unbalanced && ShouldHaveIons(formula.Atoms))
-        {
-            yield return $"Check the formula. {unsplit.Reason.Message}";
-        }
+
+        var looksMistyped = unsplit.Reason.Kind == RefusalKind.Unbalanced && ShouldHaveIons(formula.Atoms);
+        return looksMistyped ? [$"Check the formula. {unsplit.Reason.Message}"] : [];
     }
 
     // An alloy has no ions, and an organic salt may have one that the catalogue lacks. An oxide or halide nearly always
@@ -139,30 +140,6 @@ public sealed partial class Substance
         atoms.Length > 1
         && atoms.CountOf(Elements.C) <= 1
         && atoms.Any(atom => Elements.Get(atom.Element).IsOxygenOrHalogen);
-
-    private static string? FindAmbiguity(string text, Formula formula, IonIndex index)
-    {
-        if (formula.Ions is not { } best)
-        {
-            return null;
-        }
-
-        // A split that only cuts the same anions another way is not worth a warning.
-        var alternatives = FormulaReader.Alternatives(text, index, AmbiguityMargin, mayReact: false);
-        if (alternatives.Find(other => other.Any(term => IsAnotherState(term.Part, best))) is not { } rival)
-        {
-            return null;
-        }
-
-        return $"The split {SplitNotation.Write(rival)} is about as plausible. "
-            + "State oxidation states, as in Fe(III)2O3, to choose.";
-    }
-
-    /// <summary>Whether the split has this ion's element as single atoms, but not in this state.</summary>
-    private static bool IsAnotherState(Part ion, PartCount[] split) =>
-        ion.Element is not null
-        && split.Any(term => term.Part.Element == ion.Element)
-        && split.All(term => term.Part.Key != ion.Key);
 
     private static Result<Substance> ReadSmiles(string? text)
     {

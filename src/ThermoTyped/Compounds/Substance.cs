@@ -10,9 +10,12 @@ namespace ThermoTyped;
 [JsonConverter(typeof(CompoundJsonConverter))]
 public sealed partial class Substance
 {
-    private Substance(string name, Composition composition)
+    // Null for a salt or a molecule whose formula has not been written yet.
+    private string? _name;
+
+    private Substance(string? name, Composition composition)
     {
-        Name = name;
+        _name = name;
         Composition = composition;
     }
 
@@ -21,7 +24,11 @@ public sealed partial class Substance
         new("", new([], default)) { InputError = Refusal.Needs("a compound") };
 
     /// <summary>The text that it was read from, or else its formula.</summary>
-    public string Name { get; private set; }
+    public string Name
+    {
+        get => _name ??= Salt?.Formula ?? Composition.ToString();
+        private set => _name = value;
+    }
 
     /// <summary>The atoms of one formula unit, or of one mole of a mixture.</summary>
     public Composition Composition { get; }
@@ -39,7 +46,11 @@ public sealed partial class Substance
     public IReadOnlyList<(Substance Substance, double MoleFraction)> Components
     {
         get => field ??= [(this, 1)];
-        private set;
+        private set
+        {
+            field = value;
+            IsMixture = value.Count > 1;
+        }
     }
 
     /// <summary>Its ions, else its groups, else its atoms.</summary>
@@ -54,7 +65,7 @@ public sealed partial class Substance
             Composition.Counts.Select(atom => $"{Elements.Get(atom.Element).Symbol}:{atom.Count.Exact()}")
         );
 
-    internal bool IsMixture => Components.Count > 1;
+    internal bool IsMixture { get; private set; }
 
     /// <summary>Its ions or its groups, if it has either.</summary>
     internal PartCount[]? Parts => Salt?.Parts ?? Molecule?.Parts;
@@ -74,7 +85,7 @@ public sealed partial class Substance
     internal Refusal? InputError { get; private init; }
 
     /// <summary>Where each group stands in the SMILES.</summary>
-    internal List<GroupMatch> Matches { get; private init; } = [];
+    internal IReadOnlyList<GroupMatch> Matches { get; private init; } = [];
 
     /// <summary>The bonds, if it came from SMILES.</summary>
     internal MolecularGraph? Graph { get; private init; }
@@ -101,15 +112,17 @@ public sealed partial class Substance
     internal bool IsOrganicFormula => this is { IsOrganic: false, Salt: null, Composition.LooksOrganic: true };
 
     /// <summary>Names another split that is about as plausible, if there is one.</summary>
-    internal string? AmbiguityWarning { get; private init; }
+    internal string? AmbiguityWarning => Rivals?.Warning;
+
+    private RivalSplit? Rivals { get; init; }
 
     /// <summary>The salt as a substance.</summary>
     public static implicit operator Substance(Salt salt) =>
-        new(salt.Formula, salt.Composition) { Salt = salt, InputError = PartList.Of(salt).Check() };
+        new(name: null, salt.Composition) { Salt = salt, InputError = PartList.Of(salt).Check() };
 
     /// <summary>The molecule as a substance.</summary>
     public static implicit operator Substance(Molecule molecule) =>
-        new(molecule.Composition.ToString(), molecule.Composition)
+        new(name: null, molecule.Composition)
         {
             Molecule = molecule,
             IsOrganic = true,
@@ -132,6 +145,9 @@ public sealed partial class Substance
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
+    /// <summary>A salt that is known to be sound.</summary>
+    internal static Substance OfChecked(Salt salt) => new(name: null, salt.Composition) { Salt = salt };
+
     internal static Substance Of(PartList list) =>
         list.HoldsGroups
             ? ThermoTyped.Molecule.Build(list).Value
@@ -151,6 +167,7 @@ public sealed partial class Substance
     {
         var copy = (Substance)MemberwiseClone();
         (copy.Name, copy.StatedPhase, copy.StatedForm) = (name, phase, form);
+        copy._latestMemo = null;
         copy.Components = IsMixture ? Components : [(copy, 1)];
         return copy;
     }

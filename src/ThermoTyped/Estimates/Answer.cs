@@ -3,14 +3,18 @@ namespace ThermoTyped;
 /// <summary>
 /// What a method hands back. The estimator completes it with the method's name, interval and accuracy.
 /// </summary>
-internal sealed record Answer(double Value, string Split, IEnumerable<Contribution> Contributions)
+/// <param name="Value">In the property's unit.</param>
+/// <param name="Split">What was summed, or null for the substance's own split.</param>
+/// <param name="Contributions">They are worked out only if they are read.</param>
+internal sealed record Answer(double Value, string? Split, IEnumerable<Contribution> Contributions)
 {
-    public string[] Warnings { get; init; } = [];
+    /// <summary>They too are worked out only if they are read, and may repeat one another.</summary>
+    public IEnumerable<string> Warnings { get; init; } = [];
 
     /// <summary>What the interval widens with.</summary>
     public Risk Risk { get; init; }
 
-    /// <summary>Set where this answer's errors are not the method's usual ones.</summary>
+    /// <summary>Set by a method where they are not its usual ones, and else by the estimator.</summary>
     public ErrorModel? Errors { get; init; }
 
     /// <summary>Set by a method that knows its interval without an error model.</summary>
@@ -29,18 +33,21 @@ internal sealed record Answer(double Value, string Split, IEnumerable<Contributi
     /// <summary>The state that it is of. A change of state has none, and nor has a mixture of several states.</summary>
     public StateOfMatter State { get; init; }
 
+    /// <summary>What there is to say of its accuracy besides its <see cref="Errors"/>.</summary>
     public string Accuracy { get; init; } = "";
 
     /// <summary>Whether the estimator has completed it, as when one method passes on another's answer.</summary>
     public bool IsComplete { get; init; }
 
-    public Answer Warn(IEnumerable<string> warnings) =>
-        this with
-        {
-            Warnings = [.. Warnings.Concat(warnings).Distinct()],
-        };
+    public string DescribeAccuracy(Property property)
+    {
+        var measured = Errors?.Describe(property) ?? "";
+        return Accuracy.Length > 0 && measured.Length > 0 ? $"{Accuracy}; {measured}" : Accuracy + measured;
+    }
 
-    public Answer Warn(string? warning) => warning is null ? this : Warn([warning]);
+    public Answer Warn(IEnumerable<string> warnings) => this with { Warnings = Warnings.Concat(warnings) };
+
+    public Answer Warn(string? warning) => warning is null ? this : this with { Warnings = Warnings.Append(warning) };
 
     public Answer WarnIf(bool doubtful, string warning) => doubtful ? Warn(warning) : this;
 

@@ -59,6 +59,8 @@ public sealed record Conditions
     /// <summary>The flexibility number φ of Dannenfelser and Yalkowsky's rule.</summary>
     public double? Flexibility { get; init; }
 
+    internal static Conditions Standard { get; } = new();
+
     /// <summary>What stands behind <see cref="MeltingPoint"/>, if that was not given.</summary>
     internal Estimate? MeltingEstimate { get; init; }
 

@@ -75,9 +75,19 @@ internal sealed record ErrorModel(
     public (double Low, double High) Interval(Property property, Substance substance, double value, Risk risk) =>
         property.Errors.Interval(value, HalfWidth(risk), substance.Composition.Total);
 
-    /// <summary>The narrowest interval that holds those of all these values.</summary>
-    public (double Low, double High) Interval(Property property, Substance substance, double[] values, Risk risk) =>
-        (Interval(property, substance, values.Min(), risk).Low, Interval(property, substance, values.Max(), risk).High);
+    /// <summary>The narrowest interval that holds those of an answer's value and of its alternatives.</summary>
+    public (double Low, double High) Interval(Property property, Substance substance, Answer answer)
+    {
+        var (low, high) = Interval(property, substance, answer.Value, answer.Risk);
+        foreach (var alternative in answer.Alternatives)
+        {
+            var other = Interval(property, substance, alternative, answer.Risk);
+            low = Math.Min(low, other.Low);
+            high = Math.Max(high, other.High);
+        }
+
+        return (low, high);
+    }
 
     public string Describe(Property property)
     {

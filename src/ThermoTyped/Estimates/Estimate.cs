@@ -46,18 +46,21 @@ public abstract class Estimate
     public string Phase => Property.Change ?? (Answer.State == StateOfMatter.None ? "mixed" : Answer.State.Word());
 
     /// <summary>That method's error, as published or cross-validated, in words.</summary>
-    public string Accuracy => Answer.Accuracy;
+    public string Accuracy => Answer.DescribeAccuracy(Property);
 
     /// <summary>The ions, groups or atoms that the method summed, such as <c>Na+:1 NO3-:1</c>.</summary>
-    public string Split => Answer.Split;
+    public string Split => Answer.Split ?? Substance.Split;
 
     /// <summary>The terms that add up to <see cref="Value"/>.</summary>
     public IReadOnlyList<Contribution> Contributions => field ??= [.. Answer.Contributions];
 
     /// <summary>Every reason for doubt.</summary>
-    public IReadOnlyList<string> Warnings => Answer.Warnings;
+    public IReadOnlyList<string> Warnings => field ??= Answer.Warnings.Union(DoubtsOfPhase()).ToArray();
 
     internal Answer Answer { get; }
+
+    /// <summary>What was asked, if the warnings are to say whether the phase exists there.</summary>
+    internal (Method Method, Conditions Conditions)? Question { private get; set; }
 
     internal bool RestsOnTable => Answer.RestsOnTable;
 
@@ -67,6 +70,18 @@ public abstract class Estimate
         var interval = Answer.Interval is { } bounds ? $"95 %: {Short(bounds.Low)} to {Short(bounds.High)}; " : "";
         return $"{Short(Value)} {Property.Unit} ({interval}{Method})";
     }
+
+    private IEnumerable<string> DoubtsOfPhase() =>
+        Question is var (method, conditions)
+            ? StablePhase.Doubts(
+                Answer,
+                Property,
+                Substance,
+                method,
+                conditions,
+                mayGuess: conditions.MeltingPoint is null
+            )
+            : [];
 
     private static string Short(double value) => value.Text(Math.Abs(value) >= 1e4 ? "F0" : "G5");
 }

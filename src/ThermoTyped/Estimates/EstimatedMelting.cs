@@ -3,21 +3,18 @@ namespace ThermoTyped;
 /// <summary>What is due when an answer rests on a melting point that nobody measured.</summary>
 internal static class EstimatedMelting
 {
-    // Every other answer is held against the melting point, so the last one is kept while its substance lives.
-    private static readonly ConditionalWeakTable<Substance, Kept> Latest = [];
-
     /// <summary>The melting point by a method, or by the recommended one if that method has none.</summary>
     public static Result<Estimate> Of(Substance substance, Method method)
     {
-        if (Latest.TryGetValue(substance, out var kept) && kept.Method == method)
+        // Every other answer is held against it, so the substance keeps it.
+        if (substance.Recall<Kept>(method) is { } kept)
         {
             return kept.MeltingPoint;
         }
 
         var asked = method.Offers(Property.MeltingPoint) ? method : Method.Recommended;
         var found = Estimator.Run(Property.MeltingPoint, substance, conditions: null, asked);
-        Latest.AddOrUpdate(substance, new(method, found));
-        return found;
+        return substance.Keep(method, new Kept(found)).MeltingPoint;
     }
 
     /// <summary>
@@ -85,5 +82,5 @@ internal static class EstimatedMelting
         return $"{melting.Value.Text("F0")} K{interval}";
     }
 
-    private sealed record Kept(Method Method, Result<Estimate> MeltingPoint);
+    private sealed record Kept(Result<Estimate> MeltingPoint);
 }

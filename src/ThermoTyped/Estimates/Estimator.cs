@@ -37,12 +37,16 @@ public static class Estimator
     {
         ArgumentNullException.ThrowIfNull(property);
         ArgumentNullException.ThrowIfNull(substance);
-        var given = (conditions ?? new()).For(substance);
+        var given = (conditions ?? Conditions.Standard).For(substance);
         var asked = method ?? Method.Recommended;
-        return Find(property, substance, given, asked)
-            .Select(answer =>
-                property.NewEstimate(StablePhase.Check(answer, property, substance, asked, given), substance)
-            );
+        if (!Find(property, substance, given, asked).TryGet(out var answer, out var refusal))
+        {
+            return refusal;
+        }
+
+        var estimate = property.NewEstimate(answer, substance);
+        estimate.Question = (asked, given);
+        return estimate;
     }
 
     /// <summary>The answer for any substance, with no word on whether its phase exists there.</summary>
@@ -50,11 +54,7 @@ public static class Estimator
     {
         if (!method.Offers(property))
         {
-            var others = Method.All.Where(other => other.Offers(property)).Select(other => other.Name).Listed("or");
-            return new Refusal(
-                RefusalKind.NotCovered,
-                $"The method {method} does not estimate {property}. Use {others}."
-            );
+            return NotOffered(property, method);
         }
 
         if (given.Check() is { } badInput)
@@ -73,7 +73,7 @@ public static class Estimator
         if (result.TryGet(out var answer, out refusal))
         {
             return property.NeedsMeltingPoint && conditions.MeltingEstimate is { } melting
-                ? EstimatedMelting.Widen(answer, melting, ValueAt)
+                ? EstimatedMelting.Widen(answer, melting, ByMeltingPoint(method, property, substance, conditions))
                 : answer;
         }
 
@@ -83,12 +83,6 @@ public static class Estimator
             && !substance.IsMixture
             && substance.InputError is null;
         return anotherMayCover ? NamingOtherMethods(refusal, property, substance, conditions) : refusal;
-
-        double? ValueAt(double meltingPoint)
-        {
-            var moved = conditions with { MeltingPoint = Temperature.FromKelvin(meltingPoint) };
-            return Ask(method, property, substance, moved).TryGet(out var other, out _) ? other.Value : null;
-        }
     }
 
     /// <summary>One method's answer for a pure substance, checked and completed.</summary>
@@ -138,6 +132,25 @@ public static class Estimator
         return refusal.WithMessage($"{refusal.Message} {advice}");
     }
 
+    private static Refusal NotOffered(Property property, Method method)
+    {
+        var others = Method.All.Where(other => other.Offers(property)).Select(other => other.Name).Listed("or");
+        return new(RefusalKind.NotCovered, $"The method {method} does not estimate {property}. Use {others}.");
+    }
+
+    /// <summary>The value for another melting point in K, if there is one.</summary>
+    private static Func<double, double?> ByMeltingPoint(
+        Method method,
+        Property property,
+        Substance substance,
+        Conditions conditions
+    ) =>
+        meltingPoint =>
+        {
+            var moved = conditions with { MeltingPoint = Temperature.FromKelvin(meltingPoint) };
+            return Ask(method, property, substance, moved).TryGet(out var other, out _) ? other.Value : null;
+        };
+
     private static Result<Answer> AskAtMeltingPoint(
         Method method,
         Property entropy,
@@ -179,23 +192,18 @@ public static class Estimator
     private static Answer Complete(Answer answer, Method method, Property property, Substance substance)
     {
         var errors = answer.Errors ?? method.Errors(property, substance);
-        var interval = answer.Interval
-            ?? errors?.Interval(property, substance, [answer.Value, .. answer.Alternatives], answer.Risk);
-        string?[] accuracy = [answer.Accuracy, errors?.Describe(property)];
+        var interval = answer.Interval ?? errors?.Interval(property, substance, answer);
         var completed = answer with
         {
             MethodName = method.Name,
             State = property.State,
             Interval = interval,
-            Accuracy = string.Join("; ", accuracy.Where(text => !string.IsNullOrEmpty(text))),
+            Errors = errors,
+            Warnings = answer.Warnings.Concat(Suitability.Doubts(substance, property)),
             IsComplete = true,
         };
-        return completed
-            .Warn(Suitability.DoubtsOfReading(substance, property.State))
-            .Warn(Suitability.DoubtsOfSplit(substance, property))
-            .WarnIf(
-                interval is null,
-                $"No measurements calibrate {method} for this kind of compound, so there is no interval."
-            );
+        return interval is null
+            ? completed.Warn($"No measurements calibrate {method} for this kind of compound, so there is no interval.")
+            : completed;
     }
 }

@@ -27,7 +27,7 @@ internal static class IdealMixture
         }
 
         var answers = new List<Answer>();
-        List<string> warnings = [.. mixture.ReadingNotes, property.IsDensity ? VolumeCaveat : Caveat];
+        IEnumerable<string> warnings = [.. mixture.ReadingNotes, property.IsDensity ? VolumeCaveat : Caveat];
         foreach (var (component, _) in mixture.Components)
         {
             if (!Estimator.Ask(method, property, component, conditions).TryGet(out var answer, out var refusal))
@@ -42,8 +42,10 @@ internal static class IdealMixture
             }
 
             answers.Add(answer);
-            var ownWarnings = StablePhase.CheckComponent(answer, property, component, method, conditions).Warnings;
-            warnings.AddRange(ownWarnings.Select(warning => $"{component}: {warning}"));
+            var ownWarnings = answer.Warnings.Union(
+                StablePhase.DoubtsOfComponent(answer, property, component, method, conditions)
+            );
+            warnings = warnings.Concat(ownWarnings.Select(warning => $"{component}: {warning}"));
         }
 
         var fractions = Fractions(property, mixture, answers);
@@ -54,7 +56,7 @@ internal static class IdealMixture
         var total = new Answer(shares.Sum(share => share.Value), mixture.Split, contributions)
         {
             MethodName = string.Join("+", shares.SelectMany(share => share.MethodName.Split('+')).Distinct()),
-            Accuracy = string.Join("; ", shares.Select(share => share.Accuracy).Distinct()),
+            Accuracy = string.Join("; ", shares.Select(share => share.DescribeAccuracy(property)).Distinct()),
             Interval = AddBounds(shares),
             Source = IsTabulated(property, shares) ? ValueSource.Tabulated : ValueSource.Estimated,
             RestsOnTable = shares.Exists(share => share.RestsOnTable),

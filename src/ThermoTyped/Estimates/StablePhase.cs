@@ -32,32 +32,10 @@ internal static class StablePhase
         Math.Abs((givenKelvin / tabulatedKelvin) - 1) > UsualScatter;
 
     /// <summary>
-    /// The answer, with a warning if it is of a phase that does not exist there, or probably does not.
+    /// Warnings that an answer is of a phase that does not exist there, or probably does not. They may take an estimate
+    /// of the melting point, so they are worked out only if they are read.
     /// </summary>
-    public static Answer Check(
-        Answer answer,
-        Property property,
-        Substance substance,
-        Method method,
-        Conditions conditions
-    ) => Check(answer, property, substance, method, conditions, mayGuess: conditions.MeltingPoint is null);
-
-    /// <summary>The same for a component of a mixture, in which a solid may well have dissolved.</summary>
-    public static Answer CheckComponent(
-        Answer answer,
-        Property property,
-        Substance component,
-        Method method,
-        Conditions conditions
-    )
-    {
-        var alone = conditions with { MeltingPoint = null };
-        return answer.State == StateOfMatter.Liquid && At(component, WithTables(method), alone) != StateOfMatter.Gas
-            ? answer
-            : Check(answer, property, component, method, alone, mayGuess: conditions.MeltingPoint is null);
-    }
-
-    private static Answer Check(
+    public static IEnumerable<string> Doubts(
         Answer answer,
         Property property,
         Substance substance,
@@ -68,31 +46,54 @@ internal static class StablePhase
     {
         var tables = WithTables(method);
         var tabulation = tables.Tabulate(substance);
-        var checkedAnswer = answer.Warn(DoubtOfMeltingPoint(answer, property, tabulation, conditions));
+        if (DoubtOfMeltingPoint(answer, property, tabulation, conditions) is { } oddMeltingPoint)
+        {
+            yield return oddMeltingPoint;
+        }
+
         if (WhereItHolds(answer, property, substance, tabulation, conditions) is not { } where)
         {
-            return checkedAnswer;
+            yield break;
         }
 
         var real = At(substance, tables, where);
-        if (real == StateOfMatter.None && mayGuess && tabulation.IsEmpty)
+        if (real == StateOfMatter.None)
         {
-            return checkedAnswer.Warn(ProbablePhase.Doubt(answer.State, substance, tables, where.Temperature.Kelvin));
+            var kelvin = where.Temperature.Kelvin;
+            if (
+                mayGuess
+                && tabulation.IsEmpty
+                && ProbablePhase.Doubt(answer.State, substance, tables, kelvin) is { } guess
+            )
+            {
+                yield return guess;
+            }
         }
-
-        if (real == StateOfMatter.None || real == answer.State)
+        else if (real != answer.State)
         {
-            return checkedAnswer;
+            // No warning names the temperature asked, so that a range of temperatures gets it once.
+            var when = property.ReadsTemperature ? "this temperature" : "298.15 K";
+            var melting = where.MeltingPoint?.Kelvin ?? tabulation.MeltingPoint;
+            var reason =
+                real != StateOfMatter.Gas && melting is { } kelvin ? $", since it melts at {kelvin.Text()} K" : "";
+            yield return $"{substance} is a {real.Word()} at {when} and 1 bar{reason}. "
+                + $"This value is of the {Unstable(answer.State, real)}.";
         }
+    }
 
-        // No warning names the temperature asked, so that a range of temperatures gets it once.
-        var when = property.ReadsTemperature ? "this temperature" : "298.15 K";
-        var melting = where.MeltingPoint?.Kelvin ?? tabulation.MeltingPoint;
-        var reason = real != StateOfMatter.Gas && melting is { } kelvin ? $", since it melts at {kelvin.Text()} K" : "";
-        return checkedAnswer.Warn(
-            $"{substance} is a {real.Word()} at {when} and 1 bar{reason}. "
-                + $"This value is of the {Unstable(answer.State, real)}."
-        );
+    /// <summary>The same for a component of a mixture, in which a solid may well have dissolved.</summary>
+    public static IEnumerable<string> DoubtsOfComponent(
+        Answer answer,
+        Property property,
+        Substance component,
+        Method method,
+        Conditions conditions
+    )
+    {
+        var alone = conditions with { MeltingPoint = null };
+        return answer.State == StateOfMatter.Liquid && At(component, WithTables(method), alone) != StateOfMatter.Gas
+            ? []
+            : Doubts(answer, property, component, method, alone, mayGuess: conditions.MeltingPoint is null);
     }
 
     // A named method's value stays its own, but what is known of the substance still serves to warn.

@@ -47,15 +47,19 @@ internal static class Suitability
             : null;
     }
 
-    /// <summary>What matters only to an estimate, which sums the parts of the substance.</summary>
-    public static IEnumerable<string> DoubtsOfSplit(Substance substance, Property property)
+    /// <summary>What matters to an estimate: how the substance was read, and how it was split into parts.</summary>
+    public static IEnumerable<string> Doubts(Substance substance, Property property)
     {
+        foreach (var doubt in DoubtsOfReading(substance, property.State))
+        {
+            yield return doubt;
+        }
         foreach (var note in substance.SplitNotes)
         {
             yield return note;
         }
 
-        if (substance.AmbiguityWarning is { } ambiguity && property.State != StateOfMatter.Gas)
+        if (property.State != StateOfMatter.Gas && substance.AmbiguityWarning is { } ambiguity)
         {
             yield return ambiguity;
         }

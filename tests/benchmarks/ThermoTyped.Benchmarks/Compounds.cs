@@ -91,4 +91,17 @@ public class Compounds
 
         return sum;
     }
+
+    [Benchmark]
+    public double TextFitted() =>
+        _formulas.Sum(formula => Fitted.HeatCapacity(Salt.Parse(formula), Temperature.Standard).JoulesPerMoleKelvin);
+
+    [Benchmark]
+    public double TextEstimate() => _formulas.Sum(formula => Estimate(formula).High!.Value);
+
+    [Benchmark]
+    public double TextWarnings() => _formulas.Sum(formula => Estimate(formula).Warnings.Count);
+
+    private static Estimate<MolarHeatCapacity> Estimate(string formula) =>
+        Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula(formula), method: Method.Fitted);
 }

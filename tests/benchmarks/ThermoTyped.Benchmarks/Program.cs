@@ -46,6 +46,17 @@ Print("S over a span", "S", "C", Time("SInC"));
 Print("Cp, H and S in one pass", "All", "C", Time("AllInC"));
 Print("T from H, to 1e-9 K", "Inverse", "Newton's loop in C", Time("InverseInC"));
 Print("T from H, to 1e-9 K", "Inverse", "four fixed Newton steps in C, vectorised", Time("InverseInVectorC"));
+var formulas = Compounds.Formulas;
+const string ByMostafa = "Mostafa's Cp from the same text";
+Print("Formula text to `Fitted.HeatCapacity`", "TextFitted", ByMostafa, Time("Text"), formulas.Length);
+Print(
+    "Formula text to a `fitted` estimate with its interval",
+    "TextEstimate",
+    ByMostafa,
+    Time("Text"),
+    formulas.Length
+);
+Print("The same with its warnings read", "TextWarnings", ByMostafa, Time("Text"), formulas.Length);
 
 var meshes = BenchmarkRunner
     .Run<Meshes>(config)
@@ -64,7 +75,6 @@ if (args is [var python, var script])
             RedirectStandardOutput = true,
         }
     )!;
-    var formulas = Compounds.Formulas;
     peers.StandardInput.Write(string.Join(" ", formulas.Select(formula => Composition.Parse(formula))));
     peers.StandardInput.Close();
     var times = peers

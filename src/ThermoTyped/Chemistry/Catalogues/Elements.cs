@@ -44,13 +44,16 @@ internal static partial class Elements
     public static double Mass(IEnumerable<AtomCount> atoms) => atoms.Sum(atom => atom.Count * Get(atom.Element).Weight);
 
     /// <summary>One entry per element, in order of first appearance.</summary>
-    public static AtomCount[] Merge(IEnumerable<AtomCount> atoms) =>
-        [
-            .. atoms
-                .GroupBy(atom => atom.Element)
-                .Select(same => new AtomCount(same.Key, Limits.Tidy(same.Sum(atom => atom.Count))))
-                .Where(atom => atom.Count > 0),
-        ];
+    public static AtomCount[] Merge(IEnumerable<AtomCount> atoms)
+    {
+        var tally = new AtomTally();
+        foreach (var (element, count) in atoms)
+        {
+            tally.Add(element, count);
+        }
+
+        return tally.Finish();
+    }
 
     public static double CountOf(this AtomCount[] atoms, int element)
     {

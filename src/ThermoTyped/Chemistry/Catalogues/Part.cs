@@ -43,6 +43,9 @@ public sealed class Part
 
     internal ulong Key { get; }
 
+    /// <summary>Tells apart two spellings of one ion, which share a <see cref="Key"/>.</summary>
+    internal ulong SymbolKey => field == 0 ? field = Keys.OfText(Symbol) : field;
+
     /// <summary>An ion's charge, or the number of a group's open bonds.</summary>
     internal int Valence => Keys.Valence(Key);
 

@@ -53,8 +53,30 @@ internal static class PartCounts
     }
 
     /// <summary>The net charge of ions, or the open bonds of groups.</summary>
-    public static double Valence(this IEnumerable<PartCount> terms) =>
-        terms.Sum(term => term.Count * term.Part.Valence);
+    public static double Valence(this IReadOnlyList<PartCount> terms)
+    {
+        var valence = 0.0;
+        for (var i = 0; i < terms.Count; i++)
+        {
+            valence += terms[i].Count * terms[i].Part.Valence;
+        }
+
+        return valence;
+    }
+
+    public static AtomCount[] Atoms(this IReadOnlyList<PartCount> terms)
+    {
+        var tally = new AtomTally();
+        for (var i = 0; i < terms.Count; i++)
+        {
+            foreach (var atom in terms[i].Part.Atoms)
+            {
+                tally.Add(atom.Element, atom.Count * terms[i].Count);
+            }
+        }
+
+        return tally.Finish();
+    }
 
     public static AtomCount[] Atoms(this IEnumerable<PartCount> terms) =>
         Elements.Merge(

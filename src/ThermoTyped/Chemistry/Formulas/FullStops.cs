@@ -58,7 +58,18 @@ internal sealed class FullStops(FormulaText text)
     }
 
     /// <summary>Whether the reading has a number that starts with its decimal point, as in Fe.95O.</summary>
-    public bool HasBareFraction(int reading) => _open.Exists(at => IsDecimal(at, reading) && StartOfDigits(at) == at);
+    public bool HasBareFraction(int reading)
+    {
+        foreach (var at in _open)
+        {
+            if (IsDecimal(at, reading) && StartOfDigits(at) == at)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public bool IsOpen(int at) => text[at] == '.' && !MustBeDot(at) && !MustBeDecimal(at);
 

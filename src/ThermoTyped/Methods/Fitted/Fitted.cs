@@ -46,10 +46,26 @@ public static class Fitted
 
     private static Result<MolarHeatCapacity> Find(PartList ions, Temperature temperature, bool extrapolate)
     {
+        if (!Salt.Build(ions, allowUnbalanced: false).TryGet(out var salt, out var refusal))
+        {
+            return refusal;
+        }
+
         var conditions = new Conditions { Temperature = temperature, Extrapolate = extrapolate };
-        return Salt.Build(ions, allowUnbalanced: false)
-            .Then(salt => Estimator.Find(Property.SolidHeatCapacity, salt, conditions, Method))
-            .Select(answer => MolarHeatCapacity.FromJoulesPerMoleKelvin(answer.Value));
+        if (conditions.Check() is { } badInput)
+        {
+            return badInput;
+        }
+
+        var property = Property.SolidHeatCapacity;
+        if (!Method.Answer(property, Substance.OfChecked(salt), conditions).TryGet(out var answer, out refusal))
+        {
+            return refusal;
+        }
+
+        return Physics.IsPositive(answer.Value)
+            ? MolarHeatCapacity.FromJoulesPerMoleKelvin(answer.Value)
+            : Physics.BadResult(answer.Value, property.Label, property.Unit);
     }
 
     private static Result<HeatCapacityCurve> FindCurve(PartList ions, bool extrapolate) =>

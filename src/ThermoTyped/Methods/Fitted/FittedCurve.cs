@@ -5,11 +5,12 @@ namespace ThermoTyped;
 /// <summary>A compound's fitted Cp against temperature: its sum of terms, and what goes on beyond that.</summary>
 /// <param name="table">Whose form varies with temperature.</param>
 /// <param name="sum">The compound's terms.</param>
-/// <param name="cold">The shape below the table's range, if the table has one.</param>
-internal sealed class FittedCurve(FittedTable table, Polynomial sum, Func<ColdShape>? cold)
+/// <param name="substance">The compound.</param>
+/// <param name="entropies">The table of entropies that shapes the curve below its own table's range, if it goes on there.</param>
+internal readonly struct FittedCurve(FittedTable table, Polynomial sum, Substance substance, FittedTable? entropies)
 {
     /// <summary>The coldest that needs no extrapolation, in K.</summary>
-    public double Min => cold is null ? Rows.MinKelvin : FittedRanges.Coldest;
+    public double Min => entropies is null ? Rows.MinKelvin : FittedRanges.Coldest;
 
     public double Max => Rows.MaxKelvin;
 
@@ -17,7 +18,7 @@ internal sealed class FittedCurve(FittedTable table, Polynomial sum, Func<ColdSh
 
     private Segment Warm => new(sum, Extra: null, Rows.MinKelvin, Rows.MaxKelvin);
 
-    public bool IsCold(double kelvin) => cold is not null && kelvin < Rows.MinKelvin;
+    public bool IsCold(double kelvin) => entropies is not null && kelvin < Rows.MinKelvin;
 
     /// <summary>Whatever the range. A solid that levels off keeps its last Cp.</summary>
     public double At(double kelvin)
@@ -27,15 +28,18 @@ internal sealed class FittedCurve(FittedTable table, Polynomial sum, Func<ColdSh
             return sum.HeatCapacity(table.Form.LevelsOff ? Math.Min(kelvin, Max) : kelvin);
         }
 
-        var pieces = cold!().Below(Warm, kelvin < Min ? Math.Min(kelvin, HeatCapacityCurve.ColdestExtrapolation) : Min);
-        return pieces.First(piece => kelvin <= piece.Max).EvaluateUnchecked(CurveFunction.HeatCapacity, kelvin);
+        var coldest = kelvin < Min ? Math.Min(kelvin, HeatCapacityCurve.ColdestExtrapolation) : Min;
+        var piece = Cold(coldest).First(Reaches(kelvin));
+        return piece.EvaluateUnchecked(CurveFunction.HeatCapacity, kelvin);
+
+        static Func<Segment, bool> Reaches(double kelvin) => piece => kelvin <= piece.Max;
     }
 
-    public Result<Segment[]> Segments(bool extrapolate, MolarMass molarMass)
+    public Result<Segment[]> Segments(bool extrapolate)
     {
         if (
             !HeatCapacityCurve
-                .Estimated(sum, Rows.MinKelvin, Rows.MaxKelvin, extrapolate, molarMass)
+                .Estimated(sum, Rows.MinKelvin, Rows.MaxKelvin, extrapolate, substance.MolarMass)
                 .TryGet(out var curve, out var refusal)
         )
         {
@@ -55,15 +59,22 @@ internal sealed class FittedCurve(FittedTable table, Polynomial sum, Func<ColdSh
             ];
         }
 
-        if (cold is null || curve.Segment.Min > Rows.MinKelvin)
+        if (entropies is null || curve.Segment.Min > Rows.MinKelvin)
         {
             return segments.ToArray();
         }
 
         segments[0] = segments[0] with { Min = Rows.MinKelvin };
-        return cold()
-            .Below(Warm, extrapolate ? HeatCapacityCurve.ColdestExtrapolation : Min)
-            .Concat(segments)
-            .ToArray();
+        return Cold(extrapolate ? HeatCapacityCurve.ColdestExtrapolation : Min).Concat(segments).ToArray();
+    }
+
+    private IEnumerable<Segment> Cold(double coldest)
+    {
+        var entropy = entropies!.Sum(substance).Value.Total.A;
+        var atRoom = sum.HeatCapacity(Physics.StandardKelvin);
+
+        // A sum that is not positive stands for a very stiff lattice.
+        var traits = ColdShape.TraitsOf(atRoom, Math.Max(entropy, double.Epsilon), substance.Composition.Total);
+        return ColdShape.Of(traits, ColdShapeRow.All).Below(Warm, coldest);
     }
 }

@@ -1,12 +1,32 @@
 namespace ThermoTyped;
 
-/// <summary>The kinds of substance that a fit cannot know well, whatever their terms.</summary>
+/// <summary>The warnings of a fitted value.</summary>
 internal static class FittedDoubts
 {
     /// <param name="form">What is estimated.</param>
+    /// <param name="sum">From which rows.</param>
     /// <param name="substance">Of what.</param>
     /// <param name="isBuiltIn">Only of our own tables is it known what they saw.</param>
-    public static IEnumerable<string> Of(FittedForm form, Substance substance, bool isBuiltIn)
+    public static IEnumerable<string> Of(FittedForm form, FittedSum sum, Substance substance, bool isBuiltIn)
+    {
+        if (sum.Doubt is { } rarePieces)
+        {
+            yield return rarePieces;
+        }
+
+        foreach (var doubt in OfKind(form, substance, isBuiltIn))
+        {
+            yield return doubt;
+        }
+
+        if (form.Property.Caution is { } caution)
+        {
+            yield return caution;
+        }
+    }
+
+    /// <summary>The kinds of substance that a fit cannot know well, whatever their terms.</summary>
+    private static IEnumerable<string> OfKind(FittedForm form, Substance substance, bool isBuiltIn)
     {
         var atoms = substance.Composition.Counts;
         if (isBuiltIn && atoms.Length == 1)

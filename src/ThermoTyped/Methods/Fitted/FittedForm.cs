@@ -53,7 +53,8 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
         return LevelsOff ? terms with { D = -terms.B / (2 * LevelsOffAt) } : terms;
     }
 
-    public Result<Term[]> Terms(Substance substance) => FittedTerms.Of(this, substance);
+    public Result<Term[]> Terms(Substance substance) =>
+        FittedTerms.Of(this, substance).Select(terms => terms.ToArray());
 
     public double Value(Polynomial sum, double kelvin, Substance substance)
     {

@@ -8,7 +8,7 @@ internal sealed class FittedMethod : Method
     /// <summary>The name under which intervals.csv has the errors of cold solids.</summary>
     public const string ColdErrors = "fitted-cold";
 
-    private readonly Dictionary<(Property Property, bool IsOrganic), FittedTable> _tables;
+    private readonly FittedTable[] _tables;
 
     // Only of our own tables is it known that they saw no pure element, and no organic compound as a formula.
     private readonly bool _isBuiltIn;
@@ -16,9 +16,7 @@ internal sealed class FittedMethod : Method
     public FittedMethod(string name, ICoefficients[] tables, bool isBuiltIn)
         : base(name, [.. tables.Select(table => FittedForm.Of(table).Property).Distinct()])
     {
-        _tables = tables
-            .Select(table => new FittedTable(table))
-            .ToDictionary(table => (table.Form.Property, table.Form.IsOrganic));
+        _tables = Array.ConvertAll(tables, table => new FittedTable(table));
         _isBuiltIn = isBuiltIn;
     }
 
@@ -41,9 +39,7 @@ internal sealed class FittedMethod : Method
             : null;
 
     internal override ErrorModel? Errors(Property property, Substance substance) =>
-        _tables.TryGetValue(new(property, substance.IsOrganic), out var table)
-            ? ErrorModel.Of(table.Coefficients)
-            : null;
+        Find(property, substance.IsOrganic)?.Errors;
 
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
     {
@@ -60,50 +56,14 @@ internal sealed class FittedMethod : Method
             return refusal;
         }
 
-        var form = table.Form;
-        var curve = form.VariesWithTemperature && property.IsHeatCapacity ? CurveOf(table, sum, substance) : null;
-        var range = (Min: curve?.Min ?? table.Coefficients.MinKelvin, Max: table.Coefficients.MaxKelvin);
-        if (form.VariesWithTemperature && CheckTemperature(range, property, conditions) is { } outOfRange)
+        if (!table.Form.VariesWithTemperature)
         {
-            return outOfRange;
+            return Constant(table, sum, substance, conditions.Temperature.Kelvin);
         }
 
-        var isElement = substance.Composition.Counts.Length == 1;
-        if (isElement && property.IsZeroForElements)
-        {
-            var zero = new Answer(0, substance.Split, []) { Interval = (0, 0) };
-            return zero.Warn("This is zero by definition, for the element in its reference state.");
-        }
-
-        var kelvin = conditions.Temperature.Kelvin;
-        var value = curve?.At(kelvin) ?? form.Value(sum.Total, kelvin, substance);
-
-        // The terms of a logarithm do not add up to the value.
-        var breakdown = form.IsLogarithmic
-            ? [new(substance.Name, 1, value)]
-            : table.Breakdown(substance, kelvin, value);
-        var answer = new Answer(value, substance.Split, breakdown)
-        {
-            Risk = form.Risk(substance, sum.Sparseness, kelvin),
-        }
-            .Warn(sum.Doubt)
-            .Warn(FittedDoubts.Of(form, substance, _isBuiltIn))
-            .Warn(property.Caution);
-        if (curve is not null)
-        {
-            return CheckCurve(answer, curve, table, substance, kelvin);
-        }
-
-        if (!form.VariesWithTemperature)
-        {
-            var hasSecondOpinion = _isBuiltIn && property == Property.MeltingPoint && !substance.IsOrganic;
-            return hasSecondOpinion ? WithSimilarCompounds(answer, substance) : answer;
-        }
-
-        var ranged = Extrapolation.Check(answer, kelvin, range, form.Property.State, edge =>
-            form.Value(sum.Total, edge, substance)
-        );
-        return _isBuiltIn ? FinishLiquidDensity(ranged, sum, substance, conditions) : ranged;
+        return property.IsHeatCapacity
+            ? HeatCapacity(table, sum, substance, conditions)
+            : LiquidDensity(table, sum, substance, conditions);
     }
 
     internal override (double Min, double Max) UsualRange(Property property, Substance substance) =>
@@ -124,45 +84,90 @@ internal sealed class FittedMethod : Method
             return base.Curve(property, substance, extrapolate);
         }
 
-        return CurveOf(table, sum, substance).Segments(extrapolate, substance.MolarMass);
+        return CurveOf(table, sum, substance).Segments(extrapolate);
     }
 
     /// <summary>An inorganic solid's sum of terms as one curve, without its cold shape.</summary>
     internal Result<HeatCapacityCurve> WarmSolid(Substance substance, bool extrapolate)
     {
-        var table = _tables[(Property.SolidHeatCapacity, IsOrganic: false)];
+        var table = Find(Property.SolidHeatCapacity, isOrganic: false)!;
         var rows = table.Coefficients;
-        return table
-            .Sum(substance)
-            .Then(sum =>
-                HeatCapacityCurve.Estimated(sum.Total, rows.MinKelvin, rows.MaxKelvin, extrapolate, substance.MolarMass)
-            );
+        var sum = table.Sum(substance).Value;
+        return HeatCapacityCurve.Estimated(sum.Total, rows.MinKelvin, rows.MaxKelvin, extrapolate, substance.MolarMass);
     }
 
-    private static Answer WithSimilarCompounds(Answer byTerms, Substance substance) =>
-        byTerms.Times(SimilarCompounds.BuiltIn.Blend(substance, byTerms.Value) / byTerms.Value) with
+    private Answer Constant(FittedTable table, FittedSum sum, Substance substance, double kelvin)
+    {
+        var property = table.Form.Property;
+        var isElement = substance.Composition.Counts.Length == 1;
+        if (isElement && property.IsZeroForElements)
+        {
+            var zero = new Answer(0, Split: null, []) { Interval = (0, 0) };
+            return zero.Warn("This is zero by definition, for the element in its reference state.");
+        }
+
+        var byTerms = Describe(table, sum, substance, kelvin, table.Form.Value(sum.Total, kelvin, substance));
+        var hasSecondOpinion = _isBuiltIn && property == Property.MeltingPoint && !substance.IsOrganic;
+        if (!hasSecondOpinion)
+        {
+            return byTerms;
+        }
+
+        return byTerms.Times(SimilarCompounds.BuiltIn.Blend(substance, byTerms.Value) / byTerms.Value) with
         {
             Errors = ErrorModel.OfPartOfFit(SimilarCompounds.BlendErrors, Property.MeltingPoint),
         };
-
-    private FittedCurve CurveOf(FittedTable table, FittedSum sum, Substance substance)
-    {
-        return new(table, sum.Total, _isBuiltIn && !substance.IsOrganic ? Cold : null);
-
-        ColdShape Cold()
-        {
-            var entropy = _tables[(Property.SolidEntropy, IsOrganic: false)].Sum(substance).Value.Total.A;
-            var atRoom = sum.Total.HeatCapacity(Physics.StandardKelvin);
-
-            // A sum that is not positive stands for a very stiff lattice.
-            var traits = ColdShape.TraitsOf(atRoom, Math.Max(entropy, double.Epsilon), substance.Composition.Total);
-            return ColdShape.Of(traits, ColdShapeRow.All);
-        }
     }
 
-    private Answer FinishLiquidDensity(Answer answer, FittedSum sum, Substance substance, Conditions conditions)
+    private Result<Answer> HeatCapacity(FittedTable table, FittedSum sum, Substance substance, Conditions conditions)
     {
+        var property = table.Form.Property;
+        var curve = CurveOf(table, sum, substance);
+        if (CheckTemperature((curve.Min, curve.Max), property, conditions) is { } outOfRange)
+        {
+            return outOfRange;
+        }
+
         var kelvin = conditions.Temperature.Kelvin;
+        var answer = Describe(table, sum, substance, kelvin, curve.At(kelvin));
+        var hottest = _isBuiltIn && substance.IsOrganic ? FittedRanges.HottestMeasured(property.State) : curve.Max;
+        if (kelvin < curve.Min || kelvin > hottest)
+        {
+            answer = Extrapolation.Check(answer, kelvin, (curve.Min, hottest), property.State, curve.At);
+        }
+
+        if (curve.IsCold(kelvin))
+        {
+            return answer with
+            {
+                Risk = answer.Risk.ForCooling(table.Coefficients.MinKelvin, kelvin),
+                Errors = ErrorModel.OfPartOfFit(ColdErrors, property),
+            };
+        }
+
+        var followed = table.Form.LevelsOff ? Math.Min(kelvin, curve.Max) : kelvin;
+        return property.State == StateOfMatter.Solid
+            ? SolidChecks.Warn(answer, sum.Total, followed, substance)
+            : answer;
+    }
+
+    private Result<Answer> LiquidDensity(FittedTable table, FittedSum sum, Substance substance, Conditions conditions)
+    {
+        var property = table.Form.Property;
+        var range = (table.Coefficients.MinKelvin, table.Coefficients.MaxKelvin);
+        if (CheckTemperature(range, property, conditions) is { } outOfRange)
+        {
+            return outOfRange;
+        }
+
+        var kelvin = conditions.Temperature.Kelvin;
+        var plain = Describe(table, sum, substance, kelvin, DensityAt(kelvin));
+        var answer = Extrapolation.Check(plain, kelvin, range, property.State, DensityAt);
+        if (!_isBuiltIn)
+        {
+            return answer;
+        }
+
         if (substance.IsOrganic)
         {
             return OrganicDensity.WithExpansion(answer, kelvin);
@@ -171,32 +176,48 @@ internal sealed class FittedMethod : Method
         var melting = conditions.MeltingPoint?.Kelvin ?? ValueOf(Property.MeltingPoint);
         return new MeltDensity(substance, sum, melting).Finish(answer, kelvin, () => ValueOf(Property.SolidDensity));
 
-        double ValueOf(Property property) => Answer(property, substance, conditions).Value.Value;
+        double DensityAt(double temperature) => table.Form.Value(sum.Total, temperature, substance);
+
+        double ValueOf(Property other) => Answer(other, substance, conditions).Value.Value;
     }
 
-    private Answer CheckCurve(Answer answer, FittedCurve curve, FittedTable table, Substance substance, double kelvin)
+    /// <summary>A value with its breakdown, its risk and its warnings.</summary>
+    private Answer Describe(FittedTable table, FittedSum sum, Substance substance, double kelvin, double value)
     {
-        var state = table.Form.Property.State;
-        var hottest = _isBuiltIn && substance.IsOrganic ? FittedRanges.HottestMeasured(state) : curve.Max;
-        var ranged = Extrapolation.Check(answer, kelvin, (curve.Min, hottest), state, curve.At);
-        if (curve.IsCold(kelvin))
+        // The terms of a logarithm do not add up to the value.
+        var form = table.Form;
+        var breakdown = form.IsLogarithmic
+            ? [new(substance.Name, 1, value)]
+            : table.Breakdown(substance, kelvin, value);
+        return new(value, Split: null, breakdown)
         {
-            return ranged with
+            Risk = form.Risk(substance, sum.Sparseness, kelvin),
+            Warnings = FittedDoubts.Of(form, sum, substance, _isBuiltIn),
+        };
+    }
+
+    private FittedCurve CurveOf(FittedTable table, FittedSum sum, Substance substance)
+    {
+        var goesColder = _isBuiltIn && !substance.IsOrganic;
+        return new(table, sum.Total, substance, goesColder ? Find(Property.SolidEntropy, isOrganic: false) : null);
+    }
+
+    private FittedTable? Find(Property property, bool isOrganic)
+    {
+        foreach (var table in _tables)
+        {
+            if (table.Form.Property == property && table.Form.IsOrganic == isOrganic)
             {
-                Risk = answer.Risk.ForCooling(table.Coefficients.MinKelvin, kelvin),
-                Errors = ErrorModel.OfPartOfFit(ColdErrors, table.Form.Property),
-            };
+                return table;
+            }
         }
 
-        var followed = table.Form.LevelsOff ? Math.Min(kelvin, curve.Max) : kelvin;
-        return state == StateOfMatter.Solid
-            ? SolidChecks.Warn(ranged, table.Sum(substance).Value.Total, followed, substance)
-            : ranged;
+        return null;
     }
 
     private Result<FittedTable> TableFor(Property property, Substance substance)
     {
-        if (!_tables.TryGetValue(new(property, substance.IsOrganic), out var table))
+        if (Find(property, substance.IsOrganic) is not { } table)
         {
             var kind = substance.IsOrganic ? "organic" : "inorganic";
             return new Refusal(

@@ -2,67 +2,89 @@ using ThermoTyped.Kernels;
 
 namespace ThermoTyped;
 
-/// <summary>A compound's term, its row's coefficients, and the number of compounds that fixed them.</summary>
-internal readonly record struct FittedRow(Term Term, Polynomial Values, double Compounds)
-{
-    /// <summary>From 1 for a term that no compound had, toward 0 for a common one.</summary>
-    public double Rarity => 1 / Math.Sqrt(1 + Math.Max(0, Compounds));
-
-    /// <summary>A term with no row adds nothing, which leaves the estimate to the broader terms above it.</summary>
-    public static FittedRow Unseen(Term term) => new(term, default, 0);
-}
-
 /// <summary>A compound's rows added up, and how well the fit's data support them.</summary>
 internal sealed class FittedSum
 {
     private const int FewCompounds = 2;
 
-    public FittedSum(FittedRow[] rows)
-    {
-        var rarestPiece = 0.0;
-        var meanRarity = 0.0;
-        foreach (var row in rows)
-        {
-            Total += row.Term.Amount * row.Values;
-            meanRarity += row.Rarity / rows.Length;
-            if (row.Term.IsPiece)
-            {
-                rarestPiece = Math.Max(rarestPiece, row.Rarity);
-            }
-        }
+    private List<(TermName Name, double Compounds)>? _rarePieces;
 
-        Sparseness = Math.Pow((rarestPiece + meanRarity) / 2, 2);
-        Doubt = DescribeDoubt(rows);
-        HasRareKind = Array.Exists(rows, row => (row.Term.IsPiece || row.Term.Kind == "classes") && row.Compounds <= 1);
-    }
+    private FittedSum() { }
 
-    public Polynomial Total { get; }
+    public Polynomial Total { get; private init; }
 
     /// <summary>
     /// From 0 to 1, by how few compounds stand behind the rarest piece and behind the terms at large.
     /// </summary>
-    public double Sparseness { get; }
+    public double Sparseness { get; private init; }
 
     /// <summary>Whether at most one compound in the fit has one of its pieces, or pairs its kinds of ion.</summary>
-    public bool HasRareKind { get; }
+    public bool HasRareKind { get; private init; }
 
     /// <summary>A warning about pieces that the fit hardly saw, if there are any.</summary>
-    public string? Doubt { get; }
+    public string? Doubt => _rarePieces is null ? null : field ??= Describe(_rarePieces);
 
-    private static string? DescribeDoubt(FittedRow[] rows)
+    private static string Describe(List<(TermName Name, double Compounds)> rare)
     {
-        var rare = Array.FindAll(rows, row => row.Term.IsPiece && row.Compounds <= FewCompounds);
-        if (rare.Length == 0)
-        {
-            return null;
-        }
-
         // An ion that was never seen can lean on its elements. An element or a group has nothing to lean on.
-        var unknown = Array.FindAll(rare, row => row.Compounds == 0 && row.Term.Kind is "element" or "group");
-        return unknown.Length > 0
+        var unknown = rare.FindAll(piece => piece is { Compounds: 0, Name.Kind: "element" or "group" });
+        return unknown.Count > 0
             ? $"This is a guess: no compound in the fit has {Symbols(unknown)}."
             : $"At most two compounds in the fit have {Symbols(rare)}, so the estimate leans on similar ones.";
     }
 
-    private static string Symbols(FittedRow[] rows) => rows.Select(row => row.Term.Symbol).Distinct().Listed("or");
+    private static string Symbols(List<(TermName Name, double Compounds)> pieces) =>
+        pieces.Select(piece => piece.Name.Symbol).Distinct().Listed("or");
+
+    /// <summary>Takes a compound's terms one by one, from a compiled table or from a fit that is under way.</summary>
+    public struct Builder
+    {
+        private double _a;
+        private double _b;
+        private double _c;
+        private int _count;
+        private double _raritySum;
+        private double _rarestPiece;
+        private bool _hasRareKind;
+        private List<(TermName Name, double Compounds)>? _rarePieces;
+
+        [MethodImpl(AggressiveInlining)]
+        public void Add(double amount, in FittedRow row)
+        {
+            _a += amount * row.A;
+            _b += amount * row.B;
+            _c += amount * row.C;
+            _raritySum += row.Rarity;
+            _count++;
+            if (row.Telling is not { } name)
+            {
+                return;
+            }
+
+            _hasRareKind |= row.Compounds <= 1;
+            if (name.IsPiece)
+            {
+                _rarestPiece = Math.Max(_rarestPiece, row.Rarity);
+            }
+
+            if (name.IsPiece && row.Compounds <= FewCompounds)
+            {
+                _rarePieces ??= [];
+                _rarePieces.Add((name, row.Compounds));
+            }
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        public readonly FittedSum Finish(FittedForm form)
+        {
+            var meanRarity = _raritySum / Math.Max(1, _count);
+            return new()
+            {
+                Total = form.Row([_a, _b, _c]),
+                Sparseness = Math.Pow((_rarestPiece + meanRarity) / 2, 2),
+                HasRareKind = _hasRareKind,
+                _rarePieces = _rarePieces,
+            };
+        }
+    }
 }

@@ -1,50 +1,72 @@
 namespace ThermoTyped;
 
-/// <summary>One fitted table, and the sums that it has formed.</summary>
+/// <summary>One fitted table, which sums a compound's terms.</summary>
 internal sealed class FittedTable(ICoefficients coefficients)
 {
-    // A sum is slow to form and is the same at every temperature, so it is kept for as long as its substance lives.
-    private readonly ConditionalWeakTable<Substance, FittedSum> _sums = [];
+    private readonly NumberedRows _rows = new(coefficients);
 
     public ICoefficients Coefficients => coefficients;
 
     public FittedForm Form { get; } = FittedForm.Of(coefficients);
 
+    public ErrorModel? Errors => field ??= ErrorModel.Of(coefficients);
+
+    /// <summary>It is the same at every temperature, so the substance keeps it.</summary>
     public Result<FittedSum> Sum(Substance substance)
     {
-        if (_sums.TryGetValue(substance, out var kept))
+        if (substance.Recall<FittedSum>(this) is { } kept)
         {
             return kept;
         }
 
-        if (!Form.Terms(substance).TryGet(out var terms, out var refusal))
+        if (!FittedTerms.Of(Form, substance).TryGet(out var terms, out var refusal))
         {
             return refusal;
         }
 
-        var sum = new FittedSum(Array.ConvertAll(terms, Row));
-        _sums.TryAdd(substance, sum);
-        return sum;
+        return substance.Keep(this, Sum(terms));
     }
 
     /// <summary>What each term adds to a value. It is worked out only if it is read.</summary>
     public IEnumerable<Contribution> Breakdown(Substance substance, double kelvin, double value)
     {
-        // Beyond the table's range, the value need not be the plain sum. The terms keep the shares of its edge.
-        var edge = Form.LevelsOff ? Math.Clamp(kelvin, coefficients.MinKelvin, coefficients.MaxKelvin) : kelvin;
-        var scale = edge == kelvin ? 1 : value / Form.Value(Sum(substance).Value.Total, edge, substance);
-        foreach (var (term, values, _) in Form.Terms(substance).Value.Select(Row))
+        foreach (var contribution in ListContributions(substance, kelvin, value))
         {
-            if (values != default)
-            {
-                yield return new(term.Name, term.Amount, scale * term.Amount * Form.Value(values, edge, substance));
-            }
+            yield return contribution;
         }
     }
 
-    private FittedRow Row(Term term)
+    private FittedSum Sum(TermTally terms)
     {
-        var row = Lookup.Row(coefficients, Keys.OfText(term.Name));
-        return row.IsEmpty ? FittedRow.Unseen(term) : new(term, Form.Row(row), Compounds: row[^1]);
+        var rows = _rows.All;
+        var amounts = terms.AmountsByNumber;
+        var sum = new FittedSum.Builder();
+        foreach (var number in terms.Numbers)
+        {
+            if (Term.Counts(amounts[number]))
+            {
+                sum.Add(amounts[number], rows[number]);
+            }
+        }
+
+        return sum.Finish(Form);
+    }
+
+    private Contribution[] ListContributions(Substance substance, double kelvin, double value)
+    {
+        // Beyond the table's range, the value need not be the plain sum. The terms keep the shares of its edge.
+        var edge = Form.LevelsOff ? Math.Clamp(kelvin, coefficients.MinKelvin, coefficients.MaxKelvin) : kelvin;
+        var scale = edge == kelvin ? 1 : value / Form.Value(Sum(substance).Value.Total, edge, substance);
+        var contributions = new List<Contribution>();
+        foreach (var (name, amount) in Form.Terms(substance).Value)
+        {
+            var row = Lookup.Row(coefficients, name.Key);
+            if (!row.IsEmpty && Form.Row(row) is var values && values != default)
+            {
+                contributions.Add(new(name.Text, amount, scale * amount * Form.Value(values, edge, substance)));
+            }
+        }
+
+        return [.. contributions];
     }
 }

@@ -47,7 +47,7 @@ internal sealed class MeltDensity(Substance substance, FittedSum sum, double mel
         var leaning = answer.Times(Blend(own.Value, fresh, kelvin) / own.Value) with
         {
             Errors = ErrorModel.OfPartOfFit(LeaningErrors, Property.LiquidDensity),
-            Warnings = [.. answer.Warnings.Where(warning => warning != sum.Doubt)],
+            Warnings = answer.Warnings.Where(warning => warning != sum.Doubt),
         };
         return leaning.Warn(
             "Hardly any melt like this has been measured, so its density rests in part on the solid's."

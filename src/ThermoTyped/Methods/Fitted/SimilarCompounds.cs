@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace ThermoTyped;
 
 /// <summary>
@@ -20,8 +23,18 @@ internal readonly ref struct SimilarCompounds(ReadOnlySpan<double> cells)
     /// <summary>From 1 for the same traits down to 0.</summary>
     public static double Likeness(ReadOnlySpan<double> traits, ReadOnlySpan<double> others, ReadOnlySpan<double> scales)
     {
-        var squares = 0.0;
-        for (var i = 0; i < traits.Length; i++)
+        var traitVectors = MemoryMarshal.Cast<double, Vector<double>>(traits);
+        var otherVectors = MemoryMarshal.Cast<double, Vector<double>>(others);
+        var scaleVectors = MemoryMarshal.Cast<double, Vector<double>>(scales);
+        var sums = Vector<double>.Zero;
+        for (var i = 0; i < traitVectors.Length; i++)
+        {
+            var gaps = scaleVectors[i] * (traitVectors[i] - otherVectors[i]);
+            sums += gaps * gaps;
+        }
+
+        var squares = Vector.Dot(sums, Vector<double>.One);
+        for (var i = traitVectors.Length * Vector<double>.Count; i < traits.Length; i++)
         {
             var gap = scales[i] * (traits[i] - others[i]);
             squares += gap * gap;

@@ -23,9 +23,6 @@ internal sealed class TablesFirst : Method
     private readonly ReferenceTable[] _tables;
     private readonly Method? _behind;
 
-    // One question asks for its substance several times, and a sheet or a material asks many of one substance.
-    private readonly ConditionalWeakTable<Substance, Tabulation> _tabulations = [];
-
     private TablesFirst(string name, ReferenceTable[] tables, Method? behind)
         : base(name, behind is null ? Tabulated : [.. Property.All.Where(property => IsAsked(property, behind))])
     {
@@ -63,7 +60,7 @@ internal sealed class TablesFirst : Method
 
     internal override Tabulation Tabulate(Substance substance)
     {
-        if (_tabulations.TryGetValue(substance, out var known))
+        if (substance.Recall<Tabulation>(this) is { } known)
         {
             return known;
         }
@@ -72,7 +69,7 @@ internal sealed class TablesFirst : Method
         [
             .. _tables.Select(table => table.PhasesOf(substance)).Where(phases => phases.Length > 0),
         ];
-        return entries.Length == 0 ? Tabulation.Empty : _tabulations.GetValue(substance, _ => new(entries));
+        return substance.Keep(this, entries.Length == 0 ? Tabulation.Empty : new(entries));
     }
 
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)

@@ -12,9 +12,9 @@ internal static class PackingTerms
     public static Term[] Of(Molecule molecule, MolecularGraph? graph, Term[] known)
     {
         var terms = new TermList();
-        foreach (var term in known.Where(term => term.Kind is "group" or "atom"))
+        foreach (var name in known.Select(term => term.Name).Where(name => name.Kind is "group" or "atom").Distinct())
         {
-            terms.Add("has", term.Name, 1);
+            terms.Add("has", name.Text, 1);
         }
 
         var traits = graph is null ? [] : TraitsOf(molecule, graph, known);
@@ -49,6 +49,6 @@ internal static class PackingTerms
             ("symmetry", AmountOf("form symmetry")),
         ];
 
-        double AmountOf(string name) => Array.Find(known, term => term.Name == name).Amount;
+        double AmountOf(string name) => Array.Find(known, term => term.Name.Text == name).Amount;
     }
 }

@@ -7,6 +7,8 @@ internal static class Traits
 {
     private const double OrdinaryRadius = 1.4;
 
+    private static readonly (string Name, double Size)[]?[] Natures = new (string, double)[Elements.Capacity][];
+
     // Each is near zero for an ordinary element and about one at the extremes, so that they can share a prior.
     public static (string Name, double Size)[] SmoothTraits(Element element) =>
         [
@@ -18,7 +20,10 @@ internal static class Traits
         ];
 
     /// <summary>The plain traits, and then those of the pure element.</summary>
-    public static (string Name, double Size)[] Nature(Element element)
+    public static (string Name, double Size)[] Nature(Element element) =>
+        Natures[element.Number] ??= FindNature(element);
+
+    private static (string Name, double Size)[] FindNature(Element element)
     {
         var pure = ElementTraitRow.Find(element.Symbol);
         return

@@ -1,0 +1,113 @@
+namespace ThermoTyped;
+
+/// <summary>Which terms each form of table has, and how they are scaled.</summary>
+internal static class FittedTerms
+{
+    // These two are no coefficients. They only place a term's zero at an ordinary value.
+    private const double TypicalHeatCapacityPerAtom = 4 * Physics.GasConstant;
+    private const double TypicalAtoms = 3;
+
+    // Williams's entropy can be near zero, and its logarithm must not then swamp the other terms.
+    private const double LargestLogarithm = 1.5;
+
+    /// <summary>The tally serves until this thread asks for another.</summary>
+    public static Result<TermTally> Of(FittedForm form, Substance substance)
+    {
+        var terms = TermTally.Empty();
+        if (!form.IsOrganic)
+        {
+            AddInorganic(terms, form, substance);
+            return terms;
+        }
+
+        if (substance.Molecule is not { } molecule)
+        {
+            return substance.NoSplit!;
+        }
+
+        AddMolecule(terms, form, molecule, substance.Graph);
+        return terms;
+    }
+
+    private static void AddInorganic(TermTally terms, FittedForm form, Substance substance)
+    {
+        InorganicTerms.AddTo(terms, substance);
+        if (!form.IsFirstEdition)
+        {
+            NatureTerms.AddTo(terms, substance);
+        }
+
+        if (form.IsLogarithmic)
+        {
+            terms.DivideBy(substance.Composition.Total);
+        }
+
+        if (Williams.Method.Offers(form.Property))
+        {
+            terms.Add(MeltTerms(form, substance));
+        }
+        else if (form.Property == Property.MeltingPoint || form.Property == Property.LiquidDensity)
+        {
+            terms.Add(LatticeTerms.Of(substance));
+        }
+    }
+
+    private static void AddMolecule(TermTally terms, FittedForm form, Molecule molecule, MolecularGraph? graph)
+    {
+        var plain = OrganicTerms.Of(molecule, graph);
+        if (!form.IsLogarithmic)
+        {
+            terms.Add(plain);
+            return;
+        }
+
+        var atoms = molecule.Composition;
+        if (form.Property.IsDensity)
+        {
+            terms.Add(plain);
+            terms.DivideBy(atoms.Total);
+            return;
+        }
+
+        // In a logarithm one group matters less, the larger the molecule.
+        var scale = 1 / Math.Sqrt(atoms.Total - atoms.Counts.CountOf(Elements.H));
+        var shape = graph is null ? [] : MeltingTerms.Of(graph);
+        terms.Add(TermName.Of("molecule", graph is null ? "unbonded" : "bonded"), 1);
+        terms.Add(plain, scale);
+        terms.Add(shape);
+        if (!form.IsEntropyOfMelting)
+        {
+            terms.Add(PackingTerms.Of(molecule, graph, [.. plain, .. shape]));
+        }
+    }
+
+    // A melt also depends on the size of its formula unit, and on whether it is made of molecules.
+    private static Term[] MeltTerms(FittedForm form, Substance substance)
+    {
+        var terms = new TermList();
+        var atoms = substance.Composition.Total;
+        AddWilliamsTerm(terms, form, substance);
+        terms.Add("shape", "unit", form.IsLogarithmic ? Math.Log(atoms / TypicalAtoms) : 1);
+        if (!substance.Composition.HasMetal)
+        {
+            terms.Add("shape", "molecule", form.IsLogarithmic ? Math.Log(atoms) : atoms);
+        }
+
+        return terms.ToArray();
+    }
+
+    // Few melts have been measured, so Williams's value, which rests on some 500, is a term as well.
+    private static void AddWilliamsTerm(TermList terms, FittedForm form, Substance substance)
+    {
+        if (!Williams.Method.Answer(form.Property, substance, new()).TryGet(out var answer, out _))
+        {
+            return;
+        }
+
+        var target = form.Target(answer.Value, Physics.StandardKelvin, substance);
+        var amount = form.IsLogarithmic
+            ? Math.Clamp(target, -LargestLogarithm, LargestLogarithm)
+            : target - (substance.Composition.Total * TypicalHeatCapacityPerAtom);
+        terms.Add("paper", answer.Warnings.Any() ? "doubtful" : "williams", amount);
+    }
+}
