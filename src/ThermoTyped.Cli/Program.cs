@@ -1,3 +1,4 @@
 using ThermoTyped.Cli;
 
+WarmUp.StartFor(args);
 return Tool.Run(args, Terminal.OfProcess());

@@ -27,8 +27,11 @@ internal static class MethodEmitter
         string[] members =
         [
             $$"""
+                private static {{Root}}.Method? s_method;
+
                 /// <summary>This table for the <see cref="{{Root}}.Estimator"/>, which adds an interval, a breakdown and warnings.</summary>
-                public static {{Root}}.Method Method => field ??= {{Models}}.{{method.Model}}.Method({{tables}});
+                public static {{Root}}.Method Method =>
+                    global::System.Threading.LazyInitializer.EnsureInitialized(ref s_method, () => {{Models}}.{{method.Model}}.Method({{tables}}))!;
                 """,
             .. method.Calls.Select(call => BothForms(call, method.Model, shape.Subject)),
             .. sets.Select(set => TableEmitter.Emit(set, shape)),

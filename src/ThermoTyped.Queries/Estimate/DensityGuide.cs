@@ -6,10 +6,7 @@ namespace ThermoTyped.Queries;
 /// </summary>
 internal sealed class DensityGuide(Substance substance, PhaseGuide guide)
 {
-    public bool ShowsSolid(List<double> asked) =>
-        asked
-            .Append(Physics.StandardKelvin)
-            .Any(kelvin => StateAt(kelvin) is StateOfMatter.Solid or StateOfMatter.None);
+    public bool ShowsSolid(List<double> asked) => MayBeSolid(Physics.StandardKelvin) || asked.Exists(MayBeSolid);
 
     /// <summary>Those of the temperatures asked at which it may be a liquid, or else its melting point.</summary>
     public List<double> KelvinsOfLiquid(List<double> asked)
@@ -27,6 +24,8 @@ internal sealed class DensityGuide(Substance substance, PhaseGuide guide)
 
         return guide.MeltingEstimate is { } melting ? [Math.Round(melting.Value)] : [];
     }
+
+    private bool MayBeSolid(double kelvin) => StateAt(kelvin) is StateOfMatter.Solid or StateOfMatter.None;
 
     /// <summary>None if it may be a solid or a liquid.</summary>
     private StateOfMatter StateAt(double kelvin)

@@ -18,6 +18,8 @@ internal sealed record Finding(Property Property, double? Kelvin, Estimate? Esti
     }
 }
 
+internal sealed record AnsweredFinding(Finding Finding, Estimate Estimate);
+
 /// <summary>What more the user would get by giving some fields. The template has a place for each one's name.</summary>
 internal sealed record Hint(string Template, params Field[] Fields)
 {
@@ -43,8 +45,12 @@ internal sealed record EstimateReport(
     public List<PhaseRange> Phases { get; init; } = [];
 
     /// <summary>The findings that have an estimate.</summary>
-    public List<(Finding Finding, Estimate Estimate)> Answers { get; } =
-    [.. Findings.Where(finding => finding.Estimate is not null).Select(finding => (finding, finding.Estimate!))];
+    public List<AnsweredFinding> Answers { get; } =
+    [
+        .. Findings
+            .Where(finding => finding.Estimate is not null)
+            .Select(finding => new AnsweredFinding(finding, finding.Estimate!)),
+    ];
 
     public bool IsComplete => Answers.Count > 0 && Failures.Count == 0;
 

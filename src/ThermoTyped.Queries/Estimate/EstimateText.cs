@@ -65,7 +65,7 @@ internal static class EstimateText
     }
 
     /// <summary>The first answer to a question bears its label, and other methods' follow for comparison.</summary>
-    private static IEnumerable<string[]> ValueRows(IEnumerable<(Finding Finding, Estimate Estimate)> answers) =>
+    private static IEnumerable<string[]> ValueRows(IEnumerable<AnsweredFinding> answers) =>
         answers
             .GroupBy(answer => answer.Finding.Label, answer => answer.Estimate)
             .SelectMany(question =>

@@ -6,10 +6,17 @@ namespace ThermoTyped.Queries;
 internal static class Layout
 {
     /// <summary>Users' text must not steer a terminal, or break an SVG.</summary>
-    public static string Printable(string text) =>
-        string.Concat(
-            text.EnumerateRunes().Select(c => Rune.IsControl(c) || c.Value is 0xFFFE or 0xFFFF ? " " : c.ToString())
-        );
+    public static string Printable(string text)
+    {
+        var printable = new StringBuilder(text.Length);
+        foreach (var rune in text.EnumerateRunes())
+        {
+            var isUnprintable = Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF;
+            printable.Append(isUnprintable ? " " : rune.ToString());
+        }
+
+        return printable.ToString();
+    }
 
     public static void WriteTable(this TextWriter writer, IEnumerable<string[]> rows, string indent = "")
     {

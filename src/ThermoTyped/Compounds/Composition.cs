@@ -84,13 +84,13 @@ public sealed class Composition : IEquatable<Composition>
     private (string Element, double Count)[] InHillOrder()
     {
         var hasCarbon = Counts.CountOf(Elements.C) > 0;
-        var atoms = Heavy.ApplyTo(Counts).Select(atom => (Elements.Get(atom.Element).Symbol, atom.Count));
-        return
-        [
-            .. atoms
-                .OrderByDescending(atom => hasCarbon && atom.Symbol == "C")
-                .ThenByDescending(atom => hasCarbon && atom.Symbol == "H")
-                .ThenBy(atom => atom.Symbol, StringComparer.Ordinal),
-        ];
+        var atoms = Elements.Sorted(Heavy.ApplyTo(Counts), (first, second) =>
+            string.CompareOrdinal(SortKey(first), SortKey(second))
+        );
+        return Array.ConvertAll(atoms, atom => (Elements.Get(atom.Element).Symbol, atom.Count));
+
+        // A space comes before every letter.
+        string SortKey(Element element) =>
+            hasCarbon && element.Symbol is "C" or "H" ? $" {element.Symbol}" : element.Symbol;
     }
 }

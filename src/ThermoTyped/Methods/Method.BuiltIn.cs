@@ -12,10 +12,11 @@ public abstract partial class Method
     /// <summary>
     /// Tabulated values of common substances, and no estimate for the rest. They may improve between releases.
     /// </summary>
-    public static Method Reference => field ??= TablesFirst.Alone(ReferenceTable.BuiltIn);
+    public static Method Reference =>
+        LazyInitializer.EnsureInitialized(ref field, () => TablesFirst.Alone(ReferenceTable.BuiltIn));
 
     /// <summary>ThermoTyped's own tables, fitted to handbook data. They may improve between releases.</summary>
-    public static Method Fitted => field ??= FittedMethod.BuiltIn();
+    public static Method Fitted => LazyInitializer.EnsureInitialized(ref field, FittedMethod.BuiltIn);
 
     /// <summary>Every built-in method, starting with <see cref="Recommended"/>.</summary>
     public static IReadOnlyList<Method> All =>

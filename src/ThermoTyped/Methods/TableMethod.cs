@@ -96,5 +96,5 @@ internal abstract class TableMethod(string tableName, bool isBuiltIn, params Pro
             : [new(part.Symbol, part.Key, count)];
     }
 
-    private readonly record struct CountedRow(string Symbol, ulong Key, double Count);
+    private sealed record CountedRow(string Symbol, ulong Key, double Count);
 }

@@ -55,6 +55,14 @@ internal static partial class Elements
         return tally.Finish();
     }
 
+    /// <summary>A copy, in the order of the elements that is given.</summary>
+    public static AtomCount[] Sorted(AtomCount[] atoms, Comparison<Element> order)
+    {
+        var elements = Array.ConvertAll(atoms, atom => Get(atom.Element));
+        Array.Sort(elements, order);
+        return Array.ConvertAll(elements, element => new AtomCount(element.Number, atoms.CountOf(element.Number)));
+    }
+
     public static double CountOf(this AtomCount[] atoms, int element)
     {
         foreach (var atom in atoms)

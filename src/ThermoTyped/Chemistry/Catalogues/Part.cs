@@ -67,8 +67,16 @@ public sealed class Part
     {
         get
         {
-            var candidates = Atoms.Where(atom => atom.Element != Elements.O || Atoms.Length == 1);
-            return Elements.Get(candidates.Max(atom => atom.Element));
+            var heaviest = 0;
+            foreach (var atom in Atoms)
+            {
+                if (atom.Element != Elements.O || Atoms.Length == 1)
+                {
+                    heaviest = Math.Max(heaviest, atom.Element);
+                }
+            }
+
+            return Elements.Get(heaviest);
         }
     }
 

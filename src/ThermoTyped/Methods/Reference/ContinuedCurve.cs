@@ -27,7 +27,8 @@ internal sealed class ContinuedCurve(
     /// <summary>The whole curve, from cold to hot.</summary>
     public Segment[] Segments => field ??= [.. Below(), .. Table, .. Above()];
 
-    private Segment[] Table => field ??= [.. _phases.SelectMany(phase => phase.Segments)];
+    private Segment[] Table =>
+        field ??= _phases is [var only] ? only.Segments : [.. _phases.SelectMany(phase => phase.Segments)];
 
     private double Min => _phases[0].Min;
 

@@ -20,7 +20,7 @@ public sealed class TabulatedSubstance(string name, bool isSmiles, double[] coun
     internal TabulatedPhase[] Phases => phases;
 
     internal static AtomCount[] NuclidesOf(AtomCount[] atoms, HeavyHydrogen heavy) =>
-        [.. heavy.ApplyTo(atoms).OrderBy(atom => atom.Element)];
+        Elements.Sorted(heavy.ApplyTo(atoms), (first, second) => first.Number - second.Number);
 
     /// <summary>What a table is indexed by, as "N O K". Users' assemblies hold these, so it can never change.</summary>
     internal static string KeyOf(AtomCount[] nuclides) =>

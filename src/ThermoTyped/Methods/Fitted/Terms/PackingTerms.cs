@@ -31,22 +31,22 @@ internal static class PackingTerms
         return terms.ToArray();
     }
 
-    private static (string Name, double Size)[] TraitsOf(Molecule molecule, MolecularGraph graph, Term[] known)
+    private static Trait[] TraitsOf(Molecule molecule, MolecularGraph graph, Term[] known)
     {
         var size = (double)graph.Atoms.Count;
         var polar = graph.Atoms.FindAll(atom => atom.Element is Elements.N or Elements.O);
         var rings = graph.Bonds.Count() - size + 1;
         return
         [
-            ("donors", Math.Log(1 + polar.Count(atom => atom.Hydrogens > 0))),
-            ("acceptors", Math.Log(1 + polar.Count) / 2),
-            ("polar", 2 * polar.Count / size),
-            ("aromatic", graph.Atoms.Count(atom => atom.IsAromatic) / size),
-            ("rings", Math.Log(1 + rings)),
-            ("size", Math.Log(size / 12)),
-            ("mass", Math.Log(Elements.Mass(molecule.Composition.Counts) / 200)),
-            ("rotors", AmountOf("form log-rotors")),
-            ("symmetry", AmountOf("form symmetry")),
+            new("donors", Math.Log(1 + polar.Count(atom => atom.Hydrogens > 0))),
+            new("acceptors", Math.Log(1 + polar.Count) / 2),
+            new("polar", 2 * polar.Count / size),
+            new("aromatic", graph.Atoms.Count(atom => atom.IsAromatic) / size),
+            new("rings", Math.Log(1 + rings)),
+            new("size", Math.Log(size / 12)),
+            new("mass", Math.Log(Elements.Mass(molecule.Composition.Counts) / 200)),
+            new("rotors", AmountOf("form log-rotors")),
+            new("symmetry", AmountOf("form symmetry")),
         ];
 
         double AmountOf(string name) => Array.Find(known, term => term.Name.Text == name).Amount;

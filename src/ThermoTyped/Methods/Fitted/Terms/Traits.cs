@@ -1,5 +1,7 @@
 namespace ThermoTyped;
 
+internal sealed record Trait(string Name, double Size);
+
 /// <summary>
 /// What the fitted terms know of an element or an ion: numbers that vary smoothly, and the kinds it belongs to.
 /// </summary>
@@ -7,43 +9,42 @@ internal static class Traits
 {
     private const double OrdinaryRadius = 1.4;
 
-    private static readonly (string Name, double Size)[]?[] Natures = new (string, double)[Elements.Capacity][];
+    private static readonly Trait[]?[] Natures = new Trait[Elements.Capacity][];
 
     // Each is near zero for an ordinary element and about one at the extremes, so that they can share a prior.
-    public static (string Name, double Size)[] SmoothTraits(Element element) =>
+    public static Trait[] SmoothTraits(Element element) =>
         [
-            ("mass", Heaviness(element.Weight)),
-            ("mass2", (Math.Pow(Heaviness(element.Weight), 2) / 2) - 0.25),
-            ("polarity", Polarity(element)),
-            ("polarity2", (Math.Pow(Polarity(element), 2) / 2) - 0.25),
-            ("metal", Metalness(element)),
+            new("mass", Heaviness(element.Weight)),
+            new("mass2", (Math.Pow(Heaviness(element.Weight), 2) / 2) - 0.25),
+            new("polarity", Polarity(element)),
+            new("polarity2", (Math.Pow(Polarity(element), 2) / 2) - 0.25),
+            new("metal", Metalness(element)),
         ];
 
     /// <summary>The plain traits, and then those of the pure element.</summary>
-    public static (string Name, double Size)[] Nature(Element element) =>
-        Natures[element.Number] ??= FindNature(element);
+    public static Trait[] Nature(Element element) => Natures[element.Number] ??= FindNature(element);
 
-    private static (string Name, double Size)[] FindNature(Element element)
+    private static Trait[] FindNature(Element element)
     {
         var pure = ElementTraitRow.Find(element.Symbol);
         return
         [
-            ("mass", Heaviness(element.Weight)),
-            ("polarity", Polarity(element)),
-            ("metal", Metalness(element)),
-            ("volume", pure is null ? 0 : Math.Log(pure.MolarVolume / 14) / 0.7),
-            ("melting", pure is null ? 0 : Math.Log((pure.MeltingPoint + 200) / 1340)),
-            ("radius", (Radius(element) - OrdinaryRadius) / 0.5),
-            ("place", pure is null ? 0 : (pure.MendeleevNumber - 52) / 35),
+            new("mass", Heaviness(element.Weight)),
+            new("polarity", Polarity(element)),
+            new("metal", Metalness(element)),
+            new("volume", pure is null ? 0 : Math.Log(pure.MolarVolume / 14) / 0.7),
+            new("melting", pure is null ? 0 : Math.Log((pure.MeltingPoint + 200) / 1340)),
+            new("radius", (Radius(element) - OrdinaryRadius) / 0.5),
+            new("place", pure is null ? 0 : (pure.MendeleevNumber - 52) / 35),
         ];
     }
 
-    public static (string Name, double Size)[] SmoothTraits(Part ion) =>
+    public static Trait[] SmoothTraits(Part ion) =>
         [
             .. SmoothTraits(ion.Centre),
-            ("softness", (2.0 / Math.Abs(ion.Valence)) - 1),
-            ("size", Math.Log(ion.AtomTotal) / 2),
-            ("contraction", Family(ion.Centre) == "lanthanide" ? (ion.Centre.Number - 64) / 7.0 : 0),
+            new("softness", (2.0 / Math.Abs(ion.Valence)) - 1),
+            new("size", Math.Log(ion.AtomTotal) / 2),
+            new("contraction", Family(ion.Centre) == "lanthanide" ? (ion.Centre.Number - 64) / 7.0 : 0),
         ];
 
     /// <summary>In Å.</summary>
