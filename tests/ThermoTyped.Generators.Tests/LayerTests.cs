@@ -48,7 +48,10 @@ public class LayerTests
     public void Only_a_front_end_has_a_console_or_opens_a_path(string project)
     {
         string[] forbidden = ["System.Console", "System.IO.File", "System.IO.FileStream", "System.IO.Directory"];
-        var found = TypesUsed(project).Where(use => forbidden.Contains(use.Type.ToDisplayString()));
+        var found = TypesUsed(project, name =>
+                forbidden.Any(type => type.EndsWith($".{name}", StringComparison.Ordinal))
+            )
+            .Where(use => forbidden.Contains(use.Type.ToDisplayString()));
         Assert.Empty(found.Select(use => use.ToString()));
     }
 
@@ -72,7 +75,7 @@ public class LayerTests
     /// </param>
     private static void AssertOneWay(string project, string[][] layers)
     {
-        var crossings = TypesUsed(project)
+        var crossings = TypesUsed(project, _ => true)
             .Select(use => (Use: use, From: FolderOf(use.Place.SourceTree!), To: HomeOf(use.Type)))
             .Where(crossing => crossing.To is not null && crossing.To != crossing.From)
             .ToList();
@@ -99,7 +102,9 @@ public class LayerTests
     /// <summary>
     /// Every name that stands for a type, or for a static member of one. Generated types are not seen.
     /// </summary>
-    private static IEnumerable<Use> TypesUsed(string project)
+    /// <param name="project">The project's folder.</param>
+    /// <param name="isOfInterest">Which names to look up, as that is slow.</param>
+    private static IEnumerable<Use> TypesUsed(string project, Func<string, bool> isOfInterest)
     {
         const string ImplicitUsings =
             "global using System; global using System.Collections.Generic; "
@@ -115,7 +120,7 @@ public class LayerTests
             var model = compilation.GetSemanticModel(file);
             foreach (var name in file.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>())
             {
-                if (TypeBehind(model.GetSymbolInfo(name).Symbol) is { } type)
+                if (isOfInterest(name.Identifier.ValueText) && TypeBehind(model.GetSymbolInfo(name).Symbol) is { } type)
                 {
                     yield return new(type, name.GetLocation());
                 }

@@ -8,7 +8,7 @@ public class FittedSumTests
     [Theory]
     [InlineData("NaNO3")]
     [InlineData("KAl(SO4)2·12H2O")]
-    [InlineData("LiNi0.8Co0.1Mn0.1O2")]
+    [InlineData("Mg0.6Fe1.4SiO4")]
     public void An_estimate_from_text_allocates_under_two_kilobytes(string formula)
     {
         Estimate(formula);
