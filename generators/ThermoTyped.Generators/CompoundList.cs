@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using ThermoTyped.Chemistry;
 
 namespace ThermoTyped.Generators;
@@ -7,12 +8,21 @@ namespace ThermoTyped.Generators;
 /// </summary>
 internal static class CompoundList
 {
-    public static Output Compile(TableFile file, ProjectIons ions)
+    /// <summary>Whether the user's half of the class already has a member with the name of the index.</summary>
+    public static bool HasOwnIndex(TableFile file, Compilation compilation)
+    {
+        var name = file.FullName.Replace("global::", "").Replace("@", "");
+        return compilation.Assembly.GetTypeByMetadataName(name)?.MemberNames.Contains(CompoundEmitter.Index) == true;
+    }
+
+    public static Output Compile(TableFile file, bool hasOwnIndex, ProjectIons ions)
     {
         var csv = new CsvTable(file.Text, "name", "formula", "smiles");
         var hasColumns = csv.Require("name", csv.Has("smiles") ? "smiles" : "formula");
         var rows = hasColumns ? Read(csv, file.Name, ions) : [];
-        return Output.Of(file, csv, () => CompoundEmitter.List(file, rows));
+        var namesInUse = rows.Select(row => Identifiers.PascalCase(row.Name)).Append(file.Name);
+        var withIndex = !hasOwnIndex && !namesInUse.Contains(CompoundEmitter.Index);
+        return Output.Of(file, csv, () => CompoundEmitter.List(file, rows, withIndex));
     }
 
     private static List<(string Name, string Text, CompiledCompound Compound)> Read(

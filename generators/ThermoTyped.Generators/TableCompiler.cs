@@ -62,15 +62,27 @@ internal static class TableCompiler
             return Refuse(file, csv, $"ThermoBase={file.Base.Quoted()} does not fit; use {Choices}");
         }
 
-        var sets = new CoefficientReader(csv, shape).Read(file.Name.TrimStart('@'), baseTable);
+        var reader = new CoefficientReader(csv, shape);
+        var sets = reader.Read(file.Name.TrimStart('@'), baseTable);
         var ionRows = shape.Subject == RowSubject.Ion ? sets.SelectMany(set => set.Rows) : [];
         var foreign = ionRows
             .Where(row => IonIndex.BuiltIn.Find(row.Key) is null)
             .Select(row => (row.Key, UnknownIon(file, row)));
-        return new(Output.Of(file, csv, () => MethodEmitter.Emit(file, shape, sets)))
+        var output = Output.Of(file, csv, () => MethodEmitter.Emit(file, shape, sets));
+        if (baseTable is not null && reader.IsUnalignedFit)
         {
-            ForeignRows = new([.. foreign.Distinct()]),
-        };
+            output = output with { Findings = new([.. output.Findings, NotAligned(file, csv)]) };
+        }
+
+        return new(output) { ForeignRows = new([.. foreign.Distinct()]) };
+    }
+
+    private static Finding NotAligned(TableFile file, CsvTable csv)
+    {
+        var message =
+            $"This fitted table is not aligned with {file.Base}, so a salt that has rows of both may be far off; "
+            + "fit it again, with some ions that the base has too";
+        return new(Rules.NotAligned, message, file.Path, csv.HeaderCell);
     }
 
     private static Finding UnknownIon(TableFile file, CoefficientRow row)

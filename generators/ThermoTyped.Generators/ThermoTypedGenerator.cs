@@ -13,11 +13,20 @@ public sealed class ThermoTypedGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var files = context
+        var language = context.ParseOptionsProvider.Select((options, _) => Languages.VersionOf(options));
+        var listed = context
             .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
             .Select((pair, token) => TableFile.From(pair.Left, pair.Right, token))
             .Where(file => file is not null)
             .Select((file, _) => file!)
+            .Combine(language);
+        Publish(
+            context,
+            listed.Where(pair => pair.Right < Languages.Tables).Select((pair, _) => RefuseLanguage(pair.Left))
+        );
+        var files = listed
+            .Where(pair => pair.Right >= Languages.Tables)
+            .Select((pair, _) => pair.Left)
             .WithTrackingName("Files");
 
         // Each table is compiled alone, so that editing one reruns nothing for the others.
@@ -33,22 +42,36 @@ public sealed class ThermoTypedGenerator : IIncrementalGenerator
             .Collect();
         Publish(context, fittedClasses.SelectMany((classes, _) => ListFittedTables(classes)));
 
-        // Everything from here on may use the ions that the project's own tables define.
+        // Everything from here on may use the ions that the project's own tables and its libraries define.
+        var referenced = context.CompilationProvider.Select((compilation, _) => ReferencedIons.Of(compilation));
         var ions = tables
             .SelectMany((table, _) => table.Ions)
             .Collect()
-            .Select((own, _) => new ProjectIons(new([.. own])))
+            .Combine(referenced)
+            .Select((pair, _) => new ProjectIons(new([.. pair.Left, .. pair.Right])))
             .WithTrackingName("Ions");
         Publish(context, tables.Combine(ions).Select((pair, _) => pair.Right.CheckAreKnown(pair.Left)));
 
-        var lists = files.Where(file => file.Kind == TableFile.CompoundsKind).Combine(ions);
+        var lists = files
+            .Where(file => file.Kind == TableFile.CompoundsKind)
+            .Combine(context.CompilationProvider)
+            .Select((pair, _) => (File: pair.Left, HasOwnIndex: CompoundList.HasOwnIndex(pair.Left, pair.Right)))
+            .Combine(ions);
         Publish(
             context,
-            lists.Select((pair, _) => CompoundList.Compile(pair.Left, pair.Right)).WithTrackingName("Lists")
+            lists
+                .Select((pair, _) => CompoundList.Compile(pair.Left.File, pair.Left.HasOwnIndex, pair.Right))
+                .WithTrackingName("Lists")
         );
 
         Publish(context, ImplementProperties(context, Notation.Formula, ions));
         Publish(context, ImplementProperties(context, Notation.Smiles, ions));
+    }
+
+    private static Output RefuseLanguage(TableFile file)
+    {
+        var message = $"The code for a table needs C# {Languages.Tables}. {Languages.Setting(Languages.Tables)}";
+        return new(HintName: "", Source: null, new([new(Rules.OldLanguage, message, file.Path, new("", 0, 0, 0))]));
     }
 
     private static IEnumerable<Output> ListFittedTables(ImmutableArray<string> classes) =>
@@ -61,9 +84,19 @@ public sealed class ThermoTypedGenerator : IIncrementalGenerator
         IncrementalValueProvider<ProjectIons> ions
     )
     {
+        var attribute = $"ThermoTyped.{notation}Attribute";
+
+        // The compiler's own error for a partial property stops the analyzers, so this one is the generator's.
+        var tooOld = context.SyntaxProvider.ForAttributeWithMetadataName(
+            attribute,
+            (node, _) => node is PropertyDeclarationSyntax && !HasPartialProperties(node),
+            (target, _) => CompoundProperty.RefuseLanguage(target, notation)
+        );
+        context.RegisterSourceOutput(tooOld, (production, diagnostic) => production.ReportDiagnostic(diagnostic));
+
         var declared = context.SyntaxProvider.ForAttributeWithMetadataName(
-            $"ThermoTyped.{notation}Attribute",
-            (node, _) => node is PropertyDeclarationSyntax,
+            attribute,
+            (node, _) => node is PropertyDeclarationSyntax && HasPartialProperties(node),
             (target, _) => CompoundProperty.From(target, notation)
         );
         var compiled = declared
@@ -76,6 +109,14 @@ public sealed class ThermoTypedGenerator : IIncrementalGenerator
             .Select((type, _) => CompoundEmitter.Properties(type.Host, notation, type.Properties))
             .WithTrackingName($"{notation}Hosts");
     }
+
+    private static bool HasPartialProperties(SyntaxNode node) =>
+        Languages.VersionOf(node.SyntaxTree.Options) >= Languages.PartialProperties;
+
+    private static bool HasNotNullWhen(Compilation compilation) =>
+        compilation
+            .GetTypesByMetadataName("System.Diagnostics.CodeAnalysis.NotNullWhenAttribute")
+            .Any(type => compilation.IsSymbolAccessibleWithin(type, compilation.Assembly));
 
     private static IEnumerable<(Host Host, EquatableArray<CompiledProperty> Properties)> ByHost(
         ImmutableArray<CompiledProperty> properties
@@ -94,7 +135,12 @@ public sealed class ThermoTypedGenerator : IIncrementalGenerator
         var sources = outputs
             .Select((output, _) => (output.HintName, output.Source))
             .Where(file => file.Source is not null);
-        context.RegisterSourceOutput(sources, (production, file) => production.AddSource(file.HintName, file.Source!));
+        var hasNotNullWhen = context.CompilationProvider.Select((compilation, _) => HasNotNullWhen(compilation));
+        context.RegisterSourceOutput(sources.Combine(hasNotNullWhen), (production, pair) =>
+        {
+            var ((name, source), isAnnotated) = pair;
+            production.AddSource(name, isAnnotated ? source! : source!.Replace(Code.NotNullWhenFalse, ""));
+        });
 
         var findings = outputs.SelectMany((output, _) => output.Findings);
         context.RegisterSourceOutput(findings, (production, finding) =>

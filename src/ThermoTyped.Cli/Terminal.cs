@@ -19,13 +19,14 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
     public static bool IsStandardOutput([NotNullWhen(false)] string? path) => path is null or "-";
 
     /// <summary>The path - is stdin.</summary>
-    public Sheet OpenSheet(string path, MixtureBasis? basis, bool allowUnbalanced = false)
+    public Sheet OpenSheet(string path, MixtureBasis? basis, Catalogue? ions, bool allowUnbalanced = false)
     {
         var name = path == "-" ? "stdin" : path;
         var stream = path == "-" ? In : OpenFile(path);
         return new(name, stream)
         {
             Basis = basis,
+            Catalogue = ions,
             AllowsUnbalanced = allowUnbalanced,
             OnNote = note => Report("note", note),
         };

@@ -19,7 +19,8 @@ internal static class TableText
         ErrorModel? errors,
         IEnumerable<string> columns,
         IEnumerable<string[]> rows,
-        int format = 1
+        int format = 1,
+        string? alignedWith = null
     )
     {
         List<string> lines =
@@ -31,6 +32,11 @@ internal static class TableText
         if (range is { } kelvins)
         {
             lines.Add($"# {TableShape.RangeSetting}: {kelvins.Min.Text()} {kelvins.Max.Text()}");
+        }
+
+        if (alignedWith is not null)
+        {
+            lines.Add($"# {TableShape.AlignedSetting}: {alignedWith}");
         }
 
         if (errors is not null)

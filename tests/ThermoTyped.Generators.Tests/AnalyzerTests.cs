@@ -77,6 +77,42 @@ public class AnalyzerTests
     )]
     [InlineData("Molecule m = «CH3[1] + CH2[4]»;", "TT016", "open bonds")]
     [InlineData("class F { [Formula(\"NaCl\")] public Salt «A» { get; } }", "TT017", "static partial Salt A")]
+    [InlineData("Salt s = n switch { 0 => «Na[1] + SO4[1]», 1 => Na[1] + Cl[1], _ => throw null! };", "TT010", "-1")]
+    [InlineData("Salt s = n > 0 ? Na[1] + Cl[1] : n < 0 ? «K[2] + Cl[1]» : K[1] + Cl[1];", "TT010", "+1")]
+    [InlineData("var x = n > 0 ? «Na[1] + SO4[1]» : Na[1] + Cl[1]; Mostafa.Curve(x);", "TT010", "-1")]
+    [InlineData("Salt s = (n > 0 ? «Na[1]» : Ca[1]) + SO4[1];", "TT010", "-1")]
+    [InlineData("Mostafa.Curve(n > 0 ? «Mn.IV[1] + O[2]» : Ca[1] + O[1]);", "TT011", "Mn+4")]
+    [InlineData("foreach (Salt s in new[] { Na[1] + Cl[1], «Na[1] + SO4[1]» }) { }", "TT010", "-1")]
+    [InlineData(
+        "var all = new[] { Na[1] + Cl[1], «Na[1] + SO4[1]» }; foreach (var x in all) { Mostafa.Curve(x); }",
+        "TT010",
+        "-1"
+    )]
+    [InlineData("var all = new[] { Na[1] + Cl[1], «Na[1] + SO4[1]» }; Salt r = all[0], s = all[1];", "TT010", "-1")]
+    [InlineData("Salt s = «F.Part»; static class F { public static IonTerm Part { get; } = Na[1]; }", "TT010", "+1")]
+    [InlineData("Mostafa.Curve(«F.A»); static class F { public static Salt A => Mn.IV[1] + O[2]; }", "TT011", "Mn+4")]
+    [InlineData("static class F { public static Salt A { get; } = «Na[1] + SO4[1]»; }", "TT010", "-1")]
+    [InlineData("Substance.FromFormula(\"Ca«(»NO3\");", "TT014", "never closed")]
+    [InlineData("Substance.FromFormula(\"«w»ater\");", "TT014", "FromName")]
+    [InlineData("Substance.FromSmiles(\"C«1»CC\");", "TT014", "ring 1")]
+    [InlineData("Substance.FromSplit(«\"Na+:1 SO4-2:1\"»);", "TT014", "net charge")]
+    [InlineData("Substance.FromSplit(«\"CH3:1 CH2:1\"»);", "TT014", "open bonds")]
+    [InlineData(
+        "var x = Mn.IV[1] + O[2]; if (!Mostafa.TryCurve(x, out _, out _)) { Mostafa.Curve(«x»); }",
+        "TT011",
+        "Mn+4"
+    )]
+    [InlineData(
+        "if (Mostafa.TryCurve(Ca[1] + O[1], out _, out _)) { Mostafa.Curve(«Mn.IV[1] + O[2]»); }",
+        "TT011",
+        "Mn+4"
+    )]
+    [InlineData(
+        "var x = Mn.IV[1] + O[2]; if (Fitted.TryCurve(x, out _, out _)) { Mostafa.Curve(«x»); }",
+        "TT011",
+        "Mn+4"
+    )]
+    [InlineData("const double X = 0; if (X >= 0) { Salt s = Na[1] + Cl[1] + H2O[«X»]; }", "TT012", "not 0")]
     public void Wrong_chemistry_does_not_compile(string code, string id, string says)
     {
         var found = Assert.Single(new Consumer(Start + code.Replace("«", "").Replace("»", "")).Problems);
@@ -100,6 +136,31 @@ public class AnalyzerTests
     [InlineData("for (var i = 1; i < 3; i++) { Salt s = Na[i] + SO4[1]; }")]
     [InlineData("foreach (var ion in new Ion[] { Na, K }) { Salt s = ion[1] + Cl[1]; }")]
     [InlineData("Salt s = (n > 0 ? Na[2] : Ca[1]) + SO4[1];")]
+    [InlineData("Salt s = (n > 0 ? Na[1] : Ca[1]) + (n > 0 ? Cl[1] : O[1]);")]
+    [InlineData("var x = n > 0 ? Na[1] + SO4[1] : Na[1] + Cl[1]; if (n == 0) { Salt s = x; }")]
+    [InlineData("var x = n > 0 ? Na[1] + SO4[1] : Na[1] + Cl[1]; if (n > 0) { return; } Salt s = x;")]
+    [InlineData("Salt s = true ? Na[1] + Cl[1] : Na[1] + SO4[1];")]
+    [InlineData("var all = new[] { Na[1] + Cl[1], Na[1] + SO4[1] }; Salt s = all[n], r = all[1] + K[1];")]
+    [InlineData("var all = new[] { Na[1] + SO4[1] }; all[0] = Na[1] + Cl[1]; Salt s = all[0];")]
+    [InlineData("var all = new[] { Na[1] + SO4[1] }; Array.Fill(all, Na[1] + Cl[1]); Salt s = all[0];")]
+    [InlineData("foreach (var x in new[] { Na[1] + Cl[1], Na[1] + SO4[1] }) { if (n++ == 0) { Salt s = x; } }")]
+    [InlineData("foreach (var x in new[] { Na[1] + Cl[1], Na[1] + SO4[1] }) { Salt s = x; break; }")]
+    [InlineData("Salt s = F.Part + SO4[1]; static class F { public static IonTerm Part { get; set; } = Na[1]; }")]
+    [InlineData("Substance.FromFormula(\"NaCl2\"); Substance.FromFormula(\"Ni3Al\"); Substance.FromFormula(\"nacl\");")]
+    [InlineData("Substance.FromSmiles(\"C[Si](C)(C)C\"); Substance.FromSplit(\"Na+:1 SO4-2:1\", n > 0);")]
+    [InlineData("if (Substance.TryFromFormula(\"Ca(\", out _, out _)) { Substance.FromFormula(\"Ca(\"); }")]
+    [InlineData("var x = Mn.IV[1] + O[2]; if (Mostafa.TryCurve(x, out _, out _)) { Mostafa.HeatCapacity(x, t); }")]
+    [InlineData("Salt x = Mn.IV[1] + O[2]; if (!Mostafa.TryCurve(x, out _, out _)) { return; } Mostafa.Curve(x);")]
+    [InlineData(
+        "var x = Mn.IV[1] + O[2]; var ok = Mostafa.TryCurve(x, out _, out _); _ = ok && n > 0 ? Mostafa.Curve(x) : default;"
+    )]
+    [InlineData("var x = Na[1] + SO4[1]; if (Salt.TryFrom(x, out _, out _)) { Salt s = x; }")]
+    [InlineData("const double X = 0; Salt s = X > 0 ? Na[1] + Cl[1] + H2O[X] : (Salt)(Na[1] + Cl[1]);")]
+    [InlineData("#pragma warning disable CS0162\nconst int X = 0; if (X > 0) { Salt s = Na[X] + Cl[X]; }")]
+    [InlineData(
+        "#pragma warning disable CS0162\nconst int X = 0; switch (X) { case 1: Salt s = Na[X] + Cl[X]; break; }"
+    )]
+    [InlineData("const int X = 0; var s = X switch { 0 => Na[1], _ => Na[X] };")]
     [InlineData("var c = 1; if (n > 0) { c = 2; } Salt s = Na[c] + SO4[1];")]
     [InlineData("var c = 1; c *= 2; Salt s = Na[c] + SO4[1];")]
     [InlineData("var term = Na[1]; term = Na[2]; Salt s = term + SO4[1];")]
@@ -132,10 +193,13 @@ public class AnalyzerTests
     [Fact]
     public void Every_rule_has_a_page_and_a_release_entry()
     {
-        var releases = Path.Combine(Consumer.Root, "generators/ThermoTyped.Generators/AnalyzerReleases.Shipped.md");
-        var released = File.ReadLines(releases)
+        var folder = Path.Combine(Consumer.Root, "generators/ThermoTyped.Generators");
+        var released = Directory
+            .GetFiles(folder, "AnalyzerReleases.*.md")
+            .SelectMany(File.ReadLines)
             .Where(line => line.StartsWith("TT", StringComparison.Ordinal))
             .Select(line => line[..5])
+            .Order()
             .ToList();
         var pages = Directory.GetFiles(Path.Combine(Consumer.Root, "docs/diagnostics"), "TT*.md");
 

@@ -61,14 +61,27 @@ internal sealed class Consumer
     /// <param name="space">Its name and root namespace.</param>
     /// <param name="libraries">The projects that it references.</param>
     public Consumer(string source, Table[]? tables = null, string space = "Lab", params Consumer[] libraries)
+        : this(LanguageVersion.CSharp14, source, tables, space, libraries) { }
+
+    /// <summary>The same in an older version of C#.</summary>
+    public Consumer(
+        LanguageVersion version,
+        string source,
+        Table[]? tables = null,
+        string space = "Lab",
+        params Consumer[] libraries
+    )
     {
+        var language = Language.WithLanguageVersion(version);
         _libraries = libraries;
         tables ??= [];
-        var tree = CSharpSyntaxTree.ParseText(source, Language);
+        var tree = CSharpSyntaxTree.ParseText(source, language);
         var isProgram = tree.GetCompilationUnitRoot().Members.Any(member => member.IsKind(SyntaxKind.GlobalStatement));
         var options = new CSharpCompilationOptions(
             isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
-            nullableContextOptions: NullableContextOptions.Enable
+            nullableContextOptions: version < LanguageVersion.CSharp8
+                ? NullableContextOptions.Disable
+                : NullableContextOptions.Enable
         );
         var projects = libraries.Select(library =>
             MetadataReference.CreateFromImage(library.Image(referenceOnly: true))
@@ -78,7 +91,7 @@ internal sealed class Consumer
         var driver = CSharpGeneratorDriver.Create(
             [new ThermoTypedGenerator().AsSourceGenerator()],
             tables,
-            Language,
+            language,
             new Options(space),
             new(default, trackIncrementalGeneratorSteps: true)
         );

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Microsoft.CodeAnalysis;
 
 namespace ThermoTyped.Generators.Tests;
 
@@ -97,7 +98,7 @@ public sealed class DocumentationTests : IDisposable
             string Attribute(string name) => item.Attribute(name)?.Value ?? "";
         }
 
-        var problems = new Consumer("", [.. _tables]).Problems;
+        var problems = new Consumer("", [.. _tables]).All.Where(found => found.Severity > DiagnosticSeverity.Hidden);
         Assert.Equal(Captures(itemGroup, @"<!-- \w+ (TT\d+)"), problems.Select(found => found.Id));
     }
 

@@ -10,11 +10,14 @@ public class LayerTests
     private const string Library = "src/ThermoTyped";
     private const string Queries = "src/ThermoTyped.Queries";
 
+    private static readonly string[] StandInsForOlderTargets = ["Net8", "NetStandard"];
+
     [Fact]
     public void A_folder_of_the_library_uses_only_the_layers_below_it()
     {
         string[][] layers =
         [
+            ["Compatibility"],
             ["Chemistry"],
             ["Quantities"],
             ["Curves", "Compounds"],
@@ -142,9 +145,10 @@ public class LayerTests
         return
         [
             .. from path in Directory.GetFiles(root, "*.cs", SearchOption.AllDirectories)
+            where !StandInsForOlderTargets.Contains(Path.GetFileName(Path.GetDirectoryName(path)))
             select CSharpSyntaxTree.ParseText(
                 File.ReadAllText(path),
-                Consumer.Language,
+                Consumer.Language.WithPreprocessorSymbols("NET", "NET10_0_OR_GREATER"),
                 Path.GetRelativePath(root, path)
             ),
         ];

@@ -10,16 +10,17 @@ public sealed class ChemistryAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-    [
-        Rules.NetCharge,
-        Rules.NotCovered,
-        Rules.BadCount,
-        Rules.OutOfRange,
-        Rules.BadText,
-        Rules.PreferExpression,
-        Rules.OpenBonds,
-        Rules.BadDeclaration,
-    ];
+        ImmutableArray.Create(
+            Rules.NetCharge,
+            Rules.NotCovered,
+            Rules.BadCount,
+            Rules.OutOfRange,
+            Rules.BadText,
+            Rules.PreferExpression,
+            Rules.OpenBonds,
+            Rules.BadDeclaration,
+            Rules.OldLanguage
+        );
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -38,9 +39,13 @@ public sealed class ChemistryAnalyzer : DiagnosticAnalyzer
 
         var library = new Library(salt.ContainingAssembly, context.Compilation);
         var constants = new Constants(context.Compilation);
-        var sums = new SumChecks(library, new SumReader(library, constants));
-        var temperatures = new TemperatureChecks(library, constants);
-        var texts = new TextChecks(library, context.Options);
+        var choices = new Choices(constants);
+        var reporter = new Reporter(library, constants);
+        var sums = new SumChecks(library, new SumReader(library, constants, choices), choices, reporter);
+        var temperatures = new TemperatureChecks(library, constants, reporter);
+        var texts = new TextChecks(library, reporter, context.Compilation, context.Options);
+        new LanguageChecks(library).Register(context);
+        context.RegisterOperationAction(sums.CheckLoop, OperationKind.Loop);
         context.RegisterOperationAction(sums.CheckConversion, OperationKind.Conversion);
         context.RegisterOperationAction(sums.CheckCall, OperationKind.Invocation);
         context.RegisterOperationAction(sums.CheckCount, OperationKind.PropertyReference, OperationKind.Binary);

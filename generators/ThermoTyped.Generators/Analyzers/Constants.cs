@@ -8,7 +8,8 @@ using Microsoft.CodeAnalysis.Operations;
 namespace ThermoTyped.Generators;
 
 /// <summary>
-/// Follows locals that are assigned once and static readonly fields back to their values. In any doubt it does not.
+/// Follows locals that are assigned once, and static fields and properties that are read-only, back to their values.
+/// In any doubt it does not.
 /// </summary>
 internal sealed class Constants(Compilation compilation)
 {
@@ -16,7 +17,7 @@ internal sealed class Constants(Compilation compilation)
     private const int MaxHops = 16;
 
     private readonly ConcurrentDictionary<IOperation, Dictionary<ISymbol, IOperation?>> _locals = new();
-    private readonly ConcurrentDictionary<ISymbol, IOperation?> _fields = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, IOperation?> _members = new(SymbolEqualityComparer.Default);
 
     /// <summary>The expression that an operation stands for, which may be itself.</summary>
     public IOperation Follow(IOperation operation)
@@ -48,10 +49,12 @@ internal sealed class Constants(Compilation compilation)
         {
             IConversionOperation { OperatorMethod: null, Conversion.IsImplicit: true } conversion => conversion.Operand,
             ILocalReferenceOperation local => ValueOf(local),
-            IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } field } => _fields.GetOrAdd(
+            IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } field } => _members.GetOrAdd(
                 field,
-                _ => Initializer(field)
+                Initializer
             ),
+            IPropertyReferenceOperation { Property: { IsStatic: true, IsReadOnly: true } property } =>
+                _members.GetOrAdd(property, Initializer),
             _ => null,
         };
 
@@ -61,7 +64,7 @@ internal sealed class Constants(Compilation compilation)
         return locals.TryGetValue(reference.Local, out var value) ? value : null;
     }
 
-    private static IOperation RootOf(IOperation operation)
+    public static IOperation RootOf(IOperation operation)
     {
         while (operation.Parent is { } parent)
         {
@@ -94,7 +97,7 @@ internal sealed class Constants(Compilation compilation)
         return values;
     }
 
-    private static bool MayWrite(IOperation reference)
+    public static bool MayWrite(IOperation reference)
     {
         if (reference.Syntax.Parent is RefExpressionSyntax or MakeRefExpressionSyntax)
         {
@@ -114,37 +117,48 @@ internal sealed class Constants(Compilation compilation)
     [SuppressMessage(
         "MicrosoftCodeAnalysisCorrectness",
         "RS1030",
-        Justification = "A field may be declared in another file. Each is bound once."
+        Justification = "A member may be declared in another file. Each is bound once."
     )]
-    private IOperation? Initializer(IFieldSymbol field)
+    private IOperation? Initializer(ISymbol member)
     {
+        // A generated constant or compound says in an attribute what it stands for.
         if (
-            field.DeclaringSyntaxReferences is not [var declared]
+            member.DeclaringSyntaxReferences is not [var declared]
             || !compilation.ContainsSyntaxTree(declared.SyntaxTree)
+            || member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "SplitAttribute")
         )
         {
             return null;
         }
 
-        if (
-            declared.GetSyntax() is not VariableDeclaratorSyntax { Initializer: { } initializer }
-            || MayBeReassigned(field)
-        )
+        SyntaxNode? value = declared.GetSyntax() switch
+        {
+            VariableDeclaratorSyntax field => field.Initializer,
+            PropertyDeclarationSyntax { ExpressionBody: { } body } => body,
+            PropertyDeclarationSyntax { AccessorList.Accessors: [{ Body: null, ExpressionBody: null }] } property =>
+                property.Initializer,
+            _ => null,
+        };
+        if (value is null || MayBeReassigned(member))
         {
             return null;
         }
 
-        var operation = compilation.GetSemanticModel(declared.SyntaxTree).GetOperation(initializer);
-        return (operation as IFieldInitializerOperation)?.Value;
+        return compilation.GetSemanticModel(declared.SyntaxTree).GetOperation(value) switch
+        {
+            ISymbolInitializerOperation initializer => initializer.Value,
+            IBlockOperation { Operations: [IReturnOperation only] } => only.ReturnedValue,
+            _ => null,
+        };
     }
 
-    private static bool MayBeReassigned(IFieldSymbol field)
+    private static bool MayBeReassigned(ISymbol member)
     {
-        var constructors = field.ContainingType.StaticConstructors.SelectMany(constructor =>
+        var constructors = member.ContainingType.StaticConstructors.SelectMany(constructor =>
             constructor.DeclaringSyntaxReferences
         );
         return constructors
             .SelectMany(constructor => constructor.GetSyntax().DescendantTokens())
-            .Any(token => token.ValueText == field.Name);
+            .Any(token => token.ValueText == member.Name);
     }
 }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ThermoTyped.Generators;
@@ -11,10 +10,6 @@ internal static class Operations
     public static IOperation? Argument(this IInvocationOperation call, params string[] names) =>
         call.Arguments.FirstOrDefault(argument => names.Contains(argument.Parameter?.Name))?.Value;
 
-    public static void Report(
-        this OperationAnalysisContext context,
-        DiagnosticDescriptor rule,
-        IOperation at,
-        string message
-    ) => context.ReportDiagnostic(Diagnostic.Create(rule, at.Syntax.GetLocation(), message));
+    public static IOperation? Temperature(this IInvocationOperation call) =>
+        call.Argument("temperature", "meltingPoint");
 }

@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using ThermoTyped.Chemistry;
@@ -9,17 +11,34 @@ namespace ThermoTyped.Generators;
 /// <summary>
 /// Judges expressions where they are used as compounds, so that a partial sum is free to be unbalanced.
 /// </summary>
-internal sealed class SumChecks(Library library, SumReader reader)
+internal sealed class SumChecks(Library library, SumReader reader, Choices choices, Reporter reporter)
 {
     public void CheckConversion(OperationAnalysisContext context)
     {
         var conversion = (IConversionOperation)context.Operation;
-        var method = conversion.OperatorMethod;
-        var makesCompound =
-            library.Owns(method) && library.NameOf(method?.ReturnType) is "Salt" or "Molecule" or "Substance";
-        if (makesCompound && reader.Read(conversion.Operand) is { } terms)
+        if (MakesCompound(conversion.OperatorMethod))
         {
-            CheckIsCompound(context, conversion.Operand, terms);
+            Judge(context, conversion.Operand, FaultOfCompound);
+        }
+    }
+
+    /// <summary>For <c>foreach (Salt salt in sums)</c>, which converts each sum out of sight.</summary>
+    public void CheckLoop(OperationAnalysisContext context)
+    {
+        if (
+            context.Operation is not IForEachLoopOperation { Syntax: ForEachStatementSyntax syntax } loop
+            || loop.LoopControlVariable is not IVariableDeclaratorOperation { Symbol.Type: var type }
+            || library.NameOf(type) is null
+            || !MakesCompound(loop.SemanticModel!.GetForEachStatementInfo(syntax).ElementConversion.MethodSymbol)
+        )
+        {
+            return;
+        }
+
+        var elements = choices.ElementsOf(loop.Collection) ?? [];
+        foreach (var element in Choices.MayStopEarly(loop) ? elements.Take(1) : elements)
+        {
+            Judge(context, element, FaultOfCompound);
         }
     }
 
@@ -37,15 +56,15 @@ internal sealed class SumChecks(Library library, SumReader reader)
         }
 
         // Salt.Unbalanced and the builders take any sum, and name their parameters otherwise.
-        if (call.Argument("salt", "molecule", "compound") is not { } compound || reader.Read(compound) is not { } terms)
+        if (call.Argument("salt", "molecule", "compound") is not { } compound)
         {
             return;
         }
 
-        CheckIsCompound(context, compound, terms);
+        Judge(context, compound, FaultOfCompound);
         if (table is not null)
         {
-            CheckIsCovered(context, compound, terms, table);
+            Judge(context, compound, (place, terms) => FaultOfCoverage(place, terms, table));
         }
     }
 
@@ -59,7 +78,8 @@ internal sealed class SumChecks(Library library, SumReader reader)
         };
         if (count is not null && Constants.AsNumber(count) is { } value && !Limits.IsCount(value))
         {
-            context.Report(
+            reporter.Report(
+                context,
                 Rules.BadCount,
                 count,
                 $"A count must be positive and at most 1,000,000, not {value.Text()}. Correct it, or leave the term out"
@@ -67,42 +87,65 @@ internal sealed class SumChecks(Library library, SumReader reader)
         }
     }
 
-    private static void CheckIsCompound(OperationAnalysisContext context, IOperation expression, List<KnownTerm> terms)
+    private bool MakesCompound(IMethodSymbol? conversion) =>
+        library.Owns(conversion) && library.NameOf(conversion?.ReturnType) is "Salt" or "Molecule" or "Substance";
+
+    /// <summary>
+    /// Reports each faulty candidate that is sure to be used. Of the others the program may use only the sound ones, so
+    /// they count only if none is sound.
+    /// </summary>
+    private void Judge(
+        OperationAnalysisContext context,
+        IOperation expression,
+        Func<IOperation, List<KnownTerm>, Diagnostic?> findFault
+    )
     {
-        if (terms.All(term => term.IsSettled))
+        var (candidates, takesEach) = reader.ReadAll(expression);
+        var faults = Array.ConvertAll(candidates, candidate =>
+            candidate.Terms is null ? null : findFault(candidate.Place, candidate.Terms)
+        );
+        if (!takesEach && faults.Contains(null))
         {
             return;
         }
 
-        if (terms[0].Part.IsGroup)
+        for (var i = 0; i < faults.Length; i++)
         {
-            CheckBonds(context, expression, terms);
-        }
-        else
-        {
-            CheckCharge(context, expression, terms);
+            if (faults[i] is { } fault)
+            {
+                reporter.Report(context, candidates[i].Place, fault);
+            }
         }
     }
 
-    private static void CheckBonds(OperationAnalysisContext context, IOperation expression, List<KnownTerm> groups)
+    private static Diagnostic? FaultOfCompound(IOperation expression, List<KnownTerm> terms)
+    {
+        if (terms.All(term => term.IsSettled))
+        {
+            return null;
+        }
+
+        return terms[0].Part.IsGroup ? FaultOfBonds(expression, terms) : FaultOfCharge(expression, terms);
+    }
+
+    private static Diagnostic? FaultOfBonds(IOperation expression, List<KnownTerm> groups)
     {
         var skeleton = Skeleton.Of(groups.Select(term => new PartCount(term.Part, term.Count)));
         var isKnown =
             groups.All(term => term.Part.Valence == 0 || Limits.IsCount(term.Count)) && !double.IsNaN(skeleton.Rings);
-        if (isKnown && skeleton.Check() is { } refusal)
-        {
-            context.Report(Rules.OpenBonds, expression, refusal.Message.TrimEnd('.'));
-        }
+        return isKnown && skeleton.Check() is { } refusal
+            ? Diagnostic.Create(Rules.OpenBonds, expression.Syntax.GetLocation(), refusal.Message.TrimEnd('.'))
+            : null;
     }
 
-    private static void CheckCharge(OperationAnalysisContext context, IOperation expression, List<KnownTerm> terms)
+    private static Diagnostic? FaultOfCharge(IOperation expression, List<KnownTerm> terms)
     {
         var ions = terms.FindAll(term => !term.IsSettled && term.Part.Valence != 0);
         var charge = ions.Sum(term => term.Charge);
         var completesUnbalanced = Limits.IsZero(terms.Sum(term => term.Charge));
         if (!ions.All(term => Limits.IsCount(term.Count)) || Limits.IsZero(charge) || completesUnbalanced)
         {
-            return;
+            return null;
         }
 
         // A count in a local or a field may serve other sums too, so a fix changes only those written here.
@@ -122,21 +165,19 @@ internal sealed class SumChecks(Library library, SumReader reader)
         var message =
             $"The net charge is {charge.Signed()}, and a salt must be neutral. {advice}, or {Advice.AllowUnbalanced}";
         var literals = changeable.Select(term => term.Literal!);
-        context.ReportDiagnostic(Diagnostic.Create(Rules.NetCharge, syntax.GetLocation(), literals, fix, message));
+        return Diagnostic.Create(Rules.NetCharge, syntax.GetLocation(), literals, fix, message);
     }
 
-    private void CheckIsCovered(
-        OperationAnalysisContext context,
-        IOperation compound,
-        List<KnownTerm> terms,
-        Coverage table
-    )
+    private Diagnostic? FaultOfCoverage(IOperation compound, List<KnownTerm> terms, Coverage table)
     {
-        var parts = terms.GroupBy(term => term.Part.Key).Select(same => same.First().Part);
+        var parts = terms
+            .Where(term => term.Count != 0)
+            .GroupBy(term => term.Part.Key)
+            .Select(same => same.First().Part);
         var missing = parts.Where(part => !table.Has(part)).ToList();
         if (missing.Count == 0 || table.TakesAnyPart)
         {
-            return;
+            return null;
         }
 
         var covering = library
@@ -151,6 +192,7 @@ internal sealed class SumChecks(Library library, SumReader reader)
         var names = missing.Select(part => part.Describe()).Listed("or");
         var pronoun = missing.Count == 1 ? "it" : "them";
         var advice = $"Use a method that has {pronoun}: {methods.Listed("or")}";
-        context.Report(Rules.NotCovered, compound, $"{table.Method} has no {table.Quantity} for {names}. {advice}");
+        var message = $"{table.Method} has no {table.Quantity} for {names}. {advice}";
+        return Diagnostic.Create(Rules.NotCovered, compound.Syntax.GetLocation(), message);
     }
 }

@@ -18,14 +18,44 @@ internal readonly record struct KnownTerm(Part Part, double Count, Location? Lit
     public double Charge => Count * Part.Valence;
 }
 
+/// <summary>One thing that an expression may be, and where that is written.</summary>
+internal sealed record Candidate(IOperation Place, List<KnownTerm>? Terms);
+
 /// <summary>Works out the ions or groups of an expression, as far as the source shows them.</summary>
-internal sealed class SumReader(Library library, Constants constants)
+internal sealed class SumReader(Library library, Constants constants, Choices choices)
 {
     // Locals that each double the last would take for ever.
     private const int MaxSteps = 400;
 
+    /// <summary>
+    /// What an expression may be: itself, or one candidate for each option of the one choice in it. Two choices may
+    /// depend on each other, so nothing is known of an expression that has several.
+    /// </summary>
+    /// <returns>With the candidates, whether each of them is sure to be used once it has been worked out.</returns>
+    public (Candidate[] Candidates, bool TakesEach) ReadAll(IOperation expression)
+    {
+        (IOperation Source, Choice Choice)? met = null;
+        var terms = Read(expression, source =>
+        {
+            met = choices.Of(source, expression) is { } choice ? (source, choice) : null;
+            return null;
+        });
+        if (met is not var (open, found))
+        {
+            return ([new(expression, terms)], TakesEach: true);
+        }
+
+        var candidates = Array.ConvertAll(found.Options, option => new Candidate(
+            option,
+            Read(expression, source => source == open ? option : null)
+        ));
+        return (candidates, found.TakesEach);
+    }
+
     /// <summary>Null if any part is unknown.</summary>
-    public List<KnownTerm>? Read(IOperation expression)
+    /// <param name="expression">A sum or a compound.</param>
+    /// <param name="choose">What to take in place of a part that cannot be read as it stands, if anything.</param>
+    private List<KnownTerm>? Read(IOperation expression, Func<IOperation, IOperation?> choose)
     {
         var terms = new List<KnownTerm>();
         var steps = 0;
@@ -61,7 +91,7 @@ internal sealed class SumReader(Library library, Constants constants)
 
             if (ReadLeaf(source, factor, settled) is not { } leaf)
             {
-                return false;
+                return choose(source) is { } option && TryAdd(option, factor, settled);
             }
 
             terms.AddRange(leaf);
@@ -124,7 +154,7 @@ internal sealed class SumReader(Library library, Constants constants)
 
         if (
             operation is not IInvocationOperation call
-            || ParseCall.Of(library, call) is not { HasCatalogue: false } parse
+            || ParseCall.Of(library, call) is not { HasCatalogue: false, MakesCompound: true } parse
         )
         {
             return null;

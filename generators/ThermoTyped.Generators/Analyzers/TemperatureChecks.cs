@@ -6,14 +6,14 @@ using ThermoTyped.Chemistry;
 namespace ThermoTyped.Generators;
 
 /// <summary>Holds a constant temperature against the range of the named method that it is passed to.</summary>
-internal sealed class TemperatureChecks(Library library, Constants constants)
+internal sealed class TemperatureChecks(Library library, Constants constants, Reporter reporter)
 {
     public void CheckCall(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
         if (
             library.TableOf(call.TargetMethod) is not { } table
-            || call.Argument("temperature", "meltingPoint") is not { } temperature
+            || call.Temperature() is not { } temperature
             || KelvinOf(temperature) is not { } kelvin
         )
         {
@@ -22,7 +22,8 @@ internal sealed class TemperatureChecks(Library library, Constants constants)
 
         if (kelvin is not (> 0 and <= double.MaxValue))
         {
-            context.Report(
+            reporter.Report(
+                context,
                 Rules.OutOfRange,
                 temperature,
                 $"A temperature must be finite and above 0 K, not {kelvin.Text()} K. Check its unit"
@@ -38,7 +39,8 @@ internal sealed class TemperatureChecks(Library library, Constants constants)
         {
             var range = $"{table.MinKelvin.Text()} to {table.MaxKelvin.Text()} K";
             var remedy = extrapolate is null ? "use another method" : "pass extrapolate: true";
-            context.Report(
+            reporter.Report(
+                context,
                 Rules.OutOfRange,
                 temperature,
                 $"{kelvin.Text()} K is outside the range of {table.Method}, {range}. Check its unit, or {remedy}"

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
@@ -8,15 +9,25 @@ using Microsoft.CodeAnalysis.Operations;
 namespace ThermoTyped.Generators;
 
 /// <summary>Judges constant formulas and SMILES, in calls and in attributes.</summary>
-internal sealed class TextChecks(Library library, AnalyzerOptions options)
+internal sealed class TextChecks(Library library, Reporter reporter, Compilation compilation, AnalyzerOptions options)
 {
-    private readonly Lazy<ProjectIons> _projectIons = new(() => ReadProjectIons(options));
+    private readonly Lazy<ProjectIons> _projectIons = new(() => ReadProjectIons(compilation, options));
 
     public void CheckCall(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
         if (ParseCall.Of(library, call) is not { } parse)
         {
+            return;
+        }
+
+        if (!parse.MakesCompound)
+        {
+            if (!parse.HasCatalogue && parse.RefusalOfSubstance() is { } fault)
+            {
+                reporter.Report(context, call, BadText(parse.TextSyntax, parse.Text, fault));
+            }
+
             return;
         }
 
@@ -29,7 +40,7 @@ internal sealed class TextChecks(Library library, AnalyzerOptions options)
         // Another catalogue may have the ions that ours lacks, but it has the same grammar.
         if (!parse.HasCatalogue || refusal is { Kind: RefusalKind.Syntax, Suggestion: null })
         {
-            context.ReportDiagnostic(BadText(parse.TextSyntax, parse.Text, refusal));
+            reporter.Report(context, call, BadText(parse.TextSyntax, parse.Text, refusal));
         }
     }
 
@@ -43,10 +54,9 @@ internal sealed class TextChecks(Library library, AnalyzerOptions options)
         }
 
         // The generator marks each property that it could implement, and its own half needs no second report.
-        var isGenerated =
-            property.PartialDefinitionPart is not null || library.Attribute(property, "SplitAttribute") is not null;
+        var isGenerated = library.Attribute(property, "SplitAttribute") is not null;
         var syntax = property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(context.CancellationToken);
-        if (isGenerated || syntax is not PropertyDeclarationSyntax declaration)
+        if (isGenerated || syntax is not PropertyDeclarationSyntax declaration || IsGeneratedHalf(declaration))
         {
             return;
         }
@@ -71,13 +81,20 @@ internal sealed class TextChecks(Library library, AnalyzerOptions options)
         }
     }
 
-    private static ProjectIons ReadProjectIons(AnalyzerOptions options)
+    private static bool IsGeneratedHalf(PropertyDeclarationSyntax property) =>
+        property.Modifiers.Any(SyntaxKind.PartialKeyword)
+        && property.ExpressionBody is not null
+        && property.AttributeLists.Count == 0;
+
+    private static ProjectIons ReadProjectIons(Compilation compilation, AnalyzerOptions options)
     {
         var files = options.AdditionalFiles.Select(file =>
             TableFile.From(file, options.AnalyzerConfigOptionsProvider, default)
         );
         var ionTables = files.OfType<TableFile>().Where(file => file.Kind == TableFile.IonsKind);
-        return new(new([.. ionTables.SelectMany(file => TableCompiler.Compile(file).Ions)]));
+        return new(
+            new([.. ionTables.SelectMany(file => TableCompiler.Compile(file).Ions), .. ReferencedIons.Of(compilation)])
+        );
     }
 
     private void SuggestExpression(OperationAnalysisContext context, ParseCall parse, Compound compound)

@@ -20,6 +20,15 @@ internal sealed record CompoundProperty(Host? Host, string Modifiers, string Nam
         return new(host, modifiers, syntax.Identifier.Text, notation, TextOf(target.Attributes[0]));
     }
 
+    public static Diagnostic RefuseLanguage(GeneratorAttributeSyntaxContext target, Notation notation)
+    {
+        var message =
+            $"A [{notation}] property is partial, which needs C# {Languages.PartialProperties}. "
+            + $"{Languages.Setting(Languages.PartialProperties)}; or list the compound in a table of compounds";
+        var name = ((PropertyDeclarationSyntax)target.TargetNode).Identifier;
+        return Diagnostic.Create(Rules.OldLanguage, name.GetLocation(), message);
+    }
+
     public static string? TextOf(AttributeData attribute) =>
         attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string text }] ? text : null;
 
@@ -27,8 +36,10 @@ internal sealed record CompoundProperty(Host? Host, string Modifiers, string Nam
     public static string? Fault(IPropertySymbol property, PropertyDeclarationSyntax syntax, Notation notation)
     {
         var type = notation == Notation.Formula ? "Salt" : "Molecule";
-        var hasShape =
-            property is { IsStatic: true, IsPartialDefinition: true, SetMethod: null, RefKind: RefKind.None };
+        var isPartialDefinition =
+            syntax.Modifiers.Any(SyntaxKind.PartialKeyword)
+            && syntax.AccessorList?.Accessors is [{ Body: null, ExpressionBody: null }];
+        var hasShape = isPartialDefinition && property is { IsStatic: true, SetMethod: null, RefKind: RefKind.None };
         var hasType = property.Type.Name == type && property.Type.ContainingNamespace?.Name == "ThermoTyped";
         if (!hasShape || !hasType)
         {

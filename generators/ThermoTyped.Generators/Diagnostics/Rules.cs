@@ -55,6 +55,15 @@ internal static class Rules
         true
     );
 
+    public static readonly DiagnosticDescriptor NotAligned = new(
+        "TT007",
+        "A fitted table is not aligned with its base",
+        "{0}",
+        "Tables",
+        DiagnosticSeverity.Info,
+        true
+    );
+
     public static readonly DiagnosticDescriptor NetCharge = new(
         "TT010",
         "A salt is not neutral",
@@ -116,6 +125,15 @@ internal static class Rules
         "The property cannot be generated",
         "{0}",
         "Chemistry",
+        DiagnosticSeverity.Error,
+        true
+    );
+
+    public static readonly DiagnosticDescriptor OldLanguage = new(
+        "TT018",
+        "The version of C# is too old for this",
+        "{0}",
+        "Language",
         DiagnosticSeverity.Error,
         true
     );

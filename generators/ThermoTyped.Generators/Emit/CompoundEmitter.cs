@@ -5,10 +5,21 @@ namespace ThermoTyped.Generators;
 /// <summary>Writes compounds as static properties.</summary>
 internal static class CompoundEmitter
 {
+    /// <summary>The property that lists all the compounds of a class.</summary>
+    public const string Index = "All";
+
     /// <summary>The class for a list of compounds, each with its name and text as the list has them.</summary>
-    public static string List(TableFile file, List<(string Name, string Text, CompiledCompound Compound)> rows)
+    public static string List(
+        TableFile file,
+        List<(string Name, string Text, CompiledCompound Compound)> rows,
+        bool withIndex
+    )
     {
         var members = rows.Select(row => ListMember(row.Name, row.Text, row.Compound));
+        if (withIndex)
+        {
+            members = members.Append(IndexOf(rows.Select(row => row.Name)));
+        }
         return File(
             file.Namespace,
             $$"""
@@ -58,6 +69,18 @@ internal static class CompoundEmitter
             source,
             Findings: default
         );
+    }
+
+    private static string IndexOf(IEnumerable<string> names)
+    {
+        var entries = names.Select(name => $"({Literal(name)}, {Identifiers.PascalCase(name)}),");
+        return $$"""
+            /// <summary>Every compound with its name, in the order of the file.</summary>
+            public static (string Name, {{Root}}.Substance Substance)[] {{Index}} =>
+            [
+                {{Lines(entries, 1)}}
+            ];
+            """;
     }
 
     private static string ListMember(string name, string text, CompiledCompound compound) =>

@@ -34,7 +34,8 @@ internal sealed class IonEmitter
 
                 {{Lines([emitter.Definitions("private")], 1)}}
             }
-            """
+            """,
+            string.Concat(ions.Select(ion => Announcement(OwnIon.From(ion, file))))
         );
     }
 
@@ -64,6 +65,8 @@ internal sealed class IonEmitter
 
                     {{Lines([emitter.Definitions("internal")], 2)}}
                 }
+
+                {{Lines([new OperatorEmitter("Ion", "Salt").Emit()], 1)}}
             }
 
             namespace ThermoTyped.Chemistry
@@ -97,6 +100,8 @@ internal sealed class IonEmitter
 
                     {{Lines([emitter.Definitions("internal")], 2)}}
                 }
+
+                {{Lines([new OperatorEmitter("Group", "Molecule").Emit()], 1)}}
             }
 
             namespace ThermoTyped.Chemistry
@@ -109,6 +114,26 @@ internal sealed class IonEmitter
             """
         );
     }
+
+    /// <summary>The attribute by which the projects that reference this one know the ion.</summary>
+    private static string Announcement(OwnIon ion)
+    {
+        string[] arguments =
+        [
+            Literal(ion.Symbol),
+            Literal(ion.Name),
+            ion.Cost.Text(),
+            RulesOf(ion.Rules),
+            Literal(ion.Code),
+        ];
+        return $"[assembly: {Code.Infrastructure}.DefinesIon({List(arguments)})]\n";
+    }
+
+    private static string RulesOf(SplitRules rules) =>
+        string.Join(
+            " | ",
+            rules.ToString().Split(',').Select(rule => $"{Code.Infrastructure}.SplitRules.{rule.Trim()}")
+        );
 
     /// <summary>The Fe of Fe.II.</summary>
     private static string ElementConstant(IGrouping<Element, NamedPart> states)
@@ -138,8 +163,7 @@ internal sealed class IonEmitter
     private static string Definition(Part part)
     {
         var atoms = List(IonSymbol.Flatten(part.Atoms).Select(Wording.Text));
-        var rules = part.Rules.ToString().Split(',').Select(rule => $"{Code.Infrastructure}.SplitRules.{rule.Trim()}");
-        var rest = part.IsGroup ? Literal(part.Pattern) : $"{part.Cost.Text()}, {string.Join(" | ", rules)}";
+        var rest = part.IsGroup ? Literal(part.Pattern) : $"{part.Cost.Text()}, {RulesOf(part.Rules)}";
         var created = $"new({Literal(part.Symbol)}, {Literal(part.Name)}, {part.Valence.Text()}, [{atoms}], {rest})";
         var extras = BuiltInExtras(part).ToList();
         return extras.Count == 0 ? created : $"{created} {{ {List(extras)} }}";

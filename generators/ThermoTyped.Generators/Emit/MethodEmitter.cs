@@ -15,7 +15,7 @@ internal static class MethodEmitter
         "A molecule, or an expression such as CH3[2] + CH2[4]."
     );
     private static readonly Parameter Refusal = new(
-        $"[global::System.Diagnostics.CodeAnalysis.NotNullWhen(false)] out {Root}.Refusal?",
+        $"{NotNullWhenFalse}out {Root}.Refusal?",
         "refusal",
         "Otherwise, why not."
     );
@@ -26,20 +26,15 @@ internal static class MethodEmitter
         var tables = List(sets.Select(set => $"default({set.Measure.Name}Table)"));
         string[] members =
         [
-            $$"""
-                private static {{Root}}.Method? s_method;
-
-                /// <summary>This table for the <see cref="{{Root}}.Estimator"/>, which adds an interval, a breakdown and warnings.</summary>
-                public static {{Root}}.Method Method =>
-                    global::System.Threading.LazyInitializer.EnsureInitialized(ref s_method, () => {{Models}}.{{method.Model}}.Method({{tables}}))!;
-                """,
+            MethodProperty(
+                ", which adds an interval, a breakdown and warnings.",
+                $"{Models}.{method.Model}.Method({tables})"
+            ),
             .. method.Calls.Select(call => BothForms(call, method.Model, shape.Subject)),
             .. sets.Select(set => TableEmitter.Emit(set, shape)),
         ];
 
-        // The library declares and documents its own classes.
-        var isBuiltIn = file.Namespace is "ThermoTyped" or "ThermoTyped.Tables";
-        var head = isBuiltIn ? "" : $"{Summary($"The coefficients of {file.FileName}.")}\npublic ";
+        var head = file.IsBuiltIn ? "" : $"{Summary($"The coefficients of {file.FileName}.")}\npublic ";
         return File(
             file.Namespace,
             $$"""

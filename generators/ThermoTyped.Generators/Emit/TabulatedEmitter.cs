@@ -22,12 +22,10 @@ internal static class TabulatedEmitter
                 _ => [],
             };
             """;
-        var method = $$"""
-            /// <summary>This table for the <see cref="{{Root}}.Estimator"/> and for materials. Where it has no value, the recommended method answers.</summary>
-            public static {{Root}}.Method Method => field ??= {{Code.Infrastructure}}.TabulatedModel.Method({{Literal(
-                file.Name.TrimStart('@')
-            )}}, Find);
-            """;
+        var method = MethodProperty(
+            " and for materials. Where it has no value, the recommended method answers.",
+            $"{Code.Infrastructure}.TabulatedModel.Method({Literal(file.Name.TrimStart('@'))}, Find)"
+        );
 
         // The library makes its own methods of its table.
         var isBuiltIn = file.Namespace == "ThermoTyped.Tables";

@@ -1,5 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using ThermoTyped.Chemistry;
 
@@ -15,6 +17,15 @@ internal sealed record Output(string HintName, string? Source, EquatableArray<Fi
     /// <summary>The source if the table is sound, and else its problems.</summary>
     public static Output Of(TableFile file, CsvTable csv, Func<string> source)
     {
+        var code = csv.Problems.Count == 0 ? source() : null;
+        if (code is not null && !file.IsBuiltIn && HasMemberNamed(code, file.Name))
+        {
+            var message =
+                $"The class for this table would be named {file.Name}, as one of its members is; "
+                + "rename the file, or give it another ThermoName";
+            csv.Report(TableFault.BadCell, csv.HeaderCell, message);
+        }
+
         var problems = csv.Problems.Distinct().Take(MaxFindings);
         var findings = problems.Select(problem => new Finding(
             Rules.For(problem.Fault),
@@ -23,7 +34,7 @@ internal sealed record Output(string HintName, string? Source, EquatableArray<Fi
             problem.Cell
         ));
         var hintName = UniqueName(file.Name.TrimStart('@'), $"{file.Folder}/{file.FileName}/{file.Namespace}");
-        return new(hintName, csv.Problems.Count == 0 ? source() : null, new([.. findings]));
+        return new(hintName, csv.Problems.Count == 0 ? code : null, new([.. findings]));
     }
 
     /// <summary>A file name that a hash of the identity keeps apart from others of the same name.</summary>
@@ -32,6 +43,22 @@ internal sealed record Output(string HintName, string? Source, EquatableArray<Fi
         var hash = (Keys.OfText(identity) >> 32).ToString("x8", CultureInfo.InvariantCulture);
         return $"{name}.{hash}.g.cs";
     }
+
+    private static bool HasMemberNamed(string code, string name)
+    {
+        var type = CSharpSyntaxTree
+            .ParseText(code)
+            .GetRoot()
+            .DescendantNodes()
+            .OfType<ClassDeclarationSyntax>()
+            .First();
+        return type.Members.SelectMany(NamesOf).Any(member => member.Text == name);
+    }
+
+    private static IEnumerable<SyntaxToken> NamesOf(MemberDeclarationSyntax member) =>
+        member is FieldDeclarationSyntax fields
+            ? fields.Declaration.Variables.Select(variable => variable.Identifier)
+            : member.ChildTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken));
 }
 
 /// <summary>A diagnostic in a table's cell.</summary>

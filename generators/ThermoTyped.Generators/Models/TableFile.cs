@@ -27,6 +27,10 @@ internal sealed record TableFile(
 
     public string FileName => FileNameOf(Path);
 
+    /// <summary>The library declares and documents the classes of its own tables.</summary>
+    public bool IsBuiltIn =>
+        Kind.StartsWith("built-in", StringComparison.Ordinal) || Namespace is "ThermoTyped" or "ThermoTyped.Tables";
+
     public string FullName => Namespace.Length > 0 ? $"global::{Namespace}.{Name}" : $"global::{Name}";
 
     /// <summary>Null for a file that is none of ours.</summary>

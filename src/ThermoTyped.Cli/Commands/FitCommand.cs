@@ -5,6 +5,7 @@ internal sealed class FitCommand : Verb
     private readonly SheetOptions _sheet;
     private readonly Option<string> _measured;
     private readonly ChoiceOption<PaperModel?> _model;
+    private readonly Option<string> _base;
     private readonly Option<string> _weights;
     private readonly Option<string> _ratio;
     private readonly Option<int?> _folds;
@@ -17,6 +18,7 @@ internal sealed class FitCommand : Verb
             "Fits a coefficient table to measurements, for --table or for the generator. "
                 + "The table goes to --output or stdout, and a report to the other stream.",
             "measured.csv --property solid-cp --output lab-table.csv",
+            "few-salts.csv --property solid-cp --base fitted --output lab-table.csv",
             "melts.csv --property fusion-enthalpy --model williams-2 --output lab-melting.csv"
         )
     {
@@ -32,6 +34,11 @@ internal sealed class FitCommand : Verb
             ("williams-2", PaperModel.Williams2),
             ("williams-3", PaperModel.Williams3),
             ("williams-4", PaperModel.Williams4)
+        );
+        _base = this.AddOption<string>(
+            "--base",
+            "Start from the built-in table and correct it, which suits a few measurements",
+            "fitted"
         );
         _weights = this.AddOption<string>("--weights", "A column of weights", "column");
         _ratio = this.AddOption<string>("--ratio", "The column of the ratio in williams-4 [default: ratio]", "column");
@@ -63,10 +70,19 @@ internal sealed class FitCommand : Verb
             throw new UsageException("--covariance needs a paper's --model.");
         }
 
+        var start = parsed.GetValue(_base) is { } name ? _base.Choose(name, [Method.Fitted]) : null;
+        if (start is not null && model is not null)
+        {
+            throw new UsageException(
+                "--base is for the regularised fit. A paper's fit is always aligned with that paper's table."
+            );
+        }
+
         using var sheet = _sheet.Open(parsed, terminal);
         var query = new FitQuery(sheet, property)
         {
             Model = model,
+            CorrectsBuiltIn = start is not null,
             Folds = folds,
             MeasuredColumn = parsed.GetValue(_measured),
             WeightColumn = parsed.GetValue(_weights),

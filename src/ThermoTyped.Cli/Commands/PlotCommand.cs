@@ -52,7 +52,7 @@ internal sealed class PlotCommand : Verb
 
         var given = _material.ReadValues(parsed, compounds);
         using var points = parsed.GetValue(_points) is { } path
-            ? terminal.OpenSheet(path, _compounds.ReadBasis(parsed))
+            ? terminal.OpenSheet(path, _compounds.ReadBasis(parsed), _compounds.ReadIons(parsed))
             : null;
         var query = new PlotQuery(given, options, quantity)
         {

@@ -24,22 +24,30 @@ internal sealed class CompoundOptions(Command command)
         "shares"
     );
     private readonly BasisOption _basis = new(command);
+    private readonly IonsOption _ions = new(command);
     private readonly Option<bool> _unbalanced = command.AddUnbalanced();
+
+    // Kept, since the table may come from a pipe, which can be read only once.
+    private Catalogue? _catalogue;
 
     public string[] Arguments(ParseResult parsed) => parsed.GetValue(_formulas) ?? [];
 
     public MixtureBasis? ReadBasis(ParseResult parsed) => _basis.Read(parsed);
 
+    public Catalogue? ReadIons(ParseResult parsed) => _catalogue ??= _ions.Read(parsed);
+
     /// <summary>The arguments, then SMILES, then explicit splits, then mixtures.</summary>
     public List<Substance> Read(ParseResult parsed) =>
         [
-            .. CompoundArguments.Read(Arguments(parsed), ReadBasis(parsed)),
+            .. CompoundArguments.Read(Arguments(parsed), ReadBasis(parsed), ReadIons(parsed)),
             .. parsed.ReadAll(_smiles, Substance.FromSmiles),
-            .. parsed.ReadAll(_splits, split => Substance.FromSplit(split, parsed.GetValue(_unbalanced))),
-            .. parsed.ReadAll(_mixtures, mixture => ReadMixture(mixture, ReadBasis(parsed))),
+            .. parsed.ReadAll(_splits, split =>
+                Substance.FromSplit(split, parsed.GetValue(_unbalanced), ReadIons(parsed))
+            ),
+            .. parsed.ReadAll(_mixtures, mixture => ReadMixture(mixture, parsed)),
         ];
 
-    private static Substance ReadMixture(string text, MixtureBasis? basis) =>
-        CompoundArguments.ReadMixture(text, basis)
+    private Substance ReadMixture(string text, ParseResult parsed) =>
+        CompoundArguments.ReadMixture(text, ReadBasis(parsed), ReadIons(parsed))
         ?? throw new UsageException("Say what the shares of --mix measure: --by mole or --by mass.");
 }

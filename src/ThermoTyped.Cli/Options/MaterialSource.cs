@@ -45,7 +45,7 @@ internal sealed class MaterialSource
     }
 
     public Sheet? Open(string? file, ParseResult parsed, Terminal terminal) =>
-        file is null ? null : terminal.OpenSheet(file, _compounds.ReadBasis(parsed));
+        file is null ? null : terminal.OpenSheet(file, _compounds.ReadBasis(parsed), _compounds.ReadIons(parsed));
 
     private static bool LooksLikeFile(string argument) =>
         argument == "-" || SheetExtensions.Contains(Path.GetExtension(argument).ToLowerInvariant());

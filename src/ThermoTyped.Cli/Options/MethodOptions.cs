@@ -30,13 +30,5 @@ internal sealed class MethodOptions(Command command)
         }
     }
 
-    private static Method Load(string path)
-    {
-        if (!File.Exists(path))
-        {
-            throw new InputException($"There is no file {path}.");
-        }
-
-        return Method.FromTable(Path.GetFileName(path), Decoding.Decode(File.ReadAllBytes(path)));
-    }
+    private static Method Load(string path) => Method.FromTable(Path.GetFileName(path), TableFiles.Read(path));
 }

@@ -6,6 +6,7 @@ internal sealed class SheetOptions
     private readonly Argument<string> _file;
     private readonly Option<bool> _unbalanced;
     private readonly BasisOption _basis;
+    private readonly IonsOption _ions;
     private readonly Option<string> _property;
 
     public SheetOptions(Command command)
@@ -17,6 +18,7 @@ internal sealed class SheetOptions
         );
         _unbalanced = command.AddUnbalanced();
         _basis = new(command);
+        _ions = new(command);
         _property = command.AddOption<string>("--property", string.Join(", ", Property.All), "name");
         _property.Required = true;
     }
@@ -25,5 +27,10 @@ internal sealed class SheetOptions
         _property.Choose(parsed.GetRequiredValue(_property), Property.All);
 
     public Sheet Open(ParseResult parsed, Terminal terminal) =>
-        terminal.OpenSheet(parsed.GetRequiredValue(_file), _basis.Read(parsed), parsed.GetValue(_unbalanced));
+        terminal.OpenSheet(
+            parsed.GetRequiredValue(_file),
+            _basis.Read(parsed),
+            _ions.Read(parsed),
+            parsed.GetValue(_unbalanced)
+        );
 }

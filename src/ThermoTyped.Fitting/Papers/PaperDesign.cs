@@ -11,7 +11,7 @@ internal sealed class PaperDesign
 {
     private const string PowerNames = "abcd";
 
-    private static readonly Polynomial[] UnitPowers =
+    public static readonly Polynomial[] UnitPowers =
     [
         Polynomial.FromScaled(1, 0, 0, 0),
         Polynomial.FromScaled(0, 1, 0, 0),
@@ -47,10 +47,11 @@ internal sealed class PaperDesign
 
     public bool HasConstant => Model is not (PaperModel.Mostafa or PaperModel.Williams1);
 
+    public bool HasOnlyNeutralSalts => Data.Rows.All(row => row.Substance.Salt!.Value.NetCharge == 0);
+
     public int Column(int ion, int power) => (ion * Powers) + power;
 
-    public IEnumerable<Measurement> RowsWith(Part ion) =>
-        Data.Rows.Where(row => IonsOf(row).Any(term => term.Part.Key == ion.Key));
+    public int CompoundsWith(Part ion) => RowsWith(ion).DistinctBy(row => row.Compound).Count();
 
     public Regression Solve() =>
         new([.. Data.Rows.Select(DesignRow)], [.. Data.Rows.Select(Target)], [.. Data.Rows.Select(row => row.Weight)]);
@@ -71,7 +72,7 @@ internal sealed class PaperDesign
     public List<string> UndeterminedIons(Regression regression)
     {
         var freedoms = regression.NullSpace;
-        if (Data.Rows.All(row => row.Substance.Salt!.Value.NetCharge == 0))
+        if (HasOnlyNeutralSalts)
         {
             var anchor = Enumerable
                 .Range(0, Ions.Length)
@@ -84,6 +85,9 @@ internal sealed class PaperDesign
     }
 
     private static PartCount[] IonsOf(Measurement row) => row.Substance.Salt!.Value.Parts;
+
+    private IEnumerable<Measurement> RowsWith(Part ion) =>
+        Data.Rows.Where(row => IonsOf(row).Any(term => term.Part.Key == ion.Key));
 
     private IEnumerable<string> TermsOf(Part ion) =>
         Powers == 1 ? [ion.Symbol] : PowerNames[..Powers].Select(power => $"{ion.Symbol} {power}");

@@ -3,6 +3,8 @@ namespace ThermoTyped.Fitting;
 /// <summary>Writes a paper's fit as a table of that paper's shape, with standard errors and warnings.</summary>
 internal sealed class PaperTable(PaperDesign design, Regression regression, IReadOnlyList<string> undetermined)
 {
+    private readonly AlignedRows _aligned = new(design, regression);
+
     private bool IsSolid => design.Model == PaperModel.Mostafa;
 
     private TableShape Shape => IsSolid ? TableShape.SolidCp : TableShape.Melting;
@@ -17,17 +19,17 @@ internal sealed class PaperTable(PaperDesign design, Regression regression, IRea
         if (Shape.ConstantRow is { } constant)
         {
             int? column = design.HasConstant ? design.Terms.Count - 1 : null;
-            rows.Add(Row(constant, [column], compounds: 0));
+            rows.Add(Row(constant, [_aligned.Constant], [column], compounds: 0));
         }
 
         var measurements = design.Data.Rows;
         var title =
             $"The model {design.Model} fitted to {measurements.Length.Text()} measurements. "
-            + "Where they leave coefficients open these are the smallest that fit.";
+            + $"Where they leave coefficients open these are the {(_aligned.IsAligned ? "closest to the paper's" : "smallest")} that fit.";
         string[] header =
         [
             .. Shape.Required,
-            .. FittedMeasure.Columns.Select(column => $"sd_{column}"),
+            .. FittedMeasure.Columns.Select(column => TableShape.StandardErrorPrefix + column),
             FittedMeasure.WarningColumn,
         ];
         return TableText.Write(
@@ -36,7 +38,8 @@ internal sealed class PaperTable(PaperDesign design, Regression regression, IRea
             IsSolid ? TableText.Range(measurements) : null,
             errors,
             header,
-            rows
+            rows,
+            alignedWith: _aligned.IsAligned ? _aligned.PaperName : null
         );
     }
 
@@ -48,13 +51,13 @@ internal sealed class PaperTable(PaperDesign design, Regression regression, IRea
             columns[power] = design.Column(index, power);
         }
 
-        return Row(ion.Symbol, columns, design.RowsWith(ion).DistinctBy(row => row.Compound).Count());
+        return Row(ion.Symbol, _aligned.RowOf(index), columns, design.CompoundsWith(ion));
     }
 
-    /// <summary>A coefficient that has no column in the regression is zero.</summary>
-    private string[] Row(string symbol, int?[] columns, int compounds)
+    /// <summary>A coefficient that has no column in the regression has no standard error.</summary>
+    private string[] Row(string symbol, double[] numbers, int?[] columns, int compounds)
     {
-        var coefficients = columns.Select(column => column is { } j ? regression.Coefficients[j].Text("G10") : "0");
+        var coefficients = numbers.Select(number => number.WithoutNegativeZero().Text("G10"));
         var values = Shape.Measures.SelectMany(measure =>
             measure == FittedMeasure ? coefficients : measure.Columns.Select(_ => "")
         );

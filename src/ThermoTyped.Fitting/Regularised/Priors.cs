@@ -12,11 +12,26 @@ internal sealed class Priors(IReadOnlyDictionary<string, CurveParameters> rows)
 
     public IReadOnlyDictionary<string, CurveParameters> Rows => rows;
 
+    /// <summary>The table about which the terms are expected to lie, if that is not zero.</summary>
+    public StartingTable? Start { get; init; }
+
+    /// <summary>What multiplies the freedom that the <see cref="Start"/> leaves each term.</summary>
+    public double Looseness { get; init; } = 1;
+
     public static string KindOfSource(string source) => $"source {source}";
 
     /// <summary>Null for a kind that the form does not use.</summary>
     public CurveParameters? Widths(FittedForm form, string kind) =>
         rows.TryGetValue($"{form.Name} {kind}", out var widths) ? widths : null;
+
+    /// <summary>Null for a term of a kind that the form does not use.</summary>
+    public CurveParameters? Widths(FittedForm form, TermName term)
+    {
+        var freedom = Looseness * (Start?.Freedom(term) ?? 1);
+        return Widths(form, term.Kind) is var (level, fading, slope)
+            ? new(freedom * level, freedom * fading, freedom * slope)
+            : null;
+    }
 
     /// <summary>How far one compound's curve departs from the model's.</summary>
     public CurveParameters Departure(FittedForm form) => Widths(form, "compound")!.Value;

@@ -8,6 +8,11 @@ public sealed class RegularisedFit
 {
     private const int MaxRowsPerCompound = 200;
 
+    // Of corrections whose errors are within this ratio, the more cautious is taken.
+    private const double Tie = 1.05;
+
+    private static readonly double[] LoosenessesTried = [1, 3, 10];
+
     private readonly FittedForm _form;
     private readonly Sample[] _samples;
     private readonly FoldedFit<Ridge> _fits;
@@ -28,8 +33,12 @@ public sealed class RegularisedFit
         CrossValidated = [.. unseen.Select(row => row.With(errors))];
     }
 
-    /// <summary>Each measurement beside the estimate of a fit that saw nothing of its compound.</summary>
+    /// <summary>
+    /// Each measurement beside the estimate of a fit that saw none of your measurements of its compound.
+    /// </summary>
     public IReadOnlyList<Comparison> CrossValidated { get; }
+
+    private StartingTable? Start { get; init; }
 
     /// <summary>Fits a table. Enthalpies of melting are fitted as entropies.</summary>
     /// <exception cref="RefusalException">
@@ -48,10 +57,26 @@ public sealed class RegularisedFit
     ) => Fit(property, measurements, folds, Priors.BuiltIn).TryGet(out fit, out refusal);
 
     /// <summary>
-    /// The CSV for <c>ThermoTable="fitted"</c> and <see cref="Method.FromTable"/>. It serves the temperatures that were
-    /// measured.
+    /// Corrects the built-in table with your measurements, however few. What they say nothing of stays as it is.
     /// </summary>
-    public string ToTable() => ToTable(TableText.Range(_samples.SelectMany(sample => sample.Rows)));
+    /// <exception cref="RefusalException">As for <see cref="Run"/>.</exception>
+    public static RegularisedFit Correct(Property property, IEnumerable<Measurement> measurements, int folds = 10) =>
+        Fit(property, measurements, folds, Priors.BuiltIn, StartingTable.BuiltIn).Value;
+
+    /// <summary>Corrects the built-in table, or gives the reason why it cannot.</summary>
+    public static bool TryCorrect(
+        Property property,
+        IEnumerable<Measurement> measurements,
+        [NotNullWhen(true)] out RegularisedFit? fit,
+        [NotNullWhen(false)] out Refusal? refusal,
+        int folds = 10
+    ) => Fit(property, measurements, folds, Priors.BuiltIn, StartingTable.BuiltIn).TryGet(out fit, out refusal);
+
+    /// <summary>
+    /// The CSV for <c>ThermoTable="fitted"</c> and <see cref="Method.FromTable"/>. It serves the temperatures that were
+    /// measured, or those of the table that it corrects.
+    /// </summary>
+    public string ToTable() => ToTable(Start?.Range ?? TableText.Range(_samples.SelectMany(sample => sample.Rows)));
 
     internal string ToTable((double Min, double Max) range)
     {
@@ -59,12 +84,13 @@ public sealed class RegularisedFit
         var climb = _form.LevelsOff ? $"(T - T^2 / {(2 * FittedForm.LevelsOffAt).Text()})" : "T";
         var sum = _form.IsLogarithmic ? " to a logarithm" : "";
         var title =
-            $"A regularised fit to {compounds.Text()} compounds. "
+            $"A regularised fit to {compounds.Text()} compounds{(Start is null ? "" : " on top of the built-in table")}. "
             + $"A row adds amount * (a + 1e-3 b {climb} + 1e6 c / T^2){sum}.";
         var rows = _fits
-            .Model.Rows.Append((Term: FittedForm.EditionRow, Values: [0, 0, 0], Compounds: compounds))
+            .Model.Rows.Append((Term: FittedForm.EditionRow, Cells: [0, 0, 0, compounds]))
+            .DistinctBy(row => row.Term)
             .OrderBy(row => row.Term, StringComparer.Ordinal)
-            .Select(row => Cells(row.Term, row.Values, row.Compounds));
+            .Select(row => Cells(row.Term, row.Cells));
         return TableText.Write(
             title,
             _form.Name,
@@ -84,7 +110,8 @@ public sealed class RegularisedFit
         Property measured,
         IEnumerable<Measurement> measurements,
         int folds,
-        Priors priors
+        Priors priors,
+        Func<FittedForm, StartingTable>? findStart = null
     )
     {
         if (!FitData.Of(measured, measurements).TryGet(out var data, out var refusal))
@@ -98,6 +125,11 @@ public sealed class RegularisedFit
             return unfit;
         }
 
+        if (findStart is not null)
+        {
+            return FitCorrection(form, data, folds, new(priors.Rows) { Start = findStart(form) });
+        }
+
         var samples = Samples(form, data.Rows, priors);
         if (
             !CrossValidation
@@ -109,6 +141,7 @@ public sealed class RegularisedFit
         }
 
         var asGiven = result.Unseen.FindAll(row => !row.Measurement.IsUnbondedCopy);
+
         var errors = Calibration.Of(asGiven);
         if (errors is not null && asGiven.Count < result.Unseen.Count)
         {
@@ -117,6 +150,54 @@ public sealed class RegularisedFit
         }
 
         return new RegularisedFit(form, samples, result, errors, asGiven);
+    }
+
+    /// <summary>
+    /// A user's compounds may differ from the table's by more than its own did from one another. So the terms are let
+    /// move further, as long as that predicts the compounds that are left out better.
+    /// </summary>
+    private static Result<RegularisedFit> FitCorrection(FittedForm form, FitData data, int folds, Priors priors)
+    {
+        var start = priors.Start!;
+        if (form.VariesWithTemperature && data.FirstFault(row => CheckRange(row, start)) is { } outside)
+        {
+            return outside;
+        }
+
+        var samples = Samples(form, data.Rows, priors);
+        var fits = new List<RegularisedFit>();
+        foreach (var looseness in LoosenessesTried)
+        {
+            var loosened = new Priors(priors.Rows) { Start = start, Looseness = looseness };
+            if (
+                !CrossValidation
+                    .Run(samples, folds, training => Ridge.Fit(form, training, loosened))
+                    .TryGet(out var result, out var refusal)
+            )
+            {
+                return refusal;
+            }
+
+            // The starting table may have seen these compounds, so only its own errors are those of unseen ones.
+            var asGiven = result.Unseen.FindAll(row => !row.Measurement.IsUnbondedCopy);
+            fits.Add(new(form, samples, result, start.Errors, asGiven) { Start = start });
+        }
+
+        var least = fits.Min(MeanError);
+        return fits.First(fit => !(MeanError(fit) > Tie * least));
+
+        static double MeanError(RegularisedFit fit) => new ErrorSummary(fit.CrossValidated).Mean;
+    }
+
+    private static Refusal? CheckRange(Measurement row, StartingTable start)
+    {
+        var (min, max) = start.Range;
+        return Physics.IsWithin(row.Kelvin, min, max)
+            ? null
+            : new(
+                RefusalKind.OutOfRange,
+                $"The table that is corrected serves {min.Text()} to {max.Text()} K, not {row.Kelvin.Text()} K."
+            );
     }
 
     private static Refusal? Check(FittedForm form, FitData data)
@@ -156,7 +237,7 @@ public sealed class RegularisedFit
         return [.. chunks.Select(chunk => new Sample(form, chunk, priors))];
     }
 
-    private string[] Cells(string term, double[] values, int compounds)
+    private string[] Cells(string term, double[] values)
     {
         var decimals = _form switch
         {
@@ -165,6 +246,6 @@ public sealed class RegularisedFit
             _ => 4,
         };
         var numbers = values.Select(value => Math.Round(value, decimals).WithoutNegativeZero().Text("0.#####"));
-        return [term, .. numbers, compounds.Text()];
+        return [term, .. numbers];
     }
 }

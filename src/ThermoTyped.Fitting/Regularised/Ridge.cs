@@ -41,8 +41,10 @@ internal sealed partial class Ridge : IModel<Sample>
     }
 
     /// <summary>Each term's a, b and c, and the number of compounds that have it.</summary>
-    public IEnumerable<(string Term, double[] Values, int Compounds)> Rows =>
-        _terms.Select((term, index) => (term.Key.Text, Row(index), term.Value.Compounds.Count));
+    public IEnumerable<(string Term, double[] Cells)> Rows =>
+        _terms
+            .Keys.Select(name => (Term: name.Text, Cells: RowOf(name)))
+            .UnionBy(_priors.Start?.Rows ?? [], row => row.Term);
 
     public static Result<Ridge> Fit(FittedForm form, Sample[] samples, Priors priors)
     {
@@ -88,7 +90,7 @@ internal sealed partial class Ridge : IModel<Sample>
         var row = new List<(int, double)>();
         foreach (var term in sample.Terms)
         {
-            if (_priors.Widths(_form, term.Name.Kind) is { } widths)
+            if (_priors.Widths(_form, term.Name) is { } widths)
             {
                 _terms.TryAdd(term.Name, (widths, []), out var index);
                 _terms.GetAt(index).Value.Compounds.Add(sample.Compound);
@@ -99,8 +101,18 @@ internal sealed partial class Ridge : IModel<Sample>
         return [.. row];
     }
 
-    private double[] RowOf(TermName name) =>
-        _terms.TryGetValue(name, out var fitted, out var index) ? [.. Row(index), fitted.Compounds.Count] : [];
+    /// <summary>What the fit started from, and what it has added.</summary>
+    private double[] RowOf(TermName name)
+    {
+        var start = _priors.Start?.RowOf(name) ?? default;
+        if (!_terms.TryGetValue(name, out var fitted, out var index))
+        {
+            return [start.A, start.B, start.C, start.Compounds];
+        }
+
+        var own = Row(index);
+        return [start.A + own[0], start.B + own[1], start.C + own[2], start.Compounds + fitted.Compounds.Count];
+    }
 
     private double[] Row(int index)
     {

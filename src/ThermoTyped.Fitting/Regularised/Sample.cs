@@ -20,7 +20,9 @@ internal sealed class Sample : ISample
         Rows = rows;
         Terms = form.Terms(rows[0].Substance).Value;
         _basis = Matrix<double>.Build.DenseOfRowArrays(rows.Select(row => CurveParameters.Basis(form, row.Kelvin)));
-        _targets = Vector<double>.Build.DenseOfEnumerable(rows.Select(row => Target(form, row)));
+        _targets = Vector<double>.Build.DenseOfEnumerable(
+            rows.Select(row => Target(form, row) - (priors.Start?.TotalFor(row) ?? 0))
+        );
         _precision = Precision(form, rows, _basis, priors);
         _normalMatrix = _basis.TransposeThisAndMultiply(_precision * _basis).ToRowMajorArray();
 

@@ -12,6 +12,9 @@ internal sealed record FitQuery(Sheet Sheet, Property Property)
     /// <summary>Null for the regularised fit.</summary>
     public PaperModel? Model { get; init; }
 
+    /// <summary>Whether the regularised fit starts from the built-in table.</summary>
+    public bool CorrectsBuiltIn { get; init; }
+
     public int Folds { get; init; } = DefaultFolds;
 
     /// <summary>Null for the usual names.</summary>
@@ -61,13 +64,11 @@ internal sealed record FitQuery(Sheet Sheet, Property Property)
         var measurements = rows.ConvertAll(row => row.Measurement);
         if (Model is not { } model)
         {
-            if (!RegularisedFit.TryRun(Property, measurements, out var regularised, out refusal, Folds))
-            {
-                return false;
-            }
-
-            result = new RegularisedResult(regularised, Folds);
-            return true;
+            var isFitted = CorrectsBuiltIn
+                ? RegularisedFit.TryCorrect(Property, measurements, out var regularised, out refusal, Folds)
+                : RegularisedFit.TryRun(Property, measurements, out regularised, out refusal, Folds);
+            result = regularised is null ? null : new RegularisedResult(regularised, Folds, CorrectsBuiltIn);
+            return isFitted;
         }
 
         if (!PaperFit.TryRun(model, Property, measurements, out var fit, out refusal))

@@ -12,12 +12,33 @@ internal interface IFitResult
     void WriteSummary(TextWriter writer, Phrasing phrasing);
 }
 
-internal sealed record RegularisedResult(RegularisedFit Fit, int Folds) : IFitResult
+internal sealed record RegularisedResult(RegularisedFit Fit, int Folds, bool CorrectsBuiltIn) : IFitResult
 {
     public void WriteTable(TextWriter writer) => writer.Write(Fit.ToTable());
 
-    public void WriteSummary(TextWriter writer, Phrasing phrasing) =>
-        FitErrors.Write(writer, ($"cross-validated, {Folds} folds by compound", new(Fit.CrossValidated)));
+    public void WriteSummary(TextWriter writer, Phrasing phrasing)
+    {
+        var crossValidated = ($"cross-validated, {Folds} folds by compound", new ErrorSummary(Fit.CrossValidated));
+        if (!CorrectsBuiltIn)
+        {
+            FitErrors.Write(writer, crossValidated);
+            return;
+        }
+
+        var corrected = Method.FromTable("corrected", Fit.ToTable());
+        FitErrors.Write(
+            writer,
+            ("the built-in table", ErrorsOf(Method.Fitted)),
+            ("corrected, in-sample", ErrorsOf(corrected)),
+            crossValidated
+        );
+        writer.WriteLine(
+            "The built-in table may have been fitted to these compounds too, so the corrected one keeps its interval."
+        );
+    }
+
+    private ErrorSummary ErrorsOf(Method method) =>
+        new(Comparison.Of(Fit.CrossValidated[0].Property, Fit.CrossValidated.Select(row => row.Measurement), method));
 }
 
 internal static class FitErrors

@@ -92,7 +92,7 @@ internal sealed record PaperResult(PaperFit Fit, PaperFit? WithoutConstant, List
         {
             writer.WriteLine(
                 "The design is singular, as charge balance alone makes it. "
-                    + "The coefficients are the smallest that fit: only their sums over a neutral salt mean anything."
+                    + "Only the sums of the coefficients over a neutral salt mean anything."
             );
         }
     }

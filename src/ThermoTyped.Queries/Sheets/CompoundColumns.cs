@@ -76,7 +76,7 @@ internal sealed class CompoundColumns(Sheet sheet)
         Refusal? refusal;
         if (cell.Column == _groups)
         {
-            Substance.TryFromSplit(cell.Text, out substance, out refusal, sheet.AllowsUnbalanced);
+            Substance.TryFromSplit(cell.Text, out substance, out refusal, sheet.AllowsUnbalanced, sheet.Catalogue);
         }
         else if (cell.Column == _smiles)
         {
@@ -84,7 +84,7 @@ internal sealed class CompoundColumns(Sheet sheet)
         }
         else
         {
-            _ = Substance.TryParse(cell.Text, out substance, out refusal, cell.Basis);
+            _ = Substance.TryParse(cell.Text, out substance, out refusal, cell.Basis, sheet.Catalogue);
         }
 
         return (substance, refusal);

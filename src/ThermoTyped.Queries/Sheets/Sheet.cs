@@ -49,6 +49,9 @@ internal sealed class Sheet : IDisposable
     /// <summary>What a mixture's shares measure, where neither its cell nor its row says.</summary>
     public MixtureBasis? Basis { get; init; }
 
+    /// <summary>The ions that its formulas may be split into, if those are more than the built-in ones.</summary>
+    public Catalogue? Catalogue { get; init; }
+
     /// <summary>Is told of what a query assumes about the sheet as a whole.</summary>
     public Action<string>? OnNote { get; init; }
 

@@ -64,6 +64,15 @@ internal static class CompoundText
         return asWritten.Suggesting(recased);
     }
 
+    /// <summary>For callers who pass warnings on, and want a formula. A name is refused.</summary>
+    public static Result<Reading> ReadFormula(string? text, IonIndex index)
+    {
+        var result = Read(text, index, findsRival: true);
+        return result.TryGet(out var reading, out _) && reading.Name is { } meaning
+            ? RefuseName(text!, meaning)
+            : result;
+    }
+
     public static Result<Reading> Read(string? text, IonIndex index, bool findsRival)
     {
         var asWritten = FormulaReader.Read(text, index, findsRival);

@@ -11,6 +11,20 @@ public sealed class SplitAttribute(string split) : Attribute
     public string Split => split;
 }
 
+/// <summary>For the generator: an ion that this assembly defines, which projects that reference it know too.</summary>
+/// <param name="symbol">As a table writes it.</param>
+/// <param name="name">In words.</param>
+/// <param name="cost">How unusual it is.</param>
+/// <param name="rules">When a formula may be split into it.</param>
+/// <param name="constant">The full name of its constant in C#.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+[AttributeUsage(AttributeTargets.Assembly, AllowMultiple = true)]
+public sealed class DefinesIonAttribute(string symbol, string name, int cost, SplitRules rules, string constant)
+    : Attribute
+{
+    internal (string, string, int, SplitRules, string) Definition => (symbol, name, cost, rules, constant);
+}
+
 /// <summary>For the analyzers: what a table covers.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Struct)]

@@ -25,5 +25,13 @@ public sealed class Catalogue
         return new(() => new IonIndex([.. Index.All, .. other.Index.All]));
     }
 
+    /// <summary>The built-in ions and those of a table, in the form that the generator compiles.</summary>
+    internal static Result<Catalogue> Read(string name, string text)
+    {
+        var csv = new CsvTable(text, "ion");
+        var ions = IonRows.Read(csv, builtIn: false).Select(entry => entry.Ion).ToArray();
+        return csv.Refuse(name) is { } refusal ? refusal : Generated.Catalogue(ions);
+    }
+
     internal static IonIndex IndexOf(Catalogue? catalogue) => catalogue?.Index ?? IonIndex.BuiltIn;
 }

@@ -7,7 +7,7 @@ namespace ThermoTyped;
 /// same groups, so isomers can be equal. The default is empty, and every method refuses it.
 /// </summary>
 [JsonConverter(typeof(CompoundJsonConverter))]
-public readonly struct Molecule : IGroupSum, IEquatable<Molecule>
+public readonly partial struct Molecule : IGroupSum, IEquatable<Molecule>
 {
     private readonly PartCount[]? _terms;
 

@@ -7,7 +7,7 @@ namespace ThermoTyped;
 /// the same ions, in any order. The default is empty, and every method refuses it.
 /// </summary>
 [JsonConverter(typeof(CompoundJsonConverter))]
-public readonly struct Salt : IIonSum, IEquatable<Salt>
+public readonly partial struct Salt : IIonSum, IEquatable<Salt>
 {
     // The gap in cost between a usual oxidation state and an uncommon one.
     private const int AlternativeMargin = 25;

@@ -39,7 +39,7 @@ public sealed partial class Substance
     /// <summary>
     /// Reads text that should be a mixture, and may then have one component. Null if it is shaped like none.
     /// </summary>
-    internal static Result<Substance>? ReadAsMixture(string text, MixtureBasis? basis)
+    internal static Result<Substance>? ReadAsMixture(string text, MixtureBasis? basis, Catalogue? catalogue = null)
     {
         if (Limits.CheckText(text, "mixture") is { } refusal)
         {
@@ -48,7 +48,7 @@ public sealed partial class Substance
 
         return ReadName(text) is { Refusal: null, Value.IsMixture: true } named
             ? named
-            : ReadMixture(text, basis, IonIndex.BuiltIn, fewestComponents: 1);
+            : ReadMixture(text, basis, Catalogue.IndexOf(catalogue), fewestComponents: 1);
     }
 
     private static Result<Substance> ReadAny(string? text, MixtureBasis? basis, IonIndex index)

@@ -70,12 +70,9 @@ public sealed partial class Substance
                 : fault;
         }
 
-        if (!CompoundText.Read(text, index, findsRival: true).TryGet(out var reading, out var refusal))
-        {
-            return refusal;
-        }
-
-        return reading.Name is { } meaning ? CompoundText.RefuseName(text!, meaning) : OfReading(text!, reading, index);
+        return CompoundText.ReadFormula(text, index).TryGet(out var reading, out var refusal)
+            ? OfReading(text!, reading, index)
+            : refusal;
     }
 
     private static Substance OfReading(string text, Reading reading, IonIndex index)
@@ -167,26 +164,13 @@ public sealed partial class Substance
             return refusal;
         }
 
-        // No ion shares a symbol with a group, bar the neutral metals and ligands, so the first tells which is meant.
-        var firstSymbol = text!.TrimStart().Split(':')[0];
-        if (GroupIndex.Find(firstSymbol).Refusal is null)
+        if (SplitNotation.IsOfGroups(text!))
         {
-            return SplitNotation.Read(text, GroupIndex.Find).Then(OfGroups);
+            return SplitNotation.ReadGroups(text!).Select<Substance>(groups => new Molecule([.. groups], default));
         }
 
         return SplitNotation
-            .ReadIons(text, index, allowUnbalanced)
+            .ReadIons(text!, index, allowUnbalanced)
             .Select(split => Of(new Salt(split.Ions!, split.Heavy).Formula, split));
-    }
-
-    private static Result<Substance> OfGroups(List<PartCount> groups)
-    {
-        if (Skeleton.Of(groups).Check() is { } openBonds)
-        {
-            return openBonds;
-        }
-
-        Substance molecule = new Molecule([.. groups], default);
-        return molecule;
     }
 }

@@ -73,7 +73,7 @@ public readonly struct HeatCapacityCurve
     internal bool IsAnchored { get; private init; }
 
     [UnscopedRef]
-    private Piecewise Pieces => new(new ReadOnlySpan<Segment>(in _segment));
+    private Piecewise Pieces => new(OneSegment.AsSpan(in _segment));
 
     /// <summary>A measured curve, in Shomate's form or any of the handbooks'.</summary>
     /// <exception cref="RefusalException">The range does not rise, or Cp is not positive all over it.</exception>
@@ -186,7 +186,7 @@ public readonly struct HeatCapacityCurve
 
     /// <summary>The temperature at which H(T) - H(298.15 K) has this value, to 1e-9 K.</summary>
     public Temperature Temperature(MolarEnthalpy enthalpy) =>
-        ThermoTyped.Temperature.FromKelvin(Pieces.Invert([_segment.Ends], enthalpy.JoulesPerMole).Value);
+        ThermoTyped.Temperature.FromKelvin(Pieces.Invert(stackalloc[] { _segment.Ends }, enthalpy.JoulesPerMole).Value);
 
     /// <summary>The temperature at an enthalpy, or the reason why there is none.</summary>
     public bool TryTemperature(
@@ -195,20 +195,20 @@ public readonly struct HeatCapacityCurve
         [NotNullWhen(false)] out Refusal? refusal
     ) =>
         Pieces
-            .Invert([_segment.Ends], enthalpy.JoulesPerMole)
+            .Invert(stackalloc[] { _segment.Ends }, enthalpy.JoulesPerMole)
             .Select(ThermoTyped.Temperature.FromKelvin)
             .TryGet(out temperature, out refusal);
 
     /// <summary>The temperature in K at each enthalpy in J/mol from 298.15 K, to 1e-9 K.</summary>
     public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) =>
-        Refusal.ThrowIfAny(Pieces.Invert([_segment.Ends], enthalpies, results));
+        Refusal.ThrowIfAny(Pieces.Invert(stackalloc[] { _segment.Ends }, enthalpies, results));
 
     /// <summary>The temperature at each enthalpy, or a refusal whose position is the first bad index.</summary>
     public bool TryTemperature(
         ReadOnlySpan<double> enthalpies,
         Span<double> results,
         [NotNullWhen(false)] out Refusal? refusal
-    ) => (refusal = Pieces.Invert([_segment.Ends], enthalpies, results)) is null;
+    ) => (refusal = Pieces.Invert(stackalloc[] { _segment.Ends }, enthalpies, results)) is null;
 
     /// <summary>The same per kilogram, for a formula unit of another size.</summary>
     internal HeatCapacityCurve For(MolarMass unit) =>

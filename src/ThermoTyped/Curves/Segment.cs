@@ -98,8 +98,7 @@ internal readonly partial record struct Segment(
     /// </summary>
     public int? Map(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results)
     {
-        var max = Max;
-        var alone = new Stretch(new(in this), Min, new(in max));
+        var alone = new Stretch(OneSegment.AsSpan(in this), Min, stackalloc double[] { Max });
         var i = 0;
         while (i < kelvins.Length)
         {

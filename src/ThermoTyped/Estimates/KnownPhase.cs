@@ -24,7 +24,7 @@ internal sealed class KnownPhase(TabulatedPhase row, double multiple)
     public StateOfMatter State => row.State;
 
     /// <summary>What its crystal form is called. The first is the name to show.</summary>
-    public string[] Names => row.Names.Split('|', StringSplitOptions.RemoveEmptyEntries);
+    public string[] Names => row.Names.Split(['|'], StringSplitOptions.RemoveEmptyEntries);
 
     public Segment[] Segments => field ??= Array.ConvertAll(row.Pieces, piece => SegmentOf(piece).Times(multiple));
 

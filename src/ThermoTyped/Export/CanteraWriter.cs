@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace ThermoTyped;
@@ -120,7 +121,7 @@ internal static class CanteraWriter
         {
             var where = species.IsLiquid ? $"{kelvin.Text()} K" : "room temperature";
             var found = density.Source == ValueSource.Tabulated ? "tabulated" : $"estimated as {density}";
-            species.Sources.Add($"Density: {found.Replace("³", "^3", StringComparison.Ordinal)}, at {where}.");
+            species.Sources.Add($"Density: {found.Replace("³", "^3")}, at {where}.");
         }
 
         if (density.Source == ValueSource.Estimated)
@@ -177,15 +178,22 @@ internal static class CanteraWriter
         return value.WithoutNegativeZero().Text(needsNoExponent ? "0.0##############" : "0.0##############e+00");
     }
 
-    private static string Quote(string text) => $"\"{string.Concat(text.EnumerateRunes().Select(Escape))}\"";
+    private static string Quote(string text) => $"\"{string.Concat(CodePoints(text).Select(Escape))}\"";
 
-    private static string Escape(Rune c) =>
-        c.Value switch
+    // The encoding joins each surrogate pair, and replaces a half that stands alone.
+    private static int[] CodePoints(string text)
+    {
+        var encoding = new UTF32Encoding(bigEndian: !BitConverter.IsLittleEndian, byteOrderMark: false);
+        return MemoryMarshal.Cast<byte, int>(encoding.GetBytes(text).AsSpan()).ToArray();
+    }
+
+    private static string Escape(int codePoint) =>
+        codePoint switch
         {
-            '"' or '\\' => $"\\{c}",
+            '"' or '\\' => $"\\{(char)codePoint}",
             '\n' => "\\n",
-            >= ' ' and <= '~' => c.ToString(),
-            <= 0xFFFF => "\\u" + c.Value.ToString("X4", CultureInfo.InvariantCulture),
-            _ => "\\U" + c.Value.ToString("X8", CultureInfo.InvariantCulture),
+            >= ' ' and <= '~' => $"{(char)codePoint}",
+            <= 0xFFFF => "\\u" + codePoint.ToString("X4", CultureInfo.InvariantCulture),
+            _ => "\\U" + codePoint.ToString("X8", CultureInfo.InvariantCulture),
         };
 }

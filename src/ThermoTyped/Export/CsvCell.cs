@@ -1,15 +1,14 @@
-using System.Buffers;
-
 namespace ThermoTyped;
 
 /// <summary>Text as a CSV cell that reads back as the same text, and that no spreadsheet runs as a formula.</summary>
 internal static class CsvCell
 {
-    private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\t\"\r\n");
+    private const string NeedsQuotes = ",;\t\"\r\n";
 
-    public static string Write(string text) => text.AsSpan().ContainsAny(NeedsQuotes) ? Quoted(text) : Defused(text);
+    public static string Write(string text) =>
+        text.AsSpan().IndexOfAny(NeedsQuotes.AsSpan()) >= 0 ? Quoted(text) : Defused(text);
 
-    public static string Quoted(string text) => $"\"{Defused(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    public static string Quoted(string text) => $"\"{Defused(text).Replace("\"", "\"\"")}\"";
 
     // An apostrophe tells a spreadsheet that the cell is text. A negative number needs none.
     private static string Defused(string text)

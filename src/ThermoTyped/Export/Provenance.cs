@@ -37,7 +37,7 @@ internal sealed class Provenance(MaterialPlan plan, StandardValue? formation, St
         if (ReferenceEquals(first, plan.Segments[0]))
         {
             // All phases rest on the standard values, whose warnings need saying only once.
-            estimates.AddRange(formation?.Estimate, entropy.Estimate);
+            estimates.AddRange([formation?.Estimate, entropy.Estimate]);
         }
         else if (first.Entry.Value == 0)
         {

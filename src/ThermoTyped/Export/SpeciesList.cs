@@ -47,8 +47,12 @@ internal static class SpeciesList
             var phase in PhasesOf(plan, cutsAtSteps: format is ExportFormat.Chemkin or ExportFormat.CanteraShomate)
         )
         {
-            var (sources, warnings) = provenance.Of(plan.Segments[phase]);
-            var absolute = Array.ConvertAll(segments[phase], segment => segment.Shifted(enthalpyShift, entropyShift));
+            var (sources, warnings) = provenance.Of(plan.Segments.GetRange(phase.Start, phase.Count));
+            var absolute = segments
+                .Skip(phase.Start)
+                .Take(phase.Count)
+                .Select(segment => segment.Shifted(enthalpyShift, entropyShift))
+                .ToArray();
             species.Add(
                 new(item, absolute, plan.Segments[phase.Start].IsLiquid)
                 {
@@ -96,7 +100,7 @@ internal static class SpeciesList
     /// The ranges of the plan's segments. A new phase starts wherever heat is taken up, and the last ends with its
     /// table unless more was asked for. A fitted polynomial cannot follow a step in Cp, so its formats cut there too.
     /// </summary>
-    private static IEnumerable<Range> PhasesOf(MaterialPlan plan, bool cutsAtSteps)
+    private static IEnumerable<(int Start, int Count)> PhasesOf(MaterialPlan plan, bool cutsAtSteps)
     {
         var start = 0;
         var end = plan.Segments.FindLastIndex(piece => piece.Segment.Max <= plan.UsualRange.Max) + 1;
@@ -107,12 +111,12 @@ internal static class SpeciesList
                 || (cutsAtSteps && IsTabulatedStep(plan.Segments[i - 1], plan.Segments[i]))
             )
             {
-                yield return start..i;
+                yield return (start, i - start);
                 start = i;
             }
         }
 
-        yield return start..end;
+        yield return (start, end - start);
     }
 
     private static bool IsTabulatedStep(PhaseSegment colder, PhaseSegment hotter)

@@ -19,7 +19,7 @@ internal sealed record StandardValue(double Value, Estimate? Estimate)
             return new StandardValue(found.Value, found);
         }
 
-        var label = property.Label.Replace("solid ", "", StringComparison.Ordinal);
+        var label = property.Label.Replace("solid ", "");
         return new Refusal(
             RefusalKind.MissingInput,
             $"The {label} of {plan.Substance} cannot be estimated. Give a measured one."

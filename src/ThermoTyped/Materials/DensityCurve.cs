@@ -53,7 +53,7 @@ internal sealed class DensityCurve(Segment[] segments, Estimate[] estimates)
     {
         var count = (int)Math.Min(MostPieces, Math.Ceiling((max - min) / WidestPiece));
         double[] ends = [.. Enumerable.Range(0, count).Select(i => min + ((max - min) * i / count)), max];
-        return ends.Zip(ends[1..], (cold, hot) => Parabola(cold, hot, density));
+        return ends.Zip(ends.Skip(1), (cold, hot) => Parabola(cold, hot, density));
     }
 
     /// <summary>Through the values at both ends and in the middle.</summary>

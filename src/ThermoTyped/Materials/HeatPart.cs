@@ -83,7 +83,7 @@ public sealed record HeatPart
     internal HeatPart Reversed() =>
         this with
         {
-            Phase = string.Join(" to ", Enumerable.Reverse(Phase.Split(" to "))),
+            Phase = string.Join(" to ", Enumerable.Reverse(Phase.Split([" to "], StringSplitOptions.None))),
             From = To,
             To = From,
             Value = -Value,

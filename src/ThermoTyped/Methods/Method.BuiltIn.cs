@@ -3,6 +3,9 @@ namespace ThermoTyped;
 // The members of Method that name the methods. They stand here, so that the layer below need not know any of them.
 public abstract partial class Method
 {
+    private static readonly Lazy<Method> LazyReference = new(() => TablesFirst.Alone(ReferenceTable.BuiltIn));
+    private static readonly Lazy<Method> LazyFitted = new(FittedMethod.BuiltIn);
+
     /// <summary>
     /// The tabulated value if there is one, and else the best estimate that covers the compound. It may improve between
     /// releases.
@@ -12,11 +15,10 @@ public abstract partial class Method
     /// <summary>
     /// Tabulated values of common substances, and no estimate for the rest. They may improve between releases.
     /// </summary>
-    public static Method Reference =>
-        LazyInitializer.EnsureInitialized(ref field, () => TablesFirst.Alone(ReferenceTable.BuiltIn));
+    public static Method Reference => LazyReference.Value;
 
     /// <summary>ThermoTyped's own tables, fitted to handbook data. They may improve between releases.</summary>
-    public static Method Fitted => LazyInitializer.EnsureInitialized(ref field, FittedMethod.BuiltIn);
+    public static Method Fitted => LazyFitted.Value;
 
     /// <summary>Every built-in method, starting with <see cref="Recommended"/>.</summary>
     public static IReadOnlyList<Method> All =>

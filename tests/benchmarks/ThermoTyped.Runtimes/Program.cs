@@ -22,23 +22,32 @@ Action[] kernels =
     () => curve.Entropy(kelvins, first),
     () => curve.Evaluate(kelvins, first, second, third),
     () => curve.Temperature(enthalpies, first),
+    () => ByExpression(kelvins, first),
 ];
-var times = kernels.Select(kernel => $"{BestOfOneSecond(kernel):F2}");
+var times = kernels.Select(kernel => $"{BestOfThreeSeconds(kernel):F2}");
 Console.WriteLine($"| {args[0]} | {string.Join(" | ", times)} |");
 
-static double BestOfOneSecond(Action kernel)
+static void ByExpression(double[] kelvins, double[] results)
+{
+    for (var i = 0; i < kelvins.Length; i++)
+    {
+        results[i] = Mostafa.HeatCapacity(Fe.III[2] + O[3], Temperature.FromKelvin(kelvins[i])).JoulesPerMoleKelvin;
+    }
+}
+
+static double BestOfThreeSeconds(Action kernel)
 {
     var best = double.MaxValue;
     var total = Stopwatch.StartNew();
-    while (total.Elapsed.TotalSeconds < 1)
+    while (total.Elapsed.TotalSeconds < 3)
     {
-        var start = Stopwatch.GetTimestamp();
+        var start = total.Elapsed;
         for (var i = 0; i < Repeats; i++)
         {
             kernel();
         }
 
-        best = Math.Min(best, Stopwatch.GetElapsedTime(start).TotalNanoseconds / Repeats / Length);
+        best = Math.Min(best, 1e9 * (total.Elapsed - start).TotalSeconds / Repeats / Length);
     }
 
     return best;

@@ -49,6 +49,14 @@ internal static class SplitNotation
         return terms.CheckCounts() is { } tooMany ? tooMany : terms;
     }
 
+    /// <summary>No ion shares a symbol with a group, bar the neutral metals and ligands, so the first term tells.</summary>
+    public static bool IsOfGroups(string text) => GroupIndex.Find(text.TrimStart().Split(':')[0]).Refusal is null;
+
+    /// <summary>Reads groups, whose bonds must all join up.</summary>
+    public static Result<List<PartCount>> ReadGroups(string text) =>
+        Read(text, GroupIndex.Find)
+            .Then<List<PartCount>>(groups => Skeleton.Of(groups).Check() is { } openBonds ? openBonds : groups);
+
     /// <summary>Reads ions. The entries D:n and T:n say how many of their hydrogens are heavy.</summary>
     public static Result<Formula> ReadIons(string text, IonIndex index, bool allowUnbalanced)
     {

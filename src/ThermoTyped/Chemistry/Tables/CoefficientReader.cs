@@ -26,6 +26,15 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
     private readonly List<(Cell[] Cells, CoefficientRow Row)> _named = [];
 
     /// <summary>
+    /// Whether a paper's fit wrote the table, with its standard errors, and did not align it with that paper's table.
+    /// Neutral salts leave every fit an offset per unit of charge, so such rows must not be added to the paper's.
+    /// </summary>
+    public bool IsUnalignedFit =>
+        csv.Settings.ContainsKey(TableShape.PropertySetting)
+        && !csv.Settings.ContainsKey(TableShape.AlignedSetting)
+        && shape.Measures.Any(measure => csv.Has($"{TableShape.StandardErrorPrefix}{measure.Columns[0]}"));
+
+    /// <summary>
     /// One set for each measure, or none if the table has problems. A base table fills in absent rows.
     /// </summary>
     public CoefficientSet[] Read(string name, CsvTable? baseTable = null)
@@ -46,7 +55,11 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
         var sets = new List<CoefficientSet>();
         foreach (var measure in shape.Measures)
         {
-            var ownThenInherited = ReadRows(measure).Concat(inherited?.ReadRows(measure) ?? []);
+            var own =
+                inherited is not null && IsUnalignedFit
+                    ? ReadRows(measure).Select(WithWarningOfOffset)
+                    : ReadRows(measure);
+            var ownThenInherited = own.Concat(inherited?.ReadRows(measure) ?? []);
             var rows = ownThenInherited.GroupBy(row => row.Key).Select(same => same.First()).ToList();
             var resolved = ResolveSums([.. rows, .. SumsOfCatalogue(rows)]);
             var valued = resolved.FindAll(row => row.Values is not null);
@@ -61,6 +74,18 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
         }
 
         return csv.Problems.Count == 0 ? [.. sets] : [];
+    }
+
+    private static CoefficientRow WithWarningOfOffset(CoefficientRow row)
+    {
+        const string Offset =
+            "is not aligned with the base table, so a salt that has rows of both may be far off; fit the table again";
+        return row.Values is null
+            ? row
+            : row with
+            {
+                Warning = row.Warning.Length > 0 ? $"{row.Warning}, and {Offset}" : Offset,
+            };
     }
 
     private static IEnumerable<RowInfo> Remarks(List<CoefficientRow> rows)
@@ -123,7 +148,7 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
         }
     }
 
-    /// <summary>The rows that have values or a sum for this measure.</summary>
+    /// <summary>The rows that have values or a sum for this measure, or are withdrawn.</summary>
     private IEnumerable<CoefficientRow> ReadRows(Measure measure)
     {
         foreach (var (cells, row) in _named)
@@ -148,13 +173,21 @@ internal sealed class CoefficientReader(CsvTable csv, TableShape shape)
                 values.Add(restriction == NeedsAnotherAnion ? 1 : 0);
             }
 
-            if (hasValues || isSum)
+            var warning = csv.Get(cells, measure.WarningColumn).Text;
+            if (restriction == Withdrawn)
             {
-                var isUsable = hasValues && restriction != Withdrawn;
                 yield return row with
                 {
-                    Values = isUsable ? [.. values] : null,
-                    Warning = csv.Get(cells, measure.WarningColumn).Text,
+                    SumOf = [],
+                    Warning = warning,
+                };
+            }
+            else if (hasValues || isSum)
+            {
+                yield return row with
+                {
+                    Values = hasValues ? [.. values] : null,
+                    Warning = warning,
                 };
             }
         }

@@ -20,7 +20,7 @@ internal static class CompoundJson
     }
 
     public static JsonNode Write(Composition composition) =>
-        new JsonObject(composition.Atoms.Select(atom => KeyValuePair.Create(atom.Element, (JsonNode?)atom.Count)));
+        new JsonObject(composition.Atoms.Select(atom => new KeyValuePair<string, JsonNode?>(atom.Element, atom.Count)));
 
     public static Composition ReadComposition(JsonElement json)
     {

@@ -40,8 +40,9 @@ internal static class SubstanceJson
         }
 
         var word = TextOf(json, "phase");
-        var phase = Array.Find(Enum.GetValues<StateOfMatter>(), state =>
-            state != StateOfMatter.None && state.Word() == word
+        var phase = Array.Find(
+            [StateOfMatter.None, StateOfMatter.Solid, StateOfMatter.Liquid, StateOfMatter.Gas],
+            state => state != StateOfMatter.None && state.Word() == word
         );
         var stored = content.As(name.Length > 0 ? name : content.Name, phase, TextOf(json, "form"));
 

@@ -1,7 +1,7 @@
 namespace ThermoTyped;
 
 /// <summary>A count of one group, such as <c>CH3[2]</c>.</summary>
-public readonly record struct GroupTerm(Group Group, double Count) : IGroupSum
+public readonly partial record struct GroupTerm(Group Group, double Count) : IGroupSum
 {
     /// <summary>The molecule, checked.</summary>
     /// <exception cref="RefusalException">The groups do not make a molecule.</exception>
@@ -23,7 +23,7 @@ public readonly record struct GroupTerm(Group Group, double Count) : IGroupSum
 /// The type of an expression such as <c>CH3[2] + CH2[4]</c>. Convert it to a <see cref="Molecule"/> to store or compare
 /// it.
 /// </summary>
-public readonly struct GroupSum<TLeft, TRight> : IGroupSum
+public readonly partial struct GroupSum<TLeft, TRight> : IGroupSum
     where TLeft : struct, IGroupSum
     where TRight : struct, IGroupSum
 {
@@ -57,7 +57,7 @@ public readonly struct GroupSum<TLeft, TRight> : IGroupSum
 }
 
 /// <summary>The type of an expression such as <c>2 * (CH3[2] + CH2[4])</c>.</summary>
-public readonly struct GroupMultiple<TSum> : IGroupSum
+public readonly partial struct GroupMultiple<TSum> : IGroupSum
     where TSum : struct, IGroupSum
 {
     private readonly double _factor;

@@ -1,7 +1,7 @@
 namespace ThermoTyped;
 
 /// <summary>A count of one ion, such as <c>Na[1]</c>.</summary>
-public readonly record struct IonTerm(Ion Ion, double Count) : IIonSum
+public readonly partial record struct IonTerm(Ion Ion, double Count) : IIonSum
 {
     /// <summary>The salt, checked.</summary>
     /// <exception cref="RefusalException">The ions do not make a salt.</exception>
@@ -22,7 +22,7 @@ public readonly record struct IonTerm(Ion Ion, double Count) : IIonSum
 /// <summary>
 /// The type of an expression such as <c>Na[1] + NO3[1]</c>. Convert it to a <see cref="Salt"/> to store or compare it.
 /// </summary>
-public readonly struct IonSum<TLeft, TRight> : IIonSum
+public readonly partial struct IonSum<TLeft, TRight> : IIonSum
     where TLeft : struct, IIonSum
     where TRight : struct, IIonSum
 {
@@ -56,7 +56,7 @@ public readonly struct IonSum<TLeft, TRight> : IIonSum
 }
 
 /// <summary>The type of an expression such as <c>2 * (Na[1] + NO3[1])</c>.</summary>
-public readonly struct IonMultiple<TSum> : IIonSum
+public readonly partial struct IonMultiple<TSum> : IIonSum
     where TSum : struct, IIonSum
 {
     private readonly double _factor;

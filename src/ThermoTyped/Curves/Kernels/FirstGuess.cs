@@ -32,49 +32,49 @@ internal readonly struct FirstGuess<T>(
         var coldSlope = double.MinNative(1 / ends.MinHeatCapacity, 3 * secant);
         var hotSlope = double.MinNative(1 / ends.MaxHeatCapacity, 3 * secant);
         return new(
-            T.Of((coldSlope + hotSlope - (2 * secant)) * perEnthalpy * perEnthalpy),
-            T.Of(((3 * secant) - (2 * coldSlope) - hotSlope) * perEnthalpy),
-            T.Of(coldSlope),
-            T.Of(ends.MinEnthalpy),
-            T.Of(ends.MaxEnthalpy),
-            T.Of(ends.MinKelvin),
-            T.Of(ends.MaxKelvin)
+            Lanes.Of<T>((coldSlope + hotSlope - (2 * secant)) * perEnthalpy * perEnthalpy),
+            Lanes.Of<T>(((3 * secant) - (2 * coldSlope) - hotSlope) * perEnthalpy),
+            Lanes.Of<T>(coldSlope),
+            Lanes.Of<T>(ends.MinEnthalpy),
+            Lanes.Of<T>(ends.MaxEnthalpy),
+            Lanes.Of<T>(ends.MinKelvin),
+            Lanes.Of<T>(ends.MaxKelvin)
         );
     }
 
     [MethodImpl(AggressiveInlining)]
     public FirstGuess<T> Pick(T places) =>
         new(
-            T.Pick(cubic, places),
-            T.Pick(square, places),
-            T.Pick(linear, places),
-            T.Pick(minEnthalpy, places),
-            T.Pick(maxEnthalpy, places),
-            T.Pick(minKelvin, places),
-            T.Pick(maxKelvin, places)
+            Lanes.Pick(cubic, places),
+            Lanes.Pick(square, places),
+            Lanes.Pick(linear, places),
+            Lanes.Pick(minEnthalpy, places),
+            Lanes.Pick(maxEnthalpy, places),
+            Lanes.Pick(minKelvin, places),
+            Lanes.Pick(maxKelvin, places)
         );
 
     [MethodImpl(AggressiveInlining)]
     public T At(T enthalpy)
     {
         var rise = enthalpy - minEnthalpy;
-        return T.MulAdd(T.MulAdd(T.MulAdd(rise, cubic, square), rise, linear), rise, minKelvin);
+        return Lanes.MulAdd(Lanes.MulAdd(Lanes.MulAdd(rise, cubic, square), rise, linear), rise, minKelvin);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public T ClampEnthalpy(T enthalpy) => T.Clamp(enthalpy, minEnthalpy, maxEnthalpy);
+    public T ClampEnthalpy(T enthalpy) => Lanes.Clamp(enthalpy, minEnthalpy, maxEnthalpy);
 
     [MethodImpl(AggressiveInlining)]
-    public T ClampKelvin(T kelvin) => T.Clamp(kelvin, minKelvin, maxKelvin);
+    public T ClampKelvin(T kelvin) => Lanes.Clamp(kelvin, minKelvin, maxKelvin);
 
     /// <summary>A clamped enthalpy that is at an end, as on a plateau, gets exactly that end's temperature.</summary>
     [MethodImpl(AggressiveInlining)]
     public T ExactAtEnds(T enthalpy, T kelvin) =>
-        T.Where(
+        Lanes.Where(
             enthalpy,
             minEnthalpy,
             minEnthalpy,
             minKelvin,
-            T.Where(enthalpy, maxEnthalpy, maxEnthalpy, maxKelvin, kelvin)
+            Lanes.Where(enthalpy, maxEnthalpy, maxEnthalpy, maxKelvin, kelvin)
         );
 }

@@ -12,7 +12,9 @@ internal interface IKernel<T>
 internal interface ISegmentKernel<TSelf, T> : IKernel<T>
     where T : struct, ILanes<T>
 {
+#if NET
     static abstract TSelf Of(in Segment segment);
+#endif
 
     /// <summary>The same with the constants of each lane taken from the lane at its place.</summary>
     TSelf Pick(T places);
@@ -22,7 +24,8 @@ internal interface ISegmentKernel<TSelf, T> : IKernel<T>
 internal interface IFormula<TSelf, T> : ISegmentKernel<TSelf, T>
     where T : struct, ILanes<T>
 {
-    static abstract CurveFunction Function { get; }
+    CurveFunction Function { get; }
 
-    static abstract TSelf Of(in Polynomial terms);
+    /// <summary>The same function for these terms.</summary>
+    TSelf With(in Polynomial terms);
 }

@@ -26,22 +26,22 @@ internal readonly struct InverseSolver<T>(
     [MethodImpl(AggressiveInlining)]
     public static InverseSolver<T> Of(in Polynomial terms, in SegmentEnds ends) =>
         new(
-            T.Of(terms.D / 3),
-            T.Of(terms.B / 2),
-            T.Of(terms.A),
-            T.Of(terms.H0),
-            T.Of(-terms.C),
+            Lanes.Of<T>(terms.D / 3),
+            Lanes.Of<T>(terms.B / 2),
+            Lanes.Of<T>(terms.A),
+            Lanes.Of<T>(terms.H0),
+            Lanes.Of<T>(-terms.C),
             FirstGuess<T>.Of(ends)
         );
 
     [MethodImpl(AggressiveInlining)]
     public InverseSolver<T> Pick(T places) =>
         new(
-            T.Pick(quartic4, places),
-            T.Pick(quartic3, places),
-            T.Pick(quartic2, places),
-            T.Pick(quartic1, places),
-            T.Pick(quartic0, places),
+            Lanes.Pick(quartic4, places),
+            Lanes.Pick(quartic3, places),
+            Lanes.Pick(quartic2, places),
+            Lanes.Pick(quartic1, places),
+            Lanes.Pick(quartic0, places),
             guess.Pick(places)
         );
 
@@ -63,7 +63,7 @@ internal readonly struct InverseSolver<T>(
             }
         }
 
-        return T.Of(double.NaN);
+        return Lanes.Of<T>(double.NaN);
     }
 
     /// <summary>
@@ -95,7 +95,8 @@ internal readonly struct InverseSolver<T>(
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static bool IsSettled(T squaredStep) => T.AllWithin(squaredStep, T.Of(0), T.Of(LastStep * LastStep));
+    private static bool IsSettled(T squaredStep) =>
+        Lanes.AllWithin(squaredStep, Lanes.Of<T>(0), Lanes.Of<T>(LastStep * LastStep));
 
     /// <summary>Takes one step, and returns its square.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -110,14 +111,14 @@ internal readonly struct InverseSolver<T>(
     [MethodImpl(AggressiveInlining)]
     private T Step(T t, T linear)
     {
-        var value3 = T.MulAdd(t, quartic4, quartic3);
-        var value2 = T.MulAdd(t, value3, quartic2);
-        var value1 = T.MulAdd(t, value2, linear);
-        var value = T.MulAdd(t, value1, quartic0);
-        var slope3 = T.MulAdd(t, quartic4, value3);
-        var slope2 = T.MulAdd(t, slope3, value2);
-        var slope = T.MulAdd(t, slope2, value1);
-        var halfCurvature = T.MulAdd(t, T.MulAdd(t, quartic4, slope3), slope2);
+        var value3 = Lanes.MulAdd(t, quartic4, quartic3);
+        var value2 = Lanes.MulAdd(t, value3, quartic2);
+        var value1 = Lanes.MulAdd(t, value2, linear);
+        var value = Lanes.MulAdd(t, value1, quartic0);
+        var slope3 = Lanes.MulAdd(t, quartic4, value3);
+        var slope2 = Lanes.MulAdd(t, slope3, value2);
+        var slope = Lanes.MulAdd(t, slope2, value1);
+        var halfCurvature = Lanes.MulAdd(t, Lanes.MulAdd(t, quartic4, slope3), slope2);
         return value * slope / ((slope * slope) - (value * halfCurvature));
     }
 }

@@ -9,17 +9,17 @@ internal static class Logarithm
         where T : struct, ILanes<T>
     {
         const double Ln2 = 0.6931471805599453;
-        var m = T.Mantissa(x, out var exponent);
-        var s = (m - T.Of(1)) / (m + T.Of(1));
+        var m = Lanes.Mantissa(x, out var exponent);
+        var s = (m - Lanes.Of<T>(1)) / (m + Lanes.Of<T>(1));
         var square = s * s;
-        var series = T.MulAdd(square, T.Of(2.0 / 17), T.Of(2.0 / 15));
-        series = T.MulAdd(square, series, T.Of(2.0 / 13));
-        series = T.MulAdd(square, series, T.Of(2.0 / 11));
-        series = T.MulAdd(square, series, T.Of(2.0 / 9));
-        series = T.MulAdd(square, series, T.Of(2.0 / 7));
-        series = T.MulAdd(square, series, T.Of(2.0 / 5));
-        series = T.MulAdd(square, series, T.Of(2.0 / 3));
-        series = T.MulAdd(square, series, T.Of(2));
-        return T.MulAdd(s, series, exponent * T.Of(Ln2));
+        var series = Lanes.MulAdd(square, Lanes.Of<T>(2.0 / 17), Lanes.Of<T>(2.0 / 15));
+        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 13));
+        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 11));
+        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 9));
+        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 7));
+        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 5));
+        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 3));
+        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2));
+        return Lanes.MulAdd(s, series, exponent * Lanes.Of<T>(Ln2));
     }
 }

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.Intrinsics;
-
 namespace ThermoTyped.Kernels;
 
 /// <summary>
@@ -8,7 +5,7 @@ namespace ThermoTyped.Kernels;
 /// are handled in one place. Those that return a count work in whole blocks, stop before the first block with such a
 /// value, and say how far they got.
 /// </summary>
-internal abstract class Loops
+internal abstract partial class Loops
 {
     /// <summary>At the widest vectors that the processor has.</summary>
     public static Loops Widest { get; } = ChooseWidest();
@@ -62,13 +59,5 @@ internal abstract class Loops
     /// <summary>How far each value is on the way from one bound to the other, from 0 to 1.</summary>
     public abstract void Shares(double from, double to, ReadOnlySpan<double> values, Span<double> shares);
 
-    private static Loops ChooseWidest()
-    {
-        if (Vector512.IsHardwareAccelerated)
-        {
-            return new LoopsOf<Wide>();
-        }
-
-        return Vector.IsHardwareAccelerated ? new LoopsOf<Narrow>() : new LoopsOf<Scalar>();
-    }
+    private static partial Loops ChooseWidest();
 }

@@ -31,5 +31,6 @@ internal readonly record struct Polynomial(double A, double B, double C, double 
 
     [MethodImpl(AggressiveInlining)]
     public double At<TFormula>(double kelvin)
-        where TFormula : struct, IFormula<TFormula, Scalar> => TFormula.Of(this).At(new(kelvin), new(1 / kelvin)).Value;
+        where TFormula : struct, IFormula<TFormula, Scalar> =>
+        default(TFormula).With(this).At(new(kelvin), new(1 / kelvin)).Value;
 }

@@ -9,6 +9,12 @@ internal static class Share
     public static T Of<T>(T value, double from, double to)
         where T : struct, ILanes<T> =>
         from == to
-            ? T.Where(value, T.Of(double.NegativeInfinity), T.Of(from), T.Of(0), T.Of(1))
-            : T.Clamp((value - T.Of(from)) / T.Of(to - from), T.Of(0), T.Of(1));
+            ? Lanes.Where(
+                value,
+                Lanes.Of<T>(double.NegativeInfinity),
+                Lanes.Of<T>(from),
+                Lanes.Of<T>(0),
+                Lanes.Of<T>(1)
+            )
+            : Lanes.Clamp((value - Lanes.Of<T>(from)) / Lanes.Of<T>(to - from), Lanes.Of<T>(0), Lanes.Of<T>(1));
 }

@@ -13,37 +13,49 @@ internal readonly struct WithExtra<TFormula, T>(TFormula usual, T cube, T invers
     public static WithExtra<TFormula, T> Of(in Segment segment)
     {
         var (cube, root, inverse, rootCubed) = segment.Extra ?? ExtraTerms.None;
-        (cube, root, inverse, rootCubed) = TFormula.Function switch
+        (cube, root, inverse, rootCubed) = default(TFormula).Function switch
         {
             CurveFunction.HeatCapacity => (cube, root, inverse, rootCubed),
             CurveFunction.Slope => (3 * cube, -root / 2, -inverse, -1.5 * rootCubed),
             CurveFunction.Enthalpy => (cube / 4, 2 * root, inverse, -2 * rootCubed),
             _ => (cube / 3, -2 * root, -inverse, -rootCubed / 1.5),
         };
-        return new(TFormula.Of(segment.Terms), T.Of(cube), T.Of(root), T.Of(inverse), T.Of(rootCubed));
+        return new(
+            default(TFormula).With(segment.Terms),
+            Lanes.Of<T>(cube),
+            Lanes.Of<T>(root),
+            Lanes.Of<T>(inverse),
+            Lanes.Of<T>(rootCubed)
+        );
     }
 
     [MethodImpl(AggressiveInlining)]
     public WithExtra<TFormula, T> Pick(T places) =>
         new(
             usual.Pick(places),
-            T.Pick(cube, places),
-            T.Pick(inverseRoot, places),
-            T.Pick(reciprocal, places),
-            T.Pick(inverseRootCubed, places)
+            Lanes.Pick(cube, places),
+            Lanes.Pick(inverseRoot, places),
+            Lanes.Pick(reciprocal, places),
+            Lanes.Pick(inverseRootCubed, places)
         );
 
     [MethodImpl(AggressiveInlining)]
     public T At(T t, T inverse)
     {
         var value = usual.At(t, inverse);
-        var powers = T.MulAdd(T.Sqrt(inverse), T.MulAdd(inverse, inverseRootCubed, inverseRoot), cube * t * t * t);
-        if (TFormula.Function == CurveFunction.Enthalpy)
+        var powers = Lanes.MulAdd(
+            Lanes.Sqrt(inverse),
+            Lanes.MulAdd(inverse, inverseRootCubed, inverseRoot),
+            cube * t * t * t
+        );
+        if (default(TFormula).Function == CurveFunction.Enthalpy)
         {
-            return T.MulAdd(Logarithm.Of(t), reciprocal, T.MulAdd(powers, t, value));
+            return Lanes.MulAdd(Logarithm.Of(t), reciprocal, Lanes.MulAdd(powers, t, value));
         }
 
-        powers = T.MulAdd(inverse, reciprocal, powers);
-        return TFormula.Function == CurveFunction.Slope ? T.MulAdd(powers, inverse, value) : powers + value;
+        powers = Lanes.MulAdd(inverse, reciprocal, powers);
+        return default(TFormula).Function == CurveFunction.Slope
+            ? Lanes.MulAdd(powers, inverse, value)
+            : powers + value;
     }
 }

@@ -56,9 +56,12 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
     public Result<Term[]> Terms(Substance substance) =>
         FittedTerms.Of(this, substance).Select(terms => terms.ToArray());
 
+    /// <summary>What the terms add up to at a temperature.</summary>
+    public double Total(Polynomial sum, double kelvin) => VariesWithTemperature ? sum.HeatCapacity(kelvin) : sum.A;
+
     public double Value(Polynomial sum, double kelvin, Substance substance)
     {
-        var total = VariesWithTemperature ? sum.HeatCapacity(kelvin) : sum.A;
+        var total = Total(sum, kelvin);
         return IsLogarithmic ? Typical(substance, kelvin) * Math.Exp(total) : total;
     }
 

@@ -15,6 +15,8 @@ internal abstract class TableShape(string kind, string keyColumn, params Measure
     public const string RangeSetting = "range_K";
     public const string PropertySetting = "property";
     public const string ErrorsSetting = "errors";
+    public const string AlignedSetting = "aligned_with";
+    public const string StandardErrorPrefix = "sd_";
 
     public static readonly TableShape SolidCp = new SolidShape();
     public static readonly TableShape Melting = new MeltingShape();

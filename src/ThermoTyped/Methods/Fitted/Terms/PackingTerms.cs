@@ -22,7 +22,7 @@ internal static class PackingTerms
         {
             var (trait, size) = traits[i];
             terms.Add("packing", trait, size);
-            foreach (var (other, otherSize) in traits[i..])
+            foreach (var (other, otherSize) in traits.Skip(i))
             {
                 terms.Add("packing", $"{trait} {other}", size * otherSize);
             }

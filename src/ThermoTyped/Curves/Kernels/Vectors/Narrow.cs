@@ -33,7 +33,7 @@ internal readonly struct Narrow(Vector<double> value) : ILanes<Narrow>
     public static Narrow operator /(Narrow left, Narrow right) => new(left._value / right._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Narrow Of(double value) => new(Vector.Create(value));
+    public static Narrow Of(double value) => new(new Vector<double>(value));
 
     [MethodImpl(AggressiveInlining)]
     public static Narrow Load(ref double source, nuint index) => new(Vector.LoadUnsafe(ref source, index));
@@ -85,7 +85,11 @@ internal readonly struct Narrow(Vector<double> value) : ILanes<Narrow>
         if (!CanPermute)
         {
             return new(
-                Vector.ConditionalSelect(places._value, Vector.Create(table._value[1]), Vector.Create(table._value[0]))
+                Vector.ConditionalSelect(
+                    places._value,
+                    new Vector<double>(table._value[1]),
+                    new Vector<double>(table._value[0])
+                )
             );
         }
 
