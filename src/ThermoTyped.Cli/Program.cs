@@ -1,4 +1,6 @@
 using ThermoTyped.Cli;
 
 WarmUp.StartFor(args);
-return Tool.Run(args, Terminal.OfProcess());
+var terminal = Terminal.OfProcess();
+using var progress = terminal.Progress;
+return Tool.Run(args, terminal);

@@ -4,52 +4,69 @@ using Microsoft.Win32.SafeHandles;
 namespace ThermoTyped.Cli;
 
 /// <summary>The standard streams, which tests replace, and the files that a command names in their place.</summary>
-internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, bool ShowsProgress = false)
+internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
 {
     private const int MostRowsReported = 20;
+
+    /// <summary>Null unless a person is watching the standard error.</summary>
+    public ProgressLine? Progress => Error as ProgressLine;
 
     public static Terminal OfProcess() =>
         new(
             Console.OpenStandardInput(),
             OutputFile.Writer(OpenStandardOutput()),
-            Console.Error,
-            !Console.IsErrorRedirected
+            Console.IsErrorRedirected
+                ? Console.Error
+                : new ProgressLine(Console.Error, delay: TimeSpan.FromSeconds(1.5))
         );
 
     public static bool IsStandardOutput([NotNullWhen(false)] string? path) => path is null or "-";
 
     /// <summary>The path - is stdin.</summary>
-    public Sheet OpenSheet(string path, MixtureBasis? basis, Catalogue? ions, bool allowUnbalanced = false)
+    public Sheet OpenSheet(string path, SheetSettings settings)
     {
         var name = path == "-" ? "stdin" : path;
         var stream = path == "-" ? In : OpenFile(path);
-        return new(name, stream)
+        var reporting = settings with
         {
-            Basis = basis,
-            Catalogue = ions,
-            AllowsUnbalanced = allowUnbalanced,
-            OnNote = note => Report("note", note),
+            OnNote = note => Report("note", Flags.Phrasing.Reword(note)),
+            OnRow = rows => Progress?.Rows = rows,
         };
+        return new(name, stream, reporting);
     }
 
-    /// <summary>Writes to stdout, or to a file that is replaced only once all is written.</summary>
+    /// <summary>
+    /// Writes to stdout, or to a file that is replaced only once all is written. The work is then done.
+    /// </summary>
     public void Write(string? path, Action<TextWriter> write)
     {
-        if (!IsStandardOutput(path))
+        if (IsStandardOutput(path))
         {
-            OutputFile.Write(path, write);
-            return;
+            if (Progress is not null && !Console.IsOutputRedirected)
+            {
+                Progress.End();
+            }
+
+            write(Out);
+            Out.Flush();
+        }
+        else
+        {
+            OutputFile.Write(path, stream =>
+            {
+                using var writer = OutputFile.Writer(stream);
+                write(writer);
+            });
         }
 
-        write(Out);
-        Out.Flush();
+        Progress?.End();
     }
 
     public void ReportError(string message) => Report("error", Flags.Phrasing.Reword(message));
 
     public void ReportWarnings(IEnumerable<string> warnings)
     {
-        foreach (var warning in warnings)
+        foreach (var warning in WarningDigest.Of(warnings))
         {
             Report("warning", warning);
         }
@@ -84,7 +101,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
         return isPipe ? descriptor : Console.OpenStandardOutput();
     }
 
-    private static FileStream OpenFile(string path)
+    public static FileStream OpenFile(string path)
     {
         if (!File.Exists(path))
         {

@@ -46,6 +46,11 @@ internal static class Tool
             terminal.ReportError(wrong.Message);
             return ExitCode.WrongUsage;
         }
+        catch (Exception stop) when (stop.GetBaseException() is OutOfMemoryException)
+        {
+            terminal.ReportError("There is not enough memory for this. Cut the file into parts.");
+            return ExitCode.Refused;
+        }
         catch (Exception stop)
         {
             var isExpected = stop is InputException or RefusalException or IOException or UnauthorizedAccessException;
@@ -75,7 +80,11 @@ internal static class Tool
         ];
         foreach (var verb in verbs)
         {
-            verb.SetAction(parsed => verb.Run(parsed, terminal));
+            verb.SetAction(parsed =>
+            {
+                FileGuard.Check(verb, parsed);
+                return verb.Run(parsed, terminal);
+            });
             root.Add(verb);
 
             // The examples belong in a command's own help, not in the list of commands.

@@ -2,13 +2,13 @@ namespace ThermoTyped.Cli;
 
 internal sealed class BatchCommand : Verb
 {
-    private const int RowsPerProgress = 20_000;
-
     private readonly SheetOptions _sheet;
     private readonly MethodOptions _methods;
     private readonly DefaultConditionOptions _defaults;
     private readonly Option<string> _meltingPoint;
-    private readonly Option<string> _output;
+    private readonly Option<string> _temperature;
+    private readonly Option<bool> _perKilogram;
+    private readonly OutputOption _output;
 
     public BatchCommand()
         : base(
@@ -17,6 +17,7 @@ internal sealed class BatchCommand : Verb
                 + "Values are in SI.",
             "salts.csv --property solid-cp",
             "salts.xlsx --property fusion-enthalpy --method williams --output melting.csv",
+            "salts.csv --property solid-cp,melting-point --temperature 200C --per-kilogram --output answers.xlsx",
             "salts.csv --property solid-cp --table lab-table.csv"
         )
     {
@@ -28,27 +29,55 @@ internal sealed class BatchCommand : Verb
             "Use an estimated melting point for the rows that need one and give none",
             Field.EstimateWord
         );
+        _temperature = this.AddOption<string>(
+            "--temperature",
+            "That of the rows that give none [default: 298.15]",
+            "T"
+        );
+        _perKilogram = this.AddPerKilogram("Add each value and its interval per kilogram");
         _output = this.AddOutput();
+    }
+
+    public override string[] SheetsAmongArguments(ParseResult parsed) => [_sheet.Path(parsed)];
+
+    /// <summary>Text keeps every cell of a CSV file, but not a workbook's other sheets, formulas and styles.</summary>
+    public override bool KeepsAllOf(string sheet, string output)
+    {
+        // If the two are one file, the output shows what that holds, even when the sheet comes through stdin.
+        if (FileGuard.Target(output) is not { Exists: true, Length: > 0 } file)
+        {
+            return true;
+        }
+
+        using var stream = Terminal.OpenFile(file.FullName);
+        Span<byte> start = stackalloc byte[4];
+        stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        return !RowSource.IsWorkbook(start);
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var property = _sheet.ReadProperty(parsed);
+        var output = _output.Read(parsed, FileKind.Csv, FileKind.Tsv, FileKind.Workbook);
+        var properties = _sheet.ReadProperties(parsed);
         var method = _methods.Read(parsed) switch
         {
             [] => Method.Recommended,
             [var only] => only,
             _ => throw new UsageException("Give one --method or one --table."),
         };
-        MethodOptions.CheckOffers(method, property);
+        properties.ForEach(property => MethodOptions.CheckOffers(method, property));
+        var defaults = ReadDefaults(parsed);
+        var temperature = ReadTemperature(parsed);
         using var sheet = _sheet.Open(parsed, terminal);
 
-        var report = new BatchQuery(sheet, property, method, ReadDefaults(parsed)).Run();
+        var report = new BatchQuery(sheet, properties, method, defaults)
+        {
+            Temperature = temperature,
+            PerKilogram = parsed.GetValue(_perKilogram),
+        }.Run();
 
-        var count = (Rows: 0, Refused: 0);
-        terminal.Write(parsed.GetValue(_output), writer =>
-            count = report.WriteCsv(writer, Flags.Phrasing, rows => ShowProgress(terminal, rows))
-        );
+        Write(report, output, terminal);
+        var count = report.Count;
         var answered = $"{count.Rows - count.Refused} of {count.Rows} rows answered.";
         if (count.Refused > 0)
         {
@@ -56,12 +85,38 @@ internal sealed class BatchCommand : Verb
             return ExitCode.Refused;
         }
 
-        if (terminal.ShowsProgress)
+        if (terminal.Progress is not null)
         {
             terminal.Error.WriteLine(answered);
         }
 
         return ExitCode.Done;
+    }
+
+    private static void Write(BatchReport report, string? output, Terminal terminal)
+    {
+        var kind = FileKinds.OfName(output);
+        if (kind == FileKind.Workbook)
+        {
+            OutputFile.Write(output!, stream => report.WriteWorkbook(stream, Flags.Phrasing));
+            return;
+        }
+
+        terminal.Write(output, writer => report.WriteCsv(writer, Flags.Phrasing, kind == FileKind.Tsv ? "\t" : ","));
+    }
+
+    private Temperature? ReadTemperature(ParseResult parsed)
+    {
+        if (parsed.GetValue(_temperature) is not { } text)
+        {
+            return null;
+        }
+
+        return _temperature.Read(text, TemperatureList.Read) is [> 0 and var kelvin]
+            ? Temperature.FromKelvin(kelvin)
+            : throw new UsageException(
+                $"Here {_temperature.Name} takes one temperature above 0 K. Put several in a column."
+            );
     }
 
     private Conditions ReadDefaults(ParseResult parsed)
@@ -79,13 +134,5 @@ internal sealed class BatchCommand : Verb
         {
             EstimateMeltingPoint = word is not null,
         };
-    }
-
-    private static void ShowProgress(Terminal terminal, int rows)
-    {
-        if (terminal.ShowsProgress && rows % RowsPerProgress == 0)
-        {
-            terminal.Error.Write($"{rows} rows\r");
-        }
     }
 }

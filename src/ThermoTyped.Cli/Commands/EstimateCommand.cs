@@ -10,7 +10,7 @@ internal sealed class EstimateCommand : Verb
     private readonly Option<bool> _compare;
     private readonly Option<bool> _explain;
     private readonly ChoiceOption<ReportFormat> _format;
-    private readonly Option<string> _output;
+    private readonly OutputOption _output;
 
     public EstimateCommand()
         : base(
@@ -71,7 +71,6 @@ internal sealed class EstimateCommand : Verb
 
     private EstimateQuery Bind(ParseResult parsed)
     {
-        var conditions = _conditions.Read(parsed);
         var methods = _methods.Read(parsed);
         var compare = ReadCompare(parsed);
         var kelvins = parsed
@@ -79,7 +78,9 @@ internal sealed class EstimateCommand : Verb
             .SelectMany(list => list)
             .DefaultIfEmpty(Temperature.Standard.Kelvin);
         var properties = parsed.ReadAll(_properties, name => _properties.Choose(name, Property.All));
-        var substance = _compounds.Read(parsed) switch
+        var compounds = _compounds.Read(parsed);
+        var conditions = _conditions.Read(parsed, compounds.FirstOrDefault() ?? Substance.Unspecified);
+        var substance = compounds switch
         {
             [var only] => only,
             [] when EstimateQuery.HasEnthalpy(conditions) => Substance.Unspecified,
@@ -100,14 +101,14 @@ internal sealed class EstimateCommand : Verb
     private Compare ReadCompare(ParseResult parsed)
     {
         // Text has room to show the papers' values beside the recommended one.
-        var byDefault = _format.Read(parsed) == ReportFormat.Text ? Compare.Papers : Compare.None;
+        var byDefault = _format.ReadFor(_output, parsed) == ReportFormat.Text ? Compare.Papers : Compare.None;
         return parsed.GetValue(_compare) ? Compare.All : byDefault;
     }
 
     private void Print(EstimateReport report, ParseResult parsed, TextWriter writer)
     {
         var explain = parsed.GetValue(_explain);
-        switch (_format.Read(parsed))
+        switch (_format.ReadFor(_output, parsed))
         {
             case ReportFormat.Json:
                 report.WriteJson(writer, Flags.Phrasing, explain);

@@ -6,7 +6,9 @@ internal sealed class ExportCommand : Verb
     private readonly ChoiceOption<ExportFormat> _format;
     private readonly ChoiceOption<ExportFormat> _polynomial;
     private readonly MaterialFlags _material;
-    private readonly Option<string> _output;
+    private readonly Option<string[]> _temperatures;
+    private readonly Option<bool> _perKilogram;
+    private readonly OutputOption _output;
 
     public ExportCommand()
         : base(
@@ -35,16 +37,43 @@ internal sealed class ExportCommand : Verb
             ("shomate", ExportFormat.CanteraShomate)
         );
         _material = new(this, MaterialRows.Fields);
+        _temperatures = this.AddOption<string[]>(
+            "--temperature",
+            "The rows of a JANAF table: several (\"300 400\") or a range (300:600:50) [default: every 100 K]",
+            "T"
+        );
+        _perKilogram = this.AddPerKilogram("Write a JANAF table per kilogram");
         _output = this.AddOutput();
     }
 
+    public override string[] SheetsAmongArguments(ParseResult parsed) => _source.FileAmongArguments(parsed);
+
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var format = _format.Read(parsed);
+        var format = _format.Read(parsed, unlessGiven: _output.Named(parsed) == FileKind.Csv ? "janaf" : null);
+        var output = _output.Read(
+            parsed,
+            format switch
+            {
+                ExportFormat.Janaf => FileKind.Csv,
+                ExportFormat.Chemkin => FileKind.Text,
+                _ => FileKind.Yaml,
+            }
+        );
+        var kelvins = parsed.ReadAll(_temperatures, TemperatureList.Read).SelectMany(list => list).ToList();
+        if (format != ExportFormat.Janaf && (kelvins.Count > 0 || parsed.GetValue(_perKilogram)))
+        {
+            throw new UsageException("--temperature and --per-kilogram are for --format janaf.");
+        }
+
         var query = new ExportQuery(
             format == ExportFormat.Cantera ? _polynomial.Read(parsed) : format,
             _material.ReadOptions(parsed)
-        );
+        )
+        {
+            Kelvins = kelvins.Count > 0 ? kelvins : null,
+            PerKilogram = parsed.GetValue(_perKilogram),
+        };
         var (file, compounds) = _source.Read(parsed);
         using var sheet = _source.Open(file, parsed, terminal);
 
@@ -54,8 +83,14 @@ internal sealed class ExportCommand : Verb
 
         var code = terminal.ReportRows(file ?? "", report.RefusedRows);
         var export = report.Export ?? throw new InputException(report.Refusal!.Message);
-        terminal.Write(parsed.GetValue(_output), writer => writer.Write(export.Text));
+        terminal.Write(output, writer => writer.Write(export.Text));
         terminal.ReportWarnings(export.Warnings);
+        if (export.Warnings.Count > WarningDigest.MostShownInFull)
+        {
+            terminal.Error.WriteLine(
+                "note: Those are the first of each kind. The file has each species' own warnings and figures."
+            );
+        }
         return code;
     }
 }

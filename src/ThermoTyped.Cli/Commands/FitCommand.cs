@@ -9,8 +9,8 @@ internal sealed class FitCommand : Verb
     private readonly Option<string> _weights;
     private readonly Option<string> _ratio;
     private readonly Option<int?> _folds;
-    private readonly Option<string> _covariance;
-    private readonly Option<string> _output;
+    private readonly OutputOption _covariance;
+    private readonly OutputOption _output;
 
     public FitCommand()
         : base(
@@ -47,13 +47,11 @@ internal sealed class FitCommand : Verb
             $"The folds of the regularised fit's cross-validation by compound [default: {FitQuery.DefaultFolds}]",
             "n"
         );
-        _covariance = this.AddOption<string>(
-            "--covariance",
-            "Also write a paper's fit's covariance matrix as CSV",
-            "file"
-        );
+        _covariance = new(this, "--covariance", "Also write a paper's fit's covariance matrix as CSV");
         _output = this.AddOutput();
     }
+
+    public override string[] SheetsAmongArguments(ParseResult parsed) => [_sheet.Path(parsed)];
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
@@ -65,7 +63,8 @@ internal sealed class FitCommand : Verb
             throw new UsageException("--folds takes 2 to 100.");
         }
 
-        if (model is null && parsed.GetValue(_covariance) is not null)
+        _output.Read(parsed, FileKind.Csv);
+        if (_covariance.Read(parsed, FileKind.Csv) is not null && model is null)
         {
             throw new UsageException("--covariance needs a paper's --model.");
         }
@@ -96,6 +95,7 @@ internal sealed class FitCommand : Verb
             Print(result, parsed, terminal);
         }
 
+        terminal.ReportWarnings(report.Warnings);
         var code = terminal.ReportRows(sheet.Name, report.RefusedRows);
         return report.Refusal is null ? code : throw new InputException(report.Refusal.Message);
     }

@@ -7,7 +7,7 @@ internal sealed class HeatCommand : Verb
     private readonly Option<string> _to;
     private readonly MaterialFlags _material;
     private readonly ChoiceOption<ReportFormat> _format;
-    private readonly Option<string> _output;
+    private readonly OutputOption _output;
 
     public HeatCommand()
         : base(
@@ -27,9 +27,11 @@ internal sealed class HeatCommand : Verb
         _output = this.AddOutput();
     }
 
+    public override string[] SheetsAmongArguments(ParseResult parsed) => _source.FileAmongArguments(parsed);
+
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var format = _format.Read(parsed);
+        var format = _format.ReadFor(_output, parsed);
         var query = new HeatQuery(
             ReadTemperature(parsed, _from),
             ReadTemperature(parsed, _to),

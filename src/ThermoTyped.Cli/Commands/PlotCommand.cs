@@ -8,7 +8,9 @@ internal sealed class PlotCommand : Verb
     private readonly Option<string> _points;
     private readonly Option<string> _measured;
     private readonly MaterialFlags _material;
-    private readonly Option<string> _output;
+    private readonly Option<bool> _celsius;
+    private readonly ReadingOptions _reading;
+    private readonly OutputOption _output;
 
     public PlotCommand()
         : base(
@@ -28,20 +30,23 @@ internal sealed class PlotCommand : Verb
             ("cp", PlotQuantity.HeatCapacity),
             ("enthalpy", PlotQuantity.Enthalpy)
         );
-        _perKilogram = this.AddOption<bool>("--per-kilogram", "Draw it per kilogram");
+        _perKilogram = this.AddPerKilogram("Draw it per kilogram");
+        _celsius = this.AddOption<bool>("--celsius", "Mark the temperatures in °C");
         _points = this.AddOption<string>(
             "--points",
-            "Measurements per mole to draw on top: "
+            "Measurements to draw on top: "
                 + "the columns temperature_K and measured, and formula or smiles to pick rows",
             "file"
         );
         _measured = this.AddMeasured();
+        _reading = new(this);
         _material = new(this, PlotQuery.Fields);
         _output = this.AddOutput();
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
+        var output = _output.Read(parsed, FileKind.Svg);
         var compounds = _compounds.Read(parsed);
         var options = _material.ReadOptions(parsed);
         var quantity = _quantity.Read(parsed);
@@ -52,11 +57,12 @@ internal sealed class PlotCommand : Verb
 
         var given = _material.ReadValues(parsed, compounds);
         using var points = parsed.GetValue(_points) is { } path
-            ? terminal.OpenSheet(path, _compounds.ReadBasis(parsed), _compounds.ReadIons(parsed))
+            ? terminal.OpenSheet(path, _reading.Read(parsed, _compounds.ReadBasis(parsed), _compounds.ReadIons(parsed)))
             : null;
         var query = new PlotQuery(given, options, quantity)
         {
             PerKilogram = parsed.GetValue(_perKilogram),
+            InCelsius = parsed.GetValue(_celsius),
             Points = points,
             MeasuredColumn = parsed.GetValue(_measured),
         };
@@ -64,7 +70,7 @@ internal sealed class PlotCommand : Verb
         var report = query.Run();
 
         terminal.ReportWarnings(report.Warnings);
-        terminal.Write(parsed.GetValue(_output), writer => writer.Write(report.Svg));
-        return ExitCode.Done;
+        terminal.Write(output, writer => writer.Write(report.Svg));
+        return terminal.ReportRows(points?.Name ?? "", report.RefusedRows);
     }
 }

@@ -6,9 +6,9 @@ internal sealed class ValidateCommand : Verb
     private readonly MethodOptions _methods;
     private readonly Option<string> _measured;
     private readonly DefaultConditionOptions _defaults;
-    private readonly Option<string> _plot;
+    private readonly OutputOption _plot;
     private readonly ChoiceOption<ReportFormat> _format;
-    private readonly Option<string> _output;
+    private readonly OutputOption _output;
 
     public ValidateCommand()
         : base(
@@ -23,15 +23,18 @@ internal sealed class ValidateCommand : Verb
         _methods = new(this);
         _measured = this.AddMeasured();
         _defaults = new(this);
-        _plot = this.AddOption<string>("--plot", "Also write a parity plot as SVG", "file");
+        _plot = new(this, "--plot", "Also write a parity plot as SVG");
         _format = new(this, "--format", "How to print", ("text", ReportFormat.Text), ("csv", ReportFormat.Csv));
         _output = this.AddOutput();
     }
 
+    public override string[] SheetsAmongArguments(ParseResult parsed) => [_sheet.Path(parsed)];
+
     public override int Run(ParseResult parsed, Terminal terminal)
     {
         var property = _sheet.ReadProperty(parsed);
-        var format = _format.Read(parsed);
+        var format = _format.ReadFor(_output, parsed);
+        var plot = _plot.Read(parsed, FileKind.Svg);
         var methods = _methods.Read(parsed);
         methods.ForEach(method => MethodOptions.CheckOffers(method, property));
         using var sheet = _sheet.Open(parsed, terminal);
@@ -45,11 +48,12 @@ internal sealed class ValidateCommand : Verb
         var report = query.Run();
 
         terminal.Write(parsed.GetValue(_output), format == ReportFormat.Csv ? report.WriteCsv : report.WriteText);
-        if (parsed.GetValue(_plot) is { } path)
+        if (plot is not null)
         {
-            terminal.Write(path, writer => writer.Write(report.ParityPlot()));
+            terminal.Write(plot, writer => writer.Write(report.ParityPlot()));
         }
 
+        terminal.ReportWarnings(report.Warnings);
         return terminal.ReportRows(sheet.Name, report.RefusedRows);
     }
 }

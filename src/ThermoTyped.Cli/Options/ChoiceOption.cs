@@ -16,9 +16,15 @@ internal sealed class ChoiceOption<T>(
         string.Join("|", choices.Select(choice => choice.Word))
     );
 
-    public T Read(ParseResult parsed)
+    /// <param name="parsed">The command line.</param>
+    /// <param name="unlessGiven">A word that stands in for the default, if it is one of the choices.</param>
+    public T Read(ParseResult parsed, string? unlessGiven = null)
     {
-        var word = _option.Choose(parsed.GetValue(_option) ?? choices[0].Word, choices.Select(choice => choice.Word));
+        var words = Array.ConvertAll(choices, choice => choice.Word);
+        var word = _option.Choose(
+            parsed.GetValue(_option) ?? Array.Find(words, known => known == unlessGiven) ?? words[0],
+            words
+        );
         return choices.Single(choice => choice.Word == word).Value;
     }
 }

@@ -30,7 +30,8 @@ internal sealed class ConditionOptions(Command command)
         "constants"
     );
 
-    public Conditions Read(ParseResult parsed)
+    /// <summary>Values per mass are of the substance.</summary>
+    public Conditions Read(ParseResult parsed, Substance substance)
     {
         var conditions = _defaults.Read(parsed) with
         {
@@ -40,7 +41,9 @@ internal sealed class ConditionOptions(Command command)
         {
             if (parsed.GetValue(option) is { } text)
             {
-                conditions = option.Read(text, given => Given.Read(field, given)).ApplyTo(conditions, field);
+                conditions = option
+                    .Read(text, given => Given.Read(field, given).For(substance))
+                    .ApplyTo(conditions, field);
             }
         }
 

@@ -13,7 +13,7 @@ internal static class Flags
         [Field.SublimationEnthalpy] = ("--sublimation-enthalpy", "A measured sublimation enthalpy"),
         [Field.MeasuredAt] = ("--measured-at", "Where those two were measured, if not at 298.15 K"),
         [Field.SolidHeatCapacity] = ("--cp-solid", "The crystal's Cp at 298.15 K, else estimated"),
-        [Field.LiquidHeatCapacity] = ("--cp-liquid", "The liquid's Cp at 298.15 K, else estimated"),
+        [Field.LiquidHeatCapacity] = ("--cp-liquid", "The liquid's Cp, else estimated"),
         [Field.SymmetryNumber] = ("--symmetry-number", "For dannenfelser-yalkowsky"),
         [Field.Flexibility] = ("--flexibility", "For dannenfelser-yalkowsky"),
         [Field.FormationEnthalpy] = ("--formation-enthalpy", "A measured formation enthalpy at 298.15 K"),
@@ -35,6 +35,9 @@ internal static class Flags
             EstimateMeltingPoint = $"To use an estimated one, give --melting-point {Field.EstimateWord}.",
             NameGasFamily = "Name a family (--family) to choose one yourself.",
             MeasuredColumn = "measured, or the one that --measured names",
+            ChooseColumn = "Rename or remove one, or choose with --column FIELD=HEADER.",
+            NameEncoding =
+                "If its text looks garbled, name its encoding, as in --encoding windows-1251 or --encoding gbk.",
             TableLoader = "--table",
         };
 

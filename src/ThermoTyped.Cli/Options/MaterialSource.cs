@@ -3,17 +3,19 @@ namespace ThermoTyped.Cli;
 /// <summary>The compounds of a command that takes them on the command line or from a file.</summary>
 internal sealed class MaterialSource
 {
-    private static readonly string[] SheetExtensions = [".csv", ".tsv", ".txt", ".xlsx", ".xls"];
+    private static readonly string[] SheetExtensions = [".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"];
 
     private readonly string _commandName;
     private readonly CompoundOptions _compounds;
     private readonly Option<string> _file;
+    private readonly ReadingOptions _reading;
 
     public MaterialSource(Command command)
     {
         var columns = string.Join(", ", MaterialRows.Fields.Select(field => field.Column));
         _commandName = command.Name;
         _compounds = new(command);
+        _reading = new(command);
         _file = command.AddOption<string>(
             "--file",
             $"A CSV or .xlsx of compounds, with any of the columns species, {columns}",
@@ -21,11 +23,14 @@ internal sealed class MaterialSource
         );
     }
 
+    /// <summary>No formula ends like a file's name, so one may stand in its place.</summary>
+    public string[] FileAmongArguments(ParseResult parsed) =>
+        _compounds.Arguments(parsed) is [var argument] && LooksLikeFile(argument) ? [argument] : [];
+
     /// <summary>Either a file or some compounds.</summary>
     public (string? File, List<Substance> Compounds) Read(ParseResult parsed)
     {
-        // No formula ends like a file's name, so one may stand in its place.
-        if (_compounds.Arguments(parsed) is [var argument] && LooksLikeFile(argument))
+        if (FileAmongArguments(parsed) is [var argument])
         {
             return (argument, []);
         }
@@ -45,7 +50,12 @@ internal sealed class MaterialSource
     }
 
     public Sheet? Open(string? file, ParseResult parsed, Terminal terminal) =>
-        file is null ? null : terminal.OpenSheet(file, _compounds.ReadBasis(parsed), _compounds.ReadIons(parsed));
+        file is null
+            ? null
+            : terminal.OpenSheet(
+                file,
+                _reading.Read(parsed, _compounds.ReadBasis(parsed), _compounds.ReadIons(parsed))
+            );
 
     private static bool LooksLikeFile(string argument) =>
         argument == "-" || SheetExtensions.Contains(Path.GetExtension(argument).ToLowerInvariant());

@@ -17,12 +17,35 @@ internal static class SharedOptions
         return argument;
     }
 
-    public static Option<string> AddOutput(this Command command) =>
-        command.AddOption<string>(
-            "--output",
-            "A file to write in place of stdout. It is replaced only on success",
-            "file"
+    public static OutputOption AddOutput(this Command command) =>
+        new(command, "--output", "A file to write in place of stdout. It is replaced only on success");
+
+    public static Option<bool> AddPerKilogram(this Command command, string meaning) =>
+        command.AddOption<bool>("--per-kilogram", meaning);
+
+    /// <summary>The format that was named, or else the one that the output's name says. The two must agree.</summary>
+    public static ReportFormat ReadFor(this ChoiceOption<ReportFormat> option, OutputOption output, ParseResult parsed)
+    {
+        var format = option.Read(
+            parsed,
+            unlessGiven: output.Named(parsed) switch
+            {
+                FileKind.Csv => "csv",
+                FileKind.Json => "json",
+                _ => null,
+            }
         );
+        output.Read(
+            parsed,
+            format switch
+            {
+                ReportFormat.Csv => FileKind.Csv,
+                ReportFormat.Json => FileKind.Json,
+                _ => FileKind.Text,
+            }
+        );
+        return format;
+    }
 
     public static ChoiceOption<ReportFormat> AddReportFormat(this Command command) =>
         new(

@@ -1,13 +1,14 @@
 namespace ThermoTyped.Cli;
 
-/// <summary>A file of compounds, and the one property that it is read for.</summary>
+/// <summary>A file of compounds, and the properties that it is read for.</summary>
 internal sealed class SheetOptions
 {
     private readonly Argument<string> _file;
     private readonly Option<bool> _unbalanced;
     private readonly BasisOption _basis;
     private readonly IonsOption _ions;
-    private readonly Option<string> _property;
+    private readonly ReadingOptions _reading;
+    private readonly Option<string[]> _properties;
 
     public SheetOptions(Command command)
     {
@@ -19,18 +20,29 @@ internal sealed class SheetOptions
         _unbalanced = command.AddUnbalanced();
         _basis = new(command);
         _ions = new(command);
-        _property = command.AddOption<string>("--property", string.Join(", ", Property.All), "name");
-        _property.Required = true;
+        _reading = new(command);
+        _properties = command.AddOption<string[]>("--property", string.Join(", ", Property.All), "name");
+        _properties.Required = true;
     }
 
-    public Property ReadProperty(ParseResult parsed) =>
-        _property.Choose(parsed.GetRequiredValue(_property), Property.All);
+    public string Path(ParseResult parsed) => parsed.GetRequiredValue(_file);
 
-    public Sheet Open(ParseResult parsed, Terminal terminal) =>
-        terminal.OpenSheet(
-            parsed.GetRequiredValue(_file),
-            _basis.Read(parsed),
-            _ions.Read(parsed),
-            parsed.GetValue(_unbalanced)
-        );
+    /// <summary>The option may be repeated, or have commas between its names.</summary>
+    public List<Property> ReadProperties(ParseResult parsed) =>
+        [
+            .. parsed
+                .All(_properties)
+                .SelectMany(list => list.Split(','))
+                .Select(name => _properties.Choose(name, Property.All))
+                .Distinct(),
+        ];
+
+    public Property ReadProperty(ParseResult parsed) =>
+        ReadProperties(parsed) is [var only] ? only : throw new UsageException("Give one --property.");
+
+    public Sheet Open(ParseResult parsed, Terminal terminal)
+    {
+        var settings = _reading.Read(parsed, _basis.Read(parsed), _ions.Read(parsed));
+        return terminal.OpenSheet(Path(parsed), settings with { AllowsUnbalanced = parsed.GetValue(_unbalanced) });
+    }
 }

@@ -51,9 +51,11 @@ internal sealed partial class Ridge
         for (var i = 0; i < _samples.Length; i++)
         {
             var weight = _sampleWeights[i] * _samples[i].LeftHandSide(new(1, 0, 0)).Level;
-            var row = Array.ConvertAll(_design[i], cell =>
-                (Term: cell.Column / CurveParameters.Count, Size: cell.Amount * _widths[cell.Column])
-            );
+            var row = Columns[i]
+                .Zip(_samples[i].Terms, (column, term) => (Column: column, term.Amount))
+                .Where(cell => cell.Column >= 0)
+                .Select(cell => (Term: cell.Column / CurveParameters.Count, Size: cell.Amount * _widths[cell.Column]))
+                .ToArray();
             foreach (var (term, size) in row)
             {
                 foreach (var (other, otherSize) in row)

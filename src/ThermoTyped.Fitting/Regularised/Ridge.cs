@@ -13,10 +13,8 @@ internal sealed partial class Ridge : IModel<Sample>
     private readonly Sample[] _samples;
 
     // Each term has three neighbouring columns, in the order of this dictionary.
-    private readonly OrderedDictionary<TermName, (CurveParameters Widths, HashSet<string> Compounds)> _terms = [];
+    private readonly OrderedDictionary<TermName, FittedTerm> _terms = [];
 
-    // By sample: the first column of each of its terms, with the term's amount.
-    private readonly (int Column, double Amount)[][] _design;
     private readonly double[] _sampleWeights;
 
     // By column. The solution is in units of the prior widths, which makes the penalty the identity matrix
@@ -25,15 +23,16 @@ internal sealed partial class Ridge : IModel<Sample>
     private readonly double[] _solution;
     private readonly double[] _coefficients;
 
-    // It may be large, so a fit keeps it only while it is solving.
+    // These may be large, so a fit keeps them only while it is solving.
     private Func<double[], double[]>? _roughSolve;
+    private int[][]? _columns;
 
     private Ridge(FittedForm form, Sample[] samples, Priors priors)
     {
         _priors = priors;
         _form = form;
         _samples = samples;
-        _design = Array.ConvertAll(samples, AddTerms);
+        AddTerms();
         _sampleWeights = Array.ConvertAll(samples, sample => Math.Pow(priors.ScatterOf(form, sample.Source), -2));
         _widths = [.. _terms.Values.SelectMany(term => term.Widths.ToArray())];
         _solution = new double[_widths.Length];
@@ -46,6 +45,12 @@ internal sealed partial class Ridge : IModel<Sample>
             .Keys.Select(name => (Term: name.Text, Cells: RowOf(name)))
             .UnionBy(_priors.Start?.Rows ?? [], row => row.Term);
 
+    /// <summary>
+    /// By sample: the first column of each of its terms, or -1 for a term that the form does not use.
+    /// </summary>
+    private int[][] Columns =>
+        _columns ??= Array.ConvertAll(_samples, sample => Array.ConvertAll(sample.Terms, ColumnOf));
+
     public static Result<Ridge> Fit(FittedForm form, Sample[] samples, Priors priors)
     {
         var ridge = new Ridge(form, samples, priors);
@@ -57,6 +62,7 @@ internal sealed partial class Ridge : IModel<Sample>
         }
 
         ridge._roughSolve = null;
+        ridge._columns = null;
         const string Unsettled =
             "The fit does not settle. Check the measurements for wrong units or absurd values and weights.";
         return settles ? ridge : new Refusal(RefusalKind.InvalidValue, Unsettled);
@@ -84,22 +90,27 @@ internal sealed partial class Ridge : IModel<Sample>
         });
     }
 
-    /// <summary>Gives columns to the sample's terms that are new, and returns its row of the design.</summary>
-    private (int Column, double Amount)[] AddTerms(Sample sample)
+    /// <summary>Gives columns to the terms, and counts the compounds that have each.</summary>
+    private void AddTerms()
     {
-        var row = new List<(int, double)>();
-        foreach (var term in sample.Terms)
+        foreach (var compound in _samples.GroupBy(sample => sample.Compound))
         {
-            if (_priors.Widths(_form, term.Name) is { } widths)
+            foreach (var name in compound.SelectMany(sample => sample.Terms).Select(term => term.Name).Distinct())
             {
-                _terms.TryAdd(term.Name, (widths, []), out var index);
-                _terms.GetAt(index).Value.Compounds.Add(sample.Compound);
-                row.Add((CurveParameters.Count * index, term.Amount));
+                if (_terms.TryGetValue(name, out var known))
+                {
+                    known.Compounds++;
+                }
+                else if (_priors.Widths(_form, name) is { } widths)
+                {
+                    _terms.Add(name, new(widths));
+                }
             }
         }
-
-        return [.. row];
     }
+
+    private int ColumnOf(Term term) =>
+        _terms.TryGetValue(term.Name, out _, out var index) ? CurveParameters.Count * index : -1;
 
     /// <summary>What the fit started from, and what it has added.</summary>
     private double[] RowOf(TermName name)
@@ -111,7 +122,7 @@ internal sealed partial class Ridge : IModel<Sample>
         }
 
         var own = Row(index);
-        return [start.A + own[0], start.B + own[1], start.C + own[2], start.Compounds + fitted.Compounds.Count];
+        return [start.A + own[0], start.B + own[1], start.C + own[2], start.Compounds + fitted.Compounds];
     }
 
     private double[] Row(int index)
@@ -182,8 +193,15 @@ internal sealed partial class Ridge : IModel<Sample>
         var level = 0.0;
         var fading = 0.0;
         var slope = 0.0;
-        foreach (var (column, amount) in _design[sample])
+        var (columns, terms) = (Columns[sample], _samples[sample].Terms);
+        for (var k = 0; k < columns.Length; k++)
         {
+            var (column, amount) = (columns[k], terms[k].Amount);
+            if (column < 0)
+            {
+                continue;
+            }
+
             level += amount * _coefficients[column];
             fading += amount * _coefficients[column + 1];
             slope += amount * _coefficients[column + 2];
@@ -196,11 +214,24 @@ internal sealed partial class Ridge : IModel<Sample>
     private void SpreadOverTerms(int sample, CurveParameters values, double[] sums)
     {
         var weight = _sampleWeights[sample];
-        foreach (var (column, amount) in _design[sample])
+        var (columns, terms) = (Columns[sample], _samples[sample].Terms);
+        for (var k = 0; k < columns.Length; k++)
         {
+            var (column, amount) = (columns[k], terms[k].Amount);
+            if (column < 0)
+            {
+                continue;
+            }
             sums[column] += amount * weight * values.Level;
             sums[column + 1] += amount * weight * values.Fading;
             sums[column + 2] += amount * weight * values.Slope;
         }
+    }
+
+    private sealed class FittedTerm(CurveParameters widths)
+    {
+        public CurveParameters Widths => widths;
+
+        public int Compounds { get; set; } = 1;
     }
 }

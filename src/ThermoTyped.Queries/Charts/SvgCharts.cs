@@ -6,10 +6,14 @@ using OxyPlot.Series;
 namespace ThermoTyped.Queries;
 
 /// <summary>A curve and its 95 % band, point by point.</summary>
-internal sealed record Band(string Title, List<(double Kelvin, double Value, double Low, double High)> Points);
+internal sealed record Band(string Title, List<(double X, double Value, double Low, double High)> Points);
 
 /// <summary>Points that are drawn as dots of one colour.</summary>
-internal sealed record Scatter(string Title, List<(double X, double Y)> Points);
+internal sealed record Scatter(string Title, List<(double X, double Y)> Points)
+{
+    /// <summary>The place of the curve whose colour they have.</summary>
+    public int Curve { get; init; }
+}
 
 /// <summary>The SVG pictures.</summary>
 internal static class SvgCharts
@@ -28,11 +32,18 @@ internal static class SvgCharts
         "#000000",
     ];
 
-    public static string Curves(string quantity, List<Band> bands, List<Scatter> measured)
+    // More bands than this would hide one another, and the lines.
+    private const int MostBands = 5;
+
+    // Once the colours are used up, they come again with other dashes.
+    private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
+
+    public static string Curves(string temperature, string quantity, List<Band> bands, List<Scatter> measured)
     {
+        var showsBands = bands.Count <= MostBands;
         var model = Frame(
-            "Values with their 95 % bands",
-            new LinearAxis { Title = "Temperature (K)" },
+            showsBands ? "Values with their 95 % bands" : "Values, too many to show their 95 % bands",
+            new LinearAxis { Title = temperature },
             new LinearAxis { Title = quantity }
         );
         foreach (var (i, band) in bands.Index())
@@ -44,29 +55,35 @@ internal static class SvgCharts
                 Color2 = OxyColors.Transparent,
                 MinimumSegmentLength = 0,
                 StrokeThickness = 0,
+                IsVisible = showsBands,
             };
-            area.Points.AddRange(band.Points.Select(point => new DataPoint(point.Kelvin, point.Low)));
-            area.Points2.AddRange(band.Points.Select(point => new DataPoint(point.Kelvin, point.High)));
+            area.Points.AddRange(band.Points.Select(point => new DataPoint(point.X, point.Low)));
+            area.Points2.AddRange(band.Points.Select(point => new DataPoint(point.X, point.High)));
             // By default a point close to the last is dropped, and a step would lean.
             var line = new LineSeries
             {
                 Title = Layout.Printable(band.Title),
                 Color = Colour(i),
+                LineStyle = Dashes[i / Palette.Length % Dashes.Length],
                 MinimumSegmentLength = 0,
             };
-            line.Points.AddRange(band.Points.Select(point => new DataPoint(point.Kelvin, point.Value)));
+            line.Points.AddRange(band.Points.Select(point => new DataPoint(point.X, point.Value)));
 
             // Every band lies under every line.
             model.Series.Insert(0, area);
             model.Series.Add(line);
         }
 
-        foreach (var (i, scatter) in measured.Index())
+        foreach (var scatter in measured)
         {
-            model.Series.Add(Dots(scatter, measured.Count == 1 ? OxyColors.Black : Colour(i), size: 3.5));
+            model.Series.Add(Dots(scatter, measured.Count == 1 ? OxyColors.Black : Colour(scatter.Curve), size: 3.5));
         }
 
-        return Svg(model, height: 480);
+        // The legend grows, and must not take the room of the curves.
+        const int HeightPerEntry = 14;
+        model.Legends[0].LegendSymbolLength = 28;
+        model.Legends[0].LegendLineSpacing = 5;
+        return Svg(model, height: 480 + (HeightPerEntry * Math.Max(0, bands.Count + measured.Count - 4)));
     }
 
     /// <summary>Each method's estimates against the measured values, with the line on which they would agree.</summary>

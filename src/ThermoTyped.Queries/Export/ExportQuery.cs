@@ -6,6 +6,12 @@ internal sealed record ExportReport(Export? Export, Refusal? Refusal, List<RowEr
 /// <summary>Species files for simulators, with options that hold for every compound.</summary>
 internal sealed record ExportQuery(ExportFormat Format, MaterialOptions Options)
 {
+    /// <summary>For a JANAF table: the temperatures of its rows, if not the usual ones.</summary>
+    public List<double>? Kelvins { get; init; }
+
+    /// <summary>For a JANAF table.</summary>
+    public bool PerKilogram { get; init; }
+
     /// <exception cref="RefusalException">A compound makes no material.</exception>
     public ExportReport Run(IEnumerable<GivenCompound> compounds) => Write([.. compounds.Select(Item)], refused: []);
 
@@ -13,7 +19,13 @@ internal sealed record ExportQuery(ExportFormat Format, MaterialOptions Options)
     public ExportReport Run(Sheet sheet, GivenValues defaults)
     {
         var (items, refused) = MaterialRows.Answer(sheet, defaults, CheckedItem);
-        return Write(items, refused);
+        return items.Count > 0
+            ? Write(items, refused)
+            : new(
+                Export: null,
+                new(RefusalKind.MissingInput, $"{sheet.Name} has no row that can be exported."),
+                refused
+            );
     }
 
     /// <summary>It is written alone first, so that a row which the format refuses does not stop the others.</summary>
@@ -25,7 +37,11 @@ internal sealed record ExportQuery(ExportFormat Format, MaterialOptions Options)
     }
 
     private ExportItem Item(GivenCompound compound) =>
-        new(Material.Create(compound.Substance, compound.Values.ApplyTo(Options)));
+        new(Material.Create(compound.Substance, compound.ApplyTo(Options)))
+        {
+            Kelvins = Kelvins,
+            PerKilogram = PerKilogram,
+        };
 
     private ExportReport Write(List<ExportItem> items, List<RowError> refused)
     {

@@ -8,6 +8,7 @@ namespace ThermoTyped.Queries;
 internal sealed record FitQuery(Sheet Sheet, Property Property)
 {
     public const int DefaultFolds = 10;
+    private const int MostRows = 50_000;
 
     /// <summary>Null for the regularised fit.</summary>
     public PaperModel? Model { get; init; }
@@ -29,6 +30,7 @@ internal sealed record FitQuery(Sheet Sheet, Property Property)
     {
         var reader = new MeasurementReader(Property)
         {
+            MostRows = MostRows,
             ValueColumn = MeasuredColumn,
             WeightColumn = WeightColumn,
             RatioColumn = Model == PaperModel.Williams4 ? RatioColumn ?? "ratio" : null,
@@ -40,13 +42,13 @@ internal sealed record FitQuery(Sheet Sheet, Property Property)
         {
             if (TryFit(usable, out var result, out var refusal))
             {
-                return new(result, Refusal: null, refused);
+                return new(result, Refusal: null, refused, MeasurementReader.Warnings(rows));
             }
 
             // A refusal with no position is of the fit as a whole.
             if (refusal.Position is not { } index)
             {
-                return new(Result: null, refusal, refused);
+                return new(Result: null, refusal, refused, MeasurementReader.Warnings(rows));
             }
 
             refused.Add(RowError.Refused(usable[index].Line, $"Left out of the fit. {refusal.Message}"));

@@ -1,7 +1,12 @@
 namespace ThermoTyped.Queries;
 
 /// <summary>A fit's result or the reason why there is none, and either way the rows that were left out.</summary>
-internal sealed record FitReport(IFitResult? Result, Refusal? Refusal, List<RowError> RefusedRows);
+internal sealed record FitReport(
+    IFitResult? Result,
+    Refusal? Refusal,
+    List<RowError> RefusedRows,
+    List<string> Warnings
+);
 
 internal interface IFitResult
 {

@@ -42,8 +42,5 @@ internal sealed record HeatQuery(Temperature From, Temperature To, MaterialOptio
     }
 
     private NamedDuty Answer(GivenCompound compound, string? name) =>
-        new(
-            name ?? compound.Substance.Name,
-            HeatDuty.Between(compound.Substance, From, To, compound.Values.ApplyTo(Options))
-        );
+        new(name ?? compound.Substance.Name, HeatDuty.Between(compound.Substance, From, To, compound.ApplyTo(Options)));
 }

@@ -1,67 +1,90 @@
 namespace ThermoTyped.Queries;
 
 /// <summary>Reads the measurements that are drawn on top of a plot's curves.</summary>
-internal static class MeasuredPoints
+internal sealed class MeasuredPoints
 {
-    /// <summary>The points of each of these compounds, in SI. Rows of other compounds are passed over.</summary>
-    public static ILookup<Substance, (double Kelvin, double Value)> Read(
-        Sheet sheet,
-        List<Substance> compounds,
-        Property like,
-        string? measuredColumn
-    )
+    private const int MostRows = 100_000;
+
+    private readonly List<(Substance Owner, double Kelvin, double Value)> _points = [];
+
+    /// <summary>Rows of other compounds are passed over, and a note counts them.</summary>
+    public MeasuredPoints(Sheet sheet, List<Substance> compounds, Property like, string? measuredColumn)
     {
         var kelvins = sheet.Find(Field.Temperature);
-        var values = sheet.FindFirst([
-            .. Field.Measured(like, measuredColumn),
-            Field.Named("enthalpy", Units.Of(like.Dimension)),
-        ]);
+        var values = MeasurementReader.FindValues(sheet, like, measuredColumn)
+            ?? sheet.Find(Field.Named("enthalpy", Units.Of(like.Dimension)));
         var needsCompounds = compounds.Count > 1;
         if (kelvins is null || values is null || (needsCompounds && !sheet.HasCompounds))
         {
             var wanted = $"{Field.Temperature.Column}; {measuredColumn ?? "measured"}";
-            throw sheet.Lacks(needsCompounds ? $"{wanted}; formula or smiles" : wanted);
+            throw sheet.Header.Lacks(needsCompounds ? $"{wanted}; formula or smiles" : wanted);
         }
 
-        var points = new List<(Substance Owner, double Kelvin, double Value)>();
-        foreach (var row in sheet.Rows)
+        var others = new List<Substance>();
+        foreach (var row in sheet.Rows(MostRows).Where(row => row[values.Index].Length > 0))
         {
-            if (OwnerOf(row, sheet, compounds) is not { } owner)
+            try
             {
-                continue;
-            }
+                var named = ReadCompound(sheet, row);
+                if (needsCompounds && named == Substance.Unspecified)
+                {
+                    throw new RowException(RowError.Refused(row.Line, "The row does not say which compound it is of."));
+                }
+                if (OwnerOf(named, compounds) is not { } owner)
+                {
+                    others.Add(named);
+                    continue;
+                }
 
-            var kelvin = sheet.Number(row, kelvins);
-            var value = sheet.Number(row, values);
-            if (kelvin is not null && value is not null)
+                var kelvin = sheet.Number(row, kelvins, owner)
+                    ?? throw new RowException(RowError.InCell(row.Line, kelvins.Header, "it is empty."));
+                _points.Add((owner, kelvin, sheet.Number(row, values, owner)!.Value));
+            }
+            catch (RowException unreadable)
             {
-                points.Add((owner, kelvin.Value, value.Value));
+                RefusedRows.Add(unreadable.Error);
             }
         }
 
-        if (points.Count == 0)
+        if (others.Count > 0)
         {
-            throw new InputException($"{sheet.Name} has no measurement of {string.Join(" or ", compounds)}.");
+            var names = others.Select(other => other.Name).Distinct().Take(5);
+            sheet.Note(
+                $"{sheet.Name} has rows of other compounds, such as {names.Listed()}. Rows not drawn: {others.Count}."
+            );
         }
 
-        return points.ToLookup(point => point.Owner, point => (point.Kelvin, point.Value));
+        if (_points.Count == 0)
+        {
+            var cause = RefusedRows is [var first, ..] ? $" {first.Message}" : "";
+            throw new InputException($"{sheet.Name} has no measurement of {string.Join(" or ", compounds)}.{cause}");
+        }
     }
 
-    /// <summary>A row that names no compound is the first one's.</summary>
-    private static Substance? OwnerOf(Row row, Sheet sheet, List<Substance> compounds)
+    public List<RowError> RefusedRows { get; } = [];
+
+    /// <summary>In SI per mole.</summary>
+    public List<(double Kelvin, double Value)> Of(Substance compound) =>
+        [.. _points.Where(point => point.Owner == compound).Select(point => (point.Kelvin, point.Value))];
+
+    /// <summary>What looks like a mistyped salt is no other compound, but a fault.</summary>
+    private static Substance ReadCompound(Sheet sheet, Row row)
     {
         if (!sheet.TryReadCompound(row, out var substance, out var error))
         {
-            return sheet.HasStrayCells(row) ? throw new InputException($"{sheet.Name}: {error.Message}") : null;
+            throw new RowException(error);
         }
 
-        if (substance == Substance.Unspecified)
-        {
-            return compounds[0];
-        }
-
-        return compounds.Find(compound =>
-            compound.Composition.Equals(substance.Composition) && compound.Molecule == substance.Molecule
-        );
+        return substance != Substance.Unspecified && substance.InputError is { } mistyped
+            ? throw new RowException(RowError.Refused(row.Line, mistyped.Message))
+            : substance;
     }
+
+    /// <summary>A row that names no compound is of the only one.</summary>
+    private static Substance? OwnerOf(Substance named, List<Substance> compounds) =>
+        named == Substance.Unspecified
+            ? compounds[0]
+            : compounds.Find(compound =>
+                compound.Composition.Equals(named.Composition) && compound.Molecule == named.Molecule
+            );
 }

@@ -1,6 +1,6 @@
 namespace ThermoTyped.Queries;
 
-internal sealed record PlotReport(string Svg, List<string> Warnings);
+internal sealed record PlotReport(string Svg, List<string> Warnings, List<RowError> RefusedRows);
 
 /// <summary>A curve with its 95 % band for each compound, by each of the options' methods.</summary>
 internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions Options, PlotQuantity Quantity)
@@ -13,6 +13,8 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
     [
         Field.MeltingPoint,
         Field.FusionEnthalpy,
+        Field.SolidHeatCapacity,
+        Field.LiquidHeatCapacity,
         Field.MinTemperature,
         Field.MaxTemperature,
     ];
@@ -22,7 +24,9 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
 
     public bool PerKilogram { get; init; }
 
-    /// <summary>Measurements per mole to draw on top.</summary>
+    public bool InCelsius { get; init; }
+
+    /// <summary>Measurements to draw on top.</summary>
     public Sheet? Points { get; init; }
 
     /// <summary>Null for the usual names.</summary>
@@ -35,17 +39,27 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
         var warnings = materials.SelectMany(material =>
             material.Plan.AllWarnings.Select(warning => $"{material.Substance}: {warning}")
         );
+        var substances = Compounds.ConvertAll(compound => compound.Substance);
+        var measured = Points is null
+            ? null
+            : new MeasuredPoints(Points, substances, Quantity.MeasuredLike, MeasuredColumn);
         var svg = SvgCharts.Curves(
+            InCelsius ? "Temperature (°C)" : "Temperature (K)",
             Quantity.Title(PerKilogram ? "kg" : "mol"),
             materials.ConvertAll(Trace),
-            [.. Measured()]
+            [
+                .. substances
+                    .Distinct()
+                    .Select(substance => Dots(substance, measured))
+                    .Where(dots => dots.Points.Count > 0),
+            ]
         );
-        return new(svg, [.. warnings]);
+        return new(svg, [.. warnings], measured?.RefusedRows ?? []);
     }
 
     private Material Build(GivenCompound compound, Method method)
     {
-        var options = compound.Values.ApplyTo(Options with { Methods = [method] });
+        var options = compound.ApplyTo(Options with { Methods = [method] });
         var material = Material.Create(compound.Substance, options);
         var hasNoEnd = material.MeltingPoint is null && options.MaxTemperature is null;
         var (min, max) = material.Plan.UsualRange;
@@ -64,11 +78,11 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
         foreach (var kelvin in KelvinsDrawn(material))
         {
             var (value, low, high) = Quantity.At(material, Temperature.FromKelvin(kelvin));
-            points.Add((kelvin, scale * value, scale * low, scale * high));
+            points.Add((OnAxis(kelvin), scale * value, scale * low, scale * high));
         }
 
         var methods = string.Join(", ", material.Estimates.Select(estimate => estimate.Method).Distinct());
-        return new($"{material.Substance} ({methods})", points);
+        return new($"{material.Substance} ({(methods.Length > 0 ? methods : "given")})", points);
     }
 
     private static IEnumerable<double> KelvinsDrawn(Material material)
@@ -86,21 +100,18 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
         return even.Append(end).Concat(besideSteps).Order();
     }
 
-    private IEnumerable<Scatter> Measured()
-    {
-        if (Points is null)
-        {
-            yield break;
-        }
+    private double OnAxis(double kelvin) => InCelsius ? Temperature.FromKelvin(kelvin).Celsius : kelvin;
 
-        var substances = Compounds.ConvertAll(compound => compound.Substance);
-        var points = MeasuredPoints.Read(Points, substances, Quantity.MeasuredLike, MeasuredColumn);
-        foreach (var substance in substances.Where(points.Contains))
+    private Scatter Dots(Substance substance, MeasuredPoints? measured)
+    {
+        var points = measured?.Of(substance) ?? [];
+        return new(
+            $"{substance} measured",
+            points.ConvertAll(point => (OnAxis(point.Kelvin), point.Value * ScaleOf(substance)))
+        )
         {
-            yield return new(
-                $"{substance} measured",
-                [.. points[substance].Select(point => (point.Kelvin, point.Value * ScaleOf(substance)))]
-            );
-        }
+            Curve =
+                Compounds.FindIndex(compound => compound.Substance == substance) * Math.Max(1, Options.Methods.Count),
+        };
     }
 }

@@ -3,7 +3,7 @@ namespace ThermoTyped.Queries;
 /// <summary>
 /// Finds each row's compound: in its groups, else its SMILES, else its formula, which may also be a name or a mixture.
 /// </summary>
-internal sealed class CompoundColumns(Sheet sheet)
+internal sealed class CompoundColumns
 {
     /// <summary>The columns, as a message names them.</summary>
     public const string Wanted = "formula, smiles or groups";
@@ -14,15 +14,29 @@ internal sealed class CompoundColumns(Sheet sheet)
 
     private const string MixtureName = "mixture";
 
+    /// <summary>What else a column of formulas is called. These count only where a sheet has no other.</summary>
+    public static readonly string[] Synonyms = ["compound", "substance", "material", "chemical", "salt"];
+
     private static readonly string[] GroupsNames = ["groups"];
     private static readonly string[] SmilesNames = ["smiles", "canonicalsmiles"];
     private static readonly string[] FormulaNames = ["formula", "chemicalformula", "molecularformula"];
 
-    private readonly int? _groups = sheet.FindText(GroupsNames);
-    private readonly int? _smiles = sheet.FindText(SmilesNames);
-    private readonly int? _formula = sheet.FindText(FormulaNames) ?? sheet.FindText(MixtureName);
-    private readonly int _basis = Array.FindIndex(sheet.Header, header => Names.Letters(header) == "basis");
+    private readonly SheetSettings _settings;
+    private readonly int? _groups;
+    private readonly int? _smiles;
+    private readonly int? _formula;
+    private readonly int? _basis;
     private readonly Dictionary<CompoundCell, (Substance? Substance, Refusal? Refusal)> _cache = [];
+
+    public CompoundColumns(Header header, SheetSettings settings)
+    {
+        _settings = settings;
+        _groups = header.FindText(GroupsNames);
+        _smiles = header.FindText(SmilesNames);
+        _formula = header.FindText(FormulaNames) ?? header.FindText(FormulaNames[0], [MixtureName]);
+        _formula ??= Any ? null : header.FindText(FormulaNames[0], Synonyms);
+        _basis = header.FindText("basis");
+    }
 
     public bool Any => (_groups ?? _smiles ?? _formula) is not null;
 
@@ -35,23 +49,27 @@ internal sealed class CompoundColumns(Sheet sheet)
             || letters == MixtureName;
     }
 
-    /// <summary>
-    /// The row's compound, or why its text was refused. With no text it is <see cref="Substance.Unspecified"/>.
-    /// </summary>
-    public (Substance? Substance, Refusal? Refusal) Read(Row row)
+    /// <summary>Where the row names its compound, if it does.</summary>
+    public int? ColumnOf(Row row)
     {
         foreach (var column in (ReadOnlySpan<int?>)[_groups, _smiles, _formula])
         {
-            var text = row[column];
-            if (text.Length > 0)
+            if (row[column].Length > 0)
             {
-                var basisOfRow = _basis < 0 ? null : Names.Basis(row[_basis]);
-                return ReadCached(new(column, text, basisOfRow ?? sheet.Basis));
+                return column;
             }
         }
 
-        return (Substance.Unspecified, null);
+        return null;
     }
+
+    /// <summary>
+    /// The row's compound, or why its text was refused. With no text it is <see cref="Substance.Unspecified"/>.
+    /// </summary>
+    public (Substance? Substance, Refusal? Refusal) Read(Row row) =>
+        ColumnOf(row) is { } column
+            ? ReadCached(new(column, row[column], Names.Basis(row[_basis]) ?? _settings.Basis))
+            : (Substance.Unspecified, null);
 
     private (Substance? Substance, Refusal? Refusal) ReadCached(CompoundCell cell)
     {
@@ -76,7 +94,13 @@ internal sealed class CompoundColumns(Sheet sheet)
         Refusal? refusal;
         if (cell.Column == _groups)
         {
-            Substance.TryFromSplit(cell.Text, out substance, out refusal, sheet.AllowsUnbalanced, sheet.Catalogue);
+            Substance.TryFromSplit(
+                cell.Text,
+                out substance,
+                out refusal,
+                _settings.AllowsUnbalanced,
+                _settings.Catalogue
+            );
         }
         else if (cell.Column == _smiles)
         {
@@ -84,7 +108,7 @@ internal sealed class CompoundColumns(Sheet sheet)
         }
         else
         {
-            _ = Substance.TryParse(cell.Text, out substance, out refusal, cell.Basis, sheet.Catalogue);
+            _ = Substance.TryParse(cell.Text, out substance, out refusal, cell.Basis, _settings.Catalogue);
         }
 
         return (substance, refusal);

@@ -5,7 +5,6 @@ namespace ThermoTyped.Queries;
 /// <summary>Streams the rows of a CSV file.</summary>
 internal static class CsvRows
 {
-    private const int MaxRowLength = 1 << 20;
     private const int MaxBytesPerCharacter = 4;
 
     public static IEnumerable<Row> Read(RewoundStream stream, string name, CsvDialect dialect)
@@ -16,9 +15,9 @@ internal static class CsvRows
         stream.OnRead = count =>
         {
             bytesSinceLastRow += count;
-            if (bytesSinceLastRow > MaxBytesPerCharacter * MaxRowLength)
+            if (bytesSinceLastRow > MaxBytesPerCharacter * RowSource.MaxRowLength)
             {
-                throw TooLong(name, nextLine);
+                throw RowSource.TooLong(name, nextLine);
             }
         };
 
@@ -28,9 +27,9 @@ internal static class CsvRows
         {
             var line = dialect.LinesAboveHeader + (int)csv.LineNumber;
             string[] cells = [.. Enumerable.Range(0, csv.FieldCount).Select(csv.GetString)];
-            if (cells.Sum(cell => cell.Length + 1) > MaxRowLength)
+            if (cells.Sum(cell => cell.Length + 1) > RowSource.MaxRowLength)
             {
-                throw TooLong(name, line);
+                throw RowSource.TooLong(name, line);
             }
 
             nextLine = line + 1;
@@ -81,7 +80,4 @@ internal static class CsvRows
                 },
             }
         );
-
-    private static InputException TooLong(string name, int line) =>
-        new($"{name}, line {line}: the row is over the limit of 1 MB. Is a quote left open?");
 }

@@ -8,24 +8,62 @@ internal static class Decoding
     /// <summary>
     /// UTF-16 by its mark or its zeros, else UTF-8 in which a byte that cannot be UTF-8 is Windows-1252.
     /// </summary>
-    public static Encoding Detect(ReadOnlySpan<byte> start) =>
-        start switch
+    /// <param name="start">The file's first bytes.</param>
+    /// <param name="onGuess">Is called once, at the first such byte.</param>
+    public static Encoding Detect(ReadOnlySpan<byte> start, Action? onGuess = null)
+    {
+        return start switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252()),
+            _ => Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Fallback(AsWindows1252)),
         };
+
+        string AsWindows1252(byte[] bytes)
+        {
+            onGuess?.Invoke();
+            onGuess = null;
+            return CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+        }
+    }
 
     public static string Decode(byte[] bytes) => Detect(bytes).GetString(bytes);
 
-    private sealed class Windows1252 : DecoderFallback
+    /// <summary>From a name such as windows-1251, gbk or shift_jis, or a code page's number.</summary>
+    public static Encoding Named(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        var digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
+        try
+        {
+            return int.TryParse(digits, CultureInfo.InvariantCulture, out var page) && page > 0
+                ? Encoding.GetEncoding(page)
+                : Encoding.GetEncoding(Names.Letters(name) == "utf8" ? "utf-8" : name);
+        }
+        catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
+        {
+            throw new InputException(
+                $"{name.Quoted()} is no encoding that is known. Some are utf-8, windows-1251, gbk and shift_jis."
+            );
+        }
+    }
+
+    /// <summary>The same encoding, but one that refuses the bytes that it cannot read.</summary>
+    public static Encoding Strict(Encoding encoding, string file)
+    {
+        var strict = (Encoding)encoding.Clone();
+        strict.DecoderFallback = new Fallback(_ => throw new InputException($"{file} is not in {encoding.WebName}."));
+        return strict;
+    }
+
+    private sealed class Fallback(Func<byte[], string> read) : DecoderFallback
     {
         public override int MaxCharCount => 4;
 
-        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Pending();
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Pending(read);
 
-        private sealed class Pending : DecoderFallbackBuffer
+        private sealed class Pending(Func<byte[], string> read) : DecoderFallbackBuffer
         {
             private string _text = "";
             private int _next;
@@ -34,7 +72,7 @@ internal static class Decoding
 
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
-                _text = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytesUnknown);
+                _text = read(bytesUnknown);
                 _next = 0;
                 return true;
             }

@@ -3,11 +3,16 @@ namespace ThermoTyped.Queries;
 /// <summary>Reads a sheet of compounds with what is known of each, for the commands that build materials.</summary>
 internal static class MaterialRows
 {
+    // Each row's material stays in memory until all are written.
+    private const int MostRows = 20_000;
+
     /// <summary>What may be given for each compound.</summary>
     public static readonly Field[] Fields =
     [
         Field.MeltingPoint,
         Field.FusionEnthalpy,
+        Field.SolidHeatCapacity,
+        Field.LiquidHeatCapacity,
         Field.FormationEnthalpy,
         Field.Entropy,
         Field.Density,
@@ -27,15 +32,15 @@ internal static class MaterialRows
     )
     {
         var columns = Fields.ToDictionary(field => field, sheet.Find);
-        var names = sheet.FindText("species");
+        var names = sheet.Header.FindText("species");
         if (!sheet.HasCompounds)
         {
-            throw sheet.Lacks(CompoundColumns.Wanted);
+            throw sheet.Header.Lacks(CompoundColumns.Wanted);
         }
 
         var answers = new List<T>();
         var refused = new List<RowError>();
-        foreach (var row in sheet.Rows)
+        foreach (var row in sheet.Rows(MostRows).ToList())
         {
             if (!sheet.TryReadCompound(row, out var substance, out var error))
             {
@@ -45,7 +50,9 @@ internal static class MaterialRows
 
             try
             {
-                var given = new GivenValues(Fields, field => sheet.Given(row, columns[field]).Or(defaults[field]));
+                var given = new GivenValues(Fields, field =>
+                    sheet.Given(row, columns[field], substance).Or(defaults[field])
+                );
                 answers.Add(answer(new(substance, given), row[names].Length > 0 ? row[names] : null));
             }
             catch (RowException unreadable)

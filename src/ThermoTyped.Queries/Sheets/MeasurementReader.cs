@@ -7,6 +7,9 @@ namespace ThermoTyped.Queries;
 internal sealed record MeasuredRow(int Line, Measurement Measurement, RowError? Error = null)
 {
     public string Source { get; init; } = "";
+
+    /// <summary>A warning that the value may be in another unit.</summary>
+    public string? Doubt { get; init; }
 }
 
 /// <summary>Reads a sheet of one property's measured values.</summary>
@@ -30,24 +33,47 @@ internal sealed record MeasurementReader(Property Property)
 
     public string? RatioColumn { get; init; }
 
+    /// <summary>The rows are kept in memory, and so have a limit.</summary>
+    public int MostRows { get; init; } = 500_000;
+
     /// <summary>Rows with no value are passed over.</summary>
     public List<MeasuredRow> Read(Sheet sheet)
     {
         var questions = new RowReader(sheet, Property, Defaults, MayBeTabulated);
-        var values = sheet.FindFirst(Field.Measured(Property, ValueColumn))
-            ?? throw sheet.Lacks(ValueColumn ?? WantedByDefault);
+        var values = FindValues(sheet, Property, ValueColumn)
+            ?? throw sheet.Header.Lacks(ValueColumn ?? WantedByDefault);
         var weights = FindIfNamed(sheet, WeightColumn);
         var ratios = FindIfNamed(sheet, RatioColumn);
-        var classes = sheet.FindText("class");
-        var sources = SourceColumn is null ? null : sheet.FindText(SourceColumn);
-        var rows = sheet.Rows.Where(row => row[values.Index].Length > 0).Select(ReadRow).ToList();
-        return rows.Count > 0
-            ? rows
-            : throw new InputException($"{sheet.Name} has no values in its column {values.Header}.");
+        var classes = sheet.Header.FindText("class");
+        var sources = SourceColumn is null ? null : sheet.Header.FindText(SourceColumn);
+        questions
+            .Notes.Concat(questions.LacksTemperatures ? [questions.NoteOfNoTemperatures] : [])
+            .ToList()
+            .ForEach(sheet.Note);
+
+        // A class keeps the spelling that it had first.
+        var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        var measured = sheet.Rows(MostRows).Where(row => row[values.Index].Length > 0).ToList();
+        if (measured.Count == 0)
+        {
+            throw new InputException($"{sheet.Name} has no values in its column {values.Header}.");
+        }
+
+        if (measured.FindAll(questions.LacksTemperature) is [var first, ..] lacking)
+        {
+            sheet.Note(
+                $"{sheet.Name} has no temperature in {lacking.Count} of its rows, from line {first.Line} on. They are at 298.15 K."
+            );
+        }
+
+        return measured.ConvertAll(ReadRow);
+
+        string ClassOf(Row row) =>
+            spellings.TryAdd(row[classes], row[classes]) ? row[classes] : spellings[row[classes]];
 
         MeasuredRow ReadRow(Row row)
         {
-            var unreadable = new Measurement(Substance.Unspecified, 1) { Class = row[classes] };
+            var unreadable = new Measurement(Substance.Unspecified, 1) { Class = ClassOf(row) };
             var (substance, conditions, error) = questions.Read(row);
             if (error is not null)
             {
@@ -56,15 +82,18 @@ internal sealed record MeasurementReader(Property Property)
 
             try
             {
-                var measurement = new Measurement(substance, sheet.Number(row, values)!.Value)
+                var measurement = new Measurement(substance, sheet.Number(row, values, substance)!.Value)
                 {
                     Conditions = conditions,
-                    Weight = sheet.Number(row, weights) ?? 1,
-                    Ratio = sheet.Number(row, ratios),
-
-                    Class = row[classes],
+                    Weight = sheet.Number(row, weights, substance) ?? 1,
+                    Ratio = sheet.Number(row, ratios, substance),
+                    Class = ClassOf(row),
                 };
-                return new(row.Line, measurement) { Source = row[sources] };
+                return new(row.Line, measurement)
+                {
+                    Source = row[sources],
+                    Doubt = GivenValue.Doubt(Property, measurement.Value, substance, asksEstimate: false),
+                };
             }
             catch (RowException bad)
             {
@@ -73,6 +102,21 @@ internal sealed record MeasurementReader(Property Property)
         }
     }
 
+    /// <summary>
+    /// The column of measured values: the one that is named in either way, or else one with a usual name.
+    /// </summary>
+    public static Column? FindValues(Sheet sheet, Property property, string? named)
+    {
+        var candidates = Field.Measured(property, named);
+        return sheet.Header.IsChosen(candidates[0].Column, out _)
+            ? sheet.Find(candidates[0])
+            : sheet.FindFirst(candidates);
+    }
+
+    /// <summary>Each row's doubt, with its place.</summary>
+    public static List<string> Warnings(List<MeasuredRow> rows) =>
+        [.. rows.Where(row => row.Doubt is not null).Select(row => $"line {row.Line}: {row.Doubt}")];
+
     private static Column? FindIfNamed(Sheet sheet, string? name)
     {
         if (name is null)
@@ -80,6 +124,6 @@ internal sealed record MeasurementReader(Property Property)
             return null;
         }
 
-        return sheet.Find(Field.Named(name, Units.None)) ?? throw sheet.Lacks(name);
+        return sheet.Find(Field.Named(name, Units.None)) ?? throw sheet.Header.Lacks(name);
     }
 }

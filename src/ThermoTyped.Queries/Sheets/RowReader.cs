@@ -23,34 +23,44 @@ internal sealed class RowReader
         _columns = [.. required.Concat(optional).Select(sheet.Find).OfType<Column>()];
 
         // An enthalpy can be moved with no compound, if its heat capacities are given.
-        var needsCompound = !(property.AdjustsMeasurement && Has(Field.LiquidHeatCapacity));
+        // One of sublimation needs no melting point either.
+        var isSublimation = Has(Field.SublimationEnthalpy);
+        var hasHeatCapacity = Has(isSublimation ? Field.SolidHeatCapacity : Field.LiquidHeatCapacity);
+        var needsCompound = !(property.AdjustsMeasurement && hasHeatCapacity);
         var needsInputs = property.AdjustsMeasurement || !mayBeTabulated;
-        var lacking = required.Where(field => !Has(field) && !IsEstimated(field)).ToList();
+        var lacking = required.Where(field => !Has(field) && !IsEstimated(field) && !isSublimation).ToList();
         if ((needsCompound && !sheet.HasCompounds) || (needsInputs && lacking.Count > 0))
         {
-            throw sheet.Lacks(string.Join("; ", [CompoundColumns.Wanted, .. required.Select(field => field.Column)]));
-        }
-
-        foreach (var field in lacking)
-        {
-            sheet.OnNote?.Invoke(
-                $"{sheet.Name} has no column {field.Column}, so only tabulated substances can be answered."
+            throw sheet.Header.Lacks(
+                string.Join("; ", [CompoundColumns.Wanted, .. required.Select(field => field.Column)])
             );
         }
 
+        Notes =
+        [
+            .. lacking.Select(field =>
+                $"{sheet.Name} has no column {field.Column}, so only tabulated substances can be answered."
+            ),
+        ];
         var needsTemperature =
             optional.Contains(Field.Temperature) && (mayBeTabulated || property.State != StateOfMatter.Gas);
-        if (needsTemperature && !Has(Field.Temperature))
-        {
-            sheet.OnNote?.Invoke(
-                $"{sheet.Name} has no column {Field.Temperature.Column}, so every row is at 298.15 K."
-            );
-        }
+        LacksTemperatures = needsTemperature && !Has(Field.Temperature);
     }
+
+    /// <summary>What the user should hear of the columns that the sheet lacks, but for that of temperatures.</summary>
+    public List<string> Notes { get; }
+
+    /// <summary>Whether the property depends on the temperature, and the sheet has no column of them.</summary>
+    public bool LacksTemperatures { get; }
+
+    public string NoteOfNoTemperatures =>
+        $"{_sheet.Name} has no column {Field.Temperature.Column}, so every row is at 298.15 K.";
 
     /// <summary>Whether the sheet has a column of temperatures, and this row's cell in it is empty.</summary>
     public bool LacksTemperature(Row row) =>
         _columns.Exists(column => column.Field == Field.Temperature && row[column.Index].Length == 0);
+
+    public bool Has(Field field) => _columns.Exists(column => column.Field == field);
 
     public Question Read(Row row)
     {
@@ -61,7 +71,7 @@ internal sealed class RowReader
 
         try
         {
-            return new(substance, ReadConditions(row));
+            return new(substance, ReadConditions(row, substance));
         }
         catch (RowException bad)
         {
@@ -69,16 +79,14 @@ internal sealed class RowReader
         }
     }
 
-    private bool Has(Field field) => _columns.Exists(column => column.Field == field);
-
     private bool IsEstimated(Field field) => field == Field.MeltingPoint && _defaults.EstimateMeltingPoint;
 
-    private Conditions ReadConditions(Row row)
+    private Conditions ReadConditions(Row row, Substance substance)
     {
         var conditions = _defaults;
         foreach (var column in _columns)
         {
-            conditions = _sheet.Given(row, column).ApplyTo(conditions, column.Field);
+            conditions = _sheet.Given(row, column, substance).ApplyTo(conditions, column.Field);
         }
 
         return conditions;

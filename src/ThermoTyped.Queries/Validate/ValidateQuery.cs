@@ -37,7 +37,13 @@ internal sealed record ValidateQuery(Sheet Sheet, Property Property)
             plotted = results.Count > 1 ? results[1..] : results;
         }
 
-        return new(Property, results, plotted, [.. rows.Zip(results[0].Rows, ErrorOf).OfType<RowError>()]);
+        return new(
+            Property,
+            results,
+            plotted,
+            [.. rows.Zip(results[0].Rows, ErrorOf).OfType<RowError>()],
+            MeasurementReader.Warnings(rows)
+        );
     }
 
     // A gap in a method's coverage is a finding. A row that no method could use is an error.

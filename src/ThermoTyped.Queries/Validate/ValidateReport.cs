@@ -11,7 +11,8 @@ internal sealed record ValidateReport(
     Property Property,
     List<MethodResult> Results,
     List<MethodResult> Plotted,
-    List<RowError> RefusedRows
+    List<RowError> RefusedRows,
+    List<string> Warnings
 )
 {
     private const int WorstListed = 5;

@@ -95,6 +95,29 @@ internal sealed class Field
 
     public static Field MaxTemperature { get; } = new("max_temperature_K", Units.Kelvin, "maxtemperature");
 
+    /// <summary>Those that have a name of their own.</summary>
+    public static IReadOnlyList<Field> All { get; } =
+    [
+        Temperature,
+        MeltingPoint,
+        BoilingPoint,
+        CriticalTemperature,
+        FusionEnthalpy,
+        VaporizationEnthalpy,
+        SublimationEnthalpy,
+        MeasuredAt,
+        SolidHeatCapacity,
+        LiquidHeatCapacity,
+        SymmetryNumber,
+        Flexibility,
+        FormationEnthalpy,
+        Entropy,
+        Density,
+        LiquidDensity,
+        MinTemperature,
+        MaxTemperature,
+    ];
+
     /// <summary>Its column's usual name.</summary>
     public string Column { get; }
 
@@ -134,10 +157,13 @@ internal sealed class Field
             fields.Add(Entropy);
         }
 
-        if (property == Property.MeltingPoint)
-        {
-            fields.Add(MeltingPoint);
-        }
+        (Property Property, Field Field)[] ownFields =
+        [
+            (Property.MeltingPoint, MeltingPoint),
+            (Property.FusionEnthalpy, FusionEnthalpy),
+            (Property.FormationEnthalpy, FormationEnthalpy),
+        ];
+        fields.AddRange(ownFields.Where(own => own.Property == property).Select(own => own.Field));
 
         if (property.IsDensity)
         {
@@ -156,7 +182,7 @@ internal sealed class Field
     public Conditions Set(Conditions conditions, double value) => _input!.Set(conditions, value);
 
     /// <summary>The header's unit, which may be empty, if the header names this field. Otherwise null.</summary>
-    public string? UnitIn(string header)
+    public string? UnitIn(string header, bool withSynonyms = false)
     {
         const int LongestHeader = 200;
         if (header.Length >= LongestHeader)
@@ -168,15 +194,35 @@ internal sealed class Field
         var name = Names.Letters(header[..unitStart]);
 
         // As in "temperature in K".
-        return Aliases.Any(alias => name == alias || name == alias + "in") ? header[unitStart..] : null;
+        var hasUnit = unitStart < header.Length;
+        return NamesOf(withSynonyms, hasUnit).Any(alias => name == alias || name == alias + "in")
+            ? header[unitStart..]
+            : null;
+    }
+
+    /// <summary>
+    /// The unit, which may be empty, of a header that is known to be this field's. Null if it is not known.
+    /// </summary>
+    public string? UnitOf(string header)
+    {
+        var unitStart = UnitStart(header, Units);
+        var hasOtherUnit =
+            unitStart == header.Length
+            && Units != Units.None
+            && UnitIn(header, withSynonyms: true) is null
+            && header.IndexOfAny(['(', '[', '/', '°']) > 0;
+        return hasOtherUnit ? null : header[unitStart..];
     }
 
     /// <summary>Whether the header has this field's name, and then what looks like a unit, known or not.</summary>
-    public bool IsNamedBeforeUnit(string header)
+    public bool IsNamedBeforeUnit(string header, bool withSynonyms)
     {
         var unitStart = header.IndexOfAny(['(', '[', '/', '°']);
-        return unitStart > 0 && Aliases.Contains(Names.Letters(header[..unitStart]));
+        return unitStart > 0 && NamesOf(withSynonyms, hasUnit: false).Contains(Names.Letters(header[..unitStart]));
     }
+
+    private IEnumerable<string> NamesOf(bool withSynonyms, bool hasUnit) =>
+        withSynonyms ? Aliases.Concat(Synonyms.Of(Column, hasUnit)) : Aliases;
 
     /// <summary>
     /// Where the unit starts in a header such as "T (°C)" or cp_J_mol_K, or its length if it has none.

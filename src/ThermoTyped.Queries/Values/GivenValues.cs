@@ -7,8 +7,25 @@ internal readonly record struct Given(double? Number, bool IsToBeEstimated = fal
 {
     public static Given Estimate { get; } = new(Number: null, IsToBeEstimated: true);
 
+    /// <summary>Whether the number still waits for its compound, to be made per mole.</summary>
+    public bool IsPerKilogram { get; init; }
+
     public static Given Read(Field field, string text) =>
-        field.IsAskedToBeEstimated(text) ? Estimate : new(field.Units.Read(text));
+        field.IsAskedToBeEstimated(text) ? Estimate : field.Units.ReadAmount(text);
+
+    /// <summary>The same per mole.</summary>
+    public Given For(Substance substance)
+    {
+        if (!IsPerKilogram)
+        {
+            return this;
+        }
+
+        var mass = substance.MolarMass.KilogramsPerMole;
+        return mass > 0
+            ? new(Number * mass)
+            : throw new InputException("A value per mass needs its compound. Give it per mole.");
+    }
 
     public Given Or(Given other) => this == default ? other : this;
 
@@ -31,6 +48,9 @@ internal sealed class GivenValues(IEnumerable<Field> fields, Func<Field, Given> 
 
     public Given this[Field field] => _values.GetValueOrDefault(field);
 
+    public GivenValues For(Substance substance) => new(_values.Keys, field => this[field].For(substance));
+
+    /// <summary>All but the heat capacities. The values must be per mole.</summary>
     public MaterialOptions ApplyTo(MaterialOptions options) =>
         options with
         {
@@ -50,4 +70,14 @@ internal sealed class GivenValues(IEnumerable<Field> fields, Func<Field, Given> 
 }
 
 /// <summary>A compound, and what the user knows of it.</summary>
-internal sealed record GivenCompound(Substance Substance, GivenValues Values);
+internal sealed record GivenCompound(Substance Substance, GivenValues Values)
+{
+    /// <summary>The options with what is known put in.</summary>
+    /// <exception cref="RefusalException">A heat capacity does not suit the compound.</exception>
+    public MaterialOptions ApplyTo(MaterialOptions options)
+    {
+        var perMole = Values.For(Substance);
+        var curves = new GivenHeatCapacities(Substance, perMole.ApplyTo(options));
+        return curves.With(perMole[Field.SolidHeatCapacity].Number, perMole[Field.LiquidHeatCapacity].Number);
+    }
+}

@@ -5,7 +5,7 @@ internal static class Names
 {
     /// <summary>Only the letters and digits, in lower case: "J/(mol K)" and "j_mol_k" are both jmolk.</summary>
     public static string Letters(string text) =>
-        string.Concat(text.Select(Plain).Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
+        string.Concat(text.Replace("ρ", "rho").Select(Plain).Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
 
     /// <summary>Null unless the word says by mole or by mass.</summary>
     public static MixtureBasis? Basis(string word) =>
@@ -25,6 +25,7 @@ internal static class Names
             '℃' => 'c',
             '℉' => 'f',
             '\u212A' => 'k', // The kelvin sign.
+            'Δ' or '∆' => 'd',
             '³' => '3',
             '¹' => '1',
             _ => c,

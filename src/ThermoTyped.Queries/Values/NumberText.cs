@@ -13,6 +13,9 @@ internal enum DecimalMark
 
     /// <summary>A comma is decimal, and 1.200 has two readings.</summary>
     Comma,
+
+    /// <summary>Nothing tells, so both 1,200 and 1.200 have two readings.</summary>
+    InDoubt,
 }
 
 /// <summary>
@@ -50,7 +53,10 @@ internal readonly partial record struct NumberText(string Number, string Unit)
     public string? AmbiguousMark(DecimalMark known)
     {
         var mark = OneMarkBeforeThreeDigits().Match(Number).Groups["mark"].Value;
-        return (mark, known) is (",", DecimalMark.Unknown) or (".", DecimalMark.Comma) ? mark : null;
+        return
+            (mark, known) is (",", DecimalMark.Unknown) or (".", DecimalMark.Comma) or ("," or ".", DecimalMark.InDoubt)
+            ? mark
+            : null;
     }
 
     [GeneratedRegex(@"^\s*(?<number>[-+−–]?[0-9.,]+(?:[eE][-+]?[0-9]+)?)(?<rest>.*)$", RegexOptions.Singleline)]

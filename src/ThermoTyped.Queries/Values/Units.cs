@@ -7,6 +7,8 @@ internal sealed class Units
 {
     private readonly Dictionary<string, Func<double, double>> _toSi = [];
 
+    private readonly HashSet<string> _perMass = [];
+
     private Units(string examples) => Examples = examples;
 
     public static Units Kelvin { get; } =
@@ -16,18 +18,17 @@ internal sealed class Units
             .With(["f", "fahrenheit", "degf", "degreesf"], value => Temperature.FromFahrenheit(value).Kelvin);
 
     public static Units Enthalpy { get; } =
-        new Units("J/mol, kJ/mol, cal/mol or kcal/mol").WithEnergiesPer(["", "mol", "mole", "mol1", "permol"]);
+        new Units("J/mol, kJ/mol, cal/mol, kcal/mol, kJ/kg or J/g")
+            .WithEnergiesPer(["", "mol", "mole", "mol1", "permol"])
+            .WithEnergiesPer(["kg", "kg1", "perkg"], kilograms: 1)
+            .WithEnergiesPer(["g", "g1", "perg"], kilograms: 1e-3);
 
     /// <summary>Of heat capacities and entropies.</summary>
     public static Units PerKelvin { get; } =
-        new Units("J/(mol K), kJ/(mol K), cal/(mol K) or kcal/(mol K)").WithEnergiesPer([
-            "molk",
-            "kmol",
-            "molc",
-            "mol1k1",
-            "k1mol1",
-            "molek",
-        ]);
+        new Units("J/(mol K), kJ/(mol K), cal/(mol K), kcal/(mol K), J/(kg K) or J/(g K)")
+            .WithEnergiesPer(["molk", "kmol", "molc", "mol1k1", "k1mol1", "molek"])
+            .WithEnergiesPer(["kgk", "kkg", "kgc", "kg1k1", "k1kg1"], kilograms: 1)
+            .WithEnergiesPer(["gk", "gc", "g1k1", "k1g1"], kilograms: 1e-3);
 
     public static Units Density { get; } =
         new Units("kg/m3 or g/cm3")
@@ -38,21 +39,27 @@ internal sealed class Units
 
     public string Examples { get; }
 
-    public static Units Of(Dimension dimension)
-    {
-        Units[] all = [Kelvin, Enthalpy, PerKelvin, Density];
-        return dimension == Dimension.None ? None : all.Single(units => units.Knows(dimension.Unit));
-    }
+    private static Units[] All => [Kelvin, Enthalpy, PerKelvin, Density];
+
+    public static Units Of(Dimension dimension) =>
+        dimension == Dimension.None ? None : All.Single(units => units.Knows(dimension.Unit));
+
+    public static bool IsAnyKnown(string unit) => Array.Exists(All, units => units.Knows(unit));
 
     /// <summary>No unit at all means SI. Kilomoles are not taken for K mol.</summary>
     public bool Knows(string unit) =>
         unit.Length == 0
         || (_toSi.ContainsKey(Names.Letters(unit)) && !unit.Contains("kmol", StringComparison.Ordinal));
 
+    /// <summary>A number in SI that cannot be per mass, since no compound goes with it.</summary>
+    public double Read(string text, string defaultUnit = "", DecimalMark mark = DecimalMark.Unknown) =>
+        ReadAmount(text, defaultUnit, mark).For(Substance.Unspecified).Number!.Value;
+
     /// <summary>A number in SI. Its own unit, if it has one, overrules <paramref name="defaultUnit"/>.</summary>
-    public double Read(string text, string defaultUnit = "", DecimalMark mark = DecimalMark.Unknown)
+    public Given ReadAmount(string text, string defaultUnit = "", DecimalMark mark = DecimalMark.Unknown)
     {
-        if (mark != DecimalMark.Comma && NumberText.TryParsePlain(text, out var plain))
+        var pointIsDecimal = mark is DecimalMark.Unknown or DecimalMark.Either;
+        if (pointIsDecimal && NumberText.TryParsePlain(text, out var plain))
         {
             return ToSi(plain, defaultUnit, text);
         }
@@ -70,7 +77,7 @@ internal sealed class Units
         return ToSi(written.Value, written.Unit.Length > 0 ? written.Unit : defaultUnit, text);
     }
 
-    private double ToSi(double value, string unit, string text)
+    private Given ToSi(double value, string unit, string text)
     {
         if (!double.IsFinite(value) || !Knows(unit))
         {
@@ -79,7 +86,11 @@ internal sealed class Units
         }
 
         // Rounded, so that 25 °C is exactly 298.15 K.
-        return unit.Length == 0 ? value : Math.Round(_toSi[Names.Letters(unit)](value), 10);
+        var letters = unit.Length == 0 ? "" : Names.Letters(unit);
+        return new(unit.Length == 0 ? value : Math.Round(_toSi[letters](value), 10))
+        {
+            IsPerKilogram = _perMass.Contains(letters),
+        };
     }
 
     private Units With(IEnumerable<string> names, Func<double, double> toSi)
@@ -92,7 +103,9 @@ internal sealed class Units
         return this;
     }
 
-    private Units WithEnergiesPer(string[] denominators)
+    /// <param name="denominators">What follows the energy in the unit.</param>
+    /// <param name="kilograms">The mass that they stand for, or null for a mole.</param>
+    private Units WithEnergiesPer(string[] denominators, double? kilograms = null)
     {
         (string Name, double Joules)[] energies =
         [
@@ -103,7 +116,9 @@ internal sealed class Units
         ];
         foreach (var (name, joules) in energies)
         {
-            With(denominators.Select(denominator => name + denominator), value => value * joules);
+            var names = Array.ConvertAll(denominators, denominator => name + denominator);
+            With(names, value => value * joules / (kilograms ?? 1));
+            _perMass.UnionWith(kilograms is null ? [] : names);
         }
 
         return this;

@@ -51,14 +51,14 @@ internal static class Layout
     public static void WriteSection(this TextWriter writer, string title, IEnumerable<string> lines) =>
         writer.WriteSection(title, lines.Distinct().Select(line => new[] { line }));
 
-    public static void WriteCsv(this TextWriter writer, IEnumerable<string> cells)
+    public static void WriteCsv(this TextWriter writer, IEnumerable<string> cells, string between = ",")
     {
         var separator = "";
         foreach (var cell in cells)
         {
             writer.Write(separator);
             writer.Write(CsvCell.Write(cell));
-            separator = ",";
+            separator = between;
         }
 
         writer.WriteLine();

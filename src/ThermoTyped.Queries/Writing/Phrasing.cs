@@ -22,6 +22,10 @@ internal sealed record Phrasing
 
     public string MeasuredColumn { get; init; } = MeasurementReader.WantedByDefault;
 
+    public string ChooseColumn { get; init; } = Remedies.ChooseColumn;
+
+    public string NameEncoding { get; init; } = Remedies.NameEncoding;
+
     /// <summary>What loads a table of coefficients.</summary>
     public string TableLoader { get; init; } = "Method.FromTable";
 
@@ -34,5 +38,7 @@ internal sealed record Phrasing
             .Replace(Advice.Extrapolate, Extrapolate)
             .Replace(Advice.EstimateMeltingPoint, EstimateMeltingPoint)
             .Replace(Advice.NameGasFamily, NameGasFamily)
+            .Replace(Remedies.ChooseColumn, ChooseColumn)
+            .Replace(Remedies.NameEncoding, NameEncoding)
             .Replace(MeasurementReader.WantedByDefault, MeasuredColumn);
 }

@@ -55,11 +55,13 @@ public abstract class Estimate
     public IReadOnlyList<Contribution> Contributions => field ??= [.. Answer.Contributions];
 
     /// <summary>Every reason for doubt.</summary>
-    public IReadOnlyList<string> Warnings => field ??= Answer.Warnings.Union(DoubtsOfPhase()).ToArray();
+    public IReadOnlyList<string> Warnings => field ??= Answer.Warnings.Union(DoubtsOfQuestion()).ToArray();
 
     internal Answer Answer { get; }
 
-    /// <summary>What was asked, if the warnings are to say whether the phase exists there.</summary>
+    /// <summary>
+    /// What was asked, if the warnings are to say whether the phase exists there and the values given are plausible.
+    /// </summary>
     internal (Method Method, Conditions Conditions)? Question { private get; set; }
 
     internal bool RestsOnTable => Answer.RestsOnTable;
@@ -71,16 +73,11 @@ public abstract class Estimate
         return $"{Short(Value)} {Property.Unit} ({interval}{Method})";
     }
 
-    private IEnumerable<string> DoubtsOfPhase() =>
+    private IEnumerable<string> DoubtsOfQuestion() =>
         Question is var (method, conditions)
-            ? StablePhase.Doubts(
-                Answer,
-                Property,
-                Substance,
-                method,
-                conditions,
-                mayGuess: conditions.MeltingPoint is null
-            )
+            ? StablePhase
+                .Doubts(Answer, Property, Substance, method, conditions, mayGuess: conditions.MeltingPoint is null)
+                .Concat(GivenValue.Doubts(conditions, Property, Substance))
             : [];
 
     private static string Short(double value) => value.Text(Math.Abs(value) >= 1e4 ? "F0" : "G5");

@@ -41,7 +41,9 @@ public static class Estimator
         var asked = method ?? Method.Recommended;
         if (!Find(property, substance, given, asked).TryGet(out var answer, out var refusal))
         {
-            return refusal;
+            return refusal.Kind == RefusalKind.Unphysical
+                ? GivenValue.Blame(refusal, given, property, substance)
+                : refusal;
         }
 
         var estimate = property.NewEstimate(answer, substance);

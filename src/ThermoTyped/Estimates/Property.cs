@@ -141,6 +141,7 @@ public abstract partial class Property
             RequiredInputs = [Input.MeltingPoint],
             OptionalInputs =
             [
+                Input.SublimationEnthalpy,
                 Input.FusionEnthalpy,
                 Input.VaporizationEnthalpy,
                 Input.MeasuredAt,

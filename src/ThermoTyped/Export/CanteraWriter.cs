@@ -25,7 +25,7 @@ internal static class CanteraWriter
         var yaml = $"""
             description: "Written by ThermoTyped. Each species' note says which of its numbers are estimates."
 
-            phases:
+            {ElementsSection(all)}phases:
             {string.Join("\n", all.Select(PhaseEntry))}
 
             species:
@@ -33,6 +33,23 @@ internal static class CanteraWriter
 
             """;
         return yaml.Replace("\r\n", "\n");
+    }
+
+    /// <summary>
+    /// Cantera knows no weight for an element that has no stable isotope, but for thorium to uranium.
+    /// </summary>
+    private static IEnumerable<Element> UnknownElements(Species species) =>
+        species
+            .Item.Material.Substance.Composition.Counts.Select(atom => Elements.Get(atom.Element))
+            .Where(element => element.Number is 43 or 61 or (>= 84 and <= 89) or >= 93);
+
+    private static string ElementsSection(List<Species> all)
+    {
+        var entries = all.SelectMany(UnknownElements)
+            .Distinct()
+            .Select(element => $"- {{symbol: {Quote(element.Symbol)}, atomic-weight: {element.Weight.Exact()}}}\n")
+            .ToList();
+        return entries.Count == 0 ? "" : $"elements:\n{string.Concat(entries)}\n";
     }
 
     private static string ModelName(bool shomate) => shomate ? "Shomate" : "NASA9";
@@ -65,9 +82,13 @@ internal static class CanteraWriter
     private static string PhaseEntry(Species species)
     {
         var kelvin = Math.Clamp(Physics.StandardKelvin, species.Min, species.Max);
+
+        // A phase takes an element from the file's own list only if it names all of its elements.
+        var symbols = string.Join(", ", species.Atoms.Select(atom => Quote(atom.Element)));
+        var elements = UnknownElements(species).Any() ? $"\n  elements: [{symbols}]" : "";
         return $$"""
             - name: {{Quote(species.Name)}}
-              thermo: fixed-stoichiometry
+              thermo: fixed-stoichiometry{{elements}}
               species: [{{Quote(species.Name)}}]
               state: {T: {{kelvin.Exact()}} K, P: 1 bar}
             """;

@@ -3,6 +3,10 @@ namespace ThermoTyped;
 /// <summary>Chemkin's THERMO block, in fixed columns.</summary>
 internal static class ChemkinWriter
 {
+    public const string NoDensity =
+        "A Chemkin file holds no density. Cantera's converter then assumes that of a gas, which puts the enthalpy "
+        + "out by over 100 kJ/mol. For Cantera, export its own format.";
+
     private const int NameLength = 16;
 
     // The columns before the last, which holds the number of the line.
@@ -10,13 +14,28 @@ internal static class ChemkinWriter
     private const int ElementSlots = 4;
     private const int NumbersPerLine = 5;
 
-    /// <summary>The name as Chemkin allows it, or else the formula, cut short to leave room for the suffix.</summary>
+    /// <summary>
+    /// The name as Chemkin allows it, or else the formula, cut short to leave room for the suffix. A cut one ends in _,
+    /// or it might be another compound's formula.
+    /// </summary>
     public static string Name(Species species, string suffix)
     {
         var plain = species.Name.Replace('·', '.');
         var isAllowed = plain.Length > 0 && char.IsAsciiLetter(plain[0]) && plain.All(IsAllowedInName);
         var name = isAllowed ? plain : species.Item.Material.Substance.Composition.ToString();
-        return name[..Math.Min(name.Length, NameLength - suffix.Length)] + suffix;
+        var room = NameLength - suffix.Length;
+        if (name.Length <= room)
+        {
+            return name + suffix;
+        }
+
+        var warning = $"Chemkin's names have {NameLength} characters, so {name} is cut short.";
+        if (!species.Warnings.Contains(warning))
+        {
+            species.Warnings.Add(warning);
+        }
+
+        return $"{name[..(room - 1)]}_{suffix}";
     }
 
     public static Result<string> Write(List<Species> all)
@@ -24,6 +43,7 @@ internal static class ChemkinWriter
         string[] lines =
         [
             "! Written by ThermoTyped, at 1 bar.",
+            .. Comment(NoDensity),
             "THERMO",
             "   300.000  1000.000  5000.000",
             .. all.SelectMany(Entry),
@@ -40,6 +60,14 @@ internal static class ChemkinWriter
         if (PolynomialForm.Nasa7.Copy(species) is null)
         {
             species.Warnings.Add(fit.Describe());
+        }
+
+        if (species.Atoms.Any(atom => !Limits.IsWhole(atom.Count)))
+        {
+            species.Warnings.Add(
+                "Its counts of atoms are fractional, and one such species stops the whole file in many readers, "
+                    + "Cantera's converter among them. Give a multiple of the formula that has whole counts."
+            );
         }
 
         List<string> lines = [.. species.Notes.SelectMany(Comment), .. FirstLines(species, fit.Middle)];

@@ -32,6 +32,12 @@ public sealed record ExportItem(Material Material)
     /// <summary>The melt's, in kg/m³. By default it is <see cref="Density"/>.</summary>
     public double? LiquidDensity { get; init; }
 
+    /// <summary>For a JANAF table: the temperatures in K of its rows, if not the usual ones.</summary>
+    internal IReadOnlyList<double>? Kelvins { get; init; }
+
+    /// <summary>For a JANAF table. It must be the same for all its items.</summary>
+    internal bool PerKilogram { get; init; }
+
     /// <summary>The material's options, with these densities in place of its own.</summary>
     internal MaterialOptions Options =>
         Material.Plan.Options with
@@ -102,7 +108,8 @@ public sealed class Export
             _ => CanteraWriter.Write(all, shomate: format == ExportFormat.CanteraShomate),
         };
         var warnings = all.SelectMany(species => species.Warnings.Select(warning => $"{species.Name}: {warning}"));
-        return text.Select(content => new Export(content, warnings));
+        string[] ofFormat = format == ExportFormat.Chemkin ? [ChemkinWriter.NoDensity] : [];
+        return text.Select(content => new Export(content, warnings.Concat(ofFormat)));
     }
 
     /// <summary>The name with its phase, and with a number too if that is taken: NaCl(s), then NaCl-2(s).</summary>

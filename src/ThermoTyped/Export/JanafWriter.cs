@@ -13,8 +13,26 @@ internal static class JanafWriter
         "temperature_K,cp_J_mol_K,entropy_J_mol_K,h_minus_h298_J_mol,minus_g_minus_h298_over_t_J_mol_K,"
         + "cp_low_J_mol_K,cp_high_J_mol_K,species,note";
 
-    public static Result<string> Write(List<Species> all) =>
-        string.Concat(all.SelectMany(Rows).Prepend(Header).Select(line => line + "\n"));
+    public static Result<string> Write(List<Species> all)
+    {
+        foreach (var phases in all.GroupBy(species => species.Item))
+        {
+            var (min, max) = (phases.First().Min, phases.Last().Max);
+            foreach (var kelvin in phases.Key.Kelvins?.Where(kelvin => !(kelvin >= min && kelvin <= max)) ?? [])
+            {
+                return Physics.OutOfRange(
+                    kelvin,
+                    min,
+                    max,
+                    phases.Key.Material.Substance.Name,
+                    "Give its lowest or highest temperature to go further."
+                );
+            }
+        }
+
+        var header = all[0].Item.PerKilogram ? Header.Replace("_mol", "_kg") : Header;
+        return string.Concat(all.SelectMany(Rows).Prepend(header).Select(line => line + "\n"));
+    }
 
     private static IEnumerable<string> Rows(Species species)
     {
@@ -33,6 +51,11 @@ internal static class JanafWriter
     /// </summary>
     private static IEnumerable<double> Temperatures(Species species)
     {
+        if (species.Item.Kelvins is { } asked)
+        {
+            return asked.Where(kelvin => kelvin >= species.Min && kelvin <= species.Max).Distinct().Order();
+        }
+
         var material = species.Item.Material;
         var startsAtRoom =
             (species.IsFirstSolid || material.MeltingPoint is null) && material.Plan.Options.MinTemperature is null;
@@ -55,6 +78,8 @@ internal static class JanafWriter
         // To the material, this phase's cold end is still the phase below.
         var withinPhase = kelvin == species.Min ? Math.BitIncrement(kelvin) : kelvin;
         var (low, high) = species.Item.Material.Plan.HeatCapacityInterval(withinPhase, cp);
-        return [kelvin, cp, entropy, enthalpy, entropy - (enthalpy / kelvin), low, high];
+        double[] perMole = [cp, entropy, enthalpy, entropy - (enthalpy / kelvin), low, high];
+        var amount = species.Item.PerKilogram ? species.Item.Material.Substance.MolarMass.KilogramsPerMole : 1;
+        return [kelvin, .. perMole.Select(value => value / amount)];
     }
 }

@@ -69,7 +69,7 @@ internal sealed class Provenance(MaterialPlan plan, StandardValue? formation, St
         }
 
         sources.Add(Describe($"Entropy{OfState(entropy)} at 298.15 K", entropy.Value, "J/(mol K)", entropy.Estimate));
-        var warnings = estimates.SelectMany(estimate => estimate?.Warnings ?? []).ToList();
+        var warnings = estimates.SelectMany(estimate => estimate?.Warnings ?? []).Concat(plan.DoubtsOfGiven).ToList();
         if (!first.IsLiquid)
         {
             warnings.AddRange(plan.Doubts);

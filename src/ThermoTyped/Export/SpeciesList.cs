@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ThermoTyped.Kernels;
 
 namespace ThermoTyped;
@@ -41,7 +42,7 @@ internal static class SpeciesList
         var enthalpyShift = Shift(atRoom, formation, CurveFunction.Enthalpy);
         var entropyShift = Shift(atRoom, entropy, CurveFunction.Entropy);
         var provenance = new Provenance(plan, needsFormation ? formation : null, entropy);
-        var name = WithoutSpaces(item.Name ?? plan.Substance.Name);
+        var name = WithoutSpaces(WithoutPhase(item.Name ?? plan.Substance.Name));
         var species = new List<Species>();
         foreach (
             var phase in PhasesOf(plan, cutsAtSteps: format is ExportFormat.Chemkin or ExportFormat.CanteraShomate)
@@ -142,6 +143,13 @@ internal static class SpeciesList
         var last = plan.Segments.FindLastIndex(piece => piece.State == state);
         var index = Math.Clamp(stable, first, last);
         return standard.Value - segments[index].EvaluateUnchecked(function, Physics.StandardKelvin);
+    }
+
+    /// <summary>Each species gets the suffix of its own phase, so the one that the user wrote must go.</summary>
+    private static string WithoutPhase(string name)
+    {
+        var bare = Regex.Replace(name, @"\s*\((s\d?|l|c|cr|liq|solid|liquid|L)(,[^()]*)?\)\s*$", "");
+        return bare.Length > 0 ? bare : name;
     }
 
     private static string WithoutSpaces(string name) =>

@@ -69,6 +69,9 @@ public sealed record MaterialOptions
     /// <summary>The melt's density in kg/m³. By default it is <see cref="Density"/>, if that is given.</summary>
     public double? LiquidDensity { get; init; }
 
+    /// <summary>Warnings of a front end's own, about how it made these options.</summary>
+    internal IReadOnlyList<string> Remarks { get; init; } = [];
+
     internal bool DescribesMelting => EnthalpyOfMelting is not null || MushyWidth > 0;
 
     /// <summary>A reference table passes what it lacks on to the method that is listed after it.</summary>
@@ -86,6 +89,28 @@ public sealed record MaterialOptions
         ?? Physics.CheckIfGiven(MaxTemperature?.Kelvin - MinTemperature?.Kelvin, "width of the range in K")
         ?? Physics.CheckIfGiven(MushyWidth == 0 ? null : MushyWidth, "mushy width in K")
         ?? CheckDensities();
+
+    /// <summary>Warnings of the values that the substance can hardly have.</summary>
+    internal IEnumerable<string> DoubtsFor(Substance substance)
+    {
+        string?[] doubts =
+        [
+            GivenValue.Doubt(Property.MeltingPoint, MeltingPoint?.Kelvin, substance),
+            GivenValue.Doubt(Property.FusionEnthalpy, EnthalpyOfMelting?.JoulesPerMole, substance),
+            GivenValue.Doubt(Property.FormationEnthalpy, FormationEnthalpy?.JoulesPerMole, substance),
+            GivenValue.Doubt(Property.SolidEntropy, StandardEntropy?.JoulesPerMoleKelvin, substance),
+            GivenValue.Doubt(Property.SolidDensity, Density, substance, asksEstimate: false),
+            GivenValue.Doubt(Property.LiquidDensity, LiquidDensity, substance, asksEstimate: false),
+            .. Transitions.Select(DoubtOf),
+        ];
+        return doubts.OfType<string>().Concat(Remarks);
+    }
+
+    // Smaller heats than this are hardly measured.
+    private static string? DoubtOf(SolidTransition transition) =>
+        transition.Enthalpy.JoulesPerMole is > 0 and < 50
+            ? $"The heat of the transition at {transition.Temperature} is only {transition.Enthalpy}. Is it in kJ/mol?"
+            : null;
 
     internal Refusal? CheckDensities() =>
         Physics.CheckIfGiven(Density, "density") ?? Physics.CheckIfGiven(LiquidDensity, "liquid's density");

@@ -27,8 +27,16 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
     /// <summary>Where what the user gave of the solid does not sit well with the tables.</summary>
     public List<string> Doubts { get; } = [];
 
+    /// <summary>Where a value that the user gave may be in another unit.</summary>
+    public List<string> DoubtsOfGiven => field ??= [.. Options.DoubtsFor(Substance)];
+
     public IEnumerable<string> AllWarnings =>
-        Estimates.SelectMany(estimate => estimate.Warnings).Concat(Warnings).Concat(Doubts).Distinct();
+        Estimates
+            .SelectMany(estimate => estimate.Warnings)
+            .Concat(Warnings)
+            .Concat(Doubts)
+            .Concat(DoubtsOfGiven)
+            .Distinct();
 
     /// <summary>Where melting starts and ends, in K.</summary>
     public (double Solidus, double Liquidus) MushyZone =>

@@ -75,7 +75,7 @@ public class EstimateCommandTests : CommandTest
     [InlineData("estimate NaCl --temperature 1,200", 2, "1200 or 1.200")]
     [InlineData("estimate NaCl --temperature 500R", 2, "K, C or F")]
     [InlineData("estimate NaCl --temperature 300:600", 2, "step")]
-    [InlineData("estimate NaCl --fusion-enthalpy 170kJ/kg", 2, "kJ/mol")]
+    [InlineData("estimate NaCl --fusion-enthalpy 170BTU/lb", 2, "kJ/mol")]
     [InlineData("estimate NaCl --cp-solid 50J/kmol", 2, "J/(mol K)")]
     [InlineData("estimate NaCl --method nobody", 2, "mostafa")]
     [InlineData("estimate NaCl --nothing", 2, "--nothing")]

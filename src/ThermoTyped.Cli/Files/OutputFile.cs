@@ -10,7 +10,7 @@ internal static class OutputFile
 
     public static StreamWriter Writer(Stream stream) => new(stream, Utf8, bufferSize: 1 << 16) { NewLine = "\n" };
 
-    public static void Write(string path, Action<TextWriter> write)
+    public static void CheckCanBeWritten(string path)
     {
         if (path.Length == 0)
         {
@@ -28,21 +28,38 @@ internal static class OutputFile
             throw new InputException($"Cannot write {path}: it is a folder.");
         }
 
-        // A device cannot be replaced, only written to.
-        if (file.DirectoryName is "/dev" or "/dev/fd")
+        if (FileGuard.Target(path) is { Exists: true, IsReadOnly: true })
         {
-            using var device = Writer(
-                new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0)
+            throw new InputException($"Cannot write {path}: it is read-only.");
+        }
+    }
+
+    public static void Write(string path, Action<Stream> write)
+    {
+        // A device or a pipe cannot be replaced, only written to. Neither has a length, and only opening one shows a
+        // pipe.
+        var target = FileGuard.Target(path);
+        var isDevice = new FileInfo(path).DirectoryName is "/dev" or "/dev/fd" || target.DirectoryName is "/dev";
+        if (isDevice || target is { Exists: true, Length: 0 })
+        {
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Write,
+                FileShare.ReadWrite,
+                bufferSize: 0
             );
-            write(device);
-            return;
+            if (isDevice || !stream.CanSeek)
+            {
+                write(stream);
+                return;
+            }
         }
 
-        var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
         Replace(target.FullName, write);
     }
 
-    private static void Replace(string path, Action<TextWriter> write)
+    private static void Replace(string path, Action<Stream> write)
     {
         var draft = Path.Combine(Path.GetDirectoryName(path)!, $".{Path.GetRandomFileName()}.tmp");
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(draft));
@@ -50,12 +67,16 @@ internal static class OutputFile
         try
         {
             using (
-                var writer = Writer(
-                    new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0)
+                var stream = new FileStream(
+                    draft,
+                    FileMode.CreateNew,
+                    FileAccess.Write,
+                    FileShare.Delete,
+                    bufferSize: 0
                 )
             )
             {
-                write(writer);
+                write(stream);
             }
 
             if (!OperatingSystem.IsWindows() && File.Exists(path))

@@ -1,0 +1,176 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>A column of numbers, and the unit in its header.</summary>
+internal sealed record Column(Field Field, int Index, string Header, string Unit);
+
+/// <summary>
+/// A sheet's header. It finds the column for each thing that is asked for, and remembers which it gave out.
+/// </summary>
+internal sealed class Header
+{
+    // How many names a message lists, and how much of each.
+    private const int MostShown = 40;
+
+    private readonly string _place;
+    private readonly List<(ColumnChoice Choice, int? Index)> _chosen;
+    private readonly SortedDictionary<int, string> _uses = [];
+
+    /// <param name="cells">The names, with their units.</param>
+    /// <param name="place">The file and line, for messages.</param>
+    /// <param name="choices">The columns that the user has named.</param>
+    public Header(string[] cells, string place, IEnumerable<ColumnChoice> choices)
+    {
+        Cells = cells;
+        _place = place;
+        _chosen = [.. choices.Select(choice => (choice, Locate(choice)))];
+    }
+
+    public string[] Cells { get; }
+
+    /// <summary>Whether every column was used, and each under its usual name.</summary>
+    public bool IsPlain =>
+        _uses.Count == Cells.Length
+        && _uses.All(use => use.Value.Equals(Cells[use.Key], StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>How surely a cell is a header's, from 0 for not at all.</summary>
+    public static int Likeness(string cell, IEnumerable<ColumnChoice> choices)
+    {
+        const int LongestName = 60;
+        if (choices.Any(choice => choice.Names(cell) || choice.NamesBeforeUnit(cell)))
+        {
+            return 4;
+        }
+
+        if (cell.Length is 0 or >= LongestName)
+        {
+            return 0;
+        }
+
+        var isKnown =
+            CompoundColumns.IsHeader(cell)
+            || (Field.Temperature.UnitIn(cell) ?? Field.MeltingPoint.UnitIn(cell)) is not null;
+        return isKnown ? 2 : (CompoundColumns.Synonyms.Contains(Names.Letters(cell)) ? 1 : 0);
+    }
+
+    /// <summary>The column of text that has one of these names, of which the first is the usual one.</summary>
+    public int? FindText(params string[] names) => FindText(names[0], names);
+
+    /// <summary>The same where the usual name is not among them.</summary>
+    public int? FindText(string usual, string[] names) =>
+        Use(
+            IsChosen(usual, out var chosen) ? chosen : FindOne(cell => names.Contains(Names.Letters(cell)), usual),
+            usual
+        );
+
+    public bool IsChosen(string field, out int? index)
+    {
+        var found = _chosen.FindLast(entry => entry.Choice.Field == field);
+        index = found.Index;
+        return found.Choice is not null;
+    }
+
+    /// <summary>A synonym counts only if no column has one of the field's own names.</summary>
+    public Column? Find(Field field)
+    {
+        var index = IsChosen(field.Column, out var chosen)
+            ? chosen
+            : FindByName(field, withSynonyms: false) ?? FindByName(field, withSynonyms: true);
+        if (index is not { } found)
+        {
+            return null;
+        }
+
+        var unit = field.UnitOf(Cells[found]) ?? throw UnknownUnit(Cells[found], field);
+        Use(found, field.Column);
+        return new(field, found, Cells[found], unit);
+    }
+
+    /// <summary>Which column was used for what, and which were not.</summary>
+    public string DescribeUse()
+    {
+        var used = _uses.Select(use =>
+            use.Value.Equals(Cells[use.Key], StringComparison.OrdinalIgnoreCase)
+                ? use.Value
+                : $"{use.Value} from {Shown(use.Key)}"
+        );
+        var unused = Enumerable
+            .Range(0, Cells.Length)
+            .Where(index => !_uses.ContainsKey(index) && Cells[index].Length > 0)
+            .ToList();
+        var more = unused.Count > MostShown ? $" and {unused.Count - MostShown} more" : "";
+        var rest =
+            unused.Count == 0 ? "" : $" Not used: {string.Join(", ", unused.Take(MostShown).Select(Shown))}{more}.";
+        return $"Read: {string.Join(", ", used)}.{rest}";
+    }
+
+    public InputException Lacks(string wanted)
+    {
+        var found = Cells.Take(MostShown).Select(name => Names.Shortened(name, MostShown));
+        return Fault($"a column is missing. Wanted: {wanted}. Found: {string.Join(", ", found)}.");
+    }
+
+    private string Shown(int index) => $"'{Names.Shortened(Cells[index], MostShown)}'";
+
+    private int? Use(int? index, string purpose)
+    {
+        if (index is { } used)
+        {
+            _uses[used] = purpose;
+        }
+
+        return index;
+    }
+
+    private int? Locate(ColumnChoice choice)
+    {
+        if (choice.Header.Length == 0)
+        {
+            return null;
+        }
+
+        // T and t may both be there.
+        var exact = Array.IndexOf(Cells, choice.Header);
+        var all = Enumerable.Range(0, Cells.Length).ToList();
+        return (exact >= 0 ? exact : OnlyOne(all.FindAll(index => choice.Names(Cells[index])), choice.Field))
+            ?? OnlyOne(all.FindAll(index => choice.NamesBeforeUnit(Cells[index])), choice.Field)
+            ?? throw Lacks(choice.Header);
+    }
+
+    private int? FindByName(Field field, bool withSynonyms)
+    {
+        if (FindOne(cell => field.UnitIn(cell, withSynonyms) is not null, field.Column) is { } index)
+        {
+            return index;
+        }
+
+        // To pass over "T (°R)" would be to answer at the wrong temperature.
+        return
+            Unchosen().Select(index => Cells[index]).FirstOrDefault(cell => field.IsNamedBeforeUnit(cell, withSynonyms))
+                is { } header
+            ? throw UnknownUnit(header, field)
+            : null;
+    }
+
+    private IEnumerable<int> Unchosen() =>
+        Enumerable.Range(0, Cells.Length).Where(index => !_chosen.Exists(entry => entry.Index == index));
+
+    private int? FindOne(Func<string, bool> matches, string what) =>
+        OnlyOne([.. Unchosen().Where(index => matches(Cells[index]))], what);
+
+    private int? OnlyOne(List<int> indexes, string what)
+    {
+        if (indexes.Count > 1)
+        {
+            throw Fault(
+                $"the columns '{Cells[indexes[0]]}' and '{Cells[indexes[1]]}' both give {what}. {Remedies.ChooseColumn}"
+            );
+        }
+
+        return indexes.Count == 1 ? indexes[0] : null;
+    }
+
+    private InputException UnknownUnit(string header, Field field) =>
+        Fault($"the unit of the column '{header}' is not known. Use {field.Units.Examples}.");
+
+    private InputException Fault(string problem) => new($"{_place}: {problem}");
+}

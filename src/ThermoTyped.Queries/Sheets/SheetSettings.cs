@@ -1,0 +1,32 @@
+using System.Text;
+
+namespace ThermoTyped.Queries;
+
+/// <summary>What a user may say of a file, beyond what it shows itself.</summary>
+internal sealed record SheetSettings
+{
+    /// <summary>
+    /// The name or number of a workbook's sheet. By default it is the first visible one that has data.
+    /// </summary>
+    public string? SheetName { get; init; }
+
+    /// <summary>That of a CSV file. By default it is detected.</summary>
+    public Encoding? Encoding { get; init; }
+
+    public IReadOnlyList<ColumnChoice> Columns { get; init; } = [];
+
+    /// <summary>Whether explicit splits may have a net charge.</summary>
+    public bool AllowsUnbalanced { get; init; }
+
+    /// <summary>What a mixture's shares measure, where neither its cell nor its row says.</summary>
+    public MixtureBasis? Basis { get; init; }
+
+    /// <summary>The ions that its formulas may be split into, if those are more than the built-in ones.</summary>
+    public Catalogue? Catalogue { get; init; }
+
+    /// <summary>Is told of what is assumed about the sheet as a whole.</summary>
+    public Action<string>? OnNote { get; init; }
+
+    /// <summary>Is told the number of rows read so far, after each.</summary>
+    public Action<int>? OnRow { get; init; }
+}

@@ -1,0 +1,75 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>Makes a material's curves from the single values of Cp that a user has measured.</summary>
+internal sealed class GivenHeatCapacities(Substance substance, MaterialOptions options)
+{
+    /// <param name="solid">The crystal's at 298.15 K, in J/(mol K).</param>
+    /// <param name="liquid">The liquid's, which is held constant.</param>
+    public MaterialOptions With(double? solid, double? liquid)
+    {
+        if (solid is null && liquid is null)
+        {
+            return options;
+        }
+
+        Refusal.ThrowIfAny(Physics.CheckIfGiven(solid, "solid's Cp") ?? Physics.CheckIfGiven(liquid, "liquid's Cp"));
+        var usual = Material.Create(substance, options).Plan;
+        string?[] remarks =
+        [
+            GivenValue.Doubt(Property.SolidHeatCapacity, solid, substance),
+            GivenValue.Doubt(Property.LiquidHeatCapacity, liquid, substance),
+            solid is null
+                ? null
+                : "The solid's Cp was given for 298.15 K. How it changes with temperature is estimated, and no interval allows for that.",
+            liquid is null ? null : "The liquid's Cp that was given is held constant.",
+        ];
+        return options with
+        {
+            Solid = solid is { } atRoom ? ScaledSolid(atRoom) : null,
+            Liquid = liquid is { } constant ? ConstantLiquid(constant, usual) : null,
+            Transitions = solid is null || options.Transitions.Count > 0 ? options.Transitions : TransitionsOf(usual),
+            Remarks = [.. remarks.OfType<string>()],
+        };
+    }
+
+    // A material adds no tabulated transition to a curve that is given, but one number cannot have held their heats.
+    private static SolidTransition[] TransitionsOf(MaterialPlan usual) =>
+        [
+            .. usual
+                .Segments.Where(piece => !piece.IsLiquid && piece.Entry.Value > 0)
+                .Select(piece => new SolidTransition(
+                    Temperature.FromKelvin(piece.Segment.Min),
+                    MolarEnthalpy.FromJoulesPerMole(piece.Entry.Value)
+                )),
+        ];
+
+    /// <summary>The fitted curve, times whatever makes it pass through the value.</summary>
+    private HeatCapacityCurve ScaledSolid(double atRoom)
+    {
+        var pieces = IdealMixture.Curve(Method.Fitted, Property.SolidHeatCapacity, substance, extrapolate: false).Value;
+        var warm = pieces.First(piece => piece.Max > Physics.StandardKelvin);
+        var terms = atRoom / warm.Terms.HeatCapacity(Physics.StandardKelvin) * warm.Terms;
+        var scaled = new CurveTerms
+        {
+            Constant = terms.A,
+            Linear = terms.B,
+            InverseSquare = terms.C,
+            Square = terms.D,
+        };
+        return Curve(scaled, warm.Min, warm.Max);
+    }
+
+    private HeatCapacityCurve ConstantLiquid(double heatCapacity, MaterialPlan usual)
+    {
+        var melt = usual.Segments.FindAll(piece => piece.IsLiquid);
+        if (melt.Count == 0)
+        {
+            Refusal.ThrowIfAny(Refusal.Needs("the melting point, for the liquid's Cp that was given"));
+        }
+
+        return Curve(new() { Constant = heatCapacity }, melt[0].Segment.Min, melt[^1].Segment.Max);
+    }
+
+    private HeatCapacityCurve Curve(CurveTerms terms, double min, double max) =>
+        HeatCapacityCurve.Create(terms, Temperature.FromKelvin(min), Temperature.FromKelvin(max), substance.MolarMass);
+}

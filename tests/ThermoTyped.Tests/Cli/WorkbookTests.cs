@@ -1,0 +1,146 @@
+using System.IO.Compression;
+
+namespace ThermoTyped.Tests;
+
+/// <summary>Workbooks are written out here part by part, since no library saves the awkward ones.</summary>
+public class WorkbookTests : CommandTest
+{
+    private const string Solid = "batch - --property solid-cp --method mostafa";
+    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    private static readonly string Heading = Row(Text("formula"), Text("T (°C)"));
+
+    [Fact]
+    public void The_first_visible_sheet_of_data_is_read_unless_another_is_named()
+    {
+        var book = Book(
+            new Part("chart", "", Kind: "chartsheet"),
+            new Part("old", Heading + Row(Text("KCl"), Value("25")), State: "hidden"),
+            new Part("now", Heading + Row(Text("NaCl"), Value("300")))
+        );
+
+        var run = Run(Solid, book);
+
+        Assert.Equal(Cp("NaCl", 300), run.ReadValue());
+        Assert.Contains("sheet 'now'", run.Error);
+        Assert.Equal(Cp("KCl", 25), Run($"{Solid} --sheet old", book).ReadValue());
+        Assert.Contains("now", Run($"{Solid} --sheet new", book).Error);
+    }
+
+    [Fact]
+    public void A_merged_cell_fills_its_range()
+    {
+        var rows = Heading + Row(Text("MgO"), Value("300")) + Row(Text("CaO"));
+        var book = Book(new Part("list", rows, After: "<mergeCells><mergeCell ref='B2:B3'/></mergeCells>"));
+
+        Assert.Equal(Cp("CaO", 300), Number(Run(Solid, book).ReadRows()[1]["value"]));
+    }
+
+    [Fact]
+    public void A_row_of_units_gives_the_units()
+    {
+        var rows = Row(Text("formula"), Text("T")) + Row(Text(""), Text("°C")) + Row(Text("MgO"), Value("300"));
+
+        Assert.Equal(Cp("MgO", 300), Run(Solid, Book(new Part("list", rows))).ReadValue());
+        Assert.Equal(Cp("MgO", 300), Run(Solid, "formula,T\n,[°C]\nMgO,300\n").ReadValue());
+    }
+
+    [Theory]
+    [InlineData("<c><f>200+100</f></c>", "no stored value")]
+    [InlineData("<c t='e'><v>#DIV/0!</v></c>", "#DIV/0!")]
+    [InlineData("<c t='inlineStr'><is><t>1,200</t></is></c>", "could be")]
+    public void A_temperature_that_is_not_known_is_refused_by_its_cell(string cell, string says)
+    {
+        var row = Run(Solid, Book(new Part("list", Heading + Row(Text("MgO"), cell)))).ReadRows().Single();
+
+        Assert.Equal("", row["value"]);
+        Assert.Contains(says, row["error"]);
+    }
+
+    [Theory]
+    [InlineData("subscript", "")]
+    [InlineData("superscript", "superscript")]
+    public void Only_a_lowered_digit_is_a_count(string alignment, string says)
+    {
+        var digit = $"<r><rPr><vertAlign val='{alignment}'/></rPr><t>2</t></r>";
+        var formula = $"<c t='inlineStr'><is><r><t>TiO</t></r>{digit}</is></c>";
+
+        var row = Run(Solid, Book(new Part("list", Heading + Row(formula, Value("25"))))).ReadRows().Single();
+
+        Assert.Equal(says.Length == 0, row["error"].Length == 0);
+        Assert.Contains(says, row["error"]);
+    }
+
+    [Fact]
+    public void An_OpenDocument_file_is_named_as_one()
+    {
+        var file = Zip(("mimetype", "application/vnd.oasis.opendocument.spreadsheet"), ("content.xml", "<a/>"));
+
+        Assert.Contains("OpenDocument", Run(Solid, file).Error);
+    }
+
+    [Fact]
+    public void A_cell_that_unpacks_to_megabytes_is_refused()
+    {
+        var run = Run(Solid, Book(new Part("list", Heading + Row(Text(new string('C', 6 << 20))))));
+
+        Assert.Equal(1, run.Code);
+        Assert.Contains("4 MB", run.Error);
+    }
+
+    private static double Cp(string formula, int celsius) =>
+        Run(Solid, $"formula,T (°C)\n{formula},{celsius}\n").ReadValue();
+
+    private static string Text(string text) => $"<c t='inlineStr'><is><t>{text}</t></is></c>";
+
+    private static string Value(string number) => $"<c><v>{number}</v></c>";
+
+    private static string Row(params string[] cells) => $"<row>{string.Concat(cells)}</row>";
+
+    private static byte[] Book(params Part[] sheets)
+    {
+        var list = sheets.Select(sheet => $"<sheet name='{sheet.Name}' state='{sheet.State}' r:id='{sheet.Name}'/>");
+        var workbook =
+            $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{string.Concat(list)}</sheets></workbook>";
+        var targets = sheets.Select(sheet => Link(sheet.Name, sheet.Kind, $"{sheet.Name}.xml"));
+        return Zip([
+            ("_rels/.rels", Links([Link("book", "officeDocument", "xl/workbook.xml")])),
+            ("xl/workbook.xml", workbook),
+            ("xl/_rels/workbook.xml.rels", Links(targets)),
+            .. sheets.Select(sheet => ($"xl/{sheet.Name}.xml", sheet.Xml)),
+        ]);
+    }
+
+    private static string Link(string id, string kind, string target) =>
+        $"<Relationship Id='{id}' Type='{Relations}/{kind}' Target='{target}'/>";
+
+    private static string Links(IEnumerable<string> links) =>
+        $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(links)}</Relationships>";
+
+    private static byte[] Zip(params (string Name, string Text)[] parts)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var (name, text) in parts)
+            {
+                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
+                writer.Write(text);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+
+    private sealed record Part(
+        string Name,
+        string Rows,
+        string State = "visible",
+        string Kind = "worksheet",
+        string After = ""
+    )
+    {
+        public string Xml => $"<{Kind} xmlns='{Main}'><sheetData>{Rows}</sheetData>{After}</{Kind}>";
+    }
+}
