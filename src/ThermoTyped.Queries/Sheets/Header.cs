@@ -72,9 +72,7 @@ internal sealed class Header
     /// <summary>A synonym counts only if no column has one of the field's own names.</summary>
     public Column? Find(Field field)
     {
-        var index = IsChosen(field.Column, out var chosen)
-            ? chosen
-            : FindByName(field, withSynonyms: false) ?? FindByName(field, withSynonyms: true);
+        var index = IsChosen(field.Column, out var chosen) ? chosen : FindByName(field) ?? FindBySynonym(field);
         if (index is not { } found)
         {
             return null;
@@ -136,20 +134,21 @@ internal sealed class Header
             ?? throw Lacks(choice.Header);
     }
 
-    private int? FindByName(Field field, bool withSynonyms)
+    private int? FindByName(Field field)
     {
-        if (FindOne(cell => field.UnitIn(cell, withSynonyms) is not null, field.Column) is { } index)
+        if (FindOne(cell => field.UnitIn(cell) is not null, field.Column) is { } index)
         {
             return index;
         }
 
         // To pass over "T (°R)" would be to answer at the wrong temperature.
-        return
-            Unchosen().Select(index => Cells[index]).FirstOrDefault(cell => field.IsNamedBeforeUnit(cell, withSynonyms))
-                is { } header
-            ? throw UnknownUnit(header, field)
-            : null;
+        var header = Unchosen().Select(index => Cells[index]).FirstOrDefault(field.IsNamedBeforeUnit);
+        return header is null ? null : throw UnknownUnit(header, field);
     }
+
+    /// <summary>With an unknown unit it may be something else, as "rho (ohm m)" is, and is left unused.</summary>
+    private int? FindBySynonym(Field field) =>
+        FindOne(cell => field.UnitIn(cell, withSynonyms: true) is not null, field.Column);
 
     private IEnumerable<int> Unchosen() =>
         Enumerable.Range(0, Cells.Length).Where(index => !_chosen.Exists(entry => entry.Index == index));

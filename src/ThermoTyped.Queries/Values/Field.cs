@@ -215,10 +215,10 @@ internal sealed class Field
     }
 
     /// <summary>Whether the header has this field's name, and then what looks like a unit, known or not.</summary>
-    public bool IsNamedBeforeUnit(string header, bool withSynonyms)
+    public bool IsNamedBeforeUnit(string header)
     {
         var unitStart = header.IndexOfAny(['(', '[', '/', '°']);
-        return unitStart > 0 && NamesOf(withSynonyms, hasUnit: false).Contains(Names.Letters(header[..unitStart]));
+        return unitStart > 0 && Aliases.Contains(Names.Letters(header[..unitStart]));
     }
 
     private IEnumerable<string> NamesOf(bool withSynonyms, bool hasUnit) =>

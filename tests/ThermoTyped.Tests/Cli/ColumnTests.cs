@@ -24,6 +24,15 @@ public class ColumnTests : CommandTest
     }
 
     [Fact]
+    public void A_synonym_with_another_things_unit_is_left_unused()
+    {
+        var run = Run("export --file -", "formula,rho (ohm m)\nNaCl,1e12\n");
+
+        Assert.Equal(0, run.Code);
+        Assert.Contains("Not used: 'rho (ohm m)'", run.Error);
+    }
+
+    [Fact]
     public void A_column_may_be_named_or_switched_off()
     {
         const string File = "sample,t,oven (K)\nNaCl,60,500\n";

@@ -15,6 +15,18 @@ public class GivenValueTests : CommandTest
     public void A_slip_of_the_unit_is_named(string given, string asks) =>
         Assert.Contains(asks, Run($"export NaNO3 {given}").Error);
 
+    [Theory]
+    [InlineData("GeCl4", 86, true)]
+    [InlineData("SbCl3", 220, true)]
+    [InlineData("GeCl4", 359, false)]
+    [InlineData("BCl3", 286, false)]
+    [InlineData("CH4", 112, false)]
+    public void So_is_a_boiling_point_in_Celsius(string gas, int boilingPoint, bool isSlip) =>
+        Assert.Equal(
+            isSlip,
+            Run($"estimate {gas} --method stolevik --boiling-point {boilingPoint}").Out.Contains("Is it in °C?")
+        );
+
     [Fact]
     public void Sound_values_raise_no_doubt()
     {

@@ -53,7 +53,18 @@ internal sealed class GasMethod() : Method("stolevik", Property.GasHeatCapacity,
             .WarnIf(
                 boiling.Kelvin > GasCorrelation.MaxBoilingKelvin,
                 "This is an extrapolation beyond a boiling point of 873 K."
+            )
+            .WarnIf(
+                boiling.Kelvin < LowestBoilingKelvin(gas),
+                "The boiling point that was given is too low for such a molecule. Is it in °C?"
             );
+    }
+
+    /// <summary>Below that of any real one: CH4 boils at 112 K, CF3Cl at 192 K and BCl3 at 286 K.</summary>
+    private static double LowestBoilingKelvin(Composition gas)
+    {
+        var heavyHalogens = gas.Counts.Where(atom => Elements.Get(atom.Element).Symbol is "Cl" or "Br" or "I");
+        return 100 + (45 * heavyHalogens.Sum(atom => atom.Count));
     }
 
     internal override ErrorModel? Errors(Property property, Substance substance) =>
