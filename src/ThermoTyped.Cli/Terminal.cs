@@ -64,11 +64,14 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
 
     public void ReportError(string message) => Report("error", Flags.Phrasing.Reword(message));
 
-    public void ReportWarnings(IEnumerable<string> warnings)
+    /// <summary>Of many, it shows the first of each kind, and then says where the others are.</summary>
+    public void ReportWarnings(IReadOnlyCollection<string> warnings, string? ifShortened = null)
     {
-        foreach (var warning in WarningDigest.Of(warnings))
+        var shown = WarningDigest.Of(warnings);
+        shown.ForEach(warning => Report("warning", warning));
+        if (shown.Count < warnings.Count && ifShortened is not null)
         {
-            Report("warning", warning);
+            Report("note", $"Those are the first of each kind. {ifShortened}");
         }
     }
 

@@ -31,7 +31,8 @@ internal sealed record FitData(Property Property, Measurement[] Rows)
         {
             if (check(row) is { } fault)
             {
-                return new(fault.Kind, $"{row.Substance}: {fault.Message}", index);
+                var subject = row.Substance == Substance.Unspecified ? "" : $"{row.Substance}: ";
+                return new(fault.Kind, subject + fault.Message, index);
             }
         }
 

@@ -84,13 +84,7 @@ internal sealed class ExportCommand : Verb
         var code = terminal.ReportRows(file ?? "", report.RefusedRows);
         var export = report.Export ?? throw new InputException(report.Refusal!.Message);
         terminal.Write(output, writer => writer.Write(export.Text));
-        terminal.ReportWarnings(export.Warnings);
-        if (export.Warnings.Count > WarningDigest.MostShownInFull)
-        {
-            terminal.Error.WriteLine(
-                "note: Those are the first of each kind. The file has each species' own warnings and figures."
-            );
-        }
+        terminal.ReportWarnings(export.Warnings, ifShortened: "The file has each species' own warnings and figures.");
         return code;
     }
 }

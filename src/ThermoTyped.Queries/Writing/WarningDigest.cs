@@ -5,7 +5,7 @@ namespace ThermoTyped.Queries;
 /// <summary>Shortens the warnings of a long list, most of which say the same of one compound after another.</summary>
 internal static partial class WarningDigest
 {
-    public const int MostShownInFull = 20;
+    private const int MostShownInFull = 20;
     private const int MostKinds = 25;
     private const int WordsOfKind = 5;
 

@@ -151,7 +151,7 @@ public sealed partial class Substance
             Molecule = matches is null ? null : ThermoTyped.Molecule.Of(matches, graph),
             Matches = matches ?? [],
             Graph = graph,
-            Smiles = text.Trim(),
+            Smiles = SmilesReader.WithoutName(text).Smiles.Trim(),
             NoSplit = leftOver,
             IsOrganic = true,
         };

@@ -2,6 +2,43 @@ namespace ThermoTyped.Tests;
 
 public class SmilesTests
 {
+    [Theory]
+    [InlineData("CCOCl(=O)(=O)=O", "C2H5ClO4")]
+    [InlineData("O=I(=O)c1ccccc1", "C6H5IO2")]
+    [InlineData("O=Ic1ccccc1", "C6H5IO")]
+    [InlineData("CCO ethanol", "C2H6O")]
+    [InlineData("CC(C)=O\tacetone, dry", "C3H6O")]
+    public void Bare_oxo_halogens_and_a_name_after_the_molecule_are_read(string smiles, string formula) =>
+        Assert.Equal(
+            Composition.Parse(formula).MolarMass.KilogramsPerMole,
+            Substance.FromSmiles(smiles).MolarMass.KilogramsPerMole,
+            9
+        );
+
+    [Theory]
+    [InlineData("CC O")]
+    [InlineData("CCO |^1:2|")]
+    [InlineData("CCl(C)C")]
+    public void What_may_be_another_molecule_or_a_slip_is_not(string smiles) =>
+        Assert.Throws<RefusalException>(() => Molecule.FromSmiles(smiles));
+
+    [Theory]
+    [InlineData("c1ccn2cccc2c1")]
+    [InlineData("C1=CC2=CC=CN2C=C1")]
+    public void Indolizine_is_aromatic_in_both_rings(string smiles) =>
+        Assert.All(Chemistry.SmilesReader.Read(smiles).Value.Atoms, atom => Assert.True(atom.IsAromatic));
+
+    [Theory]
+    [InlineData("c1ccn2cccc2c1", "aCH:7 aNR:1 aaC:1")]
+    [InlineData("c1ccn2ccnc2c1", "aCH:6 aNR:1 aN:1 aaC:1")]
+    public void A_nitrogen_between_two_aromatic_rings_has_a_group_and_a_melting_point(string smiles, string groups)
+    {
+        var substance = Substance.FromSmiles(smiles);
+
+        Assert.Equal(groups, substance.Split);
+        Assert.True(Estimator.TryEstimate(Property.MeltingPoint, substance, out _, out _));
+    }
+
     [Fact]
     public void Listed_cases_give_their_groups() =>
         Assert.All(Data("smiles.csv").Where(row => row["missenard_split"].Length > 0), row =>

@@ -12,13 +12,18 @@ internal static class Aromaticity
         var aromatic = rings.FindAll(ring => ObeysHuckel(ring.Atoms, ringBonds));
 
         // Azulene is aromatic only as a whole, so two rings that share a bond are tried together too.
+        // So is indolizine, whose nitrogen gives its lone pair to both rings at once.
         var ringsByBond = rings
             .SelectMany(ring => ring.Bonds.Select(bond => (bond, ring)))
             .ToLookup(pair => pair.bond, pair => pair.ring);
         foreach (var fused in ringsByBond.Where(sharing => sharing.Count() == 2))
         {
             var neitherAlone = fused.All(ring => !ObeysHuckel(ring.Atoms, ringBonds));
-            if (neitherAlone && ObeysHuckel(fused.SelectMany(ring => ring.Atoms).Distinct(), ringBonds))
+            var sharesLonePair = GivesLonePair(fused.Key.First) || GivesLonePair(fused.Key.Second);
+            if (
+                (neitherAlone || sharesLonePair)
+                && ObeysHuckel(fused.SelectMany(ring => ring.Atoms).Distinct(), ringBonds)
+            )
             {
                 aromatic.AddRange(fused);
             }
@@ -95,9 +100,11 @@ internal static class Aromaticity
         }
 
         var doubleBonds = atom.Bonds.Count(bond => bond.Order == BondOrder.Double);
-        var hasLonePair = atom.EffectiveGroup is 15 or 16 && atom.Bonds.All(bond => bond.Order == BondOrder.Single);
-        return doubleBonds == 1 || hasLonePair;
+        return doubleBonds == 1 || GivesLonePair(atom);
     }
+
+    private static bool GivesLonePair(Atom atom) =>
+        atom.EffectiveGroup is 15 or 16 && atom.Bonds.All(bond => bond.Order == BondOrder.Single);
 
     private sealed record Ring(Atom[] Atoms, Bond[] Bonds);
 }

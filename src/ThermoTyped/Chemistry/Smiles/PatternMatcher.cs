@@ -20,6 +20,18 @@ internal sealed class PatternMatcher(HashSet<Atom> free)
         && pattern.Bonds.Count == atom.Bonds.Count;
 
     /// <summary>
+    /// To an aromatic nitrogen between two rings, as in indolizine, the second ring is what a substituent is to
+    /// that of a pyrrole, so it may take the place of one.
+    /// </summary>
+    private static bool IsRingForSubstituent(Bond wanted, Atom pattern, Atom atom) =>
+        wanted.Order == BondOrder.Single
+        && atom.Element == Elements.N
+        && AromaticBonds(pattern) == 2
+        && AromaticBonds(atom) == 3;
+
+    private static int AromaticBonds(Atom atom) => atom.Bonds.Count(bond => bond.Order == BondOrder.Aromatic);
+
+    /// <summary>
     /// The ways to lay a branch of the pattern on a branch of the molecule, each entered by one bond.
     /// </summary>
     private IEnumerable<Atom[]> MatchAtom(Atom pattern, Atom atom, Bond? patternEntry, Bond? entry)
@@ -54,7 +66,9 @@ internal sealed class PatternMatcher(HashSet<Atom> free)
 
         var first = wanted[0];
         var stillWanted = wanted.GetRange(1, wanted.Count - 1);
-        foreach (var bond in offered.Where(bond => bond.Order == first.Order))
+        foreach (
+            var bond in offered.Where(bond => bond.Order == first.Order || IsRingForSubstituent(first, pattern, atom))
+        )
         {
             var stillOffered = offered.FindAll(other => other != bond);
             foreach (var branch in MatchAtom(first.Other(pattern), bond.Other(atom), first, bond))

@@ -3,8 +3,42 @@ namespace ThermoTyped.Chemistry;
 /// <summary>Reads SMILES into the graph of one neutral molecule, the same for every spelling of it.</summary>
 internal static class SmilesReader
 {
-    public static Result<MolecularGraph> Read(string? text) =>
-        Limits.CheckText(text, "SMILES") ?? new SmilesScanner(text!, allowWildcards: false).Scan().Then(Complete);
+    public static Result<MolecularGraph> Read(string? text)
+    {
+        if (Limits.CheckText(text, "SMILES") is { } refusal)
+        {
+            return refusal;
+        }
+
+        var (smiles, name) = WithoutName(text!);
+        if (name.Length == 0)
+        {
+            return ReadAlone(text!);
+        }
+
+        // An extension between bars may change the molecule.
+        var joined = string.Concat(text!.Where(c => !char.IsWhiteSpace(c)));
+        const string MayBeMore =
+            "what follows the space could be a name or more of the molecule; leave out the one or the space";
+        return name[0] == '|' || ReadAlone(joined).Refusal is null
+            ? Refusal.At(smiles.Length, MayBeMore, RefusalKind.Ambiguous)
+            : ReadAlone(smiles);
+    }
+
+    /// <summary>SMILES ends at white space, which a name may follow.</summary>
+    public static (string Smiles, string Name) WithoutName(string text)
+    {
+        var end = text.Length - text.TrimStart().Length;
+        while (end < text.Length && !char.IsWhiteSpace(text[end]))
+        {
+            end++;
+        }
+
+        return (text[..end], text[end..].Trim());
+    }
+
+    private static Result<MolecularGraph> ReadAlone(string text) =>
+        new SmilesScanner(text, allowWildcards: false).Scan().Then(Complete);
 
     private static Result<MolecularGraph> Complete(MolecularGraph graph)
     {

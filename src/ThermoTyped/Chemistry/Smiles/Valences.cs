@@ -56,10 +56,17 @@ internal static class Valences
             14 => [4],
             15 => [3, 5],
             16 => element.Period == 2 ? [2] : [2, 4, 6],
-            17 => element.Period == 2 || !atom.IsBracketed ? [1] : [1, 3, 5, 7],
+            17 => element.Period > 2 && (atom.IsBracketed || IsOxoHalogen(atom)) ? [1, 3, 5, 7] : [1],
             _ => [],
         };
     }
+
+    /// <summary>
+    /// As in a perchlorate or an iodyl compound. Any other bare halogen with several bonds is a slip.
+    /// </summary>
+    private static bool IsOxoHalogen(Atom atom) =>
+        atom.Valence % 2 == 1
+        && atom.Bonds.Exists(bond => bond.Order == BondOrder.Double && bond.Other(atom).Element == Elements.O);
 
     private static string InWords(int number) => number < NumberWords.Length ? NumberWords[number] : number.Text();
 }
