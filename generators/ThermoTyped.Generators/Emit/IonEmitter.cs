@@ -63,6 +63,8 @@ internal sealed class IonEmitter
                         {{Lines(elements.Select(emitter.ElementType), 3, spaced: true)}}
                     }
 
+                    {{emitter.ConstantNames()}}
+
                     {{Lines([emitter.Definitions("internal")], 2)}}
                 }
 
@@ -97,6 +99,8 @@ internal sealed class IonEmitter
                 public static partial class Groups
                 {
                     {{Lines(groups.Select(emitter.StaticConstant), 2, spaced: true)}}
+
+                    {{emitter.ConstantNames()}}
 
                     {{Lines([emitter.Definitions("internal")], 2)}}
                 }
@@ -220,6 +224,13 @@ internal sealed class IonEmitter
             {{Split([new(part, 1)])}}
             {{modifiers}} {{Root}}.{{type}} {{member}} { {{Inline}} get => {{value}}; }
             """;
+    }
+
+    /// <summary>For a front end that writes a compound as C#. The names stand in the order of the parts.</summary>
+    private string ConstantNames()
+    {
+        var names = _parts.Select(named => named.HasConstant ? Literal(named.Shortest) : "null");
+        return $"internal static string?[] ListConstants() => [{List(names)}];";
     }
 
     private string Definitions(string access)

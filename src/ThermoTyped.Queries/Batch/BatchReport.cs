@@ -47,18 +47,22 @@ internal sealed record BatchReport(string[] Header, IEnumerable<BatchRow> Rows)
 
     public void WriteWorkbook(Stream stream, Phrasing phrasing)
     {
-        var lines = Lines(phrasing)
-            .Select(
-                (line, index) =>
-                    index == 0
-                        ? line
-                        : line with
-                        {
-                            Kinds = [.. line.Cells.Select((_, column) => KindOf(line, column))],
-                        }
-            );
-        WorkbookWriter.Write(stream, lines);
+        using var workbook = new WorkbookWriter(stream);
+        foreach (var line in TypedLines(phrasing))
+        {
+            workbook.Write(line);
+        }
     }
+
+    /// <summary>The header, and then each row with its answer. Every cell says whether it is a number.</summary>
+    public IEnumerable<Row> TypedLines(Phrasing phrasing) =>
+        Lines(phrasing).Select((line, index) => index == 0 ? line : WithKinds(line));
+
+    private Row WithKinds(Row line) =>
+        line with
+        {
+            Kinds = [.. line.Cells.Select((_, column) => KindOf(line, column))],
+        };
 
     /// <summary>
     /// A CSV file's cell becomes a number only if it reads back as the same text, as 007 and 1.200 would not.
@@ -79,7 +83,7 @@ internal sealed record BatchReport(string[] Header, IEnumerable<BatchRow> Rows)
     }
 
     /// <summary>The header, and then each row again with its answer.</summary>
-    private IEnumerable<Row> Lines(Phrasing phrasing)
+    public IEnumerable<Row> Lines(Phrasing phrasing)
     {
         yield return new(Line: 1, [.. Header.Select(OutOfTheWay), .. Added]);
         foreach (var row in Rows)

@@ -76,6 +76,19 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         };
     }
 
+    /// <summary>What every other method gives for the same question and phase.</summary>
+    public List<Estimate> OtherMethods(AnsweredFinding answer)
+    {
+        var (finding, lead) = answer;
+        var others = AskOthers(Method.All, finding).Select(other => other.Estimate!);
+        return
+        [
+            .. others
+                .Where(other => other.Phase == lead.Phase && other.Method != lead.Method)
+                .DistinctBy(other => other.Method),
+        ];
+    }
+
     // A result that cannot be true is worth telling even to someone who did not ask for it.
     private static bool IsMereGap(Refusal? refusal) => refusal is { Kind: not RefusalKind.Unphysical };
 
@@ -132,29 +145,40 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
                 ? [Method.Recommended]
                 : Methods.FindAll(method => Properties.Count > 0 || method.Offers(property));
         var conditions = ConditionsFor(property, kelvin ?? Physics.StandardKelvin);
-        var findings = methods.ConvertAll(method => Ask(method, conditions));
-        if (findings.Find(finding => finding.Estimate is not null)?.Estimate is { } lead)
+        var findings = methods.ConvertAll(method => Ask(method, property, kelvin, conditions));
+        if (findings.Find(finding => finding.Estimate is not null) is { Estimate: { } lead } leading)
         {
-            // The estimates of a heat of melting may use the tabulated melting point.
-            var melting = property.MeltingPointTimes is null ? conditions.MeltingPoint : Guide.MeltingPoint;
-            var known = conditions with { MeltingPoint = melting };
-            var others = ComparedMethods()
-                .Select(method => Ask(method, known))
-                .Where(finding => finding.Estimate is not null);
-
             // Unasked, a value of another phase is no comparison.
-            var comparable = others.Where(other => Compare == Compare.All || other.Estimate!.Phase == lead.Phase);
+            var comparable = AskOthers(ComparedMethods(), leading)
+                .Where(other => Compare == Compare.All || other.Estimate!.Phase == lead.Phase);
             var isAside = Compare == Compare.Papers && lead.RestsOnTable;
             findings.AddRange(comparable.Select(other => other with { IsAside = isAside }));
         }
 
         return findings.DistinctBy(finding => finding.Estimate?.Method ?? finding.Refusal!.Message);
+    }
 
-        Finding Ask(Method method, Conditions given)
-        {
-            Estimator.TryEstimate(property, Substance, out var estimate, out var refusal, given, method);
-            return new(property, kelvin, estimate, refusal);
-        }
+    /// <summary>The findings of those methods that can answer the same question.</summary>
+    private IEnumerable<Finding> AskOthers(IEnumerable<Method> methods, Finding question)
+    {
+        // The estimates of a heat of melting may use the tabulated melting point.
+        var (property, kelvin, _, _) = question;
+        var conditions = ConditionsFor(property, kelvin ?? Physics.StandardKelvin);
+        var known = property.MeltingPointTimes is null
+            ? conditions
+            : conditions with
+            {
+                MeltingPoint = Guide.MeltingPoint,
+            };
+        return methods
+            .Select(method => Ask(method, property, kelvin, known))
+            .Where(finding => finding.Estimate is not null);
+    }
+
+    private Finding Ask(Method method, Property property, double? kelvin, Conditions conditions)
+    {
+        Estimator.TryEstimate(property, Substance, out var estimate, out var refusal, conditions, method);
+        return new(property, kelvin, estimate, refusal);
     }
 
     private Conditions ConditionsFor(Property property, double kelvin)

@@ -74,17 +74,17 @@ internal static class EstimateText
 
     private static string[] ValueRow(string label, Estimate estimate)
     {
-        var dimension = estimate.Property.Dimension;
-        var scale = dimension.RunsToThousands ? 1e-3 : 1;
-        var prefix = dimension.RunsToThousands ? "k" : "";
-        var value = $"{(scale * estimate.Value).Rounded()} {prefix}{dimension.Unit}";
-        var interval = estimate is { Low: { } low, High: { } high }
-            ? $"{(scale * low).Rounded(3)} to {(scale * high).Rounded(3)}"
-            : "none";
-        var perKilogram = estimate.ValuePerKilogram is { } specific
-            ? $"{(scale * specific).Rounded()} {prefix}{dimension.UnitPerKilogram}"
-            : "";
-        return [label, value, interval, perKilogram, estimate.Method, estimate.Source.Word()];
+        var value = PropertyValue.Of(estimate);
+        var amount = value.Amount;
+        return
+        [
+            label,
+            $"{amount}",
+            amount.IntervalOrNone,
+            $"{value.PerKilogram}",
+            estimate.Method,
+            estimate.Source.Word(),
+        ];
     }
 
     private static string[] PhaseRow(PhaseRange phase) =>

@@ -10,7 +10,8 @@ internal sealed class PlotQuantity
         {
             MeasuredLike = Property.SolidHeatCapacity,
             Scale = 1,
-            Title = per => $"Heat capacity (J/({per} K))",
+            Name = "Heat capacity",
+            Unit = per => $"J/({per} K)",
             At = (material, temperature) =>
             {
                 var (low, high) = material.HeatCapacityInterval(temperature);
@@ -24,7 +25,8 @@ internal sealed class PlotQuantity
         {
             MeasuredLike = Property.FusionEnthalpy,
             Scale = 1e-3,
-            Title = per => $"H - H(298.15 K) (kJ/{per})",
+            Name = "H - H(298.15 K)",
+            Unit = per => $"kJ/{per}",
             At = (material, temperature) =>
             {
                 var (low, high) = material.EnthalpyInterval(temperature);
@@ -38,8 +40,10 @@ internal sealed class PlotQuantity
     /// <summary>From SI to the unit of the axis.</summary>
     public required double Scale { get; init; }
 
-    /// <summary>The axis's title, given mol or kg.</summary>
-    public required Func<string, string> Title { get; init; }
+    public required string Name { get; init; }
+
+    /// <summary>The axis's unit, given mol or kg.</summary>
+    public required Func<string, string> Unit { get; init; }
 
     /// <summary>The value and its interval, in SI per mole.</summary>
     public required Func<Material, Temperature, (double Value, double Low, double High)> At { get; init; }

@@ -5,9 +5,6 @@ internal sealed record PlotReport(string Svg, List<string> Warnings, List<RowErr
 /// <summary>A curve with its 95 % band for each compound, by each of the options' methods.</summary>
 internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions Options, PlotQuantity Quantity)
 {
-    private const int Steps = 80;
-    private const double ColdestDrawn = 200;
-
     /// <summary>What may be given for each compound.</summary>
     public static readonly Field[] Fields =
     [
@@ -26,27 +23,31 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
 
     public bool InCelsius { get; init; }
 
+    /// <summary>Into how many even steps a curve's range is cut.</summary>
+    public int Steps { get; init; } = 80;
+
     /// <summary>Measurements to draw on top.</summary>
     public Sheet? Points { get; init; }
 
     /// <summary>Null for the usual names.</summary>
     public string? MeasuredColumn { get; init; }
 
+    public string TemperatureUnit => InCelsius ? "°C" : "K";
+
+    public string Unit => Quantity.Unit(PerKilogram ? "kg" : "mol");
+
     public PlotReport Run()
     {
-        var methods = Options.Methods.DefaultIfEmpty(Method.Recommended);
-        var materials = Compounds.SelectMany(compound => methods.Select(method => Build(compound, method))).ToList();
-        var warnings = materials.SelectMany(material =>
-            material.Plan.AllWarnings.Select(warning => $"{material.Substance}: {warning}")
-        );
+        var traces = Compounds.SelectMany(TracesOf).ToList();
+        var warnings = traces.SelectMany(trace => trace.Warnings.Select(warning => $"{trace.Substance}: {warning}"));
         var substances = Compounds.ConvertAll(compound => compound.Substance);
         var measured = Points is null
             ? null
             : new MeasuredPoints(Points, substances, Quantity.MeasuredLike, MeasuredColumn);
         var svg = SvgCharts.Curves(
-            InCelsius ? "Temperature (°C)" : "Temperature (K)",
-            Quantity.Title(PerKilogram ? "kg" : "mol"),
-            materials.ConvertAll(Trace),
+            $"Temperature ({TemperatureUnit})",
+            $"{Quantity.Name} ({Unit})",
+            traces.ConvertAll(trace => trace.Band),
             [
                 .. substances
                     .Distinct()
@@ -56,6 +57,18 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
         );
         return new(svg, [.. warnings], measured?.RefusedRows ?? []);
     }
+
+    /// <summary>A compound's curve by each method.</summary>
+    /// <exception cref="RefusalException">The compound makes no material.</exception>
+    public List<Trace> TracesOf(GivenCompound compound) =>
+        [
+            .. Options
+                .Methods.DefaultIfEmpty(Method.Recommended)
+                .Select(method => new Trace(Build(compound, method), Quantity, ScaleOf(compound.Substance), InCelsius)
+                {
+                    Steps = Steps,
+                }),
+        ];
 
     private Material Build(GivenCompound compound, Method method)
     {
@@ -71,43 +84,12 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
     private double ScaleOf(Substance substance) =>
         Quantity.Scale / (PerKilogram ? substance.MolarMass.KilogramsPerMole : 1);
 
-    private Band Trace(Material material)
-    {
-        var scale = ScaleOf(material.Substance);
-        var points = new List<(double, double, double, double)>();
-        foreach (var kelvin in KelvinsDrawn(material))
-        {
-            var (value, low, high) = Quantity.At(material, Temperature.FromKelvin(kelvin));
-            points.Add((OnAxis(kelvin), scale * value, scale * low, scale * high));
-        }
-
-        var methods = string.Join(", ", material.Estimates.Select(estimate => estimate.Method).Distinct());
-        return new($"{material.Substance} ({(methods.Length > 0 ? methods : "given")})", points);
-    }
-
-    private static IEnumerable<double> KelvinsDrawn(Material material)
-    {
-        var (coldest, end) = material.Plan.UsualRange;
-        var asked = material.Plan.Options.MinTemperature?.Kelvin;
-        var start = Math.Max(coldest, asked < end ? asked.Value : Math.Min(ColdestDrawn, end / 2));
-        var even = Enumerable.Range(0, Steps).Select(i => start + ((end - start) * i / Steps));
-
-        // A step is drawn upright by taking a point on each side of it.
-        var steps = material.Plan.Segments.Select(piece => piece.Segment.Max);
-        var besideSteps = steps
-            .SelectMany(kelvin => new[] { kelvin, kelvin + 1e-6 })
-            .Where(kelvin => kelvin > start && kelvin < end);
-        return even.Append(end).Concat(besideSteps).Order();
-    }
-
-    private double OnAxis(double kelvin) => InCelsius ? Temperature.FromKelvin(kelvin).Celsius : kelvin;
-
     private Scatter Dots(Substance substance, MeasuredPoints? measured)
     {
         var points = measured?.Of(substance) ?? [];
         return new(
             $"{substance} measured",
-            points.ConvertAll(point => (OnAxis(point.Kelvin), point.Value * ScaleOf(substance)))
+            points.ConvertAll(point => (Trace.OnAxis(point.Kelvin, InCelsius), point.Value * ScaleOf(substance)))
         )
         {
             Curve =

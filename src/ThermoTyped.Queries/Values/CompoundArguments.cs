@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace ThermoTyped.Queries;
 
 /// <summary>Compounds that are typed as arguments, for which a front end needs more than Substance.Parse.</summary>
@@ -13,6 +15,25 @@ internal static class CompoundArguments
             && words.Any(word => !Composition.TryParse(word, out _, out _));
         return isOneName ? [Substance.FromName(joined)] : [.. words.Select(text => Substance.Parse(text, basis, ions))];
     }
+
+    /// <summary>Reads one compound. What no method would estimate, such as a mistyped salt, is refused at once.</summary>
+    public static bool TryRead(
+        string text,
+        bool isSmiles,
+        [NotNullWhen(true)] out Substance? substance,
+        [NotNullWhen(false)] out Refusal? refusal
+    )
+    {
+        _ = isSmiles
+            ? Substance.TryFromSmiles(text, out var read, out refusal)
+            : Substance.TryParse(text, out read, out refusal);
+        refusal ??= read!.InputError;
+        substance = refusal is null ? read : null;
+        return refusal is null;
+    }
+
+    /// <summary>What the reader mended or doubted, such as the formula that a name was taken for.</summary>
+    public static IReadOnlyList<string> NotesOn(Substance substance) => substance.ReadingNotes;
 
     /// <summary>Text that is known to be a mixture. Null if nothing says what its shares measure.</summary>
     public static Substance? ReadMixture(string text, MixtureBasis? basis, Catalogue? ions)

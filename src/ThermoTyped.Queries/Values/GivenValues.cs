@@ -48,6 +48,9 @@ internal sealed class GivenValues(IEnumerable<Field> fields, Func<Field, Given> 
 
     public Given this[Field field] => _values.GetValueOrDefault(field);
 
+    public GivenValues With(Field field, Given given) =>
+        new(_values.Keys.Union([field]), other => other == field ? given : this[other]);
+
     public GivenValues For(Substance substance) => new(_values.Keys, field => this[field].For(substance));
 
     /// <summary>All but the heat capacities. The values must be per mole.</summary>

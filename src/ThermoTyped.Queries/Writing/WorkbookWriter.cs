@@ -5,7 +5,7 @@ using System.Xml;
 namespace ThermoTyped.Queries;
 
 /// <summary>Streams rows into an .xlsx workbook of one sheet. Text stays text, whatever it starts with.</summary>
-internal static class WorkbookWriter
+internal sealed class WorkbookWriter : IDisposable
 {
     private const int LongestText = 32_767;
     private const string Schemas = "http://schemas.openxmlformats.org";
@@ -64,39 +64,48 @@ internal static class WorkbookWriter
         ),
     ];
 
-    /// <summary>The first row is the header.</summary>
-    public static void Write(Stream stream, IEnumerable<Row> rows)
+    private readonly ZipArchive _archive;
+    private readonly BufferedStream _sheet;
+    private readonly XmlWriter _xml;
+    private int _rows;
+
+    /// <summary>The workbook is whole once this is disposed of. The stream stays open.</summary>
+    public WorkbookWriter(Stream stream)
     {
-        using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+        _archive = new(stream, ZipArchiveMode.Create, leaveOpen: true);
         foreach (var (path, content) in FixedParts)
         {
-            using var part = archive.CreateEntry(path).Open();
+            using var part = _archive.CreateEntry(path).Open();
             part.Write(Encoding.UTF8.GetBytes(content));
         }
 
-        using var sheet = new BufferedStream(
-            archive.CreateEntry("xl/worksheets/sheet1.xml").Open(),
-            RowSource.Lookahead
-        );
-        using var xml = XmlWriter.Create(
-            sheet,
-            new() { Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false) }
-        );
-        xml.WriteStartElement("worksheet", Main);
-        xml.WriteRaw(
+        _sheet = new(_archive.CreateEntry("xl/worksheets/sheet1.xml").Open(), RowSource.Lookahead);
+        _xml = XmlWriter.Create(_sheet, new() { Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false) });
+        _xml.WriteStartElement("worksheet", Main);
+        _xml.WriteRaw(
             """<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>"""
         );
-        xml.WriteRaw("""<sheetFormatPr defaultColWidth="16" defaultRowHeight="15"/>""");
-        xml.WriteStartElement("sheetData", Main);
-        foreach (var (index, row) in rows.Index())
-        {
-            if (index == WorksheetReader.MostRows)
-            {
-                throw new InputException("A workbook holds at most 1,048,576 rows. Write CSV.");
-            }
+        _xml.WriteRaw("""<sheetFormatPr defaultColWidth="16" defaultRowHeight="15"/>""");
+        _xml.WriteStartElement("sheetData", Main);
+    }
 
-            WriteRow(xml, row, line: index + 1);
+    /// <summary>The first row is the header.</summary>
+    public void Write(Row row)
+    {
+        if (_rows == WorksheetReader.MostRows)
+        {
+            throw new InputException("A workbook holds at most 1,048,576 rows. Write CSV.");
         }
+
+        _rows++;
+        WriteRow(_xml, row, line: _rows);
+    }
+
+    public void Dispose()
+    {
+        _xml.Dispose();
+        _sheet.Dispose();
+        _archive.Dispose();
     }
 
     private static void WriteRow(XmlWriter xml, Row row, int line)

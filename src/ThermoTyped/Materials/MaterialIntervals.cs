@@ -109,6 +109,20 @@ internal static class MaterialIntervals
         return kelvin >= Physics.StandardKelvin ? (below, above) : (above, below);
     }
 
+    /// <summary>Every point of a curve crosses the same pieces on its way from 298.15 K, so theirs are kept.</summary>
+    private static (double Below, double Above) MarginsWithin(
+        this MaterialPlan plan,
+        PhaseSegment piece,
+        double from,
+        double to
+    )
+    {
+        var isCrossed = from == Physics.StandardKelvin && to >= piece.Segment.Max;
+        return isCrossed
+            ? plan.MarginsOfCrossed.GetOrAdd(piece.Segment.Max, end => piece.EnthalpyMargins(from, end))
+            : piece.EnthalpyMargins(from, to);
+    }
+
     private static (double Below, double Above) MarginsBetween(this MaterialPlan plan, double from, double to)
     {
         var below = 0.0;
@@ -117,7 +131,7 @@ internal static class MaterialIntervals
         {
             var isEntered = piece.Segment.Min >= from && piece.Segment.Min < to;
             var onEntry = Margins(isEntered ? piece.Entry.Estimate : null);
-            var within = piece.EnthalpyMargins(from, to);
+            var within = plan.MarginsWithin(piece, from, to);
             below += onEntry.Below + within.Below;
             above += onEntry.Above + within.Above;
         }

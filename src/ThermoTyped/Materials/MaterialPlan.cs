@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using ThermoTyped.Kernels;
 
 namespace ThermoTyped;
@@ -29,6 +30,9 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
 
     /// <summary>Where a value that the user gave may be in another unit.</summary>
     public List<string> DoubtsOfGiven => field ??= [.. Options.DoubtsFor(Substance)];
+
+    /// <summary>The margins of H over each piece's part above 298.15 K, by the temperature at which it ends.</summary>
+    public ConcurrentDictionary<double, (double Below, double Above)> MarginsOfCrossed => field ??= new();
 
     public IEnumerable<string> AllWarnings =>
         Estimates

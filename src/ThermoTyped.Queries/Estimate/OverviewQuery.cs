@@ -1,0 +1,138 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>One property of an overview.</summary>
+/// <param name="Label">The property, with its temperature if that matters.</param>
+/// <param name="Value">The one value to go by.</param>
+/// <param name="Warnings">The doubts of that value.</param>
+internal sealed record OverviewRow(string Label, PropertyValue Value, List<string> Warnings)
+{
+    /// <summary>Null if the value was given, or follows from one that was.</summary>
+    public Estimate? Estimate { get; init; }
+
+    /// <summary>What other methods give. They are asked only when this is read.</summary>
+    public Lazy<List<Estimate>> Others { get; init; } = new([]);
+}
+
+/// <summary>An overview of one compound.</summary>
+/// <param name="Rows">One for each property.</param>
+/// <param name="SharedWarnings">Those of every value per mole. They are said once, and in no row.</param>
+/// <param name="Errors">Why rows that the user came for are missing.</param>
+internal sealed record OverviewReport(List<OverviewRow> Rows, List<string> SharedWarnings, List<string> Errors);
+
+/// <summary>
+/// One value for each property of a compound: what the user gave, or else what an <see cref="EstimateQuery"/> leads with.
+/// </summary>
+internal sealed class OverviewQuery(GivenCompound compound, double kelvin, MaterialOptions options)
+{
+    private static readonly (Field Field, Property Property, string Label)[] Measurable =
+    [
+        (Field.SolidHeatCapacity, Property.SolidHeatCapacity, "solid Cp at 298.15 K"),
+        (Field.LiquidHeatCapacity, Property.LiquidHeatCapacity, Property.LiquidHeatCapacity.Label),
+        (Field.MeltingPoint, Property.MeltingPoint, Property.MeltingPoint.Label),
+        (Field.FusionEnthalpy, Property.FusionEnthalpy, Property.FusionEnthalpy.Label),
+        (Field.FormationEnthalpy, Property.FormationEnthalpy, Property.FormationEnthalpy.Label),
+        (Field.Entropy, Property.SolidEntropy, Property.SolidEntropy.Label),
+        (Field.Density, Property.SolidDensity, Property.SolidDensity.Label),
+    ];
+
+    private readonly Substance _substance = compound.Substance;
+    private readonly GivenValues _given = compound.Values.For(compound.Substance);
+
+    /// <exception cref="RefusalException">A value that was given cannot be true.</exception>
+    public OverviewReport Run()
+    {
+        var given = GivenRows().ToList();
+        var query = new EstimateQuery(_substance, ReadConditions()) { Kelvins = [kelvin] };
+        var report = query.Run();
+        var estimated = report.Answers.Select(answer => RowOf(answer, query));
+
+        var replaced = given.Select(row => row.Value.Property).ToHashSet();
+        if (replaced.Contains(Property.FusionEnthalpy))
+        {
+            replaced.Add(Property.FusionEntropy);
+        }
+
+        var rows = estimated.Where(row => !replaced.Contains(row.Value.Property)).Concat(given).ToList();
+        var solidIsAskedFor = report.Answers.Exists(answer => answer.Finding.Property == Property.SolidHeatCapacity);
+        if (solidIsAskedFor && ScaledSolid() is { } scaled)
+        {
+            rows.Insert(0, scaled);
+        }
+
+        // The heat capacity that the report leads with stays first, whoever gave it.
+        var lead = report.Answers.FirstOrDefault()?.Finding.Property;
+        var ordered = rows.OrderBy(row => row.Value.Property == lead ? -1 : Rank(row.Value.Property));
+        var shared = SharedWarnings(rows);
+        return new(
+            [.. ordered.Select(row => row with { Warnings = [.. row.Warnings.Except(shared)] })],
+            shared,
+            [.. report.Errors]
+        );
+    }
+
+    private static int Rank(Property property) =>
+        property.IsHeatCapacity ? 0 : 1 + Property.All.TakeWhile(other => other != property).Count();
+
+    private static List<string> SharedWarnings(List<OverviewRow> rows)
+    {
+        var perMole = rows.FindAll(row => row.Value.Property.IsPerMole);
+        var counts = perMole.SelectMany(row => row.Warnings).CountBy(warning => warning);
+        return [.. counts.Where(count => count.Value > 2 && count.Value == perMole.Count).Select(count => count.Key)];
+    }
+
+    private Conditions ReadConditions()
+    {
+        var conditions = new Conditions { Extrapolate = options.Extrapolate };
+        conditions = _given[Field.MeltingPoint].ApplyTo(conditions, Field.MeltingPoint);
+        conditions = _given[Field.BoilingPoint].ApplyTo(conditions, Field.BoilingPoint);
+
+        // Only a molecule's heat of melting leads to other properties.
+        var leadsOn = _substance.IsOrganic && conditions.MeltingPoint is not null;
+        return leadsOn ? _given[Field.FusionEnthalpy].ApplyTo(conditions, Field.FusionEnthalpy) : conditions;
+    }
+
+    private OverviewRow RowOf(AnsweredFinding answer, EstimateQuery query)
+    {
+        // What the reader doubted is of the compound, and not of one value.
+        var warnings = answer.Estimate.Warnings.Except(_substance.ReadingNotes);
+        return new(answer.Finding.Label, PropertyValue.Of(answer.Estimate), [.. warnings])
+        {
+            Estimate = answer.Estimate,
+            Others = new(() => query.OtherMethods(answer)),
+        };
+    }
+
+    private IEnumerable<OverviewRow> GivenRows()
+    {
+        foreach (var (field, property, label) in Measurable)
+        {
+            if (_given[field].Number is not { } value)
+            {
+                continue;
+            }
+
+            Refusal.ThrowIfAny(
+                property == Property.FormationEnthalpy ? null : Physics.CheckInput(value, property.Label)
+            );
+            var doubt = GivenValue.Doubt(property, value, _substance, asksEstimate: !property.IsDensity);
+            yield return new(label, new(property, _substance, value, ValueSource.Given), doubt is null ? [] : [doubt]);
+        }
+    }
+
+    /// <summary>The given Cp of the solid, taken to the temperature that was asked.</summary>
+    private OverviewRow? ScaledSolid()
+    {
+        if (_given[Field.SolidHeatCapacity].Number is null || Math.Abs(kelvin - Physics.StandardKelvin) < 1e-6)
+        {
+            return null;
+        }
+
+        var onlySolid = new GivenHeatCapacities(_substance, options).With(_given[Field.SolidHeatCapacity].Number, null);
+        var value = onlySolid.Solid!.Value.HeatCapacity(Temperature.FromKelvin(kelvin)).JoulesPerMoleKelvin;
+        return new(
+            $"{Property.SolidHeatCapacity.Label} at {kelvin.Full()} K",
+            new(Property.SolidHeatCapacity, _substance, value, ValueSource.Estimated),
+            [.. onlySolid.Remarks]
+        );
+    }
+}

@@ -1,0 +1,65 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>A whole heat on one basis, such as per kilogram, in one or more units.</summary>
+internal sealed record HeatTotal(string Label, Amount[] Amounts, string Note = "");
+
+/// <summary>A heat and its parts in the units that people ask for.</summary>
+internal static class HeatAmounts
+{
+    public const double JoulesPerKilowattHour = 3.6e6;
+
+    public static IEnumerable<HeatTotal> Totals(this HeatDuty duty)
+    {
+        var molesPerKilogram = 1 / duty.Substance.MolarMass.KilogramsPerMole;
+        var inKilowattHours = molesPerKilogram / JoulesPerKilowattHour;
+        yield return new("per mole", [PerAmount(1e-3, "kJ/mol")]);
+        yield return new(
+            "per kilogram",
+            [PerAmount(molesPerKilogram / 1e3, "kJ/kg"), PerAmount(inKilowattHours, "kWh/kg")]
+        );
+        if (duty.Density is not { } density)
+        {
+            yield break;
+        }
+
+        var note = $"of {density.Value.Rounded(4)} kg/m³ at the start, {density.Source.Word()}";
+        var (low, high) = IntervalTimes(duty, density);
+        Amount[] perVolume = [PerVolume(molesPerKilogram / 1e6, "MJ/m³"), PerVolume(inKilowattHours, "kWh/m³")];
+        yield return new("per cubic metre", perVolume, note);
+
+        Amount PerAmount(double scale, string unit) => Amount.Of(duty.Value, duty.Low, duty.High, scale, unit);
+
+        Amount PerVolume(double scale, string unit) => Amount.Of(duty.Value * density.Value, low, high, scale, unit);
+    }
+
+    public static Amount PerMole(this HeatPart part) => Amount.Of(part.Value, part.Low, part.High, 1e-3, "kJ/mol");
+
+    public static Amount PerKilogram(this HeatPart part, Substance substance) =>
+        Amount.Of(part.Value, part.Low, part.High, 1e-3 / substance.MolarMass.KilogramsPerMole, "kJ/kg");
+
+    public static IEnumerable<Hint> Hints(this HeatDuty duty)
+    {
+        if (duty.LacksMeltingPoint && !duty.Substance.IsMixture)
+        {
+            yield return new($"{{0}} {Field.EstimateWord} uses an estimated melting point.", Field.MeltingPoint);
+        }
+
+        if (duty.Density is null)
+        {
+            yield return new("{0} gives the heat per cubic metre.", Field.Density);
+        }
+    }
+
+    /// <summary>The interval of the heat times the density. An estimated density's error leans the same way.</summary>
+    private static (double? Low, double? High) IntervalTimes(HeatDuty duty, Estimate density)
+    {
+        if (density.Source != ValueSource.Estimated)
+        {
+            return (duty.Low * density.Value, duty.High * density.Value);
+        }
+
+        return duty.Value >= 0
+            ? (duty.Low * density.Low, duty.High * density.High)
+            : (duty.Low * density.High, duty.High * density.Low);
+    }
+}

@@ -1,0 +1,21 @@
+namespace ThermoTyped.Web;
+
+/// <summary>A box for something that the user may have measured.</summary>
+/// <param name="Field">How its text is read.</param>
+/// <param name="Key">Its name in the address, which is that of the command line's flag.</param>
+/// <param name="Label">Its name on the page.</param>
+/// <param name="Example">Ways to write it.</param>
+internal sealed record Measurement(Field Field, string Key, string Label, string Example)
+{
+    public static Measurement[] All { get; } =
+    [
+        new(Field.MeltingPoint, Keys.MeltingPoint, "Melting point", "K, °C or the word estimate"),
+        new(Field.FusionEnthalpy, "fusion-enthalpy", "Enthalpy of melting", "J/mol, kJ/mol or kJ/kg"),
+        new(Field.SolidHeatCapacity, "cp-solid", "Solid Cp at 298.15 K", "J/(mol K) or J/(g K)"),
+        new(Field.LiquidHeatCapacity, "cp-liquid", "Liquid Cp", "J/(mol K) or J/(g K)"),
+        new(Field.FormationEnthalpy, "formation-enthalpy", "Formation enthalpy", "J/mol or kJ/mol"),
+        new(Field.Entropy, "entropy", "Entropy at 298.15 K", "J/(mol K)"),
+        new(Field.Density, "density", "Solid density", "kg/m³ or g/cm³"),
+        new(Field.BoilingPoint, "boiling-point", "Boiling point, for a gas", "K or °C"),
+    ];
+}

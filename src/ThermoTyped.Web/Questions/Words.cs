@@ -1,0 +1,22 @@
+namespace ThermoTyped.Web;
+
+/// <summary>How messages name the page's boxes.</summary>
+internal static class Words
+{
+    public static Phrasing Phrasing { get; } =
+        new()
+        {
+            AllowUnbalanced = "use the command line, which can allow it",
+            GiveMixture = "give it with its shares, as in LiF-BeF2 (66-34 mol%)",
+            GiveBasis = "as in NaNO3:60 KNO3:40 wt%",
+            Extrapolate = "To go beyond it, allow extrapolation under “Your own measurements”.",
+            EstimateMeltingPoint = "To use an estimated one, write “estimate” as the melting point.",
+            NameGasFamily = "The command line lets you name a family yourself.",
+        };
+
+    public static string Sentence(string message) => Phrasing.Reword(message);
+
+    /// <summary>For a label. A sentence may start with a formula, whose case must stay.</summary>
+    public static string Capitalised(string label) =>
+        label.Length == 0 ? "" : char.ToUpperInvariant(label[0]) + label[1..];
+}
