@@ -11,7 +11,7 @@ public partial class AnswerTests(Site site) : PageTest(site)
     [InlineData("compound=sodium+nitrate&temperature=350C", "sodium nitrate", "--temperature", "350C")]
     [InlineData("compound=NMC811&temperature=-30C", "NMC811", "--temperature", "-30C")]
     [InlineData("compound=Solar Salt&temperature=700", "Solar Salt", "--temperature", "700")]
-    [InlineData("smiles=CCCCOC(C)%3DO", "--smiles", "CCCCOC(C)=O")]
+    [InlineData("smiles=OC(%3DO)c1ccccc1", "--smiles", "OC(=O)c1ccccc1")]
     [InlineData("compound=BaZrO3&melting-point=2800", "BaZrO3", "--melting-point", "2800")]
     [InlineData("compound=GeBrCl3&boiling-point=385", "GeBrCl3", "--boiling-point", "385")]
     public async Task The_table_has_the_command_lines_values_sources_and_warnings(
@@ -135,6 +135,18 @@ public partial class AnswerTests(Site site) : PageTest(site)
                 (double)JsonNode.Parse(printed)["estimates"][0]["value"]
             );
         }
+    }
+
+    [Theory]
+    [InlineData("-30C", "243.15 K")]
+    [InlineData("1200", "1200 K")]
+    public async Task The_chart_reaches_the_temperature_that_is_asked(string temperature, string kelvin)
+    {
+        var page = await Site.Open($"compound=NMC811&temperature={temperature}");
+
+        await Expect(page.Locator(".readout")).ToContainTextAsync($"solid at {kelvin}");
+        await Expect(page.Locator(".readout b"))
+            .ToHaveTextAsync(await Row(page, "solid-cp").Locator("b").First.InnerTextAsync());
     }
 
     [Theory]

@@ -36,6 +36,8 @@ internal static class Flags
             NameGasFamily = "Name a family (--family) to choose one yourself.",
             MeasuredColumn = "measured, or the one that --measured names",
             ChooseColumn = "Rename or remove one, or choose with --column FIELD=HEADER.",
+            NameCompoundColumn = "If a column holds formulas or names, choose it with --column formula=HEADER.",
+            SeeMore = "--compare shows every method with its mean error, and --explain the terms of each sum.",
             NameEncoding =
                 "If its text looks garbled, name its encoding, as in --encoding windows-1251 or --encoding gbk.",
             TableLoader = "--table",

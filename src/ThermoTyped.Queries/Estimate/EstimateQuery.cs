@@ -6,7 +6,7 @@ internal enum Compare
     None,
 
     /// <summary>
-    /// Our fit's and the papers', where there is just one answer for each property to put them beside.
+    /// Our fit's and the papers', beside what the user came for, if that is at one temperature.
     /// </summary>
     Papers,
 
@@ -16,6 +16,8 @@ internal enum Compare
 /// <summary>Every property of one substance that the inputs allow.</summary>
 internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
 {
+    private readonly Conditions _given = Conditions;
+
     public Conditions Conditions { get; } = Conditions.For(Substance);
 
     public List<double> Kelvins { get; init; } = [Physics.StandardKelvin];
@@ -73,6 +75,8 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         )
         {
             Phases = IsGuided ? PhaseRange.Of(Guide.Tabulation) : [],
+            IsBrief = LeavesEveryChoice && Compare != Compare.All,
+            Given = LeavesEveryChoice && Substance != Substance.Unspecified ? MeasuredValue.Of(Substance, _given) : [],
         };
     }
 
@@ -149,7 +153,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         if (findings.Find(finding => finding.Estimate is not null) is { Estimate: { } lead } leading)
         {
             // Unasked, a value of another phase is no comparison.
-            var comparable = AskOthers(ComparedMethods(), leading)
+            var comparable = AskOthers(ComparedMethods(property), leading)
                 .Where(other => Compare == Compare.All || other.Estimate!.Phase == lead.Phase);
             var isAside = Compare == Compare.Papers && lead.RestsOnTable;
             findings.AddRange(comparable.Select(other => other with { IsAside = isAside }));
@@ -178,7 +182,11 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     private Finding Ask(Method method, Property property, double? kelvin, Conditions conditions)
     {
         Estimator.TryEstimate(property, Substance, out var estimate, out var refusal, conditions, method);
-        return new(property, kelvin, estimate, refusal);
+        var prominence =
+            LeavesEveryChoice && Compare != Compare.All
+                ? Guide.ProminenceOf(property, kelvin ?? Kelvins[0])
+                : Prominence.Usual;
+        return new(property, kelvin, estimate, refusal) { Prominence = prominence };
     }
 
     private Conditions ConditionsFor(Property property, double kelvin)
@@ -191,11 +199,12 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         };
     }
 
-    private IEnumerable<Method> ComparedMethods() =>
+    private IEnumerable<Method> ComparedMethods(Property property) =>
         Compare switch
         {
             Compare.All => Method.All,
-            Compare.Papers when Methods.Count == 0 && Kelvins.Count == 1 =>
+            Compare.Papers
+                when Methods.Count == 0 && Kelvins.Count == 1 && (!IsGuided || Defaults.IsWanted(property)) =>
             [
                 Method.Fitted,
                 Mostafa.Method,

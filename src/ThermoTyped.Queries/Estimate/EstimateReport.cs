@@ -1,5 +1,13 @@
 namespace ThermoTyped.Queries;
 
+/// <summary>How a finding stands in a report for people. One for programs has them all, in a fixed order.</summary>
+internal enum Prominence
+{
+    Usual,
+    First,
+    LeftOut,
+}
+
 /// <summary>One question, at a temperature if that matters, and its estimate or its refusal.</summary>
 internal sealed record Finding(Property Property, double? Kelvin, Estimate? Estimate, Refusal? Refusal)
 {
@@ -8,14 +16,19 @@ internal sealed record Finding(Property Property, double? Kelvin, Estimate? Esti
     /// </summary>
     public bool IsAside { get; init; }
 
+    public Prominence Prominence { get; init; }
+
     public string Label
     {
         get
         {
-            var label = Kelvin is null ? Property.Label : $"{Property.Label} at {Kelvin.Full()} K";
+            var label = LabelOf(Property, Kelvin);
             return Property.IsOfStableState && Estimate is not null ? $"{label}, {Estimate.Phase}" : label;
         }
     }
+
+    public static string LabelOf(Property property, double? kelvin) =>
+        kelvin is null ? property.Label : $"{property.Label} at {kelvin.Full()} K";
 }
 
 internal sealed record AnsweredFinding(Finding Finding, Estimate Estimate);
@@ -51,6 +64,20 @@ internal sealed record EstimateReport(
             .Where(finding => finding.Estimate is not null)
             .Select(finding => new AnsweredFinding(finding, finding.Estimate!)),
     ];
+
+    /// <summary>The answers that a person wants to read, with the likely phase first.</summary>
+    public List<AnsweredFinding> ForPeople =>
+        field ??= [
+            .. Answers
+                .Where(answer => answer.Finding.Prominence != Prominence.LeftOut)
+                .OrderByDescending(answer => answer.Finding.Prominence == Prominence.First),
+        ];
+
+    /// <summary>Whether the user has asked for no property, method or comparison, and so wants no detail.</summary>
+    public bool IsBrief { get; init; }
+
+    /// <summary>What the user gave, to be shown among the answers.</summary>
+    public List<MeasuredValue> Given { get; init; } = [];
 
     public bool IsComplete => Answers.Count > 0 && Failures.Count == 0;
 

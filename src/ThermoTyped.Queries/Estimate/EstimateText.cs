@@ -19,22 +19,29 @@ internal static class EstimateText
         }
 
         var estimates = report
-            .Answers.Where(answer => !answer.Finding.IsAside)
+            .ForPeople.Where(answer => !answer.Finding.IsAside)
             .Select(answer => answer.Estimate)
             .ToList();
         var otherSplits = estimates.Where(estimate => estimate.Split != substance.Split);
         WriteValues(writer, report);
         writer.WriteSection("Tabulated phases", report.Phases.Select(PhaseRow));
-        writer.WriteSection("Errors of the methods", Accuracies(estimates));
+        var isBrief = report.IsBrief && !explain;
+        // Only this line says at which pressure a gas has its entropy.
+        var described = isBrief ? estimates.FindAll(estimate => estimate.Property == Property.GasEntropy) : estimates;
+        writer.WriteSection("Errors of the methods", Accuracies(described));
         writer.WriteSection(
             "Splits that differ",
             otherSplits.Select(estimate => $"{estimate.Method}: {estimate.Split}")
         );
-        writer.WriteSection("Warnings", Warnings(estimates));
-        writer.WriteSection("For more", report.Hints.Select(hint => hint.Text(phrasing)));
+        var doubtsOfGiven = report
+            .Given.Select(given => given.Doubt)
+            .Except(estimates.SelectMany(estimate => estimate.Warnings));
+        writer.WriteSection("Warnings", doubtsOfGiven.OfType<string>().Concat(Warnings(estimates)));
+        var hints = report.Hints.Select(hint => hint.Text(phrasing)).Append(isBrief ? phrasing.SeeMore : null);
+        writer.WriteSection("For more", hints.OfType<string>());
         if (explain)
         {
-            report.Answers.ForEach(answer => WriteTerms(writer, answer.Finding.Label, answer.Estimate));
+            report.ForPeople.ForEach(answer => WriteTerms(writer, answer.Finding.Label, answer.Estimate));
         }
     }
 
@@ -42,9 +49,15 @@ internal static class EstimateText
     private static void WriteValues(TextWriter writer, EstimateReport report)
     {
         var rows = new List<string[]>();
-        foreach (var answers in report.Answers.GroupBy(answer => answer.Estimate.Property.IsPerMole))
+        var answered = report.ForPeople.Select(answer => new Line(
+            answer.Finding.Label,
+            PropertyValue.Of(answer.Estimate),
+            answer.Estimate.Method
+        ));
+        var given = report.Given.Select(measured => new Line(measured.Label, measured.Value, Method: ""));
+        foreach (var lines in answered.Concat(given).GroupBy(line => line.Value.Property.IsPerMole))
         {
-            var isPerMole = answers.Key;
+            var isPerMole = lines.Key;
             if (rows.Count > 0)
             {
                 rows.Add(Array.ConvertAll(rows[0], _ => ""));
@@ -58,32 +71,33 @@ internal static class EstimateText
                 "method",
                 "source",
             ]);
-            rows.AddRange(ValueRows(answers));
+            rows.AddRange(ValueRows(lines));
         }
 
         writer.WriteTable(rows);
     }
 
-    /// <summary>The first answer to a question bears its label, and other methods' follow for comparison.</summary>
-    private static IEnumerable<string[]> ValueRows(IEnumerable<AnsweredFinding> answers) =>
-        answers
-            .GroupBy(answer => answer.Finding.Label, answer => answer.Estimate)
+    /// <summary>What was given, or else the first answer, bears the label. Other values follow for comparison.</summary>
+    private static IEnumerable<string[]> ValueRows(IEnumerable<Line> lines) =>
+        lines
+            .GroupBy(line => line.Label)
             .SelectMany(question =>
-                question.Select((estimate, rank) => ValueRow(rank == 0 ? question.Key : "  compare", estimate))
+                question
+                    .OrderByDescending(line => line.Value.Source == ValueSource.Given)
+                    .Select((line, rank) => ValueRow(rank == 0 ? line : line with { Label = "  compare" }))
             );
 
-    private static string[] ValueRow(string label, Estimate estimate)
+    private static string[] ValueRow(Line line)
     {
-        var value = PropertyValue.Of(estimate);
-        var amount = value.Amount;
+        var (label, value, method) = line;
         return
         [
             label,
-            $"{amount}",
-            amount.IntervalOrNone,
+            $"{value.Amount}",
+            value.Amount.IntervalOrNone,
             $"{value.PerKilogram}",
-            estimate.Method,
-            estimate.Source.Word(),
+            method,
+            value.Source.Word(),
         ];
     }
 
@@ -106,15 +120,19 @@ internal static class EstimateText
     /// <summary>Each warning once, with the estimates that it is about unless it is about them all.</summary>
     private static IEnumerable<string> Warnings(List<Estimate> estimates)
     {
-        var subjectsByWarning =
-            from estimate in estimates
-            from warning in estimate.Warnings
-            group Subject(estimate) by warning;
-        return subjectsByWarning.Select(subjects =>
-            subjects.Count() == estimates.Count
-                ? subjects.Key
-                : $"{subjects.Key} ({string.Join("; ", subjects.Distinct())})"
-        );
+        var byWarning = from estimate in estimates from warning in estimate.Warnings group estimate by warning;
+        foreach (var warned in byWarning.OrderByDescending(warned => warned.Count() == estimates.Count))
+        {
+            var subjects = warned.Select(estimate =>
+                HoldsForAllOf(estimate.Property, warned) ? estimate.Property.Label : Subject(estimate)
+            );
+            yield return warned.Count() == estimates.Count
+                ? warned.Key
+                : $"{warned.Key} ({string.Join("; ", subjects.Distinct())})";
+        }
+
+        bool HoldsForAllOf(Property property, IEnumerable<Estimate> warned) =>
+            estimates.Except(warned).All(other => other.Property != property);
     }
 
     private static string Subject(Estimate estimate) => $"{estimate.Property.Label}, {estimate.Method}";
@@ -128,4 +146,6 @@ internal static class EstimateText
             indent: "  "
         );
     }
+
+    private sealed record Line(string Label, PropertyValue Value, string Method);
 }

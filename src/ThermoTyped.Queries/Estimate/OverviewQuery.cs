@@ -24,27 +24,16 @@ internal sealed record OverviewReport(List<OverviewRow> Rows, List<string> Share
 /// </summary>
 internal sealed class OverviewQuery(GivenCompound compound, double kelvin, MaterialOptions options)
 {
-    private static readonly (Field Field, Property Property, string Label)[] Measurable =
-    [
-        (Field.SolidHeatCapacity, Property.SolidHeatCapacity, "solid Cp at 298.15 K"),
-        (Field.LiquidHeatCapacity, Property.LiquidHeatCapacity, Property.LiquidHeatCapacity.Label),
-        (Field.MeltingPoint, Property.MeltingPoint, Property.MeltingPoint.Label),
-        (Field.FusionEnthalpy, Property.FusionEnthalpy, Property.FusionEnthalpy.Label),
-        (Field.FormationEnthalpy, Property.FormationEnthalpy, Property.FormationEnthalpy.Label),
-        (Field.Entropy, Property.SolidEntropy, Property.SolidEntropy.Label),
-        (Field.Density, Property.SolidDensity, Property.SolidDensity.Label),
-    ];
-
     private readonly Substance _substance = compound.Substance;
     private readonly GivenValues _given = compound.Values.For(compound.Substance);
 
     /// <exception cref="RefusalException">A value that was given cannot be true.</exception>
     public OverviewReport Run()
     {
-        var given = GivenRows().ToList();
+        var given = MeasuredValue.Of(_substance, field => _given[field].Number).ConvertAll(RowOf);
         var query = new EstimateQuery(_substance, ReadConditions()) { Kelvins = [kelvin] };
         var report = query.Run();
-        var estimated = report.Answers.Select(answer => RowOf(answer, query));
+        var estimated = report.ForPeople.Select(answer => RowOf(answer, query));
 
         var replaced = given.Select(row => row.Value.Property).ToHashSet();
         if (replaced.Contains(Property.FusionEnthalpy))
@@ -53,14 +42,14 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
         }
 
         var rows = estimated.Where(row => !replaced.Contains(row.Value.Property)).Concat(given).ToList();
-        var solidIsAskedFor = report.Answers.Exists(answer => answer.Finding.Property == Property.SolidHeatCapacity);
+        var solidIsAskedFor = report.ForPeople.Exists(answer => answer.Finding.Property == Property.SolidHeatCapacity);
         if (solidIsAskedFor && ScaledSolid() is { } scaled)
         {
             rows.Insert(0, scaled);
         }
 
         // The heat capacity that the report leads with stays first, whoever gave it.
-        var lead = report.Answers.FirstOrDefault()?.Finding.Property;
+        var lead = report.ForPeople.FirstOrDefault()?.Finding.Property;
         var ordered = rows.OrderBy(row => row.Value.Property == lead ? -1 : Rank(row.Value.Property));
         var shared = SharedWarnings(rows);
         return new(
@@ -95,28 +84,23 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
     {
         // What the reader doubted is of the compound, and not of one value.
         var warnings = answer.Estimate.Warnings.Except(_substance.ReadingNotes);
-        return new(answer.Finding.Label, PropertyValue.Of(answer.Estimate), [.. warnings])
+        var pressure = answer.Finding.Property == Property.GasEntropy ? " and 1 atm" : "";
+        return new(answer.Finding.Label + pressure, PropertyValue.Of(answer.Estimate), [.. warnings])
         {
             Estimate = answer.Estimate,
             Others = new(() => query.OtherMethods(answer)),
         };
     }
 
-    private IEnumerable<OverviewRow> GivenRows()
+    private static OverviewRow RowOf(MeasuredValue measured)
     {
-        foreach (var (field, property, label) in Measurable)
+        var (label, value) = measured;
+        if (value.Property != Property.FormationEnthalpy)
         {
-            if (_given[field].Number is not { } value)
-            {
-                continue;
-            }
-
-            Refusal.ThrowIfAny(
-                property == Property.FormationEnthalpy ? null : Physics.CheckInput(value, property.Label)
-            );
-            var doubt = GivenValue.Doubt(property, value, _substance, asksEstimate: !property.IsDensity);
-            yield return new(label, new(property, _substance, value, ValueSource.Given), doubt is null ? [] : [doubt]);
+            Refusal.ThrowIfAny(Physics.CheckInput(value.Value, value.Property.Label));
         }
+
+        return new(label, value, measured.Doubt is { } doubt ? [doubt] : []);
     }
 
     /// <summary>The given Cp of the solid, taken to the temperature that was asked.</summary>
@@ -130,7 +114,7 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
         var onlySolid = new GivenHeatCapacities(_substance, options).With(_given[Field.SolidHeatCapacity].Number, null);
         var value = onlySolid.Solid!.Value.HeatCapacity(Temperature.FromKelvin(kelvin)).JoulesPerMoleKelvin;
         return new(
-            $"{Property.SolidHeatCapacity.Label} at {kelvin.Full()} K",
+            Finding.LabelOf(Property.SolidHeatCapacity, kelvin),
             new(Property.SolidHeatCapacity, _substance, value, ValueSource.Estimated),
             [.. onlySolid.Remarks]
         );

@@ -58,6 +58,26 @@ internal sealed class PhaseGuide(Substance substance, Method method, Conditions 
         return isColdFluid ? StableAt(Physics.StandardKelvin) : stable;
     }
 
+    /// <summary>
+    /// Where only the estimated melting point tells the phase: the liquid's Cp comes first above it, and a molecular
+    /// crystal's is left out above its whole interval.
+    /// </summary>
+    public Prominence ProminenceOf(Property property, double kelvin)
+    {
+        var isGuess = property.IsHeatCapacity && method.HasTables && LeadAt(kelvin) == StateOfMatter.None;
+        if (!isGuess || MeltingEstimate is not { } melting)
+        {
+            return Prominence.Usual;
+        }
+
+        return property.State switch
+        {
+            StateOfMatter.Liquid when kelvin > melting.Value => Prominence.First,
+            StateOfMatter.Solid when substance.IsOrganic && kelvin > melting.High => Prominence.LeftOut,
+            _ => Prominence.Usual,
+        };
+    }
+
     /// <summary>None if neither the given melting point nor the tables tell.</summary>
     public StateOfMatter StableAt(double kelvin) =>
         StablePhase.At(substance, method, conditions with { Temperature = Temperature.FromKelvin(kelvin) });

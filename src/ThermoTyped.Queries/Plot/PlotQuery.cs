@@ -16,8 +16,8 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
         Field.MaxTemperature,
     ];
 
-    // Where a solid ends if nothing else says.
-    private static readonly Temperature SolidEnd = Temperature.FromKelvin(1000);
+    /// <summary>Where a solid or a gas ends if nothing else says.</summary>
+    public Temperature OpenEnd { get; init; } = Temperature.FromKelvin(1000);
 
     public bool PerKilogram { get; init; }
 
@@ -73,12 +73,39 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
     private Material Build(GivenCompound compound, Method method)
     {
         var options = compound.ApplyTo(Options with { Methods = [method] });
+        if (GasOf(compound.Substance, options, method) is { } gas)
+        {
+            return gas;
+        }
+
         var material = Material.Create(compound.Substance, options);
         var hasNoEnd = material.MeltingPoint is null && options.MaxTemperature is null;
         var (min, max) = material.Plan.UsualRange;
-        return hasNoEnd && min < SolidEnd.Kelvin && max > SolidEnd.Kelvin
-            ? Material.Create(compound.Substance, options with { MaxTemperature = SolidEnd })
+        return hasNoEnd && min < OpenEnd.Kelvin && max > OpenEnd.Kelvin
+            ? Material.Create(compound.Substance, options with { MaxTemperature = OpenEnd })
             : material;
+    }
+
+    /// <summary>The gas, if the substance is tabulated as one and the user has said nothing of another phase.</summary>
+    private Material? GasOf(Substance substance, MaterialOptions options, Method method)
+    {
+        var isGas =
+            substance.StatedPhase == StateOfMatter.None
+                ? StablePhase.At(substance, method, new()) == StateOfMatter.Gas
+                : substance.StatedPhase == StateOfMatter.Gas;
+        if (!isGas || !method.HasTables || options is not { Solid: null, Liquid: null, MeltingPoint: null })
+        {
+            return null;
+        }
+
+        var coldest = options.MinTemperature?.Kelvin ?? Physics.StandardKelvin;
+        var hottest = (options.MaxTemperature ?? OpenEnd).Kelvin;
+        Refusal.ThrowIfAny(Physics.CheckInput(hottest - coldest, "width of the range in K"));
+        return new(
+            MaterialPlanner
+                .PlanBetween(substance, options with { EstimateMeltingPoint = false }, coldest, hottest)
+                .Value
+        );
     }
 
     private double ScaleOf(Substance substance) =>

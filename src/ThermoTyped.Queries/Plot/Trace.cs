@@ -42,6 +42,7 @@ internal sealed class Trace(Material material, PlotQuantity quantity, double sca
     /// <summary>Whether it is of one phase, with nothing known of where that phase ends.</summary>
     public bool LacksMeltingPoint =>
         material.MeltingPoint is null
+        && material.Plan.Segments[0].State != StateOfMatter.Gas
         && (Substance.IsMixture || material.Estimates.Any(estimate => !estimate.RestsOnTable));
 
     /// <summary>Which of given, tabulated and estimated its pieces and its heats are.</summary>

@@ -101,10 +101,10 @@ internal sealed class Header
         return $"Read: {string.Join(", ", used)}.{rest}";
     }
 
-    public InputException Lacks(string wanted)
+    public InputException Lacks(string wanted, string? remedy = null)
     {
         var found = Cells.Take(MostShown).Select(name => Names.Shortened(name, MostShown));
-        return Fault($"a column is missing. Wanted: {wanted}. Found: {string.Join(", ", found)}.");
+        return Fault($"a column is missing. Wanted: {wanted}. Found: {string.Join(", ", found)}. {remedy}".TrimEnd());
     }
 
     private string Shown(int index) => $"'{Names.Shortened(Cells[index], MostShown)}'";

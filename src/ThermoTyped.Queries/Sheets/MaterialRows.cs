@@ -35,7 +35,7 @@ internal static class MaterialRows
         var names = sheet.Header.FindText("species");
         if (!sheet.HasCompounds)
         {
-            throw sheet.Header.Lacks(CompoundColumns.Wanted);
+            throw sheet.Header.Lacks(CompoundColumns.Wanted, Remedies.NameCompoundColumn);
         }
 
         var answers = new List<T>();

@@ -4,5 +4,6 @@ namespace ThermoTyped.Queries;
 internal static class Remedies
 {
     public const string ChooseColumn = "Rename or remove one.";
+    public const string NameCompoundColumn = "If a column holds formulas or names, call it formula.";
     public const string NameEncoding = "If its text looks garbled, save it as UTF-8.";
 }

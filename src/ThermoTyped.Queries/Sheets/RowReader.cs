@@ -29,11 +29,16 @@ internal sealed class RowReader
         var needsCompound = !(property.AdjustsMeasurement && hasHeatCapacity);
         var needsInputs = property.AdjustsMeasurement || !mayBeTabulated;
         var lacking = required.Where(field => !Has(field) && !IsEstimated(field) && !isSublimation).ToList();
-        if ((needsCompound && !sheet.HasCompounds) || (needsInputs && lacking.Count > 0))
+        var lacksCompound = needsCompound && !sheet.HasCompounds;
+        if (lacksCompound || (needsInputs && lacking.Count > 0))
         {
-            throw sheet.Header.Lacks(
-                string.Join("; ", [CompoundColumns.Wanted, .. required.Select(field => field.Column)])
-            );
+            var inputs = lacking.Select(field => field.Column);
+            throw lacksCompound
+                ? sheet.Header.Lacks(
+                    string.Join("; ", inputs.Prepend(CompoundColumns.Wanted)),
+                    Remedies.NameCompoundColumn
+                )
+                : sheet.Header.Lacks(string.Join("; ", inputs));
         }
 
         Notes =

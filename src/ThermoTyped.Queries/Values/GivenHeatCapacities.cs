@@ -28,6 +28,8 @@ internal sealed class GivenHeatCapacities(Substance substance, MaterialOptions o
             Solid = solid is { } atRoom ? ScaledSolid(atRoom) : null,
             Liquid = liquid is { } constant ? ConstantLiquid(constant, usual) : null,
             Transitions = solid is null || options.Transitions.Count > 0 ? options.Transitions : TransitionsOf(usual),
+            // A curve alone would be the whole material. This asks for melting, at the tabulated point if there is one.
+            EstimateMeltingPoint = options.EstimateMeltingPoint || usual.MeltingPoint is not null,
             Remarks = [.. remarks.OfType<string>()],
         };
     }

@@ -24,6 +24,11 @@ internal sealed record Phrasing
 
     public string ChooseColumn { get; init; } = Remedies.ChooseColumn;
 
+    public string NameCompoundColumn { get; init; } = Remedies.NameCompoundColumn;
+
+    /// <summary>How to see what a brief report leaves out. Null if there is no way.</summary>
+    public string? SeeMore { get; init; }
+
     public string NameEncoding { get; init; } = Remedies.NameEncoding;
 
     /// <summary>What loads a table of coefficients.</summary>
@@ -39,6 +44,7 @@ internal sealed record Phrasing
             .Replace(Advice.EstimateMeltingPoint, EstimateMeltingPoint)
             .Replace(Advice.NameGasFamily, NameGasFamily)
             .Replace(Remedies.ChooseColumn, ChooseColumn)
+            .Replace(Remedies.NameCompoundColumn, NameCompoundColumn)
             .Replace(Remedies.NameEncoding, NameEncoding)
             .Replace(MeasurementReader.WantedByDefault, MeasuredColumn);
 }

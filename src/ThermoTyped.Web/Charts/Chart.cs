@@ -13,30 +13,44 @@ internal sealed class Chart
     /// <summary>More curves than this would hide one another's bands.</summary>
     public const int MostSeries = 5;
 
-    // Each step costs an estimate of the band, and at this size more would not show.
-    private const int StepsOnPage = 36;
+    // Each step costs estimates of the band, and at this size more would not show. An enthalpy is nearly straight.
+    private const int StepsOfHeatCapacity = 36;
+    private const int StepsOfEnthalpy = 16;
 
     private readonly Inputs _inputs;
+    private readonly PlotQuery _fileQuery;
 
-    /// <summary>The inputs must have a compound.</summary>
-    public Chart(Inputs inputs)
+    /// <param name="inputs">They must have a compound.</param>
+    /// <param name="last">The chart that this replaces. Its curves of other substances are kept if they still hold.</param>
+    public Chart(Inputs inputs, Chart? last)
     {
         _inputs = inputs;
         var question = inputs.Question;
         var quantity = question[Keys.Chart] == "enthalpy" ? PlotQuantity.Enthalpy : PlotQuantity.HeatCapacity;
-        Query = new([], inputs.Options, quantity)
+        var usual = new PlotQuery([], inputs.Options, quantity);
+        _fileQuery = usual with
         {
             PerKilogram = question[Keys.Per] == "kg",
             InCelsius = question[Keys.Axis] == "celsius",
-            Steps = StepsOnPage,
+            OpenEnd = Temperature.FromKelvin(inputs.KelvinsAsked.Append(usual.OpenEnd.Kelvin).Max()),
         };
+        Query = _fileQuery with { Steps = quantity == PlotQuantity.Enthalpy ? StepsOfEnthalpy : StepsOfHeatCapacity };
 
         string[] keys = [Keys.With, Keys.WithSmiles];
         var others = keys.SelectMany(key => question.All(key).Distinct().Select(text => (Key: key, Text: text)));
+        var kept =
+            last is not null && last.Settings == Settings
+                ? last.Series.FindAll(series => series.Compound is not null)
+                : [];
         Series =
         [
             Draw(Keys.Compound, question.Subject, inputs.Compound!),
-            .. others.Select((other, index) => Compare(other.Key, other.Text, hasRoom: index < MostSeries - 1)),
+            .. others.Select(
+                (other, index) =>
+                    index < MostSeries - 1
+                        ? kept.Find(series => (series.Key, series.Text) == other) ?? Compare(other.Key, other.Text)
+                        : Refused(other.Key, other.Text, $"The chart holds {MostSeries} substances.")
+            ),
         ];
 
         var points = Traces.SelectMany(trace => trace.Band.Points).DefaultIfEmpty().ToList();
@@ -54,16 +68,18 @@ internal sealed class Chart
 
     public IEnumerable<Trace> Traces => Series.Select(series => series.Trace.Value).OfType<Trace>();
 
+    // A measurement is of the first substance alone, but the wish for an estimated melting point holds for all.
+    private bool EstimatesMelting => _inputs.Compound!.Values[Field.MeltingPoint].IsToBeEstimated;
+
+    /// <summary>All that the curve of another substance depends on.</summary>
+    private (string, bool) Settings =>
+        (_inputs.Question.Only([.. Keys.OfView, Keys.Extrapolate]).Address, EstimatesMelting);
+
     /// <summary>The same curves as a file, as the command line draws them.</summary>
     public string ToSvg()
     {
         var drawn = Series.Where(series => series.Trace.Value is not null).Select(series => series.Compound!);
-        var query = new PlotQuery([.. drawn], Query.Options, Query.Quantity)
-        {
-            PerKilogram = Query.PerKilogram,
-            InCelsius = Query.InCelsius,
-        };
-        return query.Run().Svg;
+        return (_fileQuery with { Compounds = [.. drawn] }).Run().Svg;
     }
 
     public string Left(double x) => $"{X.PercentOf(x).Fixed(2)}%";
@@ -89,21 +105,18 @@ internal sealed class Chart
             points.Select(point => $"{(int)(100 * X.PercentOf(point.X))},{(int)(100 * (100 - Y.PercentOf(point.Y)))}")
         );
 
-    private Series Compare(string key, string text, bool hasRoom)
-    {
-        if (!hasRoom)
-        {
-            return new(key, text, Compound: null, new(Value: null, $"The chart holds {MostSeries} substances."));
-        }
+    private static Series Refused(string key, string text, string reason) =>
+        new(key, text, Compound: null, new(Value: null, reason));
 
+    private Series Compare(string key, string text)
+    {
         if (!CompoundArguments.TryRead(text, key == Keys.WithSmiles, out var substance, out var refusal))
         {
-            return new(key, text, Compound: null, new(Value: null, Words.Sentence(refusal.Message)));
+            return Refused(key, text, Words.Sentence(refusal.Message));
         }
 
-        // A measurement is of the first substance alone, but the wish for an estimated melting point holds for all.
-        var estimates = _inputs.Compound!.Values[Field.MeltingPoint].IsToBeEstimated;
-        return Draw(key, text, new(substance, new([Field.MeltingPoint], _ => estimates ? Given.Estimate : default)));
+        var melting = EstimatesMelting ? Given.Estimate : default;
+        return Draw(key, text, new(substance, new([Field.MeltingPoint], _ => melting)));
     }
 
     private Series Draw(string key, string text, GivenCompound given)

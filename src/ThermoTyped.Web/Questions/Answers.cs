@@ -3,6 +3,8 @@ namespace ThermoTyped.Web;
 /// <summary>Turns the page's inputs, which must have a compound, into the queries that the command line runs too.</summary>
 internal static class Answers
 {
+    private const double ColdestCurve = 100;
+    private const double FreezingWater = 273;
     private const double BoilingWater = 373.15;
 
     public static Outcome<OverviewReport> Overview(Inputs inputs) =>
@@ -37,7 +39,13 @@ internal static class Answers
         compound with
         {
             Values = compound
-                .Values.With(Field.MinTemperature, new(inputs.MinKelvin))
+                .Values.With(Field.MinTemperature, new(inputs.MinKelvin ?? ColdestAsked(inputs)))
                 .With(Field.MaxTemperature, new(inputs.MaxKelvin)),
         };
+
+    /// <summary>Curves start at freezing unless they are asked to go lower. Null if nothing colder is asked about.</summary>
+    private static double? ColdestAsked(Inputs inputs) =>
+        inputs
+            .KelvinsAsked.Where(kelvin => kelvin is >= ColdestCurve and < FreezingWater)
+            .Min(kelvin => (double?)kelvin);
 }

@@ -47,6 +47,9 @@ internal sealed class Inputs
 
     public double? MaxKelvin { get; }
 
+    /// <summary>The temperatures that the user has asked about, which the chart should reach.</summary>
+    public IEnumerable<double> KelvinsAsked => new[] { Kelvin, FromKelvin, ToKelvin }.OfType<double>();
+
     public MaterialOptions Options => new() { Extrapolate = Question[Keys.Extrapolate] == "yes" };
 
     public string? FaultOf(string key) => _faults.GetValueOrDefault(key);

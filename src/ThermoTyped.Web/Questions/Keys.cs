@@ -25,7 +25,14 @@ internal static class Keys
     /// <summary>Those that every part of the answer depends on.</summary>
     public static string[] OfCompound { get; } = [.. OfSubject, .. OfMeasurements, Extrapolate];
 
-    public static string[] OfChart { get; } = [With, WithSmiles, Chart, Axis, Per, MinTemperature, MaxTemperature];
+    public static string[] OfTemperatures { get; } = [Temperature, From, To];
 
-    public static string[] All { get; } = [.. OfCompound, .. OfChart, Temperature, From, To];
+    /// <summary>Those that decide where the curves start and end.</summary>
+    public static string[] OfRange { get; } = [.. OfTemperatures, MinTemperature, MaxTemperature];
+
+    public static string[] OfView { get; } = [.. OfRange, Chart, Axis, Per];
+
+    public static string[] OfChart { get; } = [.. OfView, With, WithSmiles];
+
+    public static string[] All { get; } = [.. OfCompound, .. OfChart];
 }

@@ -16,6 +16,6 @@ internal sealed record Measurement(Field Field, string Key, string Label, string
         new(Field.FormationEnthalpy, "formation-enthalpy", "Formation enthalpy", "J/mol or kJ/mol"),
         new(Field.Entropy, "entropy", "Entropy at 298.15 K", "J/(mol K)"),
         new(Field.Density, "density", "Solid density", "kg/m³ or g/cm³"),
-        new(Field.BoilingPoint, "boiling-point", "Boiling point, for a gas", "K or °C"),
+        new(Field.BoilingPoint, "boiling-point", "Boiling point of an inorganic gas", "K or °C"),
     ];
 }

@@ -10,7 +10,8 @@ namespace ThermoTyped;
 internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
 {
     private const string Remedy =
-        "OutOfRange.HoldEdge serves iterates that stray; extrapolation widens an estimated curve.";
+        "OutOfRange.HoldEdge serves iterates that stray. "
+        + "A material's MinTemperature and MaxTemperature, or extrapolation, widen an estimated curve.";
 
     // Over a narrower gap the difference of two enthalpies is mostly rounding, and Cp at the middle is the better mean.
     private const double NarrowGap = 1e-3;

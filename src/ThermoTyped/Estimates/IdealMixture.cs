@@ -45,7 +45,7 @@ internal static class IdealMixture
             var ownWarnings = answer.Warnings.Union(
                 StablePhase.DoubtsOfComponent(answer, property, component, method, conditions)
             );
-            warnings = warnings.Concat(ownWarnings.Select(warning => $"{component}: {warning}"));
+            warnings = warnings.Concat(ownWarnings.Select(warning => About(component, warning)));
         }
 
         var fractions = Fractions(property, mixture, answers);
@@ -109,6 +109,13 @@ internal static class IdealMixture
             Math.Min(curve[^1].Max, usual.Min(range => range.Max))
         );
     }
+
+    /// <summary>The warning with the component's name before it, unless it starts with that.</summary>
+    private static string About(Substance component, string warning) =>
+        warning.StartsWith($"'{component}' ", StringComparison.Ordinal)
+        || warning.StartsWith($"{component} ", StringComparison.Ordinal)
+            ? warning
+            : $"{component}: {warning}";
 
     /// <summary>What each component's value is weighted by.</summary>
     private static double[] Fractions(Property property, Substance mixture, List<Answer> answers)

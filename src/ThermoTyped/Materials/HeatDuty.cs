@@ -6,6 +6,8 @@ public sealed class HeatDuty
     // 100 °C must be the table's 373.15 K, and not its neighbour.
     private const int KelvinDecimals = 9;
 
+    private const double WarmestEveryday = 373.15;
+
     private const string MeltingMayLieElsewhere =
         "The true melting point may lie inside the range or outside it, so the interval allows for both.";
 
@@ -119,6 +121,12 @@ public sealed class HeatDuty
             .Select(plan => new HeatDuty(plan, start, end));
     }
 
+    /// <summary>A solid near room temperature, whose estimated melting point lies above the range with all its interval.</summary>
+    private static bool IsSurelyTooColdToMelt(Substance substance, PhaseSegment hottest) =>
+        hottest is { IsLiquid: false, Segment.Max: <= WarmestEveryday }
+        && EstimatedMelting.Of(substance, Method.Recommended).TryGet(out var melting, out _)
+        && melting.Low > WarmestEveryday;
+
     private static string? DoubtOfMelting(MaterialPlan plan)
     {
         var last = plan.Segments[^1];
@@ -131,6 +139,7 @@ public sealed class HeatDuty
             || isKnownLiquid
             || last.State == StateOfMatter.Gas
             || last.EstimateAtMiddle is null
+            || IsSurelyTooColdToMelt(plan.Substance, last)
         )
         {
             return null;

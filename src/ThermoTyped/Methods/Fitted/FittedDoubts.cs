@@ -35,8 +35,7 @@ internal static class FittedDoubts
                 ? "This is a guess: the fit saw compounds and no pure element."
                 : "This is a guess: the fit saw few pure elements.";
         }
-
-        if (substance is { IsOrganic: false, Salt: null })
+        else if (substance is { IsOrganic: false, Salt: null })
         {
             yield return "There is no ionic split, so this is estimated from the atoms alone.";
         }

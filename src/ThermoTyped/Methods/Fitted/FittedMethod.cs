@@ -34,7 +34,7 @@ internal sealed class FittedMethod : Method
         substance.IsOrganicFormula
             ? new(
                 RefusalKind.NotCovered,
-                "This formula looks organic, and a formula does not fix a structure. Give it as SMILES."
+                "This formula looks organic, and a formula does not fix a structure. Give it as SMILES, or try its name."
             )
             : null;
 
