@@ -42,10 +42,18 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
         }
 
         var rows = estimated.Where(row => !replaced.Contains(row.Value.Property)).Concat(given).ToList();
-        var solidIsAskedFor = report.ForPeople.Exists(answer => answer.Finding.Property == Property.SolidHeatCapacity);
-        if (solidIsAskedFor && ScaledSolid() is { } scaled)
+        var errors = report.Errors.ToList();
+        if (NeedsScaledSolid(report))
         {
-            rows.Insert(0, scaled);
+            var scaled = ScaledSolid();
+            if (scaled.TryGet(out var row, out var refusal))
+            {
+                rows.Insert(0, row);
+            }
+            else
+            {
+                errors.Add(refusal.Message);
+            }
         }
 
         // The heat capacity that the report leads with stays first, whoever gave it.
@@ -55,7 +63,7 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
         return new(
             [.. ordered.Select(row => row with { Warnings = [.. row.Warnings.Except(shared)] })],
             shared,
-            [.. report.Errors]
+            errors
         );
     }
 
@@ -103,17 +111,30 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
         return new(label, value, measured.Doubt is { } doubt ? [doubt] : []);
     }
 
+    private bool NeedsScaledSolid(EstimateReport report) =>
+        _given[Field.SolidHeatCapacity].Number is not null
+        && Math.Abs(kelvin - Physics.StandardKelvin) > 1e-6
+        && report.ForPeople.Exists(answer => answer.Finding.Property == Property.SolidHeatCapacity);
+
     /// <summary>The given Cp of the solid, taken to the temperature that was asked.</summary>
-    private OverviewRow? ScaledSolid()
+    private Result<OverviewRow> ScaledSolid()
     {
-        if (_given[Field.SolidHeatCapacity].Number is null || Math.Abs(kelvin - Physics.StandardKelvin) < 1e-6)
+        var onlySolid = new GivenHeatCapacities(_substance, options).With(
+            _given[Field.SolidHeatCapacity].Number,
+            liquid: null
+        );
+        var curve = onlySolid.Solid!.Value;
+        var (min, max) = (curve.MinTemperature.Kelvin, curve.MaxTemperature.Kelvin);
+        if (kelvin < min || kelvin > max)
         {
-            return null;
+            return new Refusal(
+                RefusalKind.OutOfRange,
+                $"The solid's Cp that was given serves only from {min.Text()} to {max.Text()} K."
+            );
         }
 
-        var onlySolid = new GivenHeatCapacities(_substance, options).With(_given[Field.SolidHeatCapacity].Number, null);
-        var value = onlySolid.Solid!.Value.HeatCapacity(Temperature.FromKelvin(kelvin)).JoulesPerMoleKelvin;
-        return new(
+        var value = curve.HeatCapacity(Temperature.FromKelvin(kelvin)).JoulesPerMoleKelvin;
+        return new OverviewRow(
             Finding.LabelOf(Property.SolidHeatCapacity, kelvin),
             new(Property.SolidHeatCapacity, _substance, value, ValueSource.Estimated),
             [.. onlySolid.Remarks]

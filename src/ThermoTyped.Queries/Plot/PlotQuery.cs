@@ -64,11 +64,14 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
         [
             .. Options
                 .Methods.DefaultIfEmpty(Method.Recommended)
-                .Select(method => new Trace(Build(compound, method), Quantity, ScaleOf(compound.Substance), InCelsius)
-                {
-                    Steps = Steps,
-                }),
+                .Select(method => new Trace(Build(compound, method), this)),
         ];
+
+    public double OnAxis(double kelvin) => InCelsius ? Temperature.FromKelvin(kelvin).Celsius : kelvin;
+
+    /// <summary>From SI per mole to the unit of the vertical axis.</summary>
+    public double ScaleOf(Substance substance) =>
+        Quantity.Scale / (PerKilogram ? substance.MolarMass.KilogramsPerMole : 1);
 
     private Material Build(GivenCompound compound, Method method)
     {
@@ -108,15 +111,12 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
         );
     }
 
-    private double ScaleOf(Substance substance) =>
-        Quantity.Scale / (PerKilogram ? substance.MolarMass.KilogramsPerMole : 1);
-
     private Scatter Dots(Substance substance, MeasuredPoints? measured)
     {
         var points = measured?.Of(substance) ?? [];
         return new(
             $"{substance} measured",
-            points.ConvertAll(point => (Trace.OnAxis(point.Kelvin, InCelsius), point.Value * ScaleOf(substance)))
+            points.ConvertAll(point => (OnAxis(point.Kelvin), point.Value * ScaleOf(substance)))
         )
         {
             Curve =

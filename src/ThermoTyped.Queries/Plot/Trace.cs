@@ -9,48 +9,51 @@ internal sealed record PhaseChange(double X, string Name)
 }
 
 /// <summary>One material's curve, in the units of a plot's axes.</summary>
-/// <param name="material">What is drawn.</param>
-/// <param name="quantity">Which of its curves.</param>
-/// <param name="scale">From SI per mole to the unit of the vertical axis.</param>
-/// <param name="inCelsius">Whether the horizontal axis is in °C, and not in K.</param>
-internal sealed class Trace(Material material, PlotQuantity quantity, double scale, bool inCelsius)
+internal sealed class Trace
 {
     private const double ColdestDrawn = 200;
 
-    private readonly (double Start, double End) _kelvins = RangeDrawn(material);
+    private readonly Material _material;
+    private readonly PlotQuery _plot;
+    private readonly (double Start, double End) _kelvins;
 
-    /// <summary>Into how many even steps the range is cut.</summary>
-    public required int Steps { get; init; }
+    public Trace(Material material, PlotQuery plot)
+    {
+        _material = material;
+        _plot = plot;
+        _kelvins = RangeDrawn(material);
+        Band = new($"{Substance} ({Methods})", [.. KelvinsDrawn().Select(PointAt)]);
+    }
 
-    public Substance Substance => material.Substance;
+    public Substance Substance => _material.Substance;
 
-    public IEnumerable<string> Warnings => material.Plan.AllWarnings;
+    public IEnumerable<string> Warnings => _material.Plan.AllWarnings;
 
-    public Band Band => field ??= new($"{Substance} ({Methods})", [.. KelvinsDrawn().Select(PointAt)]);
+    public Band Band { get; }
 
     public List<PhaseChange> Changes =>
         [
-            .. material
-                .Plan.Segments.Zip(material.Plan.Segments.Skip(1))
+            .. _material
+                .Plan.Segments.Zip(_material.Plan.Segments.Skip(1))
                 .Where(pair => pair.Second.Entry.Value > 0 && IsInside(pair.Second.Segment.Min))
                 .Select(pair => new PhaseChange(
-                    OnAxis(pair.Second.Segment.Min, inCelsius),
+                    _plot.OnAxis(pair.Second.Segment.Min),
                     NameOf(pair.First, pair.Second)
                 )),
         ];
 
     /// <summary>Whether it is of one phase, with nothing known of where that phase ends.</summary>
     public bool LacksMeltingPoint =>
-        material.MeltingPoint is null
-        && material.Plan.Segments[0].State != StateOfMatter.Gas
-        && (Substance.IsMixture || material.Estimates.Any(estimate => !estimate.RestsOnTable));
+        _material.MeltingPoint is null
+        && _material.Plan.Segments[0].State != StateOfMatter.Gas
+        && (Substance.IsMixture || _material.Estimates.Any(estimate => !estimate.RestsOnTable));
 
     /// <summary>Which of given, tabulated and estimated its pieces and its heats are.</summary>
     public string Sources
     {
         get
         {
-            var pieces = material.Plan.Segments.FindAll(piece => piece.Segment.Overlaps(_kelvins.Start, _kelvins.End));
+            var pieces = _material.Plan.Segments.FindAll(piece => piece.Segment.Overlaps(_kelvins.Start, _kelvins.End));
             var heats = pieces.Skip(1).Where(piece => piece.Entry.Value > 0).Select(piece => piece.Entry.Estimate);
             var estimates = pieces.Select(piece => piece.EstimateAtMiddle).Concat(heats);
             return estimates.Select(estimate => (estimate?.Source ?? ValueSource.Given).Word()).Distinct().Listed();
@@ -58,24 +61,23 @@ internal sealed class Trace(Material material, PlotQuantity quantity, double sca
     }
 
     private string Methods =>
-        string.Join(", ", material.Estimates.Select(estimate => estimate.Method).Distinct().DefaultIfEmpty("given"));
-
-    public static double OnAxis(double kelvin, bool inCelsius) =>
-        inCelsius ? Temperature.FromKelvin(kelvin).Celsius : kelvin;
+        string.Join(", ", _material.Estimates.Select(estimate => estimate.Method).Distinct().DefaultIfEmpty("given"));
 
     /// <summary>The value at a place on the axis, with its phase. Null where the curve is not drawn.</summary>
-    public (Amount Amount, string Phase)? At(double x, string unit)
+    public (Amount Amount, string Phase)? At(double x)
     {
-        var kelvin = inCelsius ? Temperature.FromCelsius(x).Kelvin : x;
-        if (kelvin < _kelvins.Start || kelvin > _kelvins.End)
+        // An end of the curve may come back from °C a little beyond itself.
+        var asked = _plot.InCelsius ? Temperature.FromCelsius(x).Kelvin : x;
+        var kelvin = Math.Clamp(asked, _kelvins.Start, _kelvins.End);
+        if (Math.Abs(asked - kelvin) > 1e-6)
         {
             return null;
         }
 
         var (_, value, low, high) = PointAt(kelvin);
-        var piece = material.Plan.Segments.First(piece => kelvin <= piece.Segment.Max);
+        var piece = _material.Plan.Segments.First(piece => kelvin <= piece.Segment.Max);
         // An enthalpy at 298.15 K is zero but for rounding.
-        var amount = Amount.Of(Math.Round(value, 9), Math.Round(low, 9), Math.Round(high, 9), scale: 1, unit);
+        var amount = Amount.Of(Math.Round(value, 9), Math.Round(low, 9), Math.Round(high, 9), scale: 1, _plot.Unit);
         return (amount, piece.State.Word());
     }
 
@@ -105,17 +107,18 @@ internal sealed class Trace(Material material, PlotQuantity quantity, double sca
 
     private (double X, double Value, double Low, double High) PointAt(double kelvin)
     {
-        var (value, low, high) = quantity.At(material, Temperature.FromKelvin(kelvin));
-        return (OnAxis(kelvin, inCelsius), scale * value, scale * low, scale * high);
+        var (value, low, high) = _plot.Quantity.At(_material, Temperature.FromKelvin(kelvin));
+        var scale = _plot.ScaleOf(Substance);
+        return (_plot.OnAxis(kelvin), scale * value, scale * low, scale * high);
     }
 
     private IEnumerable<double> KelvinsDrawn()
     {
         var (start, end) = _kelvins;
-        var even = Enumerable.Range(0, Steps).Select(i => start + ((end - start) * i / Steps));
+        var even = Enumerable.Range(0, _plot.Steps).Select(i => start + ((end - start) * i / _plot.Steps));
 
         // A step is drawn upright by taking a point on each side of it.
-        var steps = material.Plan.Segments.Select(piece => piece.Segment.Max);
+        var steps = _material.Plan.Segments.Select(piece => piece.Segment.Max);
         var besideSteps = steps.SelectMany(kelvin => new[] { kelvin, kelvin + 1e-6 }).Where(IsInside);
         return even.Append(end).Concat(besideSteps).Order();
     }

@@ -7,64 +7,42 @@ namespace ThermoTyped.Web;
 /// <param name="Trace">Its curve.</param>
 internal sealed record Series(string Key, string Text, GivenCompound? Compound, Outcome<Trace> Trace);
 
-/// <summary>The curves of the substance and of those it is compared with, and where each point of them is drawn.</summary>
+/// <summary>The curves of the substance and of those that it is compared with.</summary>
 internal sealed class Chart
 {
-    /// <summary>More curves than this would hide one another's bands.</summary>
-    public const int MostSeries = 5;
+    // More curves than this would hide one another's bands.
+    private const int MostSeries = 5;
 
-    // Each step costs estimates of the band, and at this size more would not show. An enthalpy is nearly straight.
-    private const int StepsOfHeatCapacity = 36;
-    private const int StepsOfEnthalpy = 16;
+    // Each step costs estimates of the band, and at this size more would not show.
+    private const int FineSteps = 36;
+    private const int CoarseSteps = 18;
 
     private readonly Inputs _inputs;
-    private readonly PlotQuery _fileQuery;
 
     /// <param name="inputs">They must have a compound.</param>
     /// <param name="last">The chart that this replaces. Its curves of other substances are kept if they still hold.</param>
     public Chart(Inputs inputs, Chart? last)
     {
         _inputs = inputs;
-        var question = inputs.Question;
-        var quantity = question[Keys.Chart] == "enthalpy" ? PlotQuantity.Enthalpy : PlotQuantity.HeatCapacity;
-        var usual = new PlotQuery([], inputs.Options, quantity);
-        _fileQuery = usual with
+        Query = QueryOf(inputs);
+        var kept = last is not null && last.Settings == Settings ? last.Series : [];
+        Series = [Draw(Keys.Compound, inputs.Question.Subject, inputs.Compound!)];
+        foreach (var key in new[] { Keys.With, Keys.WithSmiles })
         {
-            PerKilogram = question[Keys.Per] == "kg",
-            InCelsius = question[Keys.Axis] == "celsius",
-            OpenEnd = Temperature.FromKelvin(inputs.KelvinsAsked.Append(usual.OpenEnd.Kelvin).Max()),
-        };
-        Query = _fileQuery with { Steps = quantity == PlotQuantity.Enthalpy ? StepsOfEnthalpy : StepsOfHeatCapacity };
+            foreach (var text in inputs.Question.All(key).Distinct())
+            {
+                Series.Add(Compare(key, text, kept));
+            }
+        }
 
-        string[] keys = [Keys.With, Keys.WithSmiles];
-        var others = keys.SelectMany(key => question.All(key).Distinct().Select(text => (Key: key, Text: text)));
-        var kept =
-            last is not null && last.Settings == Settings
-                ? last.Series.FindAll(series => series.Compound is not null)
-                : [];
-        Series =
-        [
-            Draw(Keys.Compound, question.Subject, inputs.Compound!),
-            .. others.Select(
-                (other, index) =>
-                    index < MostSeries - 1
-                        ? kept.Find(series => (series.Key, series.Text) == other) ?? Compare(other.Key, other.Text)
-                        : Refused(other.Key, other.Text, $"The chart holds {MostSeries} substances.")
-            ),
-        ];
-
-        var points = Traces.SelectMany(trace => trace.Band.Points).DefaultIfEmpty().ToList();
-        X = Axis.Between(points.Min(point => point.X), points.Max(point => point.X));
-        Y = Axis.Around(points.Min(point => point.Low), points.Max(point => point.High));
+        Frame = new(Traces.Select(trace => trace.Band));
     }
 
     public PlotQuery Query { get; }
 
     public List<Series> Series { get; }
 
-    public Axis X { get; }
-
-    public Axis Y { get; }
+    public Frame Frame { get; }
 
     public IEnumerable<Trace> Traces => Series.Select(series => series.Trace.Value).OfType<Trace>();
 
@@ -79,37 +57,37 @@ internal sealed class Chart
     public string ToSvg()
     {
         var drawn = Series.Where(series => series.Trace.Value is not null).Select(series => series.Compound!);
-        return (_fileQuery with { Compounds = [.. drawn] }).Run().Svg;
+        return (Query with { Compounds = [.. drawn] }).Run().Svg;
     }
 
-    public string Left(double x) => $"{X.PercentOf(x).Fixed(2)}%";
-
-    public string Top(double y) => $"{(100 - Y.PercentOf(y)).Fixed(2)}%";
-
-    /// <summary>The points of the curve, in a square of side 10,000.</summary>
-    public string Line(Trace trace) => Join(trace.Band.Points.Select(point => (point.X, point.Value)));
-
-    /// <summary>The outline of its band.</summary>
-    public string Area(Trace trace)
+    private static PlotQuery QueryOf(Inputs inputs)
     {
-        var points = trace.Band.Points;
-        var there = points.Select(point => (point.X, point.High));
-        var back = points.Select(point => (point.X, point.Low)).Reverse();
-        return Join(there.Concat(back));
+        var question = inputs.Question;
+        var quantity = question[Keys.Chart] == "enthalpy" ? PlotQuantity.Enthalpy : PlotQuantity.HeatCapacity;
+        var usual = new PlotQuery([], inputs.Options, quantity);
+        return usual with
+        {
+            PerKilogram = question[Keys.Per] == "kg",
+            InCelsius = question[Keys.Axis] == "celsius",
+            OpenEnd = Temperature.FromKelvin(inputs.KelvinsAsked.Append(usual.OpenEnd.Kelvin).Max()),
+        };
     }
-
-    // Whole numbers are written several times faster than fractions.
-    private string Join(IEnumerable<(double X, double Y)> points) =>
-        string.Join(
-            ' ',
-            points.Select(point => $"{(int)(100 * X.PercentOf(point.X))},{(int)(100 * (100 - Y.PercentOf(point.Y)))}")
-        );
 
     private static Series Refused(string key, string text, string reason) =>
         new(key, text, Compound: null, new(Value: null, reason));
 
-    private Series Compare(string key, string text)
+    private Series Compare(string key, string text, List<Series> kept)
     {
+        if (Series.Count >= MostSeries)
+        {
+            return Refused(key, text, $"The chart holds {MostSeries} substances.");
+        }
+
+        if (kept.Find(series => series.Key == key && series.Text == text) is { Compound: not null } same)
+        {
+            return same;
+        }
+
         if (!CompoundArguments.TryRead(text, key == Keys.WithSmiles, out var substance, out var refusal))
         {
             return Refused(key, text, Words.Sentence(refusal.Message));
@@ -121,7 +99,10 @@ internal sealed class Chart
 
     private Series Draw(string key, string text, GivenCompound given)
     {
+        // An enthalpy is nearly straight, and a mixture has many pieces, whose ends are drawn anyway.
+        var isCoarse = Query.Quantity == PlotQuantity.Enthalpy || given.Substance.Components.Count > 1;
+        var query = Query with { Steps = isCoarse ? CoarseSteps : FineSteps };
         var compound = Answers.WithRange(given, _inputs);
-        return new(key, text, compound, Outcome.Of(() => Query.TracesOf(compound)[0]));
+        return new(key, text, compound, Outcome.Of(() => query.TracesOf(compound)[0]));
     }
 }

@@ -43,6 +43,16 @@ public class OverviewTests
     }
 
     [Fact]
+    public void A_given_Cp_is_not_taken_below_its_curve_and_the_other_rows_stay()
+    {
+        var report = Overview("NMC811", 243.15, (Field.SolidHeatCapacity, 75));
+
+        Assert.Contains("only from 273", Assert.Single(report.Errors));
+        Assert.DoesNotContain(report.Rows, row => row.Label.Contains("243"));
+        Assert.Contains(report.Rows, row => row.Value.Property == Property.SolidDensity);
+    }
+
+    [Fact]
     public void A_value_that_cannot_be_true_is_refused() =>
         Assert.Throws<RefusalException>(() => Overview("NaCl", 298.15, (Field.Density, -1)));
 
@@ -67,7 +77,7 @@ public class OverviewTests
 
         var trace = new PlotQuery([], new(), PlotQuantity.HeatCapacity).TracesOf(compound).Single();
 
-        var (amount, phase) = trace.At(500, "J/(mol K)")!.Value;
+        var (amount, phase) = trace.At(500)!.Value;
         Assert.Equal("gas", phase);
         Assert.Equal(
             expected,
