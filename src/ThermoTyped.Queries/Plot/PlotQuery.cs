@@ -103,7 +103,7 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
 
         var coldest = options.MinTemperature?.Kelvin ?? Physics.StandardKelvin;
         var hottest = (options.MaxTemperature ?? OpenEnd).Kelvin;
-        Refusal.ThrowIfAny(Physics.CheckInput(hottest - coldest, "width of the range in K"));
+        Refusal.ThrowIfAny(Physics.CheckOrder(coldest, hottest));
         return new(
             MaterialPlanner
                 .PlanBetween(substance, options with { EstimateMeltingPoint = false }, coldest, hottest)

@@ -86,7 +86,7 @@ public sealed record MaterialOptions
         Physics.CheckIfGiven(MeltingPoint?.Kelvin, "melting point in K")
         ?? Physics.CheckIfGiven(MaxTemperature?.Kelvin, "highest temperature in K")
         ?? Physics.CheckIfGiven(MinTemperature?.Kelvin, "lowest temperature in K")
-        ?? Physics.CheckIfGiven(MaxTemperature?.Kelvin - MinTemperature?.Kelvin, "width of the range in K")
+        ?? Physics.CheckOrder(MinTemperature?.Kelvin, MaxTemperature?.Kelvin)
         ?? Physics.CheckIfGiven(MushyWidth == 0 ? null : MushyWidth, "mushy width in K")
         ?? CheckDensities();
 

@@ -25,6 +25,15 @@ internal static class Physics
     public static Refusal? CheckInput(double value, string name) => IsPositive(value) ? null : BadInput(value, name);
 
     /// <summary>An input that was not given has no fault.</summary>
+    /// <summary>A range of temperatures in K, of which either end may be open.</summary>
+    public static Refusal? CheckOrder(double? min, double? max) =>
+        min >= max
+            ? new(
+                RefusalKind.InvalidValue,
+                $"The highest temperature, {max!.Value.Text()} K, must be above the lowest, {min!.Value.Text()} K."
+            )
+            : null;
+
     public static Refusal? CheckIfGiven(double? value, string name) =>
         value is { } given ? CheckInput(given, name) : null;
 

@@ -56,6 +56,15 @@ public class BriefOutputTests : CommandTest
     public void A_measured_Cp_does_not_lose_the_tabulated_heat_of_melting(string question, string kilojoules) =>
         Assert.Matches($"solid to liquid .* {kilojoules} .* tabulated", Run($"heat {question}").Out);
 
+    [Theory]
+    [InlineData("NaCl")]
+    [InlineData("CO2")]
+    public void A_range_that_runs_backwards_is_refused_in_plain_words(string compound) =>
+        Assert.Contains(
+            "400 K, must be above the lowest, 900 K",
+            Run($"plot {compound} --min-temperature 900 --max-temperature 400").Error
+        );
+
     [Fact]
     public void A_file_with_no_column_of_compounds_is_told_how_to_name_one_and_not_of_the_columns_that_it_has()
     {

@@ -89,6 +89,44 @@ public class WorkbookTests : CommandTest
         Assert.Contains("4 MB", run.Error);
     }
 
+    [Fact]
+    public void A_sheet_that_says_it_unpacks_to_gigabytes_is_refused_unread()
+    {
+        // The last entry of the zip's directory is the sheet's, and has its unpacked size 24 bytes in.
+        var book = Book(new Part("big", Heading));
+        var entry = book.AsSpan().LastIndexOf("PK\u0001\u0002"u8);
+        BitConverter.GetBytes(3_000_000_000u).CopyTo(book, entry + 24);
+
+        Assert.Contains("limit of 2,000 MB", Run(Solid, book).Error);
+    }
+
+    [Theory]
+    [InlineData(1, 5_000_000, "limit of 4 MB")]
+    [InlineData(101, 1_000_000, "limit of 200 MB")]
+    public void Too_much_shared_text_is_refused(int texts, int length, string limit)
+    {
+        using var book = new MemoryStream();
+        book.Write(Book(new Part("list", Heading)));
+        using (var zip = new ZipArchive(book, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            const string LinksPath = "xl/_rels/workbook.xml.rels";
+            zip.GetEntry(LinksPath).Delete();
+            using (var links = new StreamWriter(zip.CreateEntry(LinksPath).Open()))
+            {
+                links.Write(
+                    Links([Link("list", "worksheet", "list.xml"), Link("texts", "sharedStrings", "texts.xml")])
+                );
+            }
+
+            using var shared = new StreamWriter(zip.CreateEntry("xl/texts.xml", CompressionLevel.Fastest).Open());
+            shared.Write($"<sst xmlns='{Main}'>");
+            Enumerable.Repeat($"<si><t>{new string('a', length)}</t></si>", texts).ToList().ForEach(shared.Write);
+            shared.Write("</sst>");
+        }
+
+        Assert.Contains(limit, Run(Solid, book.ToArray()).Error);
+    }
+
     private static double Cp(string formula, int celsius) =>
         Run(Solid, $"formula,T (°C)\n{formula},{celsius}\n").ReadValue();
 
