@@ -46,17 +46,9 @@ internal static class Tool
             terminal.ReportError(wrong.Message);
             return ExitCode.WrongUsage;
         }
-        catch (Exception stop) when (stop.GetBaseException() is OutOfMemoryException)
-        {
-            terminal.ReportError("There is not enough memory for this. Cut the file into parts.");
-            return ExitCode.Refused;
-        }
         catch (Exception stop)
         {
-            var isExpected = stop is InputException or RefusalException or IOException or UnauthorizedAccessException;
-            terminal.ReportError(
-                isExpected ? stop.Message : $"{stop.Message} This is a fault in thermotyped ({stop.GetType().Name})."
-            );
+            terminal.ReportError(Faults.Describe(stop, "thermotyped"));
             return ExitCode.Refused;
         }
     }

@@ -100,8 +100,6 @@ internal sealed class IonEmitter
                 {
                     {{Lines(groups.Select(emitter.StaticConstant), 2, spaced: true)}}
 
-                    {{emitter.ConstantNames()}}
-
                     {{Lines([emitter.Definitions("internal")], 2)}}
                 }
 
@@ -226,7 +224,7 @@ internal sealed class IonEmitter
             """;
     }
 
-    /// <summary>For a front end that writes a compound as C#. The names stand in the order of the parts.</summary>
+    /// <summary>For a front end that writes a salt as C#. The names stand in the order of the parts.</summary>
     private string ConstantNames()
     {
         var names = _parts.Select(named => named.HasConstant ? Literal(named.Shortest) : "null");

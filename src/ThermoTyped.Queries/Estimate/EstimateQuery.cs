@@ -16,6 +16,7 @@ internal enum Compare
 /// <summary>Every property of one substance that the inputs allow.</summary>
 internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
 {
+    // As the user gave them, without the melting point that a named mixture brings.
     private readonly Conditions _given = Conditions;
 
     public Conditions Conditions { get; } = Conditions.For(Substance);
@@ -31,6 +32,8 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     public Compare Compare { get; init; }
 
     private bool LeavesEveryChoice => Properties.Count == 0 && Methods.Count == 0;
+
+    private bool IsBrief => LeavesEveryChoice && Compare != Compare.All;
 
     /// <summary>Whether the phases to show are ours to choose.</summary>
     private bool IsGuided => Properties.Count == 0;
@@ -75,7 +78,8 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         )
         {
             Phases = IsGuided ? PhaseRange.Of(Guide.Tabulation) : [],
-            IsBrief = LeavesEveryChoice && Compare != Compare.All,
+            IsBrief = IsBrief,
+            ProminenceOf = ProminenceOf,
             Given = LeavesEveryChoice && Substance != Substance.Unspecified ? MeasuredValue.Of(Substance, _given) : [],
         };
     }
@@ -182,12 +186,11 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     private Finding Ask(Method method, Property property, double? kelvin, Conditions conditions)
     {
         Estimator.TryEstimate(property, Substance, out var estimate, out var refusal, conditions, method);
-        var prominence =
-            LeavesEveryChoice && Compare != Compare.All
-                ? Guide.ProminenceOf(property, kelvin ?? Kelvins[0])
-                : Prominence.Usual;
-        return new(property, kelvin, estimate, refusal) { Prominence = prominence };
+        return new(property, kelvin, estimate, refusal);
     }
+
+    private Prominence ProminenceOf(Finding finding) =>
+        IsBrief ? Guide.ProminenceOf(finding.Property, finding.Kelvin ?? Kelvins[0]) : Prominence.Usual;
 
     private Conditions ConditionsFor(Property property, double kelvin)
     {

@@ -16,8 +16,6 @@ internal sealed record Finding(Property Property, double? Kelvin, Estimate? Esti
     /// </summary>
     public bool IsAside { get; init; }
 
-    public Prominence Prominence { get; init; }
-
     public string Label
     {
         get
@@ -65,12 +63,15 @@ internal sealed record EstimateReport(
             .Select(finding => new AnsweredFinding(finding, finding.Estimate!)),
     ];
 
+    /// <summary>It is asked only if the report is written for people.</summary>
+    public required Func<Finding, Prominence> ProminenceOf { private get; init; }
+
     /// <summary>The answers that a person wants to read, with the likely phase first.</summary>
     public List<AnsweredFinding> ForPeople =>
         field ??= [
             .. Answers
-                .Where(answer => answer.Finding.Prominence != Prominence.LeftOut)
-                .OrderByDescending(answer => answer.Finding.Prominence == Prominence.First),
+                .Where(answer => ProminenceOf(answer.Finding) != Prominence.LeftOut)
+                .OrderByDescending(answer => ProminenceOf(answer.Finding) == Prominence.First),
         ];
 
     /// <summary>Whether the user has asked for no property, method or comparison, and so wants no detail.</summary>

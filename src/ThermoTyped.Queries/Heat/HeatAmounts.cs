@@ -37,19 +37,6 @@ internal static class HeatAmounts
     public static Amount PerKilogram(this HeatPart part, Substance substance) =>
         Amount.Of(part.Value, part.Low, part.High, 1e-3 / substance.MolarMass.KilogramsPerMole, "kJ/kg");
 
-    public static IEnumerable<Hint> Hints(this HeatDuty duty)
-    {
-        if (duty.LacksMeltingPoint && !duty.Substance.IsMixture)
-        {
-            yield return new($"{{0}} {Field.EstimateWord} uses an estimated melting point.", Field.MeltingPoint);
-        }
-
-        if (duty.Density is null)
-        {
-            yield return new("{0} gives the heat per cubic metre.", Field.Density);
-        }
-    }
-
     /// <summary>The interval of the heat times the density. An estimated density's error leans the same way.</summary>
     private static (double? Low, double? High) IntervalTimes(HeatDuty duty, Estimate density)
     {

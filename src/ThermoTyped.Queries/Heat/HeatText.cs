@@ -26,7 +26,7 @@ internal static class HeatText
             }
 
             writer.WriteSection("Warnings", named.Warnings);
-            writer.WriteSection("For more", duty.Hints().Select(hint => hint.Text(phrasing)));
+            writer.WriteSection("For more", Hints(duty).Select(hint => hint.Text(phrasing)));
             gap = "\n";
         }
     }
@@ -53,4 +53,17 @@ internal static class HeatText
             part.Method,
             part.Source.Word(),
         ];
+
+    private static IEnumerable<Hint> Hints(HeatDuty duty)
+    {
+        if (duty.LacksMeltingPoint && !duty.Substance.IsMixture)
+        {
+            yield return new($"{{0}} {Field.EstimateWord} uses an estimated melting point.", Field.MeltingPoint);
+        }
+
+        if (duty.Density is null)
+        {
+            yield return new("{0} gives the heat per cubic metre.", Field.Density);
+        }
+    }
 }

@@ -1,11 +1,9 @@
 namespace ThermoTyped.Queries;
 
-/// <summary>A change of crystal form or of state, at its place on the temperature axis.</summary>
-internal sealed record PhaseChange(double X, string Name)
+/// <summary>Melting or a change of crystal form, at its place on the temperature axis.</summary>
+internal sealed record PhaseChange(double X, bool IsMelting)
 {
-    public const string OfForm = "changes form";
-
-    public bool IsOfState => Name != OfForm;
+    public string Name => IsMelting ? "melts" : "changes form";
 }
 
 /// <summary>One material's curve, in the units of a plot's axes.</summary>
@@ -32,14 +30,10 @@ internal sealed class Trace
     public Band Band { get; }
 
     public List<PhaseChange> Changes =>
-        [
+        field ??= [
             .. _material
-                .Plan.Segments.Zip(_material.Plan.Segments.Skip(1))
-                .Where(pair => pair.Second.Entry.Value > 0 && IsInside(pair.Second.Segment.Min))
-                .Select(pair => new PhaseChange(
-                    _plot.OnAxis(pair.Second.Segment.Min),
-                    NameOf(pair.First, pair.Second)
-                )),
+                .Plan.Segments.Where(piece => piece.Entry.Value > 0 && IsInside(piece.Segment.Min))
+                .Select(piece => new PhaseChange(_plot.OnAxis(piece.Segment.Min), IsMelting: piece.IsLiquid)),
         ];
 
     /// <summary>Whether it is of one phase, with nothing known of where that phase ends.</summary>
@@ -49,16 +43,7 @@ internal sealed class Trace
         && (Substance.IsMixture || _material.Estimates.Any(estimate => !estimate.RestsOnTable));
 
     /// <summary>Which of given, tabulated and estimated its pieces and its heats are.</summary>
-    public string Sources
-    {
-        get
-        {
-            var pieces = _material.Plan.Segments.FindAll(piece => piece.Segment.Overlaps(_kelvins.Start, _kelvins.End));
-            var heats = pieces.Skip(1).Where(piece => piece.Entry.Value > 0).Select(piece => piece.Entry.Estimate);
-            var estimates = pieces.Select(piece => piece.EstimateAtMiddle).Concat(heats);
-            return estimates.Select(estimate => (estimate?.Source ?? ValueSource.Given).Word()).Distinct().Listed();
-        }
-    }
+    public string Sources => field ??= ListSources();
 
     private string Methods =>
         string.Join(", ", _material.Estimates.Select(estimate => estimate.Method).Distinct().DefaultIfEmpty("given"));
@@ -88,19 +73,12 @@ internal sealed class Trace
         return (Math.Max(coldest, asked < end ? asked.Value : Math.Min(ColdestDrawn, end / 2)), end);
     }
 
-    private static string NameOf(PhaseSegment colder, PhaseSegment hotter)
+    private string ListSources()
     {
-        if (colder.State == hotter.State)
-        {
-            return PhaseChange.OfForm;
-        }
-
-        if (hotter.IsLiquid)
-        {
-            return "melts";
-        }
-
-        return colder.IsLiquid ? "boils" : "sublimes";
+        var pieces = _material.Plan.Segments.FindAll(piece => piece.Segment.Overlaps(_kelvins.Start, _kelvins.End));
+        var heats = pieces.Skip(1).Where(piece => piece.Entry.Value > 0).Select(piece => piece.Entry.Estimate);
+        var estimates = pieces.Select(piece => piece.EstimateAtMiddle).Concat(heats);
+        return estimates.Select(estimate => (estimate?.Source ?? ValueSource.Given).Word()).Distinct().Listed();
     }
 
     private bool IsInside(double kelvin) => kelvin > _kelvins.Start && kelvin < _kelvins.End;

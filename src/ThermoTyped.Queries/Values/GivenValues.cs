@@ -75,6 +75,20 @@ internal sealed class GivenValues(IEnumerable<Field> fields, Func<Field, Given> 
 /// <summary>A compound, and what the user knows of it.</summary>
 internal sealed record GivenCompound(Substance Substance, GivenValues Values)
 {
+    /// <summary>
+    /// With the ends of its curves in K. If no lowest is given, they go down to the coldest temperature of interest that
+    /// a solid serves only when it is asked to.
+    /// </summary>
+    public GivenCompound Within(double? min, double? max, IEnumerable<double> ofInterest)
+    {
+        var cold = ofInterest.Where(kelvin => kelvin >= FittedRanges.Coldest && kelvin < FittedRanges.Solid.Min);
+        var lowest = min ?? cold.Min(kelvin => (double?)kelvin);
+        return this with
+        {
+            Values = Values.With(Field.MinTemperature, new(lowest)).With(Field.MaxTemperature, new(max)),
+        };
+    }
+
     /// <summary>The options with what is known put in.</summary>
     /// <exception cref="RefusalException">A heat capacity does not suit the compound.</exception>
     public MaterialOptions ApplyTo(MaterialOptions options)

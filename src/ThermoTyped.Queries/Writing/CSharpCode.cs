@@ -7,7 +7,6 @@ internal static class CSharpCode
 {
     private static readonly Dictionary<Part, string?> Constants = Ions
         .Parts.All.Zip(Ions.ListConstants())
-        .Concat(Groups.Parts.All.Zip(Groups.ListConstants()))
         .ToDictionary();
 
     /// <summary>The using lines and a declaration. It is a sum of constants wherever that loses nothing.</summary>

@@ -3,8 +3,6 @@ namespace ThermoTyped.Web;
 /// <summary>Turns the page's inputs, which must have a compound, into the queries that the command line runs too.</summary>
 internal static class Answers
 {
-    private const double ColdestCurve = 100;
-    private const double FreezingWater = 273;
     private const double BoilingWater = 373.15;
 
     public static Outcome<OverviewReport> Overview(Inputs inputs) =>
@@ -36,16 +34,5 @@ internal static class Answers
 
     /// <summary>The compound with the range of temperatures that was set for the chart.</summary>
     public static GivenCompound WithRange(GivenCompound compound, Inputs inputs) =>
-        compound with
-        {
-            Values = compound
-                .Values.With(Field.MinTemperature, new(inputs.MinKelvin ?? ColdestAsked(inputs)))
-                .With(Field.MaxTemperature, new(inputs.MaxKelvin)),
-        };
-
-    /// <summary>Curves start at freezing unless they are asked to go lower. Null if nothing colder is asked about.</summary>
-    private static double? ColdestAsked(Inputs inputs) =>
-        inputs
-            .KelvinsAsked.Where(kelvin => kelvin is >= ColdestCurve and < FreezingWater)
-            .Min(kelvin => (double?)kelvin);
+        compound.Within(inputs.MinKelvin, inputs.MaxKelvin, inputs.KelvinsAsked);
 }

@@ -17,11 +17,5 @@ internal static class Outcome
         }
     }
 
-    public static string MessageOf(Exception stop) =>
-        stop switch
-        {
-            InputException or RefusalException => Words.Sentence(stop.Message),
-            OutOfMemoryException => "There is not enough memory for this. Cut the file into parts.",
-            _ => $"{stop.Message} This is a fault in ThermoTyped ({stop.GetType().Name}).",
-        };
+    public static string MessageOf(Exception stop) => Words.Sentence(Faults.Describe(stop, "ThermoTyped"));
 }
