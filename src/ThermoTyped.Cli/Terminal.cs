@@ -29,7 +29,8 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
         var stream = path == "-" ? In : OpenFile(path);
         var reporting = settings with
         {
-            OnNote = note => Report("note", Flags.Phrasing.Reword(note)),
+            OnNote = note => Report("note", note),
+            Phrasing = Flags.Phrasing,
             OnRow = rows => Progress?.Rows = rows,
         };
         return new(name, stream, reporting);
@@ -62,7 +63,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
         Progress?.End();
     }
 
-    public void ReportError(string message) => Report("error", Flags.Phrasing.Reword(message));
+    public void ReportError(string message) => Report("error", message);
 
     /// <summary>Of many, it shows the first of each kind, and then says where the others are.</summary>
     public void ReportWarnings(IReadOnlyCollection<string> warnings, string? ifShortened = null)
@@ -80,7 +81,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
     {
         foreach (var error in refused.OrderBy(error => error.Line).Take(MostRowsReported))
         {
-            ReportError($"{file}, {error.Located}");
+            ReportError($"{file}, {Flags.Phrasing.Say(error)}");
         }
 
         if (refused.Count > MostRowsReported)

@@ -48,7 +48,7 @@ internal static class Tool
         }
         catch (Exception stop)
         {
-            terminal.ReportError(Faults.Describe(stop, "thermotyped"));
+            terminal.ReportError(Flags.Phrasing.Explain(stop, "thermotyped"));
             return ExitCode.Refused;
         }
     }

@@ -32,7 +32,7 @@ internal sealed record FitData(Property Property, Measurement[] Rows)
             if (check(row) is { } fault)
             {
                 var subject = row.Substance == Substance.Unspecified ? "" : $"{row.Substance}: ";
-                return new(fault.Kind, subject + fault.Message, index);
+                return fault.InContext(subject, index);
             }
         }
 

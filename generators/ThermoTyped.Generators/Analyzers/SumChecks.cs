@@ -163,7 +163,7 @@ internal sealed class SumChecks(Library library, SumReader reader, Choices choic
         }
 
         var message =
-            $"The net charge is {charge.Signed()}, and a salt must be neutral. {advice}, or {Advice.AllowUnbalanced}";
+            $"The net charge is {charge.Signed()}, and a salt must be neutral. {advice}, or {Remedy.AllowUnbalanced}";
         var literals = changeable.Select(term => term.Literal!);
         return Diagnostic.Create(Rules.NetCharge, syntax.GetLocation(), literals, fix, message);
     }

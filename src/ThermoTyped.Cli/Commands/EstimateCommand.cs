@@ -61,7 +61,7 @@ internal sealed class EstimateCommand : Verb
             terminal.Write(output, writer => Print(report, parsed, writer));
         }
 
-        foreach (var error in report.Errors)
+        foreach (var error in report.Errors(Flags.Phrasing))
         {
             terminal.ReportError(error);
         }

@@ -82,7 +82,7 @@ internal sealed class ExportCommand : Verb
             : query.Run(sheet, _material.ReadDefaults(parsed));
 
         var code = terminal.ReportRows(file ?? "", report.RefusedRows);
-        var export = report.Export ?? throw new InputException(report.Refusal!.Message);
+        var export = report.Export ?? throw new InputException(report.Refusal!);
         terminal.Write(output, writer => writer.Write(export.Text));
         terminal.ReportWarnings(export.Warnings, ifShortened: "The file has each species' own warnings and figures.");
         return code;

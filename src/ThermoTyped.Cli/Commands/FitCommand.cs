@@ -97,7 +97,7 @@ internal sealed class FitCommand : Verb
 
         terminal.ReportWarnings(report.Warnings);
         var code = terminal.ReportRows(sheet.Name, report.RefusedRows);
-        return report.Refusal is null ? code : throw new InputException(report.Refusal.Message);
+        return report.Refusal is null ? code : throw new InputException(report.Refusal);
     }
 
     private void Print(IFitResult result, ParseResult parsed, Terminal terminal)

@@ -34,7 +34,7 @@ internal static class Flags
             Extrapolate = "Ask for extrapolation (extrapolate: true, --extrapolate) to go beyond it.",
             EstimateMeltingPoint = $"To use an estimated one, give --melting-point {Field.EstimateWord}.",
             NameGasFamily = "Name a family (--family) to choose one yourself.",
-            MeasuredColumn = "measured, or the one that --measured names",
+            NameMeasuredColumn = "measured, or the one that --measured names",
             ChooseColumn = "Rename or remove one, or choose with --column FIELD=HEADER.",
             NameCompoundColumn = "If a column holds formulas or names, choose it with --column formula=HEADER.",
             SeeMore = "--compare shows every method with its mean error, and --explain the terms of each sum.",

@@ -28,7 +28,7 @@ internal sealed record BatchQuery(Sheet Sheet, IReadOnlyList<Property> Propertie
                 ? entry.Reader.Notes.Append(entry.Reader.NoteOfNoTemperatures)
                 : entry.Reader.Notes
         );
-        notes.Distinct().ToList().ForEach(Sheet.Note);
+        notes.Distinct().ToList().ForEach(note => Sheet.Note(note));
 
         var meltingPoints = Properties.Any(property => property.ReadsTemperature) ? FindMeltingPoints() : null;
         var answers = Sheet
@@ -48,7 +48,7 @@ internal sealed record BatchQuery(Sheet Sheet, IReadOnlyList<Property> Propertie
         }
         catch (InputException unusable)
         {
-            Sheet.Note($"No melting points are read. {unusable.Message}");
+            Sheet.Note("No melting points are read. " + unusable.Reason);
             return null;
         }
     }
@@ -71,7 +71,7 @@ internal sealed record BatchQuery(Sheet Sheet, IReadOnlyList<Property> Propertie
         {
             return new(row, property)
             {
-                Error = RowError.Refused(row.Line, refusal.Message),
+                Error = RowError.Refused(row.Line, refusal.Reason),
                 Split = Estimator.Split(property, substance, Method),
             };
         }

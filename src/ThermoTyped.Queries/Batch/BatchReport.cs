@@ -103,7 +103,7 @@ internal sealed record BatchReport(string[] Header, IEnumerable<BatchRow> Rows)
     {
         var estimate = row.Estimate;
         var answer = estimate is null
-            ? AnswerColumns.Refused(phrasing.Reword(row.Error!.Message) + StrayCells(row.Row), row.Split)
+            ? AnswerColumns.Refused(phrasing.Say(row.Error!.Reason) + StrayCells(row.Row), row.Split)
             : AnswerColumns.Answered(estimate, row.Warnings);
         List<string> cells = [.. answer, .. AnswerColumns.Source(estimate)];
         if (NamesProperty)

@@ -22,7 +22,7 @@ internal static class EstimateData
         foreach (var (property, kelvin, estimate, refusal) in report.Findings)
         {
             var answer = estimate is null
-                ? AnswerColumns.Refused(phrasing.Reword(refusal!.Message))
+                ? AnswerColumns.Refused(phrasing.Say(refusal!))
                 : AnswerColumns.Answered(estimate, estimate.Warnings);
             writer.WriteCsv([
                 report.Substance.Name,
@@ -100,6 +100,6 @@ internal static class EstimateData
         {
             ["property"] = finding.Property.Name,
             ["temperature_K"] = Number(finding.Kelvin),
-            ["error"] = phrasing.Reword(finding.Refusal!.Message),
+            ["error"] = phrasing.Say(finding.Refusal!),
         };
 }

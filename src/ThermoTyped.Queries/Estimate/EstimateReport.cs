@@ -87,11 +87,10 @@ internal sealed record EstimateReport(
         Answers.Count > 0 && Failures.TrueForAll(finding => finding.Refusal!.Kind != RefusalKind.InvalidValue);
 
     /// <summary>Each failure's message once. Beside answers, it also says which question it is about.</summary>
-    public IEnumerable<string> Errors =>
+    public IEnumerable<string> Errors(Phrasing phrasing) =>
         Failures
-            .DistinctBy(finding => finding.Refusal!.Message)
+            .Select(finding => (finding.Label, Message: phrasing.Say(finding.Refusal!)))
+            .DistinctBy(failure => failure.Message)
             .Take(MostErrors)
-            .Select(finding =>
-                Answers.Count > 0 ? $"{finding.Label}: {finding.Refusal!.Message}" : finding.Refusal!.Message
-            );
+            .Select(failure => Answers.Count > 0 ? $"{failure.Label}: {failure.Message}" : failure.Message);
 }

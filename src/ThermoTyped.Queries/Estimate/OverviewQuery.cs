@@ -28,7 +28,7 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
     private readonly GivenValues _given = compound.Values.For(compound.Substance);
 
     /// <exception cref="RefusalException">A value that was given cannot be true.</exception>
-    public OverviewReport Run()
+    public OverviewReport Run(Phrasing phrasing)
     {
         var given = MeasuredValue.Of(_substance, field => _given[field].Number).ConvertAll(RowOf);
         var query = new EstimateQuery(_substance, ReadConditions()) { Kelvins = [kelvin] };
@@ -42,7 +42,7 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
         }
 
         var rows = estimated.Where(row => !replaced.Contains(row.Value.Property)).Concat(given).ToList();
-        var errors = report.Errors.ToList();
+        var errors = report.Errors(phrasing).ToList();
         if (NeedsScaledSolid(report))
         {
             var scaled = ScaledSolid();
@@ -52,7 +52,7 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
             }
             else
             {
-                errors.Add(refusal.Message);
+                errors.Add(phrasing.Say(refusal));
             }
         }
 

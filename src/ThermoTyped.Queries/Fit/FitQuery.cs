@@ -51,7 +51,7 @@ internal sealed record FitQuery(Sheet Sheet, Property Property)
                 return new(Result: null, refusal, refused, MeasurementReader.Warnings(rows));
             }
 
-            refused.Add(RowError.Refused(usable[index].Line, $"Left out of the fit. {refusal.Message}"));
+            refused.Add(RowError.Refused(usable[index].Line, "Left out of the fit. " + refusal.Reason));
             usable.RemoveAt(index);
         }
     }

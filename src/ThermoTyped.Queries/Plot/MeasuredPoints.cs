@@ -56,8 +56,8 @@ internal sealed class MeasuredPoints
 
         if (_points.Count == 0)
         {
-            var cause = RefusedRows is [var first, ..] ? $" {first.Message}" : "";
-            throw new InputException($"{sheet.Name} has no measurement of {string.Join(" or ", compounds)}.{cause}");
+            var cause = RefusedRows is [var first, ..] ? " " + first.Reason : "";
+            throw new InputException($"{sheet.Name} has no measurement of {string.Join(" or ", compounds)}." + cause);
         }
     }
 
@@ -76,7 +76,7 @@ internal sealed class MeasuredPoints
         }
 
         return substance != Substance.Unspecified && substance.InputError is { } mistyped
-            ? throw new RowException(RowError.Refused(row.Line, mistyped.Message))
+            ? throw new RowException(RowError.Refused(row.Line, mistyped.Reason))
             : substance;
     }
 

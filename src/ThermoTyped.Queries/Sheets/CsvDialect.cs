@@ -36,7 +36,7 @@ internal sealed partial record CsvDialect(Encoding Encoding, int LinesAboveHeade
         var encoding = settings.Encoding is { } named
             ? Decoding.Strict(named, name)
             : Decoding.Detect(start, () =>
-                settings.OnNote?.Invoke($"{name} is not UTF-8, and was read as Windows-1252. {Remedies.NameEncoding}")
+                settings.Note($"{name} is not UTF-8, and was read as Windows-1252. " + SheetRemedies.NameEncoding)
             );
         return new(encoding, header, separator, MarkOf(sample, separator));
     }

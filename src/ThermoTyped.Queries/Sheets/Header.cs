@@ -101,10 +101,11 @@ internal sealed class Header
         return $"Read: {string.Join(", ", used)}.{rest}";
     }
 
-    public InputException Lacks(string wanted, string? remedy = null)
+    public InputException Lacks(Prose wanted, Remedy? remedy = null)
     {
         var found = Cells.Take(MostShown).Select(name => Names.Shortened(name, MostShown));
-        return Fault($"a column is missing. Wanted: {wanted}. Found: {string.Join(", ", found)}. {remedy}".TrimEnd());
+        var problem = "a column is missing. Wanted: " + wanted + $". Found: {string.Join(", ", found)}.";
+        return Fault(remedy is null ? problem : problem + " " + remedy);
     }
 
     private string Shown(int index) => $"'{Names.Shortened(Cells[index], MostShown)}'";
@@ -161,7 +162,8 @@ internal sealed class Header
         if (indexes.Count > 1)
         {
             throw Fault(
-                $"the columns '{Cells[indexes[0]]}' and '{Cells[indexes[1]]}' both give {what}. {Remedies.ChooseColumn}"
+                $"the columns '{Cells[indexes[0]]}' and '{Cells[indexes[1]]}' both give {what}. "
+                    + SheetRemedies.ChooseColumn
             );
         }
 
@@ -171,5 +173,5 @@ internal sealed class Header
     private InputException UnknownUnit(string header, Field field) =>
         Fault($"the unit of the column '{header}' is not known. Use {field.Units.Examples}.");
 
-    private InputException Fault(string problem) => new($"{_place}: {problem}");
+    private InputException Fault(Prose problem) => new($"{_place}: " + problem);
 }

@@ -35,7 +35,7 @@ internal static class MaterialRows
         var names = sheet.Header.FindText("species");
         if (!sheet.HasCompounds)
         {
-            throw sheet.Header.Lacks(CompoundColumns.Wanted, Remedies.NameCompoundColumn);
+            throw sheet.Header.Lacks(CompoundColumns.Wanted, SheetRemedies.NameCompoundColumn);
         }
 
         var answers = new List<T>();
@@ -59,9 +59,9 @@ internal static class MaterialRows
             {
                 refused.Add(unreadable.Error);
             }
-            catch (RefusalException refusal)
+            catch (RefusalException stop)
             {
-                refused.Add(RowError.Refused(row.Line, refusal.Message));
+                refused.Add(RowError.Refused(row.Line, stop.Refusal.Reason));
             }
         }
 

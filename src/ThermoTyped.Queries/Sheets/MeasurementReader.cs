@@ -15,9 +15,6 @@ internal sealed record MeasuredRow(int Line, Measurement Measurement, RowError? 
 /// <summary>Reads a sheet of one property's measured values.</summary>
 internal sealed record MeasurementReader(Property Property)
 {
-    /// <summary>The column of values, as a message names it if the user has not.</summary>
-    public const string WantedByDefault = "measured, or the one that you name";
-
     public Conditions Defaults { get; init; } = new();
 
     /// <summary>Null for the usual names.</summary>
@@ -41,15 +38,16 @@ internal sealed record MeasurementReader(Property Property)
     {
         var questions = new RowReader(sheet, Property, Defaults, MayBeTabulated);
         var values = FindValues(sheet, Property, ValueColumn)
-            ?? throw sheet.Header.Lacks(ValueColumn ?? WantedByDefault);
+            ?? throw sheet.Header.Lacks(ValueColumn ?? (Prose)SheetRemedies.NameMeasuredColumn);
         var weights = FindIfNamed(sheet, WeightColumn);
         var ratios = FindIfNamed(sheet, RatioColumn);
         var classes = sheet.Header.FindText("class");
         var sources = SourceColumn is null ? null : sheet.Header.FindText(SourceColumn);
-        questions
-            .Notes.Concat(questions.LacksTemperatures ? [questions.NoteOfNoTemperatures] : [])
-            .ToList()
-            .ForEach(sheet.Note);
+        questions.Notes.ForEach(note => sheet.Note(note));
+        if (questions.LacksTemperatures)
+        {
+            sheet.Note(questions.NoteOfNoTemperatures);
+        }
 
         // A class keeps the spelling that it had first.
         var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);

@@ -3,12 +3,12 @@ namespace ThermoTyped.Queries;
 /// <summary>Why one row of a sheet could not be used.</summary>
 /// <param name="Line">Where the row starts, counted from 1.</param>
 /// <param name="Column">The header of the cell at fault, if one is.</param>
-/// <param name="Message">What is wrong, for showing beside the row.</param>
-/// <param name="Located">The same starting with its place, for a list of errors.</param>
-internal sealed record RowError(int Line, string? Column, string Message, string Located)
+/// <param name="Reason">What is wrong, for showing beside the row.</param>
+/// <param name="Located">The reason with its place before it, for a list of errors.</param>
+internal sealed record RowError(int Line, string? Column, Prose Reason, Prose Located)
 {
     /// <summary>The row was read, and what it asks was refused.</summary>
-    public static RowError Refused(int line, string reason) => new(line, null, reason, $"line {line}: {reason}");
+    public static RowError Refused(int line, Prose reason) => new(line, null, reason, $"line {line}: " + reason);
 
     public static RowError InCell(int line, string column, string problem) =>
         new(line, column, $"Line {line}, column {column}: {problem}", $"line {line}, column {column}: {problem}");
@@ -22,7 +22,7 @@ internal sealed record RowError(int Line, string? Column, string Message, string
 }
 
 /// <summary>A row cannot be read. A query that catches this goes on with the other rows.</summary>
-internal sealed class RowException(RowError error) : InputException(error.Message)
+internal sealed class RowException(RowError error) : InputException(error.Reason)
 {
     public RowError Error => error;
 }

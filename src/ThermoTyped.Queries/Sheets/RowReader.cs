@@ -36,7 +36,7 @@ internal sealed class RowReader
             throw lacksCompound
                 ? sheet.Header.Lacks(
                     string.Join("; ", inputs.Prepend(CompoundColumns.Wanted)),
-                    Remedies.NameCompoundColumn
+                    SheetRemedies.NameCompoundColumn
                 )
                 : sheet.Header.Lacks(string.Join("; ", inputs));
         }

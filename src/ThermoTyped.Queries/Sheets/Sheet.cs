@@ -77,7 +77,7 @@ internal sealed class Sheet : IDisposable
         }
     }
 
-    public void Note(string note) => Settings.OnNote?.Invoke(note);
+    public void Note(Prose note) => Settings.Note(note);
 
     public Column? Find(Field field) => Header.Find(field);
 
@@ -145,7 +145,7 @@ internal sealed class Sheet : IDisposable
 
         var read = _compounds.Read(row);
         substance = read.Substance;
-        error = read.Refusal is null ? null : RowError.Refused(row.Line, read.Refusal.Message);
+        error = read.Refusal is null ? null : RowError.Refused(row.Line, read.Refusal.Reason);
         return substance is not null;
     }
 

@@ -27,6 +27,11 @@ internal sealed record SheetSettings
     /// <summary>Is told of what is assumed about the sheet as a whole.</summary>
     public Action<string>? OnNote { get; init; }
 
+    /// <summary>How those notes are worded.</summary>
+    public Phrasing Phrasing { get; init; } = new();
+
     /// <summary>Is told the number of rows read so far, after each.</summary>
     public Action<int>? OnRow { get; init; }
+
+    public void Note(Prose note) => OnNote?.Invoke(Phrasing.Say(note));
 }

@@ -51,7 +51,7 @@ internal sealed record ValidateQuery(Sheet Sheet, Property Property)
         row.Error
         ?? (
             comparison.Refusal is { Kind: RefusalKind.InvalidValue } refusal
-                ? RowError.Refused(row.Line, refusal.Message)
+                ? RowError.Refused(row.Line, refusal.Reason)
                 : null
         );
 }

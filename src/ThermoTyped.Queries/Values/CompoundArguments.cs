@@ -32,6 +32,9 @@ internal static class CompoundArguments
         return refusal is null;
     }
 
+    /// <summary>The position of the character that is to blame. Null if the text is refused as a whole.</summary>
+    public static int? PlaceOf(Refusal refusal) => refusal.TextFault == TextFault.None ? null : refusal.Position;
+
     /// <summary>What the reader mended or doubted, such as the formula that a name was taken for.</summary>
     public static IReadOnlyList<string> NotesOn(Substance substance) => substance.ReadingNotes;
 

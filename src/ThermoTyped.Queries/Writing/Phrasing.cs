@@ -1,50 +1,90 @@
 namespace ThermoTyped.Queries;
 
 /// <summary>
-/// How a front end names its own flags or fields in messages. Nothing below a front end knows them, so by default
-/// messages name the library's API and a sheet's columns.
+/// How a front end names its own flags or boxes in messages. Where it sets no words for a remedy, the usual ones name
+/// the library's API or a sheet's columns.
 /// </summary>
-internal sealed record Phrasing
+internal sealed class Phrasing
 {
+    private readonly Dictionary<Remedy, string> _words = [];
+
     public Func<Field, string> NameOf { get; init; } = field => field.Column;
-
-    public string AllowUnbalanced { get; init; } = Advice.AllowUnbalanced;
-
-    public string GiveMixture { get; init; } = Advice.GiveMixture;
-
-    public string GiveBasis { get; init; } = Advice.GiveBasis;
-
-    public string Extrapolate { get; init; } = Advice.Extrapolate;
-
-    public string EstimateMeltingPoint { get; init; } = Advice.EstimateMeltingPoint;
-
-    public string NameGasFamily { get; init; } = Advice.NameGasFamily;
-
-    public string MeasuredColumn { get; init; } = MeasurementReader.WantedByDefault;
-
-    public string ChooseColumn { get; init; } = Remedies.ChooseColumn;
-
-    public string NameCompoundColumn { get; init; } = Remedies.NameCompoundColumn;
 
     /// <summary>How to see what a brief report leaves out. Null if there is no way.</summary>
     public string? SeeMore { get; init; }
 
-    public string NameEncoding { get; init; } = Remedies.NameEncoding;
-
     /// <summary>What loads a table of coefficients.</summary>
     public string TableLoader { get; init; } = "Method.FromTable";
 
-    /// <summary>A message from the library or a query, with its remedies in this front end's words.</summary>
-    public string Reword(string message) =>
-        message
-            .Replace(Advice.AllowUnbalanced, AllowUnbalanced)
-            .Replace(Advice.GiveMixture, GiveMixture)
-            .Replace(Advice.GiveBasis, GiveBasis)
-            .Replace(Advice.Extrapolate, Extrapolate)
-            .Replace(Advice.EstimateMeltingPoint, EstimateMeltingPoint)
-            .Replace(Advice.NameGasFamily, NameGasFamily)
-            .Replace(Remedies.ChooseColumn, ChooseColumn)
-            .Replace(Remedies.NameCompoundColumn, NameCompoundColumn)
-            .Replace(Remedies.NameEncoding, NameEncoding)
-            .Replace(MeasurementReader.WantedByDefault, MeasuredColumn);
+    public string AllowUnbalanced
+    {
+        init => _words[Remedy.AllowUnbalanced] = value;
+    }
+
+    public string GiveMixture
+    {
+        init => _words[Remedy.GiveMixture] = value;
+    }
+
+    public string GiveBasis
+    {
+        init => _words[Remedy.GiveBasis] = value;
+    }
+
+    public string Extrapolate
+    {
+        init => _words[Remedy.Extrapolate] = value;
+    }
+
+    public string EstimateMeltingPoint
+    {
+        init => _words[Remedy.EstimateMeltingPoint] = value;
+    }
+
+    public string NameGasFamily
+    {
+        init => _words[Remedy.NameGasFamily] = value;
+    }
+
+    public string ChooseColumn
+    {
+        init => _words[SheetRemedies.ChooseColumn] = value;
+    }
+
+    public string NameCompoundColumn
+    {
+        init => _words[SheetRemedies.NameCompoundColumn] = value;
+    }
+
+    public string NameMeasuredColumn
+    {
+        init => _words[SheetRemedies.NameMeasuredColumn] = value;
+    }
+
+    public string NameEncoding
+    {
+        init => _words[SheetRemedies.NameEncoding] = value;
+    }
+
+    /// <summary>The text, with its remedies in this front end's words.</summary>
+    public string Say(Prose prose) => prose.With(remedy => _words.GetValueOrDefault(remedy, remedy.UsualWords));
+
+    public string Say(Refusal refusal) => Say(refusal.Reason);
+
+    /// <summary>A row's error, starting with its place.</summary>
+    public string Say(RowError error) => Say(error.Located);
+
+    /// <summary>What to tell the user when an exception stops a query.</summary>
+    /// <param name="stop">What was thrown.</param>
+    /// <param name="product">What the user knows this front end as.</param>
+    public string Explain(Exception stop, string product) =>
+        stop switch
+        {
+            _ when stop.GetBaseException() is OutOfMemoryException =>
+                "There is not enough memory for this. Cut the file into parts.",
+            InputException unreadable => Say(unreadable.Reason),
+            RefusalException refused => Say(refused.Refusal),
+            IOException or UnauthorizedAccessException => stop.Message,
+            _ => $"{stop.Message} This is a fault in {product} ({stop.GetType().Name}).",
+        };
 }

@@ -90,7 +90,7 @@ internal sealed class Chart
 
         if (!CompoundArguments.TryRead(text, key == Keys.WithSmiles, out var substance, out var refusal))
         {
-            return Refused(key, text, Words.Sentence(refusal.Message));
+            return Refused(key, text, Words.Phrasing.Say(refusal));
         }
 
         var melting = EstimatesMelting ? Given.Estimate : default;

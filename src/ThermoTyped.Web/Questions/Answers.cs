@@ -7,7 +7,9 @@ internal static class Answers
 
     public static Outcome<OverviewReport> Overview(Inputs inputs) =>
         Outcome.Of(() =>
-            new OverviewQuery(inputs.Compound!, inputs.Kelvin ?? Temperature.Standard.Kelvin, inputs.Options).Run()
+            new OverviewQuery(inputs.Compound!, inputs.Kelvin ?? Temperature.Standard.Kelvin, inputs.Options).Run(
+                Words.Phrasing
+            )
         );
 
     /// <summary>Unless the user says otherwise, the heat is from room temperature to the one asked about.</summary>
@@ -29,7 +31,7 @@ internal static class Answers
         Outcome.Of(() =>
         {
             var report = new ExportQuery(format, inputs.Options).Run([WithRange(inputs.Compound!, inputs)]);
-            return report.Export ?? throw new InputException(report.Refusal!.Message);
+            return report.Export ?? throw new InputException(report.Refusal!);
         });
 
     /// <summary>The compound with the range of temperatures that was set for the chart.</summary>

@@ -17,5 +17,5 @@ internal static class Outcome
         }
     }
 
-    public static string MessageOf(Exception stop) => Words.Sentence(Faults.Describe(stop, "ThermoTyped"));
+    public static string MessageOf(Exception stop) => Words.Phrasing.Explain(stop, "ThermoTyped");
 }

@@ -15,8 +15,6 @@ internal static class Words
             NameGasFamily = "The command line lets you name a family yourself.",
         };
 
-    public static string Sentence(string message) => Phrasing.Reword(message);
-
     /// <summary>For a label. A sentence may start with a formula, whose case must stay.</summary>
     public static string Capitalised(string label) =>
         label.Length == 0 ? "" : char.ToUpperInvariant(label[0]) + label[1..];

@@ -34,6 +34,7 @@ internal sealed class SheetJob(string name, byte[] file, SheetChoices choices)
             SheetName = choices.SheetName.Trim() is { Length: > 0 } sheetName ? sheetName : null,
             Columns = choices.FormulaColumn.Trim() is { Length: > 0 } header ? [new("formula", header)] : [],
             OnNote = Notes.Add,
+            Phrasing = Words.Phrasing,
         };
         using var sheet = new Sheet(name, new MemoryStream(file), settings);
         _report = QueryOf(sheet).Run();

@@ -102,7 +102,7 @@ internal static class CompoundText
         var refusal = new Refusal(RefusalKind.Syntax, $"{text.Trim().Quoted()} is {lead} that is known.", position: 0);
         return nearMiss is not null
             ? refusal.Suggesting(nearMiss)
-            : refusal.WithMessage($"{refusal.Message} Give its formula, or its SMILES if it is organic.");
+            : refusal.WithReason(refusal.Reason + " Give its formula, or its SMILES if it is organic.");
     }
 
     // This is the quick way out for nearly every formula, and loads no table of names.
@@ -163,7 +163,7 @@ internal static class CompoundText
         }
 
         // The n of ·nH2O is no miscased nitrogen.
-        if (fault.Message.Contains(FormulaScanner.IsVariable) && text.Any(IsDigit) && !IsWords(text))
+        if (fault.TextFault == TextFault.VariableCount && text.Any(IsDigit) && !IsWords(text))
         {
             return fault;
         }
@@ -189,7 +189,7 @@ internal static class CompoundText
             return fault.Suggesting(retyped);
         }
 
-        var hasStrangeLetters = fault.Message.Contains(FormulaScanner.IsNoElement);
+        var hasStrangeLetters = fault.TextFault == TextFault.UnknownElement;
         var look = nearMiss is null && hasStrangeLetters ? new TradeLooks(text, formula: null).Check() : null;
         return look ?? (isWords ? RefuseUnknownName(text, nearMiss, "neither a formula nor a name") : fault);
     }

@@ -72,7 +72,8 @@ internal static class Limits
     public static Refusal NetCharge(double charge) =>
         new(
             RefusalKind.Unbalanced,
-            $"The net charge is {charge.Signed()}, and a salt must be neutral. "
-                + $"Change the counts, or {Advice.AllowUnbalanced}."
+            $"The net charge is {charge.Signed()}, and a salt must be neutral. Change the counts, or "
+                + Remedy.AllowUnbalanced
+                + "."
         );
 }

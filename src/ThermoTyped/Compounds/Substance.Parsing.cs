@@ -120,7 +120,7 @@ public sealed partial class Substance
         var note = $"{name.Trim().Quoted()} was taken for {Describe(meaning)}.";
         if (!meant.TryGet(out var substance, out var refusal) || (refusal = substance.InputError) is not null)
         {
-            return new Refusal(refusal.Kind, $"{note} {refusal.Message}", position: 0);
+            return new Refusal(refusal.Kind, $"{note} " + refusal.Reason, position: 0);
         }
 
         // It was made just now, so nobody else sees it change.
@@ -162,9 +162,8 @@ public sealed partial class Substance
         {
             if (!ReadPure(component, index).TryGet(out var substance, out refusal))
             {
-                return new Refusal(
-                    refusal.Kind,
-                    $"In the component {component.Quoted()}: {refusal.Message}",
+                return refusal.InContext(
+                    $"In the component {component.Quoted()}: ",
                     position + (refusal.Position ?? 0)
                 );
             }
@@ -175,9 +174,9 @@ public sealed partial class Substance
         // Solar salt is quoted by mass and FLiNaK by mole, so neither is a safe default.
         if ((mixture.StatedBasis ?? given) is not { } basis)
         {
-            const string Message =
-                $"Say what the mixture's shares measure: write mol% or wt% behind them, {Advice.GiveBasis}.";
-            return new Refusal(RefusalKind.MissingInput, Message, position: 0);
+            var reason =
+                "Say what the mixture's shares measure: write mol% or wt% behind them, " + Remedy.GiveBasis + ".";
+            return new Refusal(RefusalKind.MissingInput, reason, position: 0);
         }
 
         return Blend(basis, [.. components], mixture.DoubtOfTotal());

@@ -77,7 +77,7 @@ internal readonly ref partial struct Piecewise
 
         var enthalpies = $"{ends[0].MinEnthalpy.Text()} to {ends[^1].MaxEnthalpy.Text()}";
         var kelvins = $"{ends[0].MinKelvin.Text()} to {ends[^1].MaxKelvin.Text()} K";
-        var message = $"The enthalpy {enthalpy.Text()} is outside {enthalpies}, which is {kelvins}. {Remedy}";
+        var message = $"The enthalpy {enthalpy.Text()} is outside {enthalpies}, which is {kelvins}. {Advice}";
         return AtIndex(index, new(RefusalKind.OutOfRange, message));
     }
 

@@ -9,7 +9,7 @@ namespace ThermoTyped;
 /// </summary>
 internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
 {
-    private const string Remedy =
+    private const string Advice =
         "OutOfRange.HoldEdge serves iterates that stray. "
         + "A material's MinTemperature and MaxTemperature, or extrapolation, widen an estimated curve.";
 
@@ -181,7 +181,7 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
     }
 
     private static Refusal AtIndex(int? index, Refusal refusal) =>
-        index is { } at ? new(refusal.Kind, $"At index {at.Text()}: {refusal.Message}", at) : refusal;
+        index is { } at ? refusal.InContext($"At index {at.Text()}: ", at) : refusal;
 
     private double Mean(double from, double to, double rise)
     {
@@ -267,6 +267,6 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
             return new(RefusalKind.InvalidValue, "A default curve has no coefficients.");
         }
 
-        return AtIndex(index, Physics.OutOfRange(kelvin, _segments[0].Min, _segments[^1].Max, "this curve", Remedy));
+        return AtIndex(index, Physics.OutOfRange(kelvin, _segments[0].Min, _segments[^1].Max, "this curve", Advice));
     }
 }

@@ -131,7 +131,7 @@ public static class Estimator
             covering.Count == 0
                 ? "No other method covers this compound."
                 : $"Methods that cover this compound: {string.Join(", ", covering)}.";
-        return refusal.WithMessage($"{refusal.Message} {advice}");
+        return refusal.WithReason(refusal.Reason + $" {advice}");
     }
 
     private static Refusal NotOffered(Property property, Method method)
@@ -166,7 +166,7 @@ public static class Estimator
             // A table alone has no use for a melting point if it lacks the substance.
             var lack = method.WithoutTables is null ? Ask(method, entropy, substance, conditions).Refusal : null;
             return lack
-                ?? new(RefusalKind.MissingInput, $"This needs the melting point. {Advice.EstimateMeltingPoint}");
+                ?? new(RefusalKind.MissingInput, "This needs the melting point. " + Remedy.EstimateMeltingPoint);
         }
 
         if (!Ask(method, entropy, substance, conditions).TryGet(out var perKelvin, out var refusal))

@@ -65,7 +65,7 @@ internal static class GivenValue
 
     /// <summary>The refusal of an unphysical result, followed by the given values that may be its cause.</summary>
     public static Refusal Blame(Refusal refusal, Conditions given, Property property, Substance substance) =>
-        refusal.WithMessage(string.Join(" ", Doubts(given, property, substance).Prepend(refusal.Message)));
+        refusal.WithReason(Prose.Join([refusal.Reason, .. Doubts(given, property, substance)]));
 
     /// <summary>The bounds are those of known substances, with room to spare.</summary>
     private static bool IsPossible(Property property, double value, Substance substance)

@@ -32,7 +32,7 @@ internal static class IdealMixture
         {
             if (!Estimator.Ask(method, property, component, conditions).TryGet(out var answer, out var refusal))
             {
-                return new Refusal(refusal.Kind, $"{component}: {refusal.Message}");
+                return refusal.InContext($"{component}: ");
             }
 
             // An estimated gas rests on a boiling point, and the components do not share one.

@@ -342,7 +342,7 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
 
         var unreached = start < min || start >= max ? start : end;
         var owner = $"the {(isGiven ? "given " : "")}{phase.State.Word()}'s curve";
-        var remedy = !isGiven && phase.State != StateOfMatter.Liquid ? Advice.Extrapolate : "";
+        var remedy = !isGiven && phase.State != StateOfMatter.Liquid ? Remedy.Extrapolate : null;
         return Physics.OutOfRange(unreached, min, max, owner, remedy);
     }
 }

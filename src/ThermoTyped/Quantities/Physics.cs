@@ -24,8 +24,7 @@ internal static class Physics
     [MethodImpl(AggressiveInlining)]
     public static Refusal? CheckInput(double value, string name) => IsPositive(value) ? null : BadInput(value, name);
 
-    /// <summary>An input that was not given has no fault.</summary>
-    /// <summary>A range of temperatures in K, of which either end may be open.</summary>
+    /// <summary>Checks a range of temperatures in K, of which either end may be open.</summary>
     public static Refusal? CheckOrder(double? min, double? max) =>
         min >= max
             ? new(
@@ -34,6 +33,7 @@ internal static class Physics
             )
             : null;
 
+    /// <summary>An input that was not given has no fault.</summary>
     public static Refusal? CheckIfGiven(double? value, string name) =>
         value is { } given ? CheckInput(given, name) : null;
 
@@ -53,14 +53,14 @@ internal static class Physics
         );
 
     [MethodImpl(NoInlining)]
-    public static Refusal OutOfRange(double kelvin, double min, double max, string owner, string remedy)
+    public static Refusal OutOfRange(double kelvin, double min, double max, string owner, Prose? advice)
     {
         if (!IsPositive(kelvin))
         {
             return BadInput(kelvin, "temperature in K");
         }
 
-        var message = $"{kelvin.Text()} K is outside the range of {owner}, {min.Text()} to {max.Text()} K. {remedy}";
-        return new(RefusalKind.OutOfRange, message.TrimEnd());
+        var message = $"{kelvin.Text()} K is outside the range of {owner}, {min.Text()} to {max.Text()} K.";
+        return new(RefusalKind.OutOfRange, advice is null ? message : $"{message} " + advice);
     }
 }

@@ -91,6 +91,6 @@ public class OverviewTests
     {
         var numbers = given.ToDictionary();
         var values = new GivenValues(numbers.Keys, field => new(numbers[field]));
-        return new OverviewQuery(new(Substance.Parse(text), values), kelvin, new()).Run();
+        return new OverviewQuery(new(Substance.Parse(text), values), kelvin, new()).Run(new());
     }
 }

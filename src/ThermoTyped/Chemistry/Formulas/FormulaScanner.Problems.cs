@@ -6,38 +6,37 @@ namespace ThermoTyped.Chemistry;
 // What to say when the text does not parse.
 internal sealed partial class FormulaScanner
 {
-    public const string IsNoElement = "is not an element";
-    public const string IsVariable = "a count must be a number, not a variable; write its value, as in Fe0.95O";
+    private const string IsVariable = "a count must be a number, not a variable; write its value, as in Fe0.95O";
 
     private const string IsCharge = "this is a charge, so the text is an ion, not a compound; add its counter-ion";
-    public const string IsMixture =
-        $"this looks like a mixture; {Advice.GiveMixture}, or join the parts of one compound with ·";
-
     private const string IsSharedSite =
         "elements that share a site have no fixed amounts; give each its fraction, as in (Mg0.9Fe0.1)2SiO4";
 
-    private string _problem = "";
+    private Prose? _problem;
     private RefusalKind _problemKind;
+    private TextFault _fault;
+
+    public static Prose IsMixture =>
+        "this looks like a mixture; " + Remedy.GiveMixture + ", or join the parts of one compound with ·";
 
     /// <summary>Why the last scan failed.</summary>
-    public Refusal Refusal => text.Refuse(_at, _problem, _problemKind);
+    public Refusal Refusal => Refusal.At(text.PositionOf(_at), _problem!, _problemKind, _fault);
 
     /// <summary>Records a problem at the current position, and returns false.</summary>
-    private bool Fail(string problem, RefusalKind kind = RefusalKind.Syntax)
+    private bool Fail(Prose problem, RefusalKind kind = RefusalKind.Syntax, TextFault fault = TextFault.Other)
     {
         _problem = problem;
         _problemKind = kind;
+        _fault = fault;
         return false;
     }
 
     private bool FailAtUnknownSymbol(int end)
     {
         var isRareEarths = text.Slice(_at, Math.Min(_at + 2, text.End)) is "RE" or "Ln";
-        return Fail(
-            isRareEarths
-                ? "this stands for any rare earth; name the one that you have, such as Ce"
-                : $"{text.Slice(_at, end)} {IsNoElement}"
-        );
+        return isRareEarths
+            ? Fail("this stands for any rare earth; name the one that you have, such as Ce")
+            : Fail($"{text.Slice(_at, end)} is not an element", fault: TextFault.UnknownElement);
     }
 
     /// <summary>Fails with the likeliest reason why someone wrote the current character.</summary>
@@ -50,7 +49,7 @@ internal sealed partial class FormulaScanner
 
         if (IsAtVariable())
         {
-            return Fail(IsVariable);
+            return Fail(IsVariable, fault: TextFault.VariableCount);
         }
 
         if (IsAtRange())

@@ -73,7 +73,7 @@ internal sealed class FormulaText
         return _origins is { Count: > 0 } ? _origins[within] : within;
     }
 
-    public Refusal Refuse(int index, string problem, RefusalKind kind = RefusalKind.Syntax) =>
+    public Refusal Refuse(int index, Prose problem, RefusalKind kind = RefusalKind.Syntax) =>
         Refusal.At(PositionOf(index), problem, kind);
 
     public int SkipDigits(int index)

@@ -114,7 +114,7 @@ internal static class SplitNotation
         var part = find(word[..colon]);
         if ((part.Refusal ?? Limits.CheckCount(part.Value.Symbol, count)) is { } fault)
         {
-            return new Refusal(fault.Kind, $"In {word.Quoted()}: {fault.Message}", position, fault.Suggestion);
+            return fault.InContext($"In {word.Quoted()}: ", position, fault.Suggestion);
         }
 
         return new PartCount(part.Value, count);

@@ -14,7 +14,10 @@ internal static class MissingSplit
     {
         var subject = isWholeFormula ? "The formula" : $"The part at position {(position + 1).Text()}";
         var detail = LikelyCause(atoms, index) is { } cause ? $": {cause}" : "";
-        return new(RefusalKind.Unbalanced, $"{subject} has no neutral split into known ions{detail}.", position);
+        return new(RefusalKind.Unbalanced, $"{subject} has no neutral split into known ions{detail}.", position)
+        {
+            TextFault = isWholeFormula ? TextFault.None : TextFault.Other,
+        };
     }
 
     private static string? LikelyCause(AtomCount[] atoms, IonIndex index)

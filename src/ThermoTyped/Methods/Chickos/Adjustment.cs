@@ -191,10 +191,7 @@ internal sealed class Adjustment
 
         if (!Estimator.Ask(Method.Recommended, property, _substance, new()).TryGet(out var answer, out var refusal))
         {
-            return new Refusal(
-                refusal.Kind,
-                $"The {phase}'s Cp was not given and cannot be estimated. {refusal.Message}"
-            );
+            return refusal.InContext($"The {phase}'s Cp was not given and cannot be estimated. ");
         }
 
         var estimate = $"{answer.Value.Text("F1")} J/(mol K) by {answer.MethodName}";

@@ -235,7 +235,7 @@ internal sealed class FittedMethod : Method
         var isServed = kelvin >= range.Min - Limits.KelvinSlack && kelvin <= range.Max + Limits.KelvinSlack;
         if (!conditions.Extrapolate && !isServed)
         {
-            return Physics.OutOfRange(kelvin, range.Min, range.Max, $"the {Name} table", Advice.Extrapolate);
+            return Physics.OutOfRange(kelvin, range.Min, range.Max, $"the {Name} table", Remedy.Extrapolate);
         }
 
         return property == Property.LiquidHeatCapacity

@@ -126,8 +126,8 @@ public static class OrganicLiquidModel
         var kelvin = temperature.Kelvin;
         if (!Lookup.Serves(table, kelvin))
         {
-            const string Remedy = "That is -25 to 100 °C, and the table cannot be extrapolated.";
-            return Physics.OutOfRange(kelvin, table.MinKelvin, table.MaxKelvin, table.Info.Name, Remedy);
+            const string Advice = "That is -25 to 100 °C, and the table cannot be extrapolated.";
+            return Physics.OutOfRange(kelvin, table.MinKelvin, table.MaxKelvin, table.Info.Name, Advice);
         }
 
         var gaps = list.Terms.FindAll(term => double.IsNaN(Value(table, term.Part.Key, kelvin)));

@@ -113,6 +113,6 @@ public static class SolidModel
         var isServed = extrapolate || Physics.IsWithin(kelvin, table.MinKelvin, table.MaxKelvin);
         return isServed && Physics.IsPositive(kelvin)
             ? Physics.BadResult(cp, $"heat capacity at {kelvin.Text()} K", "J/(mol K)")
-            : Physics.OutOfRange(kelvin, table.MinKelvin, table.MaxKelvin, table.Info.Name, Advice.Extrapolate);
+            : Physics.OutOfRange(kelvin, table.MinKelvin, table.MaxKelvin, table.Info.Name, Remedy.Extrapolate);
     }
 }

@@ -39,7 +39,7 @@ internal sealed class BestEstimate()
             return organic;
         }
 
-        var reasons = new List<Refusal>();
+        var refusals = new List<Refusal>();
         foreach (var method in Rank(property, substance))
         {
             var result = ask(method);
@@ -48,10 +48,11 @@ internal sealed class BestEstimate()
                 return result;
             }
 
-            reasons.Add(refusal);
+            refusals.Add(refusal);
         }
 
-        return reasons[0].WithMessage(string.Join(" ", reasons.Select(reason => reason.Message).Distinct()));
+        var different = refusals.GroupBy(refusal => refusal.Message, (_, same) => same.First().Reason);
+        return refusals[0].WithReason(Prose.Join(different));
     }
 
     // A cruder method must not answer where a better one knows that the question is out of range.

@@ -53,7 +53,7 @@ internal sealed class ContinuedCurve(
         if (kelvin < Segments[0].Min || kelvin > Segments[^1].Max)
         {
             var owner = $"the {property.Label} of {substance}";
-            return Physics.OutOfRange(kelvin, Segments[0].Min, Segments[^1].Max, owner, Advice.Extrapolate);
+            return Physics.OutOfRange(kelvin, Segments[0].Min, Segments[^1].Max, owner, Remedy.Extrapolate);
         }
 
         if (State == StateOfMatter.Liquid && kelvin < Min)

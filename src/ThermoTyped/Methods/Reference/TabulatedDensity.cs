@@ -29,7 +29,7 @@ internal static class TabulatedDensity
         var isInside = where >= phase.Min - Limits.KelvinSlack && where <= end + Limits.KelvinSlack;
         if (!isInside && !mayContinue)
         {
-            return Physics.OutOfRange(where, phase.Min, end, "the tabulated density", Advice.Extrapolate);
+            return Physics.OutOfRange(where, phase.Min, end, "the tabulated density", Remedy.Extrapolate);
         }
 
         var density = phase.DensityAt(where);

@@ -23,7 +23,7 @@ internal sealed record GasCorrelation(StolevikRow[] Families, double BoilingKelv
         if (boilingKelvin > MaxBoilingKelvin && !extrapolate)
         {
             var problem = $"The boiling point {boilingKelvin.Text()} K is above Stølevik's limit of 873 K.";
-            return new Refusal(RefusalKind.OutOfRange, $"{problem} {Advice.Extrapolate}");
+            return new Refusal(RefusalKind.OutOfRange, $"{problem} " + Remedy.Extrapolate);
         }
 
         return new GasCorrelation(Array.ConvertAll(families, RowOf), boilingKelvin);

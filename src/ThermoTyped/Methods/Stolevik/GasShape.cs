@@ -33,7 +33,7 @@ internal sealed record GasShape(Element Centre, double Hydrogen, double Fluorine
         var families = shape.ByRule();
         return families.Length > 0
             ? families
-            : NotCovered($"Stølevik has no rule for the mix of ligands in {gas}. {Advice.NameGasFamily}");
+            : NotCovered($"Stølevik has no rule for the mix of ligands in {gas}. " + Remedy.NameGasFamily);
     }
 
     /// <summary>Whether the molecules cling together in the liquid, which raises its boiling point.</summary>
@@ -46,7 +46,7 @@ internal sealed record GasShape(Element Centre, double Hydrogen, double Fluorine
         return isAmmonia || isBridgedFluoride || formsDimers;
     }
 
-    private static Refusal NotCovered(string message) => new(RefusalKind.NotCovered, message);
+    private static Refusal NotCovered(Prose reason) => new(RefusalKind.NotCovered, reason);
 
     /// <summary>Where two atoms could be the centre, it is the less electronegative.</summary>
     private static GasShape? Of(Composition gas) =>

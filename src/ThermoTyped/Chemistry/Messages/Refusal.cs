@@ -8,9 +8,12 @@ namespace ThermoTyped;
 public sealed class Refusal
 {
     internal Refusal(RefusalKind kind, string message, int? position = null, string? suggestion = null)
+        : this(kind, (Prose)message, position, suggestion) { }
+
+    internal Refusal(RefusalKind kind, Prose reason, int? position = null, string? suggestion = null)
     {
         Kind = kind;
-        Message = message;
+        Reason = reason;
         Position = position;
         Suggestion = suggestion;
     }
@@ -19,13 +22,18 @@ public sealed class Refusal
     public RefusalKind Kind { get; }
 
     /// <summary>What is wrong and what to do about it, for people.</summary>
-    public string Message { get; }
+    public string Message => Reason.ToString();
 
     /// <summary>The zero-based index of the offending character or span element, if one is to blame.</summary>
     public int? Position { get; }
 
     /// <summary>Text that would have been accepted and was probably meant, if there is any.</summary>
     public string? Suggestion { get; }
+
+    /// <summary>The message, with its remedies still to be worded by a front end.</summary>
+    internal Prose Reason { get; }
+
+    internal TextFault TextFault { get; init; }
 
     /// <summary>Whether the fault is in what one method can sum, so that another may still answer.</summary>
     internal bool IsGapInCoverage => Kind is RefusalKind.NotCovered or RefusalKind.Unbalanced;
@@ -34,8 +42,12 @@ public sealed class Refusal
     public override string ToString() => Message;
 
     /// <summary>A fault in text. People count positions from one.</summary>
-    internal static Refusal At(int position, string problem, RefusalKind kind = RefusalKind.Syntax) =>
-        new(kind, $"At position {(position + 1).Text()}: {problem}.", position);
+    internal static Refusal At(
+        int position,
+        Prose problem,
+        RefusalKind kind = RefusalKind.Syntax,
+        TextFault fault = TextFault.Other
+    ) => new(kind, $"At position {(position + 1).Text()}: " + problem + ".", position) { TextFault = fault };
 
     internal static Refusal Needs(string input) => new(RefusalKind.MissingInput, $"This needs {input}.");
 
@@ -53,11 +65,19 @@ public sealed class Refusal
     /// its loop from here, and compiles that loop as if the call were not there.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Refusal NeverNull() => new(Kind, Message, Position, Suggestion);
+    internal Refusal NeverNull() => new(Kind, Reason, Position, Suggestion) { TextFault = TextFault };
 
-    internal Refusal Suggesting(string text) => new(Kind, $"{Message} Did you mean {text}?", Position, text);
+    internal Refusal Suggesting(string text) =>
+        new(Kind, Reason + $" Did you mean {text}?", Position, text) { TextFault = TextFault };
 
-    internal Refusal WithMessage(string message) => new(Kind, message, Position, Suggestion);
+    internal Refusal WithReason(Prose reason) => new(Kind, reason, Position, Suggestion) { TextFault = TextFault };
+
+    /// <summary>This refusal of a part as a refusal of the whole, whose message first names that part.</summary>
+    /// <param name="lead">Stands before the message.</param>
+    /// <param name="position">Where the fault is in the whole, if that is a text or a span.</param>
+    /// <param name="suggestion">What the whole should have been.</param>
+    internal Refusal InContext(string lead, int? position = null, string? suggestion = null) =>
+        new(Kind, lead + Reason, position, suggestion) { TextFault = TextFault };
 
     // Kept apart, since the JIT does not inline a method that throws.
     [DoesNotReturn]

@@ -1,0 +1,31 @@
+namespace ThermoTyped.Chemistry;
+
+/// <summary>
+/// Text for people that may hold a <see cref="Remedy"/>. Join its pieces with +, which keeps each remedy as a value, so
+/// that a front end can put its own words in that place. String interpolation would fix the library's words instead.
+/// </summary>
+internal abstract class Prose
+{
+    public static implicit operator Prose(string text) => new Plain(text);
+
+    public static Prose operator +(Prose first, Prose second) => new Joined(first, second);
+
+    /// <summary>The pieces with a space between each two. There must be at least one.</summary>
+    public static Prose Join(IEnumerable<Prose> pieces) => pieces.Aggregate((all, next) => all + " " + next);
+
+    /// <summary>The text, with each remedy in the words that <paramref name="wordsFor"/> gives.</summary>
+    public abstract string With(Func<Remedy, string> wordsFor);
+
+    /// <summary>The text, with each remedy in its usual words.</summary>
+    public override string ToString() => With(remedy => remedy.UsualWords);
+
+    private sealed class Plain(string text) : Prose
+    {
+        public override string With(Func<Remedy, string> wordsFor) => text;
+    }
+
+    private sealed class Joined(Prose first, Prose second) : Prose
+    {
+        public override string With(Func<Remedy, string> wordsFor) => first.With(wordsFor) + second.With(wordsFor);
+    }
+}

@@ -1,0 +1,25 @@
+namespace ThermoTyped.Chemistry;
+
+/// <summary>
+/// Something that the user can do about a refusal or a warning. How it is done depends on the front end: by an option
+/// in code, by a flag, or in a box on the page.
+/// </summary>
+/// <param name="usualWords">How to do it where no front end has words of its own.</param>
+internal sealed class Remedy(string usualWords) : Prose
+{
+    public static Remedy AllowUnbalanced { get; } = new("opt in with Salt.Unbalanced");
+
+    public static Remedy GiveMixture { get; } = new("give it with fractions (Substance.Mix)");
+
+    public static Remedy GiveBasis { get; } = new("or pass a MixtureBasis");
+
+    public static Remedy Extrapolate { get; } = new("Ask for extrapolation (extrapolate: true) to go beyond it.");
+
+    public static Remedy EstimateMeltingPoint { get; } = new("To use an estimated one, set EstimateMeltingPoint.");
+
+    public static Remedy NameGasFamily { get; } = new("Name a GasFamily to choose one yourself.");
+
+    public string UsualWords => usualWords;
+
+    public override string With(Func<Remedy, string> wordsFor) => wordsFor(this);
+}
