@@ -66,11 +66,10 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
     public void ReportError(string message) => Report("error", message);
 
     /// <summary>Of many, it shows the first of each kind, and then says where the others are.</summary>
-    public void ReportWarnings(IReadOnlyCollection<string> warnings, string? ifShortened = null)
+    public void ReportWarnings(WarningList warnings, string? ifShortened = null)
     {
-        var shown = WarningDigest.Of(warnings);
-        shown.ForEach(warning => Report("warning", warning));
-        if (shown.Count < warnings.Count && ifShortened is not null)
+        warnings.Digest().ForEach(warning => Report("warning", warning));
+        if (warnings.IsShortened && ifShortened is not null)
         {
             Report("note", $"Those are the first of each kind. {ifShortened}");
         }

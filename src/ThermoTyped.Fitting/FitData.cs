@@ -13,7 +13,7 @@ internal sealed record FitData(Property Property, Measurement[] Rows)
             return refusal;
         }
 
-        if (measured.MeltingPointTimes is not { } entropy)
+        if (measured.DerivedFromEntropy is not { } entropy)
         {
             return data;
         }
@@ -55,7 +55,7 @@ internal sealed record FitData(Property Property, Measurement[] Rows)
             return new(RefusalKind.NotCovered, "Only pure compounds are fitted.");
         }
 
-        var lacksMeltingPoint = property.MeltingPointTimes is not null && row.Conditions.MeltingPoint is null;
+        var lacksMeltingPoint = property.DerivedFromEntropy is not null && row.Conditions.MeltingPoint is null;
         return lacksMeltingPoint ? Refusal.Needs("the melting point") : null;
     }
 }

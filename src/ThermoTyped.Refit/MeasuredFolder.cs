@@ -32,7 +32,7 @@ internal sealed class MeasuredFolder(string folder, string? leftOutSource = null
         var lines = File.ReadLines(path).Where(line => leftOutSource is null || !line.Contains(leftOutSource)).ToList();
 
         // A heat of melting is at the melting point, whatever the file calls that.
-        if (property.MeltingPointTimes is not null)
+        if (property.DerivedFromEntropy is not null)
         {
             lines[0] = lines[0].Replace(",temperature_K,", ",melting_point_K,");
         }

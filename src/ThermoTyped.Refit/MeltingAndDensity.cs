@@ -53,10 +53,11 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
                 kelvin * entropy.Estimate
             );
             var truth = row with { Value = row.Value * row.Conditions.MeltingPoint!.Value.Kelvin };
-            yield return new(Property.FusionEnthalpy, truth) { Estimate = heat.Value, Interval = heat.Interval };
+            yield return new(Property.FusionEnthalpy, truth) { Estimate = heat.Value, Interval = heat.Bounds.AsPair() };
         }
 
-        static Answer AnswerOf(Comparison row) => new(row.Estimate!.Value, "", []) { Interval = row.Interval };
+        static Answer AnswerOf(Comparison row) =>
+            new(row.Estimate!.Value, "", []) { Bounds = Interval.Between(row.Interval?.Low, row.Interval?.High) };
     }
 
     private static double Unseen(RegularisedFit fit, Property property, Substance substance) =>

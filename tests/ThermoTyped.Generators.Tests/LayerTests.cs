@@ -25,6 +25,7 @@ public class LayerTests
             ["Methods"],
             ["Materials"],
             ["Export"],
+            ["Released"],
         ];
         AssertOneWay(Library, layers);
     }

@@ -84,7 +84,7 @@ internal sealed class ExportCommand : Verb
         var code = terminal.ReportRows(file ?? "", report.RefusedRows);
         var export = report.Export ?? throw new InputException(report.Refusal!);
         terminal.Write(output, writer => writer.Write(export.Text));
-        terminal.ReportWarnings(export.Warnings, ifShortened: "The file has each species' own warnings and figures.");
+        terminal.ReportWarnings(report.Warnings, ifShortened: "The file has each species' own warnings and figures.");
         return code;
     }
 }

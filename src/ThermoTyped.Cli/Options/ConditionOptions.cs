@@ -42,7 +42,7 @@ internal sealed class ConditionOptions(Command command)
             if (parsed.GetValue(option) is { } text)
             {
                 conditions = option
-                    .Read(text, given => Given.Read(field, given).For(substance))
+                    .Read(text, given => FieldValue.Read(field, given).For(substance))
                     .ApplyTo(conditions, field);
             }
         }

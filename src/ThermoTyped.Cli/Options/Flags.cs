@@ -33,6 +33,7 @@ internal static class Flags
             GiveBasis = "or give --by mole or --by mass",
             Extrapolate = "Ask for extrapolation (extrapolate: true, --extrapolate) to go beyond it.",
             EstimateMeltingPoint = $"To use an estimated one, give --melting-point {Field.EstimateWord}.",
+            UseEstimatedMeltingPoint = $"--melting-point {Field.EstimateWord} uses an estimated melting point.",
             NameGasFamily = "Name a family (--family) to choose one yourself.",
             NameMeasuredColumn = "measured, or the one that --measured names",
             ChooseColumn = "Rename or remove one, or choose with --column FIELD=HEADER.",

@@ -33,12 +33,12 @@ internal sealed class MaterialFlags(Command command, Field[] fields)
         ];
 
     /// <summary>The numbers for a file of compounds, which can be given only once.</summary>
-    public GivenValues ReadDefaults(ParseResult parsed) => ReadValues(parsed, index: 0, compounds: 1);
+    public FieldValues ReadDefaults(ParseResult parsed) => ReadValues(parsed, index: 0, compounds: 1);
 
-    private GivenValues ReadValues(ParseResult parsed, int index, int compounds) =>
+    private FieldValues ReadValues(ParseResult parsed, int index, int compounds) =>
         new(_numbers.Keys, field => ReadValue(parsed, field, index, compounds));
 
-    private Given ReadValue(ParseResult parsed, Field field, int index, int compounds)
+    private FieldValue ReadValue(ParseResult parsed, Field field, int index, int compounds)
     {
         var option = _numbers[field];
         var texts = parsed.All(option);
@@ -52,6 +52,6 @@ internal sealed class MaterialFlags(Command command, Field[] fields)
             throw new UsageException($"Give {option.Name} once, or once for each of the {compounds} compounds.");
         }
 
-        return option.Read(texts.Length == 1 ? texts[0] : texts[index], text => Given.Read(field, text));
+        return option.Read(texts.Length == 1 ? texts[0] : texts[index], text => FieldValue.Read(field, text));
     }
 }

@@ -42,7 +42,7 @@ public sealed class Comparison
         Method? method = null
     ) => [.. measurements.Select(row => Ask(property, row, method))];
 
-    /// <summary>The same with the interval of another error model.</summary>
+    /// <summary>This comparison with the interval that another error model gives.</summary>
     internal Comparison With(ErrorModel? errors)
     {
         if (Estimate is not { } value)
@@ -54,14 +54,15 @@ public sealed class Comparison
         {
             Estimate = value,
             Risk = Risk,
-            Interval = errors?.Interval(Property, Measurement.Substance, value, Risk),
+            Interval = errors?.Bounds(Property, Measurement.Substance, value, Risk).AsPair(),
         };
     }
 
     private static Comparison Ask(Property property, Measurement row, Method? method)
     {
+        var conditions = SubstanceData.WithStatedMelting(row.Conditions, row.Substance);
         var result = row.CheckValue(property)
-            ?? Estimator.Find(property, row.Substance, row.Conditions.For(row.Substance), method ?? Method.Recommended);
+            ?? Estimator.Find(property, row.Substance, conditions, method ?? Method.Recommended);
         if (!result.TryGet(out var answer, out var refusal))
         {
             return new(property, row) { Refusal = refusal };
@@ -70,7 +71,7 @@ public sealed class Comparison
         return new(property, row)
         {
             Estimate = answer.Value,
-            Interval = answer.Interval,
+            Interval = answer.Bounds.AsPair(),
             Risk = answer.Risk,
         };
     }

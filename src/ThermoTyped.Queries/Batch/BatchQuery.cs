@@ -83,7 +83,7 @@ internal sealed record BatchQuery(Sheet Sheet, IReadOnlyList<Property> Propertie
     {
         try
         {
-            var given = Sheet.Given(row, column, Substance.Unspecified);
+            var given = Sheet.Value(row, column, Substance.Unspecified);
             if (given.Number is not <= 0)
             {
                 return given.ApplyTo(conditions, Field.MeltingPoint);

@@ -1,16 +1,13 @@
 namespace ThermoTyped.Queries;
 
 /// <summary>Which properties to ask for when the user names none, as far as the inputs and the tables tell.</summary>
-internal sealed class DefaultQuestions(
-    Substance substance,
-    Conditions conditions,
-    List<double> kelvins,
-    PhaseGuide guide
-)
+internal sealed class DefaultQuestions(SubstanceData data, Conditions conditions, List<double> kelvins)
 {
+    private readonly Substance _substance = data.Substance;
+
     /// <summary>Whether the heat of melting is offered at the estimated melting point.</summary>
     public bool GuessesHeatOfMelting =>
-        !guide.IsFluid && conditions.FusionEnthalpy is null && guide.MeltingEstimate is not null;
+        !data.States.IsFluid && conditions.FusionEnthalpy is null && data.EstimatedMelting is not null;
 
     /// <summary>What the user came for, and whatever else needs no input.</summary>
     public List<Property> Tried()
@@ -41,22 +38,23 @@ internal sealed class DefaultQuestions(
     public IEnumerable<Hint> Hints()
     {
         var meltingWouldHelp =
-            substance != Substance.Unspecified && guide is { IsFluid: false, Tabulation.Fusion: null };
+            _substance != Substance.Unspecified && data is { States.IsFluid: false, Tables.Fusion: null };
         if (conditions.MeltingPoint is null && meltingWouldHelp)
         {
             var heat = GuessesHeatOfMelting ? "a closer enthalpy of melting" : "the enthalpy of melting";
-            var more = substance.IsOrganic ? ", and that of sublimation" : "";
+            var more = _substance.IsOrganic ? ", and that of sublimation" : "";
             yield return new($"A measured {{0}} gives {heat}{more}.", Field.MeltingPoint);
         }
 
         var isKnownGas =
-            !substance.IsMixture && Stolevik.TryHeatCapacity(substance.Composition, Temperature.Standard, out _, out _);
-        if (conditions.BoilingPoint is null && isKnownGas && guide.Tabulation.Gas is null)
+            !_substance.IsMixture
+            && Stolevik.TryHeatCapacity(_substance.Composition, Temperature.Standard, out _, out _);
+        if (conditions.BoilingPoint is null && isKnownGas && data.Tables.Gas is null)
         {
             yield return new("{0} gives the entropy and Cp of the gas.", Field.BoilingPoint);
         }
 
-        if (substance.IsOrganic && guide.Tabulation.IsEmpty && conditions.FusionEnthalpy is null)
+        if (_substance.IsOrganic && data.Tables.IsEmpty && conditions.FusionEnthalpy is null)
         {
             yield return new(
                 "{0} with {1} gives the fusion enthalpy at 298.15 K.",
@@ -69,16 +67,16 @@ internal sealed class DefaultQuestions(
     /// <summary>Whether it can be offered unasked.</summary>
     private bool NeedsNoInput(Property property)
     {
-        if (property.MeltingPointTimes is not null)
+        if (property.DerivedFromEntropy is not null)
         {
-            return guide.Tabulation.Fusion is not null && conditions.FusionEnthalpy is null;
+            return data.Tables.Fusion is not null && conditions.FusionEnthalpy is null;
         }
 
         // A molecule's enthalpies can be estimated, and so need not be given.
         if (property.AdjustsMeasurement)
         {
             var hasMeltingPoint = conditions.MeltingPoint is not null || conditions.EstimateMeltingPoint;
-            return substance.IsOrganic
+            return _substance.IsOrganic
                 && property.RequiredInputs.All(input => input == Input.MeltingPoint && hasMeltingPoint);
         }
 
@@ -89,7 +87,7 @@ internal sealed class DefaultQuestions(
 
         if (property == Property.SolidDensity)
         {
-            return new DensityGuide(substance, guide).ShowsSolid(kelvins);
+            return new DefaultPhases(data, conditions).ShowsSolidDensity(kelvins);
         }
 
         return property.State == StateOfMatter.Gas ? Leads(StateOfMatter.Gas) : property.RequiredInputs.Length == 0;
@@ -97,7 +95,7 @@ internal sealed class DefaultQuestions(
 
     private bool IsLikely(StateOfMatter state)
     {
-        var isKnown = guide.IsFluid || !guide.Tabulation.IsEmpty;
+        var isKnown = data.States.IsFluid || !data.Tables.IsEmpty;
         if (isKnown && Leads(state))
         {
             return true;
@@ -105,11 +103,11 @@ internal sealed class DefaultQuestions(
 
         return state switch
         {
-            StateOfMatter.Solid => !substance.IsOrganic && !guide.IsFluid,
-            StateOfMatter.Liquid => conditions.MeltingPoint is not null || (substance.IsOrganic && !isKnown),
+            StateOfMatter.Solid => !_substance.IsOrganic && !data.States.IsFluid,
+            StateOfMatter.Liquid => conditions.MeltingPoint is not null || (_substance.IsOrganic && !isKnown),
             _ => false,
         };
     }
 
-    private bool Leads(StateOfMatter state) => kelvins.Exists(kelvin => guide.LeadAt(kelvin) == state);
+    private bool Leads(StateOfMatter state) => kelvins.Exists(kelvin => data.States.Leading(kelvin) == state);
 }

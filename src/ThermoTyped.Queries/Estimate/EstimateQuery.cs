@@ -19,7 +19,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     // As the user gave them, without the melting point that a named mixture brings.
     private readonly Conditions _given = Conditions;
 
-    public Conditions Conditions { get; } = Conditions.For(Substance);
+    public Conditions Conditions { get; } = SubstanceData.WithStatedMelting(Conditions, Substance);
 
     public List<double> Kelvins { get; init; } = [Physics.StandardKelvin];
 
@@ -38,14 +38,17 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     /// <summary>Whether the phases to show are ours to choose.</summary>
     private bool IsGuided => Properties.Count == 0;
 
-    private PhaseGuide Guide =>
-        field ??= new(
+    /// <summary>What is known of the substance, by the first method that has tables if any has.</summary>
+    private SubstanceData Data =>
+        field ??= SubstanceData.Of(
             Substance,
-            Methods.Find(method => method.HasTables) ?? Methods.FirstOrDefault() ?? Method.Recommended,
-            Conditions
+            Conditions,
+            Methods.Find(method => method.HasTables) ?? Methods.FirstOrDefault() ?? Method.Recommended
         );
 
-    private DefaultQuestions Defaults => field ??= new(Substance, Conditions, Kelvins, Guide);
+    private DefaultPhases Phases => field ??= new(Data, Conditions);
+
+    private DefaultQuestions Defaults => field ??= new(Data, Conditions, Kelvins);
 
     /// <summary>
     /// Whether the conditions hold a measured enthalpy, which can be moved to 298.15 K with no compound.
@@ -77,10 +80,10 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
             LeavesEveryChoice ? [.. Defaults.Hints()] : []
         )
         {
-            Phases = IsGuided ? PhaseRange.Of(Guide.Tabulation) : [],
+            Phases = IsGuided ? PhaseRange.Of(Data.Tables) : [],
             IsBrief = IsBrief,
             ProminenceOf = ProminenceOf,
-            Given = LeavesEveryChoice && Substance != Substance.Unspecified ? MeasuredValue.Of(Substance, _given) : [],
+            Given = LeavesEveryChoice && Substance != Substance.Unspecified ? GivenRow.Of(_given.Given, Substance) : [],
         };
     }
 
@@ -103,7 +106,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     /// <summary>An estimate for the crystal of what is known to be a fluid.</summary>
     private bool Misleads(Finding finding) =>
         IsGuided
-        && Guide.IsFluid
+        && Data.States.IsFluid
         && finding.Estimate is { RestsOnTable: false }
         && !finding.IsAside
         && Compare != Compare.All;
@@ -118,31 +121,20 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         // A Cp with no temperature is for all those asked. The melt at its melting point is for none of them.
         return finding.Kelvin is { } own ? asked.Contains(own) && LeadsAt(own) : asked.All(LeadsAt);
 
-        bool LeadsAt(double kelvin) => Guide.LeadAt(kelvin) == finding.Property.State;
+        bool LeadsAt(double kelvin) => Data.States.Leading(kelvin) == finding.Property.State;
     }
 
     private IEnumerable<Finding> Find(Property property)
     {
-        if (!property.VariesWithTemperature(Substance.IsOrganic) && !Guide.Tabulates(property))
+        if (!property.VariesWithTemperature(Substance.IsOrganic) && !Phases.Tabulates(property))
         {
             // An estimated gas is at 298.15 K, whatever was asked.
             var isGasCp = property is { IsHeatCapacity: true, State: StateOfMatter.Gas };
             return FindAt(property, isGasCp ? Physics.StandardKelvin : null);
         }
 
-        return KelvinsFor(property).SelectMany(kelvin => FindAt(property, kelvin));
-    }
-
-    private List<double> KelvinsFor(Property property)
-    {
-        if (!IsGuided)
-        {
-            return Kelvins;
-        }
-
-        return property.IsDensity
-            ? new DensityGuide(Substance, Guide).KelvinsOfLiquid(Kelvins)
-            : Guide.KelvinsFor(property, Kelvins);
+        var kelvins = IsGuided ? Phases.KelvinsFor(property, Kelvins) : Kelvins;
+        return kelvins.SelectMany(kelvin => FindAt(property, kelvin));
     }
 
     private IEnumerable<Finding> FindAt(Property property, double? kelvin)
@@ -172,11 +164,11 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         // The estimates of a heat of melting may use the tabulated melting point.
         var (property, kelvin, _, _) = question;
         var conditions = ConditionsFor(property, kelvin ?? Physics.StandardKelvin);
-        var known = property.MeltingPointTimes is null
+        var known = property.DerivedFromEntropy is null
             ? conditions
             : conditions with
             {
-                MeltingPoint = Guide.MeltingPoint,
+                MeltingPoint = Data.Melting?.Temperature,
             };
         return methods
             .Select(method => Ask(method, property, kelvin, known))
@@ -190,7 +182,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     }
 
     private Prominence ProminenceOf(Finding finding) =>
-        IsBrief ? Guide.ProminenceOf(finding.Property, finding.Kelvin ?? Kelvins[0]) : Prominence.Usual;
+        IsBrief ? Phases.ProminenceOf(finding.Property, finding.Kelvin ?? Kelvins[0]) : Prominence.Usual;
 
     private Conditions ConditionsFor(Property property, double kelvin)
     {

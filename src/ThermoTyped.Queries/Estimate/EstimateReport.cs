@@ -78,7 +78,7 @@ internal sealed record EstimateReport(
     public bool IsBrief { get; init; }
 
     /// <summary>What the user gave, to be shown among the answers.</summary>
-    public List<MeasuredValue> Given { get; init; } = [];
+    public List<GivenRow> Given { get; init; } = [];
 
     public bool IsComplete => Answers.Count > 0 && Failures.Count == 0;
 

@@ -33,10 +33,11 @@ internal static class EstimateText
             "Splits that differ",
             otherSplits.Select(estimate => $"{estimate.Method}: {estimate.Split}")
         );
-        var doubtsOfGiven = report
-            .Given.Select(given => given.Doubt)
-            .Except(estimates.SelectMany(estimate => estimate.Warnings));
-        writer.WriteSection("Warnings", doubtsOfGiven.OfType<string>().Concat(Warnings(estimates)));
+        var ofGiven = report
+            .Given.Select(given => given.Warning)
+            .OfType<Warning>()
+            .Except(estimates.SelectMany(estimate => estimate.TypedWarnings));
+        writer.WriteSection("Warnings", ofGiven.Texts().Concat(Warnings(estimates)));
         var hints = report.Hints.Select(hint => hint.Text(phrasing)).Append(isBrief ? phrasing.SeeMore : null);
         writer.WriteSection("For more", hints.OfType<string>());
         if (explain)
@@ -49,12 +50,8 @@ internal static class EstimateText
     private static void WriteValues(TextWriter writer, EstimateReport report)
     {
         var rows = new List<string[]>();
-        var answered = report.ForPeople.Select(answer => new Line(
-            answer.Finding.Label,
-            PropertyValue.Of(answer.Estimate),
-            answer.Estimate.Method
-        ));
-        var given = report.Given.Select(measured => new Line(measured.Label, measured.Value, Method: ""));
+        var answered = report.ForPeople.Select(answer => new Line(answer.Finding.Label, answer.Estimate));
+        var given = report.Given.Select(row => new Line(row.Label, row.Value));
         foreach (var lines in answered.Concat(given).GroupBy(line => line.Value.Property.IsPerMole))
         {
             var isPerMole = lines.Key;
@@ -83,20 +80,21 @@ internal static class EstimateText
             .GroupBy(line => line.Label)
             .SelectMany(question =>
                 question
-                    .OrderByDescending(line => line.Value.Source == ValueSource.Given)
+                    .OrderByDescending(line => line.Value.IsGiven)
                     .Select((line, rank) => ValueRow(rank == 0 ? line : line with { Label = "  compare" }))
             );
 
     private static string[] ValueRow(Line line)
     {
-        var (label, value, method) = line;
+        var (label, value) = line;
+        var amount = value.Amount();
         return
         [
             label,
-            $"{value.Amount}",
-            value.Amount.IntervalOrNone,
-            $"{value.PerKilogram}",
-            method,
+            $"{amount}",
+            amount.IntervalOrNone,
+            $"{value.AmountPerKilogram()}",
+            value.IsGiven ? "" : value.Method,
             value.Source.Word(),
         ];
     }
@@ -113,7 +111,7 @@ internal static class EstimateText
     {
         var shown = estimates.Select(estimate => estimate.Property).ToHashSet();
         return estimates
-            .Where(estimate => estimate.Property.MeltingPointTimes is not { } source || !shown.Contains(source))
+            .Where(estimate => estimate.Property.DerivedFromEntropy is not { } source || !shown.Contains(source))
             .Select(estimate => $"{Subject(estimate)}: {estimate.Accuracy}");
     }
 
@@ -147,5 +145,5 @@ internal static class EstimateText
         );
     }
 
-    private sealed record Line(string Label, PropertyValue Value, string Method);
+    private sealed record Line(string Label, Estimate Value);
 }

@@ -3,11 +3,11 @@ namespace ThermoTyped.Queries;
 /// <summary>One property of an overview.</summary>
 /// <param name="Label">The property, with its temperature if that matters.</param>
 /// <param name="Value">The one value to go by.</param>
-/// <param name="Warnings">The doubts of that value.</param>
-internal sealed record OverviewRow(string Label, PropertyValue Value, List<string> Warnings)
+/// <param name="Warnings">Those of that value.</param>
+internal sealed record OverviewRow(string Label, Estimate Value, List<string> Warnings)
 {
-    /// <summary>Null if the value was given, or follows from one that was.</summary>
-    public Estimate? Estimate { get; init; }
+    /// <summary>Whether a method's terms stand behind it. None do if it was given, or follows from a given value.</summary>
+    public bool HasWorkings { get; init; }
 
     /// <summary>What other methods give. They are asked only when this is read.</summary>
     public Lazy<List<Estimate>> Others { get; init; } = new([]);
@@ -25,12 +25,12 @@ internal sealed record OverviewReport(List<OverviewRow> Rows, List<string> Share
 internal sealed class OverviewQuery(GivenCompound compound, double kelvin, MaterialOptions options)
 {
     private readonly Substance _substance = compound.Substance;
-    private readonly GivenValues _given = compound.Values.For(compound.Substance);
+    private readonly FieldValues _given = compound.Values.For(compound.Substance);
 
     /// <exception cref="RefusalException">A value that was given cannot be true.</exception>
     public OverviewReport Run(Phrasing phrasing)
     {
-        var given = MeasuredValue.Of(_substance, field => _given[field].Number).ConvertAll(RowOf);
+        var given = GivenRow.Of(_given.Measured, _substance).ConvertAll(RowOf);
         var query = new EstimateQuery(_substance, ReadConditions()) { Kelvins = [kelvin] };
         var report = query.Run();
         var estimated = report.ForPeople.Select(answer => RowOf(answer, query));
@@ -90,25 +90,25 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
 
     private OverviewRow RowOf(AnsweredFinding answer, EstimateQuery query)
     {
-        // What the reader doubted is of the compound, and not of one value.
-        var warnings = answer.Estimate.Warnings.Except(_substance.ReadingNotes);
+        // How the text was read concerns the compound, and not one value.
+        var warnings = answer.Estimate.TypedWarnings.Except(_substance.ReadingWarnings).Texts();
         var pressure = answer.Finding.Property == Property.GasEntropy ? " and 1 atm" : "";
-        return new(answer.Finding.Label + pressure, PropertyValue.Of(answer.Estimate), [.. warnings])
+        return new(answer.Finding.Label + pressure, answer.Estimate, [.. warnings])
         {
-            Estimate = answer.Estimate,
+            HasWorkings = true,
             Others = new(() => query.OtherMethods(answer)),
         };
     }
 
-    private static OverviewRow RowOf(MeasuredValue measured)
+    private static OverviewRow RowOf(GivenRow given)
     {
-        var (label, value) = measured;
-        if (value.Property != Property.FormationEnthalpy)
+        var value = given.Value;
+        if (!value.Property.Errors.Admits(value.Value))
         {
-            Refusal.ThrowIfAny(Physics.CheckInput(value.Value, value.Property.Label));
+            Refusal.ThrowIfAny(Physics.BadInput(value.Value, value.Property.Label));
         }
 
-        return new(label, value, measured.Doubt is { } doubt ? [doubt] : []);
+        return new(given.Label, value, given.Warning is { } warning ? [warning.Text] : []);
     }
 
     private bool NeedsScaledSolid(EstimateReport report) =>
@@ -136,8 +136,8 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
         var value = curve.HeatCapacity(Temperature.FromKelvin(kelvin)).JoulesPerMoleKelvin;
         return new OverviewRow(
             Finding.LabelOf(Property.SolidHeatCapacity, kelvin),
-            new(Property.SolidHeatCapacity, _substance, value, ValueSource.Estimated),
-            [.. onlySolid.Remarks]
+            Property.SolidHeatCapacity.NewEstimate(new(value, Split: null, []), _substance),
+            [.. onlySolid.Warnings.Texts()]
         );
     }
 }

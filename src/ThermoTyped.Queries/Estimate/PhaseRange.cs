@@ -5,11 +5,11 @@ internal sealed record PhaseRange(string State, string? Form, double From, doubl
 {
     public static List<PhaseRange> Of(Tabulation tabulation)
     {
-        KnownPhase?[] phases = [.. tabulation.Solids, tabulation.Melt, tabulation.Gas];
-        return [.. phases.OfType<KnownPhase>().Select(phase => Of(phase, tabulation))];
+        ScaledPhase?[] phases = [.. tabulation.Solids, tabulation.Melt, tabulation.Gas];
+        return [.. phases.OfType<ScaledPhase>().Select(phase => Of(phase, tabulation))];
     }
 
-    private static PhaseRange Of(KnownPhase phase, Tabulation tabulation)
+    private static PhaseRange Of(ScaledPhase phase, Tabulation tabulation)
     {
         var form = phase.State == StateOfMatter.Solid ? phase.Names.FirstOrDefault() : null;
         var from = phase.State == StateOfMatter.Gas ? tabulation.BoilingPoint ?? phase.Min : phase.Min;

@@ -1,7 +1,10 @@
 namespace ThermoTyped.Queries;
 
 /// <summary>A species file or the reason why there is none, and either way the rows that were left out.</summary>
-internal sealed record ExportReport(Export? Export, Refusal? Refusal, List<RowError> RefusedRows);
+internal sealed record ExportReport(Export? Export, Refusal? Refusal, List<RowError> RefusedRows)
+{
+    public WarningList Warnings => new(Export?.TypedWarnings ?? []);
+}
 
 /// <summary>Species files for simulators, with options that hold for every compound.</summary>
 internal sealed record ExportQuery(ExportFormat Format, MaterialOptions Options)
@@ -16,7 +19,7 @@ internal sealed record ExportQuery(ExportFormat Format, MaterialOptions Options)
     public ExportReport Run(IEnumerable<GivenCompound> compounds) => Write([.. compounds.Select(Item)], refused: []);
 
     /// <summary>Exports the rows that can be. The defaults fill the cells that a row leaves empty.</summary>
-    public ExportReport Run(Sheet sheet, GivenValues defaults)
+    public ExportReport Run(Sheet sheet, FieldValues defaults)
     {
         var (items, refused) = MaterialRows.Answer(sheet, defaults, CheckedItem);
         return items.Count > 0

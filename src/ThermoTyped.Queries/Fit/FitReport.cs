@@ -5,7 +5,7 @@ internal sealed record FitReport(
     IFitResult? Result,
     Refusal? Refusal,
     List<RowError> RefusedRows,
-    List<string> Warnings
+    WarningList Warnings
 );
 
 internal interface IFitResult

@@ -23,13 +23,14 @@ internal static class HeatAmounts
         }
 
         var note = $"of {density.Value.Rounded(4)} kg/m³ at the start, {density.Source.Word()}";
-        var (low, high) = IntervalTimes(duty, density);
-        Amount[] perVolume = [PerVolume(molesPerKilogram / 1e6, "MJ/m³"), PerVolume(inKilowattHours, "kWh/m³")];
-        yield return new("per cubic metre", perVolume, note);
+        var perVolume = IntervalTimes(duty, density);
+        Amount[] amounts = [PerVolume(molesPerKilogram / 1e6, "MJ/m³"), PerVolume(inKilowattHours, "kWh/m³")];
+        yield return new("per cubic metre", amounts, note);
 
         Amount PerAmount(double scale, string unit) => Amount.Of(duty.Value, duty.Low, duty.High, scale, unit);
 
-        Amount PerVolume(double scale, string unit) => Amount.Of(duty.Value * density.Value, low, high, scale, unit);
+        Amount PerVolume(double scale, string unit) =>
+            Amount.Of(duty.Value * density.Value, perVolume.Low, perVolume.High, scale, unit);
     }
 
     public static Amount PerMole(this HeatPart part) => Amount.Of(part.Value, part.Low, part.High, 1e-3, "kJ/mol");
@@ -38,15 +39,8 @@ internal static class HeatAmounts
         Amount.Of(part.Value, part.Low, part.High, 1e-3 / substance.MolarMass.KilogramsPerMole, "kJ/kg");
 
     /// <summary>The interval of the heat times the density. An estimated density's error leans the same way.</summary>
-    private static (double? Low, double? High) IntervalTimes(HeatDuty duty, Estimate density)
-    {
-        if (density.Source != ValueSource.Estimated)
-        {
-            return (duty.Low * density.Value, duty.High * density.Value);
-        }
-
-        return duty.Value >= 0
-            ? (duty.Low * density.Low, duty.High * density.High)
-            : (duty.Low * density.High, duty.High * density.Low);
-    }
+    private static Interval IntervalTimes(HeatDuty duty, Estimate density) =>
+        density.Source == ValueSource.Estimated
+            ? duty.Bounds.Times(density.Answer.Bounds)
+            : duty.Bounds.Times(density.Value);
 }

@@ -44,7 +44,7 @@ internal static class HeatData
                 (duty.ValuePerCubicMetre / HeatAmounts.JoulesPerKilowattHour).Full(),
                 .. kinds.SelectMany(kind => SumAndSources([.. duty.Parts.Where(part => part.Kind == kind)])),
                 string.Join("+", phases.Distinct()),
-                string.Join(" ", named.Warnings),
+                string.Join(" ", named.Warnings.Texts),
                 duty.Density?.Value.Full() ?? "",
                 duty.Density?.Source.Word() ?? "",
             ]);
@@ -84,7 +84,7 @@ internal static class HeatData
             ["density_source"] = duty.Density?.Source.Word(),
             ["molar_mass_g_mol"] = Number(duty.Substance.MolarMass.GramsPerMole),
             ["parts"] = List(duty.Parts.Select(Part)),
-            ["warnings"] = List(named.Warnings),
+            ["warnings"] = List(named.Warnings.Texts),
         };
     }
 

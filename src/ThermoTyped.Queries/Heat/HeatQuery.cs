@@ -3,8 +3,8 @@ namespace ThermoTyped.Queries;
 /// <summary>A heat duty, under the name that the user gave its compound.</summary>
 internal sealed record NamedDuty(string Name, HeatDuty Duty)
 {
-    /// <summary>A report has the heat per volume too, and so the density's doubts.</summary>
-    public IEnumerable<string> Warnings => Duty.Warnings.Union(Duty.Density?.Warnings ?? []);
+    /// <summary>A report has the heat per volume too, and so the density's warnings.</summary>
+    public WarningList Warnings => new(Duty.TypedWarnings.Concat(Duty.Density?.TypedWarnings ?? []));
 }
 
 /// <summary>The heats that could be had between two temperatures, and the rows that were left out.</summary>
@@ -35,7 +35,7 @@ internal sealed record HeatQuery(Temperature From, Temperature To, MaterialOptio
         );
 
     /// <summary>Answers the rows that can be. The defaults fill the cells that a row leaves empty.</summary>
-    public HeatReport Run(Sheet sheet, GivenValues defaults)
+    public HeatReport Run(Sheet sheet, FieldValues defaults)
     {
         var (duties, refused) = MaterialRows.Answer(sheet, defaults, Answer);
         return new(From, To, duties, refused, IsList: true);

@@ -25,8 +25,11 @@ internal static class HeatText
                 ]);
             }
 
-            writer.WriteSection("Warnings", named.Warnings);
-            writer.WriteSection("For more", Hints(duty).Select(hint => hint.Text(phrasing)));
+            writer.WriteSection("Warnings", named.Warnings.Texts);
+            writer.WriteSection(
+                "For more",
+                named.Warnings.Remedies(phrasing).Concat(Hints(duty).Select(hint => hint.Text(phrasing)))
+            );
             gap = "\n";
         }
     }
@@ -56,11 +59,6 @@ internal static class HeatText
 
     private static IEnumerable<Hint> Hints(HeatDuty duty)
     {
-        if (duty.LacksMeltingPoint && !duty.Substance.IsMixture)
-        {
-            yield return new($"{{0}} {Field.EstimateWord} uses an estimated melting point.", Field.MeltingPoint);
-        }
-
         if (duty.Density is null)
         {
             yield return new("{0} gives the heat per cubic metre.", Field.Density);

@@ -1,6 +1,6 @@
 namespace ThermoTyped.Queries;
 
-internal sealed record PlotReport(string Svg, List<string> Warnings, List<RowError> RefusedRows);
+internal sealed record PlotReport(string Svg, WarningList Warnings, List<RowError> RefusedRows);
 
 /// <summary>A curve with its 95 % band for each compound, by each of the options' methods.</summary>
 internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions Options, PlotQuantity Quantity)
@@ -39,7 +39,9 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
     public PlotReport Run()
     {
         var traces = Compounds.SelectMany(TracesOf).ToList();
-        var warnings = traces.SelectMany(trace => trace.Warnings.Select(warning => $"{trace.Substance}: {warning}"));
+        var warnings = traces.SelectMany(trace =>
+            trace.TypedWarnings.Select(warning => warning.About(trace.Substance.Name))
+        );
         var substances = Compounds.ConvertAll(compound => compound.Substance);
         var measured = Points is null
             ? null
@@ -55,7 +57,7 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
                     .Where(dots => dots.Points.Count > 0),
             ]
         );
-        return new(svg, [.. warnings], measured?.RefusedRows ?? []);
+        return new(svg, new(warnings), measured?.RefusedRows ?? []);
     }
 
     /// <summary>A compound's curve by each method.</summary>
@@ -92,11 +94,7 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
     /// <summary>The gas, if the substance is tabulated as one and the user has said nothing of another phase.</summary>
     private Material? GasOf(Substance substance, MaterialOptions options, Method method)
     {
-        var isGas =
-            substance.StatedPhase == StateOfMatter.None
-                ? StablePhase.At(substance, method, new()) == StateOfMatter.Gas
-                : substance.StatedPhase == StateOfMatter.Gas;
-        if (!isGas || !method.HasTables || options is not { Solid: null, Liquid: null, MeltingPoint: null })
+        if (!method.HasTables || !options.DataOf(substance).States.IsGasForPlot)
         {
             return null;
         }

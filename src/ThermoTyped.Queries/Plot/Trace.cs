@@ -25,21 +25,26 @@ internal sealed class Trace
 
     public Substance Substance => _material.Substance;
 
-    public IEnumerable<string> Warnings => _material.Plan.AllWarnings;
+    public IEnumerable<Warning> TypedWarnings => _material.Plan.AllWarnings;
+
+    public IEnumerable<string> Warnings => TypedWarnings.Texts();
 
     public Band Band { get; }
 
     public List<PhaseChange> Changes =>
         field ??= [
             .. _material
-                .Plan.Segments.Where(piece => piece.Entry.Value > 0 && IsInside(piece.Segment.Min))
-                .Select(piece => new PhaseChange(_plot.OnAxis(piece.Segment.Min), IsMelting: piece.IsLiquid)),
+                .Plan.Phases.Where(phase => phase.EntryHeat is not null && IsInside(phase.Min))
+                .Select(phase => new PhaseChange(
+                    _plot.OnAxis(phase.Min),
+                    IsMelting: phase.State == StateOfMatter.Liquid
+                )),
         ];
 
     /// <summary>Whether it is of one phase, with nothing known of where that phase ends.</summary>
     public bool LacksMeltingPoint =>
         _material.MeltingPoint is null
-        && _material.Plan.Segments[0].State != StateOfMatter.Gas
+        && _material.Plan.Phases[0].State != StateOfMatter.Gas
         && (Substance.IsMixture || _material.Estimates.Any(estimate => !estimate.RestsOnTable));
 
     /// <summary>Which of given, tabulated and estimated its pieces and its heats are.</summary>
@@ -75,10 +80,13 @@ internal sealed class Trace
 
     private string ListSources()
     {
-        var pieces = _material.Plan.Segments.FindAll(piece => piece.Segment.Overlaps(_kelvins.Start, _kelvins.End));
-        var heats = pieces.Skip(1).Where(piece => piece.Entry.Value > 0).Select(piece => piece.Entry.Estimate);
-        var estimates = pieces.Select(piece => piece.EstimateAtMiddle).Concat(heats);
-        return estimates.Select(estimate => (estimate?.Source ?? ValueSource.Given).Word()).Distinct().Listed();
+        var phases = _material
+            .Plan.Phases.Select(phase => phase.Within(_kelvins.Start, _kelvins.End))
+            .OfType<MaterialPhase>()
+            .ToList();
+        var ofPieces = phases.SelectMany(phase => phase.Pieces).Select(piece => piece.Source);
+        var ofHeats = phases.Select(phase => phase.EntryHeat?.Source).OfType<ValueSource>();
+        return ofPieces.Union(ofHeats).Select(source => source.Word()).Listed();
     }
 
     private bool IsInside(double kelvin) => kelvin > _kelvins.Start && kelvin < _kelvins.End;

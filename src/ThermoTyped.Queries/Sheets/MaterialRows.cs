@@ -27,7 +27,7 @@ internal static class MaterialRows
     /// <param name="answer">Is given a compound and the row's name for it, if any. It may throw a refusal.</param>
     public static (List<T> Answers, List<RowError> Refused) Answer<T>(
         Sheet sheet,
-        GivenValues defaults,
+        FieldValues defaults,
         Func<GivenCompound, string?, T> answer
     )
     {
@@ -50,8 +50,8 @@ internal static class MaterialRows
 
             try
             {
-                var given = new GivenValues(Fields, field =>
-                    sheet.Given(row, columns[field], substance).Or(defaults[field])
+                var given = new FieldValues(Fields, field =>
+                    sheet.Value(row, columns[field], substance).Or(defaults[field])
                 );
                 answers.Add(answer(new(substance, given), row[names].Length > 0 ? row[names] : null));
             }

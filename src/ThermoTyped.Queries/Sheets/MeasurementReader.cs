@@ -9,7 +9,7 @@ internal sealed record MeasuredRow(int Line, Measurement Measurement, RowError? 
     public string Source { get; init; } = "";
 
     /// <summary>A warning that the value may be in another unit.</summary>
-    public string? Doubt { get; init; }
+    public Warning? Warning { get; init; }
 }
 
 /// <summary>Reads a sheet of one property's measured values.</summary>
@@ -90,7 +90,7 @@ internal sealed record MeasurementReader(Property Property)
                 return new(row.Line, measurement)
                 {
                     Source = row[sources],
-                    Doubt = GivenValue.Doubt(Property, measurement.Value, substance, asksEstimate: false),
+                    Warning = Plausibility.Check(Property, measurement.Value, substance, asksEstimate: false),
                 };
             }
             catch (RowException bad)
@@ -111,9 +111,9 @@ internal sealed record MeasurementReader(Property Property)
             : sheet.FindFirst(candidates);
     }
 
-    /// <summary>Each row's doubt, with its place.</summary>
-    public static List<string> Warnings(List<MeasuredRow> rows) =>
-        [.. rows.Where(row => row.Doubt is not null).Select(row => $"line {row.Line}: {row.Doubt}")];
+    /// <summary>Each row's warning, with its place.</summary>
+    public static WarningList Warnings(List<MeasuredRow> rows) =>
+        new(rows.Select(row => row.Warning?.About($"line {row.Line}")).OfType<Warning>());
 
     private static Column? FindIfNamed(Sheet sheet, string? name)
     {

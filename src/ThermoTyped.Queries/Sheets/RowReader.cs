@@ -91,7 +91,7 @@ internal sealed class RowReader
         var conditions = _defaults;
         foreach (var column in _columns)
         {
-            conditions = _sheet.Given(row, column, substance).ApplyTo(conditions, column.Field);
+            conditions = _sheet.Value(row, column, substance).ApplyTo(conditions, column.Field);
         }
 
         return conditions;

@@ -88,10 +88,10 @@ internal sealed class Sheet : IDisposable
     /// <summary>In SI per mole of the row's substance, or null for an empty cell or no column.</summary>
     /// <exception cref="RowException">The cell is no number.</exception>
     public double? Number(Row row, Column? column, Substance substance) =>
-        Given(row, column, substance, mayEstimate: false).Number;
+        Value(row, column, substance, mayEstimate: false).Number;
 
     /// <summary>The same for a cell that may also ask for an estimate.</summary>
-    public Given Given(Row row, Column? column, Substance substance, bool mayEstimate = true)
+    public FieldValue Value(Row row, Column? column, Substance substance, bool mayEstimate = true)
     {
         var text = row[column?.Index];
         if (column is null || text.Length == 0)
@@ -101,7 +101,7 @@ internal sealed class Sheet : IDisposable
 
         if (mayEstimate && column.Field.IsAskedToBeEstimated(text))
         {
-            return Queries.Given.Estimate;
+            return FieldValue.Estimate;
         }
 
         var kind = row.KindOf(column.Index);

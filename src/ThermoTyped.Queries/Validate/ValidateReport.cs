@@ -12,7 +12,7 @@ internal sealed record ValidateReport(
     List<MethodResult> Results,
     List<MethodResult> Plotted,
     List<RowError> RefusedRows,
-    List<string> Warnings
+    WarningList Warnings
 )
 {
     private const int WorstListed = 5;

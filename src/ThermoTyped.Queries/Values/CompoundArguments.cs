@@ -36,7 +36,7 @@ internal static class CompoundArguments
     public static int? PlaceOf(Refusal refusal) => refusal.TextFault == TextFault.None ? null : refusal.Position;
 
     /// <summary>What the reader mended or doubted, such as the formula that a name was taken for.</summary>
-    public static IReadOnlyList<string> NotesOn(Substance substance) => substance.ReadingNotes;
+    public static IReadOnlyList<string> NotesOn(Substance substance) => substance.ReadingWarnings.Texts();
 
     /// <summary>Text that is known to be a mixture. Null if nothing says what its shares measure.</summary>
     public static Substance? ReadMixture(string text, MixtureBasis? basis, Catalogue? ions)

@@ -3,6 +3,16 @@ namespace ThermoTyped.Queries;
 /// <summary>Makes a material's curves from the single values of Cp that a user has measured.</summary>
 internal sealed class GivenHeatCapacities(Substance substance, MaterialOptions options)
 {
+    private static readonly Warning SolidIsScaled = new(
+        WarningKind.CurveFromOneValue,
+        "The solid's Cp was given for 298.15 K. How it changes with temperature is estimated, and no interval allows for that."
+    );
+
+    private static readonly Warning LiquidIsConstant = new(
+        WarningKind.CurveFromOneValue,
+        "The liquid's Cp that was given is held constant."
+    );
+
     /// <param name="solid">The crystal's at 298.15 K, in J/(mol K).</param>
     /// <param name="liquid">The liquid's, which is held constant.</param>
     public MaterialOptions With(double? solid, double? liquid)
@@ -14,23 +24,16 @@ internal sealed class GivenHeatCapacities(Substance substance, MaterialOptions o
 
         Refusal.ThrowIfAny(Physics.CheckIfGiven(solid, "solid's Cp") ?? Physics.CheckIfGiven(liquid, "liquid's Cp"));
         var usual = Material.Create(substance, options).Plan;
-        string?[] remarks =
-        [
-            GivenValue.Doubt(Property.SolidHeatCapacity, solid, substance),
-            GivenValue.Doubt(Property.LiquidHeatCapacity, liquid, substance),
-            solid is null
-                ? null
-                : "The solid's Cp was given for 298.15 K. How it changes with temperature is estimated, and no interval allows for that.",
-            liquid is null ? null : "The liquid's Cp that was given is held constant.",
-        ];
+        var given = new GivenData((Property.SolidHeatCapacity, solid), (Property.LiquidHeatCapacity, liquid));
+        Warning?[] ofCurves = [solid is null ? null : SolidIsScaled, liquid is null ? null : LiquidIsConstant];
         return options with
         {
             Solid = solid is { } atRoom ? ScaledSolid(atRoom) : null,
             Liquid = liquid is { } constant ? ConstantLiquid(constant, usual) : null,
             Transitions = solid is null || options.Transitions.Count > 0 ? options.Transitions : TransitionsOf(usual),
             // A curve alone would be the whole material. This asks for melting, at the tabulated point if there is one.
-            EstimateMeltingPoint = options.EstimateMeltingPoint || usual.MeltingPoint is not null,
-            Remarks = [.. remarks.OfType<string>()],
+            EstimateMeltingPoint = options.EstimateMeltingPoint || usual.Melting is not null,
+            Warnings = [.. Plausibility.Warnings(given, substance), .. ofCurves.OfType<Warning>()],
         };
     }
 
@@ -38,10 +41,10 @@ internal sealed class GivenHeatCapacities(Substance substance, MaterialOptions o
     private static SolidTransition[] TransitionsOf(MaterialPlan usual) =>
         [
             .. usual
-                .Segments.Where(piece => !piece.IsLiquid && piece.Entry.Value > 0)
-                .Select(piece => new SolidTransition(
-                    Temperature.FromKelvin(piece.Segment.Min),
-                    MolarEnthalpy.FromJoulesPerMole(piece.Entry.Value)
+                .Phases.Where(phase => phase is { State: StateOfMatter.Solid, EntryHeat: not null })
+                .Select(phase => new SolidTransition(
+                    Temperature.FromKelvin(phase.Min),
+                    MolarEnthalpy.FromJoulesPerMole(phase.EntryHeat!.Value)
                 )),
         ];
 
@@ -63,13 +66,9 @@ internal sealed class GivenHeatCapacities(Substance substance, MaterialOptions o
 
     private HeatCapacityCurve ConstantLiquid(double heatCapacity, MaterialPlan usual)
     {
-        var melt = usual.Segments.FindAll(piece => piece.IsLiquid);
-        if (melt.Count == 0)
-        {
-            Refusal.ThrowIfAny(Refusal.Needs("the melting point, for the liquid's Cp that was given"));
-        }
-
-        return Curve(new() { Constant = heatCapacity }, melt[0].Segment.Min, melt[^1].Segment.Max);
+        var melt = usual.Phases.FirstOrDefault(phase => phase.State == StateOfMatter.Liquid)
+            ?? throw new RefusalException(Refusal.Needs("the melting point, for the liquid's Cp that was given"));
+        return Curve(new() { Constant = heatCapacity }, melt.Min, melt.Max);
     }
 
     private HeatCapacityCurve Curve(CurveTerms terms, double min, double max) =>

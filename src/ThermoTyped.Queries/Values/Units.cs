@@ -56,7 +56,7 @@ internal sealed class Units
         ReadAmount(text, defaultUnit, mark).For(Substance.Unspecified).Number!.Value;
 
     /// <summary>A number in SI. Its own unit, if it has one, overrules <paramref name="defaultUnit"/>.</summary>
-    public Given ReadAmount(string text, string defaultUnit = "", DecimalMark mark = DecimalMark.Unknown)
+    public FieldValue ReadAmount(string text, string defaultUnit = "", DecimalMark mark = DecimalMark.Unknown)
     {
         var pointIsDecimal = mark is DecimalMark.Unknown or DecimalMark.Either;
         if (pointIsDecimal && NumberText.TryParsePlain(text, out var plain))
@@ -77,7 +77,7 @@ internal sealed class Units
         return ToSi(written.Value, written.Unit.Length > 0 ? written.Unit : defaultUnit, text);
     }
 
-    private Given ToSi(double value, string unit, string text)
+    private FieldValue ToSi(double value, string unit, string text)
     {
         if (!double.IsFinite(value) || !Knows(unit))
         {

@@ -41,6 +41,11 @@ internal sealed class Phrasing
         init => _words[Remedy.EstimateMeltingPoint] = value;
     }
 
+    public string UseEstimatedMeltingPoint
+    {
+        init => _words[Remedy.UseEstimatedMeltingPoint] = value;
+    }
+
     public string NameGasFamily
     {
         init => _words[Remedy.NameGasFamily] = value;

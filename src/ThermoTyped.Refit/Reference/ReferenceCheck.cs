@@ -20,7 +20,7 @@ internal static class ReferenceCheck
         }
     }
 
-    private static IEnumerable<string> Faults(CommonPhase theirs, KnownPhase ours)
+    private static IEnumerable<string> Faults(CommonPhase theirs, ScaledPhase ours)
     {
         var points = theirs.Points;
         for (var index = 0; index < points.Count; index++)

@@ -33,7 +33,7 @@ internal sealed class ReferenceWriter(List<CommonPhase> phases, OtherSources oth
         Density,
         DensitySlope,
         StableTo,
-        Warning,
+        WarningColumn,
     ];
 
     private readonly Dictionary<(string, string), DataRow> _labels = DataRow

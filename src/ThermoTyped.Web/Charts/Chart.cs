@@ -93,7 +93,7 @@ internal sealed class Chart
             return Refused(key, text, Words.Phrasing.Say(refusal));
         }
 
-        var melting = EstimatesMelting ? Given.Estimate : default;
+        var melting = EstimatesMelting ? FieldValue.Estimate : default;
         return Draw(key, text, new(substance, new([Field.MeltingPoint], _ => melting)));
     }
 

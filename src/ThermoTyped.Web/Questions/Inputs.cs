@@ -58,7 +58,7 @@ internal sealed class Inputs
 
     private double? ReadKelvin(string key) => Read(key, Field.Temperature).Number;
 
-    private Given Read(string key, Field field)
+    private FieldValue Read(string key, Field field)
     {
         var text = Question[key];
         if (text.Trim().Length == 0)
@@ -66,7 +66,7 @@ internal sealed class Inputs
             return default;
         }
 
-        var read = Outcome.Of(() => Given.Read(field, text));
+        var read = Outcome.Of(() => FieldValue.Read(field, text));
         if (read.Error is not null)
         {
             _faults[key] = read.Error;

@@ -11,6 +11,7 @@ internal static class Words
             GiveBasis = "as in NaNO3:60 KNO3:40 wt%",
             Extrapolate = "To go beyond it, allow extrapolation under “Your own measurements”.",
             EstimateMeltingPoint = "To use an estimated one, write “estimate” as the melting point.",
+            UseEstimatedMeltingPoint = "To use an estimated melting point, write “estimate” as the melting point.",
             NameCompoundColumn = "If a column holds formulas or names, give its header under “More choices”.",
             NameGasFamily = "The command line lets you name a family yourself.",
         };

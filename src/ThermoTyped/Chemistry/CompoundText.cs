@@ -14,7 +14,7 @@ internal readonly record struct Reading
     public string? Recased { get; init; }
 
     /// <summary>A warning that the text may have been meant as something else.</summary>
-    public string? Doubt { get; init; }
+    public Warning? Warning { get; init; }
 }
 
 /// <summary>
@@ -151,7 +151,7 @@ internal static class CompoundText
         }
 
         var looks = new TradeLooks(text, formula);
-        return looks.Check() is { } refusal ? refusal : new Reading { Formula = formula, Doubt = looks.Doubt() };
+        return looks.Check() is { } refusal ? refusal : new Reading { Formula = formula, Warning = looks.Warning() };
     }
 
     /// <summary>For text that does not parse as a formula.</summary>

@@ -102,11 +102,14 @@ internal sealed class MixtureText
     }
 
     /// <summary>A warning if percentages do not add up, since a component may have been left out.</summary>
-    public string? DoubtOfTotal()
+    public Warning? WarningOfTotal()
     {
         var total = Shares.Sum(part => part.Share);
         return _text.Contains('%') && Math.Abs(total - 100) > RoundingOfPercentages
-            ? $"The percentages add up to {total.Text()}, and were scaled to 100. Check that no component is missing."
+            ? new(
+                WarningKind.OtherReading,
+                $"The percentages add up to {total.Text()}, and were scaled to 100. Check that no component is missing."
+            )
             : null;
     }
 

@@ -10,10 +10,10 @@ internal sealed class RivalSplit(string formula, PartCount[] best, IonIndex inde
     private const int Margin = 10;
 
     private volatile bool _wasSought;
-    private string? _warning;
+    private Warning? _warning;
 
     /// <summary>Null if there is no such split.</summary>
-    public string? Warning
+    public Warning? Warning
     {
         get
         {
@@ -27,7 +27,7 @@ internal sealed class RivalSplit(string formula, PartCount[] best, IonIndex inde
         }
     }
 
-    private string? Seek()
+    private Warning? Seek()
     {
         // A split that only cuts the same anions another way is not worth a warning.
         var alternatives = FormulaReader.Alternatives(formula, index, Margin, mayReact: false);
@@ -36,8 +36,11 @@ internal sealed class RivalSplit(string formula, PartCount[] best, IonIndex inde
             return null;
         }
 
-        return $"The split {SplitNotation.Write(rival)} is about as plausible. "
-            + "State oxidation states, as in Fe(III)2O3, to choose.";
+        return new(
+            WarningKind.OtherSplit,
+            $"The split {SplitNotation.Write(rival)} is about as plausible. "
+                + "State oxidation states, as in Fe(III)2O3, to choose."
+        );
     }
 
     /// <summary>Whether the best split has this ion's element as single atoms, but not in this state.</summary>

@@ -34,7 +34,7 @@ public sealed partial class Substance
     private static Result<Substance> Blend(
         MixtureBasis basis,
         (Substance Substance, double Share)[] given,
-        string? note = null
+        Warning? warning = null
     )
     {
         if (given.Length == 0)
@@ -75,13 +75,13 @@ public sealed partial class Substance
         return new Substance(name, MeanComposition(components))
         {
             Components = components,
-            ReadingNotes =
+            ReadingWarnings =
             [
                 .. given
                     .Where(part => part.Substance.IsMixture)
-                    .SelectMany(part => part.Substance.ReadingNotes)
-                    .Append(note)
-                    .OfType<string>(),
+                    .SelectMany(part => part.Substance.ReadingWarnings)
+                    .Append(warning)
+                    .OfType<Warning>(),
             ],
             IsOrganic = components.All(component => component.Substance.IsOrganic),
         };

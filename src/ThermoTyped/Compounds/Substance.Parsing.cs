@@ -126,7 +126,11 @@ public sealed partial class Substance
         // It was made just now, so nobody else sees it change.
         substance.Name = name.Trim();
         substance.StatedForm = meaning.Form;
-        substance.ReadingNotes = [note, .. substance.ReadingNotes];
+        substance.ReadingWarnings =
+        [
+            new(WarningKind.NameRead, note) { NamesSubstance = true },
+            .. substance.ReadingWarnings,
+        ];
         substance.UsualMeltingPoint = meaning.MeltingPoint is { } kelvin ? Temperature.FromKelvin(kelvin) : null;
         return substance;
     }
@@ -179,6 +183,6 @@ public sealed partial class Substance
             return new Refusal(RefusalKind.MissingInput, reason, position: 0);
         }
 
-        return Blend(basis, [.. components], mixture.DoubtOfTotal());
+        return Blend(basis, [.. components], mixture.WarningOfTotal());
     }
 }

@@ -46,7 +46,7 @@ public sealed partial class Substance
         Catalogue? catalogue = null
     ) => ReadSplit(split, allowUnbalanced, Catalogue.IndexOf(catalogue)).TryGet(out substance, out refusal);
 
-    private static Substance Of(string name, Formula formula, string[]? notes = null, RivalSplit? rivals = null) =>
+    private static Substance Of(string name, Formula formula, Warning[]? warnings = null, RivalSplit? rivals = null) =>
         new(name, new(formula.Atoms, formula.Heavy))
         {
             Salt = (formula.Ions ?? formula.Unsplit!.NearlyNeutral) is { } ions
@@ -56,8 +56,8 @@ public sealed partial class Substance
             InputError = formula.Unsplit is { LooksMistyped: true } ? formula.Unsplit.Reason : null,
             StatedPhase = formula.Phase,
             StatedForm = formula.Form,
-            ReadingNotes = notes ?? [],
-            SplitNotes = notes is null ? [] : NotesOnSplit(formula),
+            ReadingWarnings = warnings ?? [],
+            SplitWarnings = warnings is null ? [] : WarningsOfSplit(formula),
             Rivals = rivals,
         };
 
@@ -79,43 +79,43 @@ public sealed partial class Substance
     {
         var name = (reading.Recased ?? text).Trim();
         var rivals = reading.Formula.Ions is { } ions ? new RivalSplit(name, ions, index) : null;
-        return Of(name, reading.Formula, NotesOn(reading, text.Trim()), rivals);
+        return Of(name, reading.Formula, WarningsOf(reading, text.Trim()), rivals);
     }
 
-    private static string[] NotesOn(Reading reading, string text)
+    private static Warning[] WarningsOf(Reading reading, string text)
     {
         var formula = reading.Formula;
-        var notes = new List<string>();
+        var warnings = new List<Warning>();
         if (reading.Recased is { } recased)
         {
-            notes.Add(
+            var mended =
                 $"Read as {recased.Trim()}, the only neutral reading of these letters. "
-                    + "If the case was meant, write every count, as in Ca1Co3."
-            );
+                + "If the case was meant, write every count, as in Ca1Co3.";
+            warnings.Add(new(WarningKind.TextMended, mended));
         }
 
-        if (reading.Doubt is { } doubt)
+        if (reading.Warning is { } warning)
         {
-            notes.Add(doubt);
+            warnings.Add(warning);
         }
 
         if (formula.TwoReadings is { } readings)
         {
-            notes.Add(
+            var choice =
                 $"A full stop may be a dot or a decimal point, and {text.Quoted()} was taken for "
-                    + $"{readings.Taken}. If you mean {readings.Other}, write that."
-            );
+                + $"{readings.Taken}. If you mean {readings.Other}, write that.";
+            warnings.Add(new(WarningKind.OtherReading, choice));
         }
 
         if (formula.HadLookAlikes)
         {
-            notes.Add("Cyrillic or Greek look-alike letters were read as Latin.");
+            warnings.Add(new(WarningKind.TextMended, "Cyrillic or Greek look-alike letters were read as Latin."));
         }
 
-        return notes.ToArray();
+        return warnings.ToArray();
     }
 
-    private static string[] NotesOnSplit(Formula formula)
+    private static Warning[] WarningsOfSplit(Formula formula)
     {
         if (formula.Unsplit is not { NearlyNeutral: null } unsplit)
         {
@@ -124,11 +124,13 @@ public sealed partial class Substance
 
         if (new Composition(formula.Atoms, default).LooksOrganic)
         {
-            return ["If this is an organic compound, give it as SMILES: a formula is estimated as an inorganic one."];
+            const string MayBeOrganic =
+                "If this is an organic compound, give it as SMILES: a formula is estimated as an inorganic one.";
+            return [new(WarningKind.DoubtfulFormula, MayBeOrganic)];
         }
 
         var looksMistyped = unsplit.Reason.Kind == RefusalKind.Unbalanced && ShouldHaveIons(formula.Atoms);
-        return looksMistyped ? [$"Check the formula. {unsplit.Reason.Message}"] : [];
+        return looksMistyped ? [new(WarningKind.DoubtfulFormula, $"Check the formula. {unsplit.Reason}")] : [];
     }
 
     // An alloy has no ions, and an organic salt may have one that the catalogue lacks. An oxide or halide nearly always

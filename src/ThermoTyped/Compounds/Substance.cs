@@ -100,10 +100,10 @@ public sealed partial class Substance
     internal string? StatedForm { get; private set; }
 
     /// <summary>Doubts of its split, which matter to an estimate and not to a tabulated value.</summary>
-    internal string[] SplitNotes { get; private init; } = [];
+    internal Warning[] SplitWarnings { get; private init; } = [];
 
     /// <summary>What the reader mended or doubted. Every estimate repeats them.</summary>
-    internal string[] ReadingNotes { get; private set; } = [];
+    internal Warning[] ReadingWarnings { get; private set; } = [];
 
     /// <summary>That of a named mixture. It serves wherever the user gives none.</summary>
     internal Temperature? UsualMeltingPoint { get; private set; }
@@ -112,7 +112,7 @@ public sealed partial class Substance
     internal bool IsOrganicFormula => this is { IsOrganic: false, Salt: null, Composition.LooksOrganic: true };
 
     /// <summary>Names another split that is about as plausible, if there is one.</summary>
-    internal string? AmbiguityWarning => Rivals?.Warning;
+    internal Warning? AmbiguityWarning => Rivals?.Warning;
 
     private RivalSplit? Rivals { get; init; }
 

@@ -115,7 +115,7 @@ public readonly struct HeatCapacityCurve
     }
 
     /// <summary>The same functions per kilogram. This allocates, so call it outside the loop.</summary>
-    public SpecificProperties PerKilogram() => new(Phases.AllSolid([_segment]), MolarMass);
+    public SpecificProperties PerKilogram() => new(MeltingCurve.AllSolid([_segment]), MolarMass);
 
     /// <summary>Cp.</summary>
     public MolarHeatCapacity HeatCapacity(Temperature temperature) =>

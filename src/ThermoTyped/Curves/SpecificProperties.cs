@@ -8,22 +8,22 @@ namespace ThermoTyped;
 /// </summary>
 public sealed class SpecificProperties
 {
-    private readonly Phases _phases;
+    private readonly MeltingCurve _curve;
 
-    internal SpecificProperties(Phases molar, MolarMass molarMass)
+    internal SpecificProperties(MeltingCurve molar, MolarMass molarMass)
     {
         // Only a default curve has no mass, and it refuses every call.
         var molesPerKilogram = molarMass.KilogramsPerMole > 0 ? 1 / molarMass.KilogramsPerMole : 0;
-        _phases = molar.Times(molesPerKilogram);
+        _curve = molar.Times(molesPerKilogram);
     }
 
     /// <summary>The cold end of the range.</summary>
-    public Temperature MinTemperature => ThermoTyped.Temperature.FromKelvin(_phases.Ends[0].MinKelvin);
+    public Temperature MinTemperature => ThermoTyped.Temperature.FromKelvin(_curve.Ends[0].MinKelvin);
 
     /// <summary>The hot end of the range.</summary>
-    public Temperature MaxTemperature => ThermoTyped.Temperature.FromKelvin(_phases.Ends[^1].MaxKelvin);
+    public Temperature MaxTemperature => ThermoTyped.Temperature.FromKelvin(_curve.Ends[^1].MaxKelvin);
 
-    private Piecewise Pieces => _phases.Pieces;
+    private Piecewise Pieces => _curve.Pieces;
 
     /// <summary>Cp.</summary>
     public SpecificHeatCapacity HeatCapacity(Temperature temperature) =>
@@ -85,22 +85,22 @@ public sealed class SpecificProperties
     ) => (refusal = Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
 
     /// <summary>The share that is molten, from 0 to 1. At a sharp melting point itself it is 0.</summary>
-    public double LiquidFraction(Temperature temperature) => _phases.LiquidFractionAt(temperature.Kelvin);
+    public double LiquidFraction(Temperature temperature) => _curve.LiquidFractionAt(temperature.Kelvin);
 
     /// <summary>The share that is molten at each temperature in K.</summary>
     public void LiquidFraction(ReadOnlySpan<double> kelvins, Span<double> results) =>
-        _phases.LiquidFractionsAt(kelvins, results);
+        _curve.LiquidFractionsAt(kelvins, results);
 
     /// <summary>The temperature and liquid fraction at an enthalpy, on a plateau too.</summary>
-    public PhaseState State(SpecificEnthalpy enthalpy) => _phases.State(enthalpy.JoulesPerKilogram).Value;
+    public PhaseState State(SpecificEnthalpy enthalpy) => _curve.State(enthalpy.JoulesPerKilogram).Value;
 
     /// <summary>The temperature and liquid fraction at an enthalpy, or the reason why there are none.</summary>
     public bool TryState(SpecificEnthalpy enthalpy, out PhaseState state, [NotNullWhen(false)] out Refusal? refusal) =>
-        _phases.State(enthalpy.JoulesPerKilogram).TryGet(out state, out refusal);
+        _curve.State(enthalpy.JoulesPerKilogram).TryGet(out state, out refusal);
 
     /// <summary>The temperature in K and liquid fraction at each enthalpy in J/kg.</summary>
     public void State(ReadOnlySpan<double> enthalpies, Span<double> kelvins, Span<double> liquidFractions) =>
-        Refusal.ThrowIfAny(_phases.State(enthalpies, kelvins, liquidFractions));
+        Refusal.ThrowIfAny(_curve.State(enthalpies, kelvins, liquidFractions));
 
     /// <summary>
     /// The temperature and liquid fraction at each enthalpy, or a refusal whose position is the first bad index.
@@ -110,9 +110,9 @@ public sealed class SpecificProperties
         Span<double> kelvins,
         Span<double> liquidFractions,
         [NotNullWhen(false)] out Refusal? refusal
-    ) => (refusal = _phases.State(enthalpies, kelvins, liquidFractions)) is null;
+    ) => (refusal = _curve.State(enthalpies, kelvins, liquidFractions)) is null;
 
     /// <summary>The temperature in K at each enthalpy in J/kg.</summary>
     public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) =>
-        Refusal.ThrowIfAny(Pieces.Invert(_phases.Ends, enthalpies, results));
+        Refusal.ThrowIfAny(Pieces.Invert(_curve.Ends, enthalpies, results));
 }

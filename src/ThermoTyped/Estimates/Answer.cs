@@ -6,10 +6,10 @@ namespace ThermoTyped;
 /// <param name="Value">In the property's unit.</param>
 /// <param name="Split">What was summed, or null for the substance's own split.</param>
 /// <param name="Contributions">They are worked out only if they are read.</param>
-internal sealed record Answer(double Value, string? Split, IEnumerable<Contribution> Contributions)
+internal sealed partial record Answer(double Value, string? Split, IEnumerable<Contribution> Contributions)
 {
     /// <summary>They too are worked out only if they are read, and may repeat one another.</summary>
-    public IEnumerable<string> Warnings { get; init; } = [];
+    public IEnumerable<Warning> Warnings { get; init; } = [];
 
     /// <summary>What the interval widens with.</summary>
     public Risk Risk { get; init; }
@@ -17,13 +17,19 @@ internal sealed record Answer(double Value, string? Split, IEnumerable<Contribut
     /// <summary>Set by a method where they are not its usual ones, and else by the estimator.</summary>
     public ErrorModel? Errors { get; init; }
 
-    /// <summary>Set by a method that knows its interval without an error model.</summary>
-    public (double Low, double High)? Interval { get; init; }
+    /// <summary>The 95 % interval. A method sets it only if it knows it without an error model.</summary>
+    public Interval Bounds { get; init; }
+
+    /// <summary>The interval of the true value less this one.</summary>
+    public Interval Error => Bounds.Plus(-Value);
 
     /// <summary>Other values that are as plausible, whose intervals this one's must hold.</summary>
     public double[] Alternatives { get; init; } = [];
 
     public string MethodName { get; init; } = "";
+
+    /// <summary>The methods that answered, if there are several. The name is then theirs, joined by +.</summary>
+    private string[]? JointMethods { get; init; }
 
     public ValueSource Source { get; init; }
 
@@ -39,24 +45,42 @@ internal sealed record Answer(double Value, string? Split, IEnumerable<Contribut
     /// <summary>Whether the estimator has completed it, as when one method passes on another's answer.</summary>
     public bool IsComplete { get; init; }
 
+    /// <summary>A value that the user gave, which is taken as exact.</summary>
+    public static Answer Given(double value) =>
+        new(value, Split: null, [])
+        {
+            Source = ValueSource.Given,
+            MethodName = ValueSource.Given.Word(),
+            Bounds = Interval.Exactly(value),
+        };
+
     public string DescribeAccuracy(Property property)
     {
         var measured = Errors?.Describe(property) ?? "";
         return Accuracy.Length > 0 && measured.Length > 0 ? $"{Accuracy}; {measured}" : Accuracy + measured;
     }
 
-    public Answer Warn(IEnumerable<string> warnings) => this with { Warnings = Warnings.Concat(warnings) };
+    public Answer Warn(IEnumerable<Warning> warnings) => this with { Warnings = Warnings.Concat(warnings) };
 
-    public Answer Warn(string? warning) => warning is null ? this : this with { Warnings = Warnings.Append(warning) };
+    public Answer Warn(Warning? warning) => warning is null ? this : this with { Warnings = Warnings.Append(warning) };
 
-    public Answer WarnIf(bool doubtful, string warning) => doubtful ? Warn(warning) : this;
+    public Answer Warn(WarningKind kind, string text) => Warn(new Warning(kind, text));
+
+    public Answer WarnIf(bool applies, WarningKind kind, string text) => applies ? Warn(kind, text) : this;
+
+    /// <summary>This answer, credited to all the methods behind those parts.</summary>
+    public Answer ByMethodsOf(IEnumerable<Answer> parts)
+    {
+        string[] names = [.. parts.SelectMany(part => part.JointMethods ?? [part.MethodName]).Distinct()];
+        return this with { MethodName = string.Join("+", names), JointMethods = names };
+    }
 
     public Answer Times(double factor) =>
         this with
         {
             Value = Value * factor,
             Contributions = Contributions.Select(term => term with { Value = term.Value * factor }),
-            Interval = Interval is { } interval ? (interval.Low * factor, interval.High * factor) : null,
+            Bounds = Bounds.Times(factor),
             Alternatives = Array.ConvertAll(Alternatives, other => other * factor),
         };
 }

@@ -1,7 +1,7 @@
 namespace ThermoTyped;
 
 /// <summary>What is known besides the compound. Each property reads only what it needs.</summary>
-public sealed record Conditions
+public sealed partial record Conditions
 {
     /// <summary>Where heat capacities are evaluated: 298.15 K unless set.</summary>
     public Temperature Temperature { get; init; } = Temperature.Standard;
@@ -64,13 +64,22 @@ public sealed record Conditions
     /// <summary>What stands behind <see cref="MeltingPoint"/>, if that was not given.</summary>
     internal Estimate? MeltingEstimate { get; init; }
 
+    internal GivenData Given =>
+        new(
+            (Property.MeltingPoint, MeltingPoint?.Kelvin),
+            (Property.FusionEnthalpy, FusionEnthalpy?.JoulesPerMole),
+            (Property.VaporizationEnthalpy298, VaporizationEnthalpy?.JoulesPerMole),
+            (Property.SublimationEnthalpy298, SublimationEnthalpy?.JoulesPerMole),
+            (Property.SolidHeatCapacity, SolidHeatCapacity?.JoulesPerMoleKelvin),
+            (Property.LiquidHeatCapacity, LiquidHeatCapacity?.JoulesPerMoleKelvin)
+        )
+        {
+            MayEstimateMeltingPoint = EstimateMeltingPoint,
+        };
+
     internal Refusal? Check() =>
         Physics.CheckInput(Temperature.Kelvin, "temperature in K")
         ?? Physics.CheckIfGiven(MeltingPoint?.Kelvin, "melting point in K")
         ?? Physics.CheckIfGiven(BoilingPoint?.Kelvin, "boiling point in K")
         ?? Physics.CheckIfGiven(CriticalTemperature?.Kelvin, "critical temperature in K");
-
-    /// <summary>These conditions, with what the substance's name says where they say nothing.</summary>
-    internal Conditions For(Substance substance) =>
-        MeltingPoint is null && substance.UsualMeltingPoint is { } usual ? this with { MeltingPoint = usual } : this;
 }

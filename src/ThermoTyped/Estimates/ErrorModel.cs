@@ -15,10 +15,10 @@ internal readonly record struct Risk
     /// <summary>Whether the compound is known only by its atoms, or a molecule only by its groups.</summary>
     public bool AtomsOnly { get; init; }
 
-    /// <summary>The same for a solid that has cooled from one temperature to another.</summary>
+    /// <summary>This risk, with the extremity of a solid that has cooled from one temperature to another.</summary>
     public Risk ForCooling(double from, double to) => this with { Extremity = Math.Pow(Math.Log(from / to), 2) };
 
-    /// <summary>The same for the Cp of a solid at this temperature.</summary>
+    /// <summary>This risk, with the extremity of a solid's Cp at a temperature in K.</summary>
     public Risk ForSolidAt(double kelvin) =>
         this with
         {
@@ -32,7 +32,7 @@ internal readonly record struct Risk
 /// <param name="SparsenessWeight">How much sparse support adds to the variance.</param>
 /// <param name="ExtremityWeight">How much an extreme case does.</param>
 /// <param name="AtomsOnlyWeight">How much the lack of a split does.</param>
-internal sealed record ErrorModel(
+internal sealed partial record ErrorModel(
     double MeanError,
     double Width,
     double SparsenessWeight,
@@ -72,21 +72,19 @@ internal sealed record ErrorModel(
         return Width * Math.Sqrt(variance);
     }
 
-    public (double Low, double High) Interval(Property property, Substance substance, double value, Risk risk) =>
-        property.Errors.Interval(value, HalfWidth(risk), substance.Composition.Total);
+    public Interval Bounds(Property property, Substance substance, double value, Risk risk) =>
+        property.Errors.Bounds(value, HalfWidth(risk), substance.Composition.Total);
 
     /// <summary>The narrowest interval that holds those of an answer's value and of its alternatives.</summary>
-    public (double Low, double High) Interval(Property property, Substance substance, Answer answer)
+    public Interval Bounds(Property property, Substance substance, Answer answer)
     {
-        var (low, high) = Interval(property, substance, answer.Value, answer.Risk);
+        var bounds = Bounds(property, substance, answer.Value, answer.Risk);
         foreach (var alternative in answer.Alternatives)
         {
-            var other = Interval(property, substance, alternative, answer.Risk);
-            low = Math.Min(low, other.Low);
-            high = Math.Max(high, other.High);
+            bounds = bounds.Hull(Bounds(property, substance, alternative, answer.Risk));
         }
 
-        return (low, high);
+        return bounds;
     }
 
     public string Describe(Property property)

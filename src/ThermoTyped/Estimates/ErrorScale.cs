@@ -27,7 +27,7 @@ internal abstract class ErrorScale
     /// <summary>The half-width of the narrowest interval about the estimate that holds the measurement.</summary>
     public abstract double Distance(double estimate, double measured, double atoms);
 
-    public abstract (double Low, double High) Interval(double value, double halfWidth, double atoms);
+    public abstract Interval Bounds(double value, double halfWidth, double atoms);
 
     /// <summary>A table's mean error, with its unit.</summary>
     public abstract string Describe(double storedMeanError);
@@ -48,8 +48,8 @@ internal abstract class ErrorScale
         public override double Distance(double estimate, double measured, double atoms) =>
             Math.Abs(Math.Log(estimate / measured));
 
-        public override (double Low, double High) Interval(double value, double halfWidth, double atoms) =>
-            (value * Math.Exp(-halfWidth), value * Math.Exp(halfWidth));
+        public override Interval Bounds(double value, double halfWidth, double atoms) =>
+            Interval.Between(value * Math.Exp(-halfWidth), value * Math.Exp(halfWidth));
 
         public override string Describe(double storedMeanError) => $"{storedMeanError.Text("F1")} %";
     }
@@ -72,8 +72,8 @@ internal abstract class ErrorScale
         public override double Distance(double estimate, double measured, double atoms) =>
             Math.Abs(JoulesPerKilojoule * Error(estimate, measured, atoms));
 
-        public override (double Low, double High) Interval(double value, double halfWidth, double atoms) =>
-            (value - (atoms * halfWidth), value + (atoms * halfWidth));
+        public override Interval Bounds(double value, double halfWidth, double atoms) =>
+            Interval.Between(value - (atoms * halfWidth), value + (atoms * halfWidth));
 
         public override string Describe(double storedMeanError) =>
             $"{(storedMeanError / JoulesPerKilojoule).Text("F1")} kJ per mole of atoms";

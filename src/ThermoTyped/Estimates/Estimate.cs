@@ -22,16 +22,16 @@ public abstract class Estimate
     /// <summary>In <see cref="Property.Unit"/>.</summary>
     public double Value => Answer.Value;
 
-    /// <summary>The same per kilogram, or null for <see cref="Substance.Unspecified"/>.</summary>
+    /// <summary>The value per kilogram. It is null for a property that is not per mole, and for <see cref="Substance.Unspecified"/>.</summary>
     public double? ValuePerKilogram => Property.Dimension.PerKilogram(Value, Substance.MolarMass);
 
     /// <summary>
     /// The low end of the 95 % interval. It is null, with a warning, where no measurements exist to calibrate one.
     /// </summary>
-    public double? Low => Answer.Interval?.Low;
+    public double? Low => Answer.Bounds.Low;
 
     /// <summary>The high end of the 95 % interval.</summary>
-    public double? High => Answer.Interval?.High;
+    public double? High => Answer.Bounds.High;
 
     /// <summary>The name of the method that answered. A mixture's may be several, joined by +.</summary>
     public string Method => Answer.MethodName;
@@ -55,9 +55,11 @@ public abstract class Estimate
     public IReadOnlyList<Contribution> Contributions => field ??= [.. Answer.Contributions];
 
     /// <summary>Every reason for doubt.</summary>
-    public IReadOnlyList<string> Warnings => field ??= Answer.Warnings.Union(DoubtsOfQuestion()).ToArray();
+    public IReadOnlyList<string> Warnings => field ??= TypedWarnings.Texts();
 
     internal Answer Answer { get; }
+
+    internal Warning[] TypedWarnings => field ??= [.. Answer.Warnings.Union(WarningsOfQuestion())];
 
     /// <summary>
     /// What was asked, if the warnings are to say whether the phase exists there and the values given are plausible.
@@ -66,19 +68,26 @@ public abstract class Estimate
 
     internal bool RestsOnTable => Answer.RestsOnTable;
 
+    internal bool IsGiven => Source == ValueSource.Given;
+
     /// <summary>The value, unit, interval and method.</summary>
     public override string ToString()
     {
-        var interval = Answer.Interval is { } bounds ? $"95 %: {Short(bounds.Low)} to {Short(bounds.High)}; " : "";
+        var interval = Answer.Bounds.TryGet(out var low, out var high) ? $"95 %: {Short(low)} to {Short(high)}; " : "";
         return $"{Short(Value)} {Property.Unit} ({interval}{Method})";
     }
 
-    private IEnumerable<string> DoubtsOfQuestion() =>
-        Question is var (method, conditions)
-            ? StablePhase
-                .Doubts(Answer, Property, Substance, method, conditions, mayGuess: conditions.MeltingPoint is null)
-                .Concat(GivenValue.Doubts(conditions, Property, Substance))
-            : [];
+    private IEnumerable<Warning> WarningsOfQuestion()
+    {
+        if (Question is not var (method, conditions))
+        {
+            return [];
+        }
+
+        var data = SubstanceData.Of(Substance, conditions, method);
+        var ofState = new StateWarnings(Answer, Property, conditions.Temperature.Kelvin).Of(data);
+        return ofState.Concat(Plausibility.WarningsFor(Property, data.Given, Substance));
+    }
 
     private static string Short(double value) => value.Text(Math.Abs(value) >= 1e4 ? "F0" : "G5");
 }

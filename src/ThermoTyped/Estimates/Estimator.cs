@@ -37,12 +37,12 @@ public static class Estimator
     {
         ArgumentNullException.ThrowIfNull(property);
         ArgumentNullException.ThrowIfNull(substance);
-        var given = (conditions ?? Conditions.Standard).For(substance);
+        var given = SubstanceData.WithStatedMelting(conditions ?? Conditions.Standard, substance);
         var asked = method ?? Method.Recommended;
         if (!Find(property, substance, given, asked).TryGet(out var answer, out var refusal))
         {
             return refusal.Kind == RefusalKind.Unphysical
-                ? GivenValue.Blame(refusal, given, property, substance)
+                ? Plausibility.Blame(refusal, property, given.Given, substance)
                 : refusal;
         }
 
@@ -64,7 +64,7 @@ public static class Estimator
             return badInput;
         }
 
-        if (!EstimatedMelting.FillIn(given, property, substance, method).TryGet(out var conditions, out var refusal))
+        if (!FillInMeltingPoint(given, property, substance, method).TryGet(out var conditions, out var refusal))
         {
             return refusal;
         }
@@ -95,7 +95,7 @@ public static class Estimator
             return unsuitable;
         }
 
-        if (property.MeltingPointTimes is { } entropy)
+        if (property.DerivedFromEntropy is { } entropy)
         {
             return AskAtMeltingPoint(method, entropy, substance, conditions);
         }
@@ -134,6 +134,28 @@ public static class Estimator
         return refusal.WithReason(refusal.Reason + $" {advice}");
     }
 
+    /// <summary>The conditions with the method's melting point, if they ask for that and the property needs it.</summary>
+    private static Result<Conditions> FillInMeltingPoint(
+        Conditions given,
+        Property property,
+        Substance substance,
+        Method method
+    )
+    {
+        if (given is not { EstimateMeltingPoint: true, MeltingPoint: null } || !property.NeedsMeltingPoint)
+        {
+            return given;
+        }
+
+        return SubstanceData.Of(substance, method).MeltingByMethod().TryGet(out var melting, out var refusal)
+            ? given with
+            {
+                MeltingPoint = Temperature.FromKelvin(melting.Value),
+                MeltingEstimate = melting,
+            }
+            : refusal;
+    }
+
     private static Refusal NotOffered(Property property, Method method)
     {
         var others = Method.All.Where(other => other.Offers(property)).Select(other => other.Name).Listed("or");
@@ -160,8 +182,8 @@ public static class Estimator
         Conditions conditions
     )
     {
-        var tabulation = method.Tabulate(substance);
-        if ((conditions.MeltingPoint?.Kelvin ?? tabulation.MeltingPoint) is not { } kelvin)
+        var data = SubstanceData.Of(substance, conditions, method);
+        if (data.Melting is not { Kelvin: var kelvin })
         {
             // A table alone has no use for a melting point if it lacks the substance.
             var lack = method.WithoutTables is null ? Ask(method, entropy, substance, conditions).Refusal : null;
@@ -175,37 +197,35 @@ public static class Estimator
         }
 
         var heat = perKelvin.Times(kelvin);
-        if (!perKelvin.RestsOnTable || !StablePhase.AreFarApart(kelvin, tabulation.Fusion!.Min))
+        if (!perKelvin.RestsOnTable || !Melting.AreFarApart(kelvin, data.Tables.Fusion!.Min))
         {
             return heat;
         }
 
-        // The heat may keep in step with the melting point, as it does here, or may as well stay what it was.
-        var unmoved = perKelvin.Times(tabulation.Fusion.Min).Interval;
-        return heat with
-        {
-            Source = ValueSource.Estimated,
-            Interval = (heat.Interval, unmoved) is ({ } moved, { } kept)
-                ? (Math.Min(moved.Low, kept.Low), Math.Max(moved.High, kept.High))
-                : null,
-        };
+        // Far from the tabulated melting point, either the entropy of melting or its heat may be what stays the same.
+        var tabulatedHeat = perKelvin.Times(data.Tables.Fusion.Min);
+        return heat with { Source = ValueSource.Estimated, Bounds = heat.Bounds.Hull(tabulatedHeat.Bounds) };
     }
 
     private static Answer Complete(Answer answer, Method method, Property property, Substance substance)
     {
         var errors = answer.Errors ?? method.Errors(property, substance);
-        var interval = answer.Interval ?? errors?.Interval(property, substance, answer);
+        var bounds =
+            answer.Bounds.IsKnown || errors is null ? answer.Bounds : errors.Bounds(property, substance, answer);
         var completed = answer with
         {
             MethodName = method.Name,
             State = property.State,
-            Interval = interval,
+            Bounds = bounds,
             Errors = errors,
-            Warnings = answer.Warnings.Concat(Suitability.Doubts(substance, property)),
+            Warnings = answer.Warnings.Concat(Suitability.Warnings(substance, property)),
             IsComplete = true,
         };
-        return interval is null
-            ? completed.Warn($"No measurements calibrate {method} for this kind of compound, so there is no interval.")
-            : completed;
+        return bounds.IsKnown
+            ? completed
+            : completed.Warn(
+                WarningKind.NoInterval,
+                $"No measurements calibrate {method} for this kind of compound, so there is no interval."
+            );
     }
 }

@@ -21,13 +21,15 @@ internal static class IdealMixture
         }
 
         // A mixture does not melt where its components do.
-        if (property.MeltingPointTimes is not null && conditions.MeltingPoint is null)
+        if (property.DerivedFromEntropy is not null && conditions.MeltingPoint is null)
         {
             return Refusal.Needs("the mixture's melting point");
         }
 
         var answers = new List<Answer>();
-        IEnumerable<string> warnings = [.. mixture.ReadingNotes, property.IsDensity ? VolumeCaveat : Caveat];
+        var data = SubstanceData.Of(mixture, conditions, method);
+        var caveat = property.Mixing == Mixing.ByVolumeFraction ? VolumeCaveat : Caveat;
+        IEnumerable<Warning> warnings = [.. mixture.ReadingWarnings, new(WarningKind.IdealMixture, caveat)];
         foreach (var (component, _) in mixture.Components)
         {
             if (!Estimator.Ask(method, property, component, conditions).TryGet(out var answer, out var refusal))
@@ -42,10 +44,14 @@ internal static class IdealMixture
             }
 
             answers.Add(answer);
-            var ownWarnings = answer.Warnings.Union(
-                StablePhase.DoubtsOfComponent(answer, property, component, method, conditions)
+            var ofState = new StateWarnings(answer, property, conditions.Temperature.Kelvin).OfComponent(
+                component,
+                data
             );
-            warnings = warnings.Concat(ownWarnings.Select(warning => About(component, warning)));
+            var labelled = answer
+                .Warnings.Union(ofState)
+                .Select(warning => warning.NamesSubstance ? warning : warning.About(component.Name));
+            warnings = warnings.Concat(labelled);
         }
 
         var fractions = Fractions(property, mixture, answers);
@@ -55,15 +61,15 @@ internal static class IdealMixture
             .ToList();
         var total = new Answer(shares.Sum(share => share.Value), mixture.Split, contributions)
         {
-            MethodName = string.Join("+", shares.SelectMany(share => share.MethodName.Split('+')).Distinct()),
             Accuracy = string.Join("; ", shares.Select(share => share.DescribeAccuracy(property)).Distinct()),
-            Interval = AddBounds(shares),
+            // Components often share ions, and so err together.
+            Bounds = shares.Select(share => share.Bounds).Sum(),
             Source = IsTabulated(property, shares) ? ValueSource.Tabulated : ValueSource.Estimated,
             RestsOnTable = shares.Exists(share => share.RestsOnTable),
             State = shares.TrueForAll(share => share.State == shares[0].State) ? shares[0].State : StateOfMatter.None,
             IsComplete = true,
         };
-        return total.Warn(warnings);
+        return total.ByMethodsOf(shares).Warn(warnings);
     }
 
     /// <summary>
@@ -110,13 +116,6 @@ internal static class IdealMixture
         );
     }
 
-    /// <summary>The warning with the component's name before it, unless it starts with that.</summary>
-    private static string About(Substance component, string warning) =>
-        warning.StartsWith($"'{component}' ", StringComparison.Ordinal)
-        || warning.StartsWith($"{component} ", StringComparison.Ordinal)
-            ? warning
-            : $"{component}: {warning}";
-
     /// <summary>What each component's value is weighted by.</summary>
     private static double[] Fractions(Property property, Substance mixture, List<Answer> answers)
     {
@@ -151,16 +150,4 @@ internal static class IdealMixture
     // A state's values add up well. How a mixture melts is an estimate, whatever is known of its components.
     private static bool IsTabulated(Property property, List<Answer> shares) =>
         property.Change is null && shares.TrueForAll(share => share.Source == ValueSource.Tabulated);
-
-    // Components often share ions and so err together. Adding their bounds allows for that.
-    private static (double Low, double High)? AddBounds(List<Answer> shares)
-    {
-        if (shares.Any(share => share.Interval is null))
-        {
-            return null;
-        }
-
-        var intervals = shares.ConvertAll(share => share.Interval!.Value);
-        return (intervals.Sum(interval => interval.Low), intervals.Sum(interval => interval.High));
-    }
 }

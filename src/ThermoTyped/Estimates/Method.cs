@@ -7,7 +7,7 @@ public abstract partial class Method
     private protected Method(string name, params Property[] properties)
     {
         var derived = Property.All.Where(property =>
-            property.MeltingPointTimes is { } entropy && properties.Contains(entropy)
+            property.DerivedFromEntropy is { } entropy && properties.Contains(entropy)
         );
         Name = name;
         Properties = [.. properties, .. derived];

@@ -76,11 +76,14 @@ public abstract partial class Property
 
     internal Input[] OptionalInputs { get; private init; } = [];
 
+    /// <summary>The input by which a user gives a measured value of it, if there is one.</summary>
+    internal Input? GivenAs { get; private init; }
+
     /// <summary>Whether someone who gives these conditions has shown that they want this property.</summary>
     internal Func<Conditions, bool> IsImpliedBy { get; private init; } = _ => false;
 
     /// <summary>The entropy that this is the melting point times, if the estimator derives it so.</summary>
-    internal Property? MeltingPointTimes { get; private init; }
+    internal Property? DerivedFromEntropy { get; private init; }
 
     /// <summary>
     /// Whether it is a measured value moved to 298.15 K, which needs no compound if its inputs are all given.
@@ -96,7 +99,7 @@ public abstract partial class Property
     internal bool IsZeroForElements { get; private init; }
 
     /// <summary>A warning that goes with every fitted value of it.</summary>
-    internal string? Caution { get; private init; }
+    internal Warning? WarningOfFit { get; private init; }
 
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;
@@ -107,6 +110,9 @@ public abstract partial class Property
 
     /// <summary>The name in tables, which keep organic compounds apart.</summary>
     internal string NameFor(bool organic) => organic ? $"organic-{Name}" : Name;
+
+    /// <summary>A value that the user gave, in SI.</summary>
+    internal Estimate GivenEstimate(double value, Substance substance) => NewEstimate(Answer.Given(value), substance);
 
     internal abstract Estimate NewEstimate(Answer answer, Substance substance);
 }

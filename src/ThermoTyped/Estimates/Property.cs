@@ -8,7 +8,7 @@ namespace ThermoTyped;
 )]
 public abstract partial class Property
 {
-    private const string Melting = "solid to liquid";
+    private const string SolidToLiquid = "solid to liquid";
 
     /// <summary>Cp of the crystal at <see cref="Conditions.Temperature"/>.</summary>
     public static Property<MolarHeatCapacity> SolidHeatCapacity { get; } =
@@ -18,13 +18,14 @@ public abstract partial class Property
             Mixing = Mixing.ByMoleFraction,
             TemperatureDependence = TemperatureDependence.Always,
             OptionalInputs = [Input.Temperature],
+            GivenAs = Input.SolidHeatCapacity,
         };
 
     /// <summary>The entropy of melting.</summary>
     public static Property<MolarEntropy> FusionEntropy { get; } =
         new("fusion-entropy", "entropy of melting", Dimension.Entropy)
         {
-            Change = Melting,
+            Change = SolidToLiquid,
             Mixing = Mixing.ByMoleFraction,
             OptionalInputs = [Input.SymmetryNumber, Input.Flexibility],
             SumsMayBeNegative = true,
@@ -37,11 +38,12 @@ public abstract partial class Property
     public static Property<MolarEnthalpy> FusionEnthalpy { get; } =
         new("fusion-enthalpy", "enthalpy of melting", Dimension.Enthalpy)
         {
-            Change = Melting,
+            Change = SolidToLiquid,
             Mixing = Mixing.ByMoleFraction,
-            MeltingPointTimes = FusionEntropy,
+            DerivedFromEntropy = FusionEntropy,
             RequiredInputs = [Input.MeltingPoint],
             OptionalInputs = FusionEntropy.OptionalInputs,
+            GivenAs = Input.FusionEnthalpy,
             IsImpliedBy = given => given is { MeltingPoint: not null, FusionEnthalpy: null },
         };
 
@@ -55,6 +57,7 @@ public abstract partial class Property
             Mixing = Mixing.ByMoleFraction,
             TemperatureDependence = TemperatureDependence.OrganicOnly,
             OptionalInputs = [Input.Temperature, Input.CriticalTemperature],
+            GivenAs = Input.LiquidHeatCapacity,
         };
 
     /// <summary>The absolute entropy of the crystal at 298.15 K.</summary>
@@ -77,7 +80,10 @@ public abstract partial class Property
             Errors = ErrorScale.PerAtom,
             IsZeroForElements = true,
             IsOfStableState = true,
-            Caution = "This formation enthalpy is too rough for equilibria; use a measured one for those.",
+            WarningOfFit = new(
+                WarningKind.RoughEstimate,
+                "This formation enthalpy is too rough for equilibria; use a measured one for those."
+            ),
         };
 
     /// <summary>
@@ -110,7 +116,7 @@ public abstract partial class Property
     public static Property<MolarEnthalpy> FusionEnthalpy298 { get; } =
         new("fusion-enthalpy-298", "fusion enthalpy at 298.15 K", Dimension.Enthalpy)
         {
-            Change = Melting,
+            Change = SolidToLiquid,
             AdjustsMeasurement = true,
             RequiredInputs = [Input.MeltingPoint, Input.FusionEnthalpy],
             OptionalInputs = [Input.SolidHeatCapacity, Input.LiquidHeatCapacity],
@@ -126,6 +132,7 @@ public abstract partial class Property
             Change = "liquid to gas",
             AdjustsMeasurement = true,
             OptionalInputs = [Input.VaporizationEnthalpy, Input.MeasuredAt, Input.LiquidHeatCapacity],
+            GivenAs = Input.VaporizationEnthalpy,
             IsImpliedBy = given => given.VaporizationEnthalpy is not null,
         };
 
@@ -137,6 +144,7 @@ public abstract partial class Property
         new("sublimation-enthalpy-298", "sublimation enthalpy at 298.15 K", Dimension.Enthalpy)
         {
             Change = "solid to gas",
+            GivenAs = Input.SublimationEnthalpy,
             AdjustsMeasurement = true,
             RequiredInputs = [Input.MeltingPoint],
             OptionalInputs =
@@ -160,8 +168,8 @@ public abstract partial class Property
     public static Property<Temperature> MeltingPoint { get; } =
         new("melting-point", "melting point", Dimension.Temperature)
         {
-            Change = Melting,
-            Caution = "The compound may decompose or sublime before it melts.",
+            Change = SolidToLiquid,
+            WarningOfFit = new(WarningKind.MayNotMelt, "The compound may decompose or sublime before it melts."),
         };
 
     /// <summary>The density of the crystal at room temperature, with no pores.</summary>

@@ -4,7 +4,8 @@ namespace ThermoTyped;
 internal static class Suitability
 {
     /// <summary>
-    /// The same, but a table may have the gas, and a user who tabulates an odd formula has not mistyped it.
+    /// Why a method cannot be asked, or null if it can. Its tables may lift a refusal: they may have the gas, and a
+    /// user who tabulates an odd formula has not mistyped it.
     /// </summary>
     public static Refusal? Check(Substance substance, Property property, Method method)
     {
@@ -21,6 +22,7 @@ internal static class Suitability
         return isTabulated ? null : refusal;
     }
 
+    /// <summary>Why the property cannot be estimated for the substance, or null if it can.</summary>
     public static Refusal? Check(Substance substance, Property property)
     {
         if (property.AdjustsMeasurement)
@@ -48,15 +50,11 @@ internal static class Suitability
     }
 
     /// <summary>What matters to an estimate: how the substance was read, and how it was split into parts.</summary>
-    public static IEnumerable<string> Doubts(Substance substance, Property property)
+    public static IEnumerable<Warning> Warnings(Substance substance, Property property)
     {
-        foreach (var doubt in DoubtsOfReading(substance, property.State))
+        foreach (var warning in WarningsOfReading(substance, property.State).Concat(substance.SplitWarnings))
         {
-            yield return doubt;
-        }
-        foreach (var note in substance.SplitNotes)
-        {
-            yield return note;
+            yield return warning;
         }
 
         if (property.State != StateOfMatter.Gas && substance.AmbiguityWarning is { } ambiguity)
@@ -66,27 +64,36 @@ internal static class Suitability
 
         if (substance.Composition.Heavy.Any)
         {
-            yield return "Hydrogen's values were used for D and T; only the molar mass is theirs.";
+            yield return new(
+                WarningKind.Isotopes,
+                "Hydrogen's values were used for D and T; only the molar mass is theirs."
+            );
         }
 
         if (substance.Salt is { NetCharge: not 0 } salt)
         {
-            yield return $"The split is not charge-balanced: its net charge is {salt.NetCharge.Signed()}.";
+            yield return new(
+                WarningKind.DoubtfulFormula,
+                $"The split is not charge-balanced: its net charge is {salt.NetCharge.Signed()}."
+            );
         }
     }
 
-    /// <summary>What matters to any value of this state.</summary>
-    public static IEnumerable<string> DoubtsOfReading(Substance substance, StateOfMatter state)
+    /// <summary>What matters to any value of this state, a tabulated one too.</summary>
+    public static IEnumerable<Warning> WarningsOfReading(Substance substance, StateOfMatter state)
     {
-        foreach (var note in substance.ReadingNotes)
+        foreach (var warning in substance.ReadingWarnings)
         {
-            yield return note;
+            yield return warning;
         }
 
         var stated = substance.StatedPhase;
         if (stated != StateOfMatter.None && state != StateOfMatter.None && state != stated)
         {
-            yield return $"The formula is marked as a {stated.Word()}, but this value is of the {state.Word()}.";
+            yield return new(
+                WarningKind.NotStatedState,
+                $"The formula is marked as a {stated.Word()}, but this value is of the {state.Word()}."
+            );
         }
     }
 }

@@ -75,7 +75,7 @@ internal static class CanteraWriter
         }
 
         var fit = TwoRangeFit.Of(species, PolynomialForm.Shomate);
-        species.Warnings.Add($"{fit.Describe()} NASA9 holds this curve exactly.");
+        species.Warnings.Add(new(WarningKind.PolynomialFitted, $"{fit.Describe()} NASA9 holds this curve exactly."));
         return [fit.Cold.ToSegment(species.Min, fit.Middle), fit.Hot.ToSegment(fit.Middle, species.Max)];
     }
 
@@ -120,34 +120,37 @@ internal static class CanteraWriter
     /// <summary>The density with its unit. One that is not the species' own is added to its notes.</summary>
     private static string Density(Species species)
     {
-        var state = species.IsLiquid ? StateOfMatter.Liquid : StateOfMatter.Solid;
+        var material = species.Item.Material;
         var kelvin = Math.Clamp(Physics.StandardKelvin, species.Min, species.Max);
-        var densities = new PhaseDensity(species.Item.Material.Plan, species.Item.Options);
-        if (!densities.At(state, kelvin).TryGet(out var density, out _))
+        var densities = new PhaseDensity(material.Plan, species.Item.Options.DataOf(material.Substance));
+        if (!densities.At(species.State, kelvin).TryGet(out var density, out _))
         {
             var placeholder = $"{PlaceholderDensity.Text()} kg/m^3";
             species.Warnings.Add(
-                $"No density was given or can be estimated, so {placeholder} is a placeholder. "
-                    + "Replace it wherever volume matters."
+                new(
+                    WarningKind.NoDensity,
+                    $"No density was given or can be estimated, so {placeholder} is a placeholder. "
+                        + "Replace it wherever volume matters."
+                )
             );
             return $"{placeholder}  # a placeholder";
         }
 
-        var isGiven = density.Source == ValueSource.Given;
-        if (PhaseDensity.IsBorrowed(density))
+        var isGiven = density.IsGiven;
+        if (density.TypedWarnings.Any(warning => warning.Kind == WarningKind.BorrowedDensity))
         {
             species.Sources.Add(isGiven ? "Density: the solid's." : $"Density: the solid's, {density.Source.Word()}.");
         }
         else if (!isGiven)
         {
-            var where = species.IsLiquid ? $"{kelvin.Text()} K" : "room temperature";
+            var where = species.State == StateOfMatter.Solid ? "room temperature" : $"{kelvin.Text()} K";
             var found = density.Source == ValueSource.Tabulated ? "tabulated" : $"estimated as {density}";
             species.Sources.Add($"Density: {found.Replace("³", "^3")}, at {where}.");
         }
 
         if (density.Source == ValueSource.Estimated)
         {
-            species.Warnings.AddRange([.. density.Warnings.Except(species.Warnings)]);
+            species.Warnings.AddRange([.. density.TypedWarnings.Except(species.Warnings)]);
             return $"{density.Value.Text("G6")} kg/m^3  # an estimate";
         }
 

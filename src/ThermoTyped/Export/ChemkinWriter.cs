@@ -3,9 +3,11 @@ namespace ThermoTyped;
 /// <summary>Chemkin's THERMO block, in fixed columns.</summary>
 internal static class ChemkinWriter
 {
-    public const string NoDensity =
+    public static readonly Warning NoDensity = new(
+        WarningKind.NoDensity,
         "A Chemkin file holds no density. Cantera's converter then assumes that of a gas, which puts the enthalpy "
-        + "out by over 100 kJ/mol. For Cantera, export its own format.";
+            + "out by over 100 kJ/mol. For Cantera, export its own format."
+    );
 
     private const int NameLength = 16;
 
@@ -29,7 +31,10 @@ internal static class ChemkinWriter
             return name + suffix;
         }
 
-        var warning = $"Chemkin's names have {NameLength} characters, so {name} is cut short.";
+        var warning = new Warning(
+            WarningKind.NameShortened,
+            $"Chemkin's names have {NameLength} characters, so {name} is cut short."
+        );
         if (!species.Warnings.Contains(warning))
         {
             species.Warnings.Add(warning);
@@ -43,7 +48,7 @@ internal static class ChemkinWriter
         string[] lines =
         [
             "! Written by ThermoTyped, at 1 bar.",
-            .. Comment(NoDensity),
+            .. Comment(NoDensity.Text),
             "THERMO",
             "   300.000  1000.000  5000.000",
             .. all.SelectMany(Entry),
@@ -59,14 +64,17 @@ internal static class ChemkinWriter
         var fit = TwoRangeFit.Of(species, PolynomialForm.Nasa7);
         if (PolynomialForm.Nasa7.Copy(species) is null)
         {
-            species.Warnings.Add(fit.Describe());
+            species.Warnings.Add(new(WarningKind.PolynomialFitted, fit.Describe()));
         }
 
         if (species.Atoms.Any(atom => !Limits.IsWhole(atom.Count)))
         {
             species.Warnings.Add(
-                "Its counts of atoms are fractional, and one such species stops the whole file in many readers, "
-                    + "Cantera's converter among them. Give a multiple of the formula that has whole counts."
+                new(
+                    WarningKind.FractionalAtoms,
+                    "Its counts of atoms are fractional, and one such species stops the whole file in many readers, "
+                        + "Cantera's converter among them. Give a multiple of the formula that has whole counts."
+                )
             );
         }
 
@@ -97,7 +105,12 @@ internal static class ChemkinWriter
         var fitsSlots =
             atoms.Count <= ElementSlots && atoms.All(atom => atom.Count.Length <= 3 && atom.Count.All(char.IsDigit));
         var slots = fitsSlots ? string.Concat(atoms.Select(atom => $"{atom.Symbol, -2}{atom.Count, 3}")) : "";
-        var phase = species.IsLiquid ? 'L' : 'S';
+        var phase = species.State switch
+        {
+            StateOfMatter.Solid => 'S',
+            StateOfMatter.Liquid => 'L',
+            _ => 'G',
+        };
         var kelvins = $"{species.Min.Text("F3"), 10}{species.Max.Text("F3"), 10}{middle.Text("F2"), 8}";
         var first = $"{species.Name, -24}{slots, -20}{phase}{kelvins}".PadRight(Width) + "1";
         return fitsSlots

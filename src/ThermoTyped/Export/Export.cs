@@ -29,7 +29,8 @@ public sealed record ExportItem(Material Material)
     /// </summary>
     public double? Density { get; init; }
 
-    /// <summary>The melt's, in kg/m³. By default it is <see cref="Density"/>.</summary>
+    /// <summary>The melt's density in kg/m³. By default it is the material's: a density that was given for the solid, or else
+    /// the melt's own.</summary>
     public double? LiquidDensity { get; init; }
 
     /// <summary>For a JANAF table: the temperatures in K of its rows, if not the usual ones.</summary>
@@ -52,10 +53,11 @@ public sealed record ExportItem(Material Material)
 /// </summary>
 public sealed class Export
 {
-    private Export(string text, IEnumerable<string> warnings)
+    private Export(string text, IEnumerable<Warning> warnings)
     {
         Text = text;
-        Warnings = [.. warnings.Distinct()];
+        TypedWarnings = [.. warnings.Distinct()];
+        Warnings = TypedWarnings.Texts();
     }
 
     /// <summary>The file's content.</summary>
@@ -63,6 +65,8 @@ public sealed class Export
 
     /// <summary>Every reason for doubt, and how far a fitted polynomial strays. The file repeats them.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    internal Warning[] TypedWarnings { get; }
 
     /// <summary>
     /// Writes the materials. An enthalpy of formation or entropy that their options lack is tabulated or estimated.
@@ -107,8 +111,8 @@ public sealed class Export
             ExportFormat.Janaf => JanafWriter.Write(all),
             _ => CanteraWriter.Write(all, shomate: format == ExportFormat.CanteraShomate),
         };
-        var warnings = all.SelectMany(species => species.Warnings.Select(warning => $"{species.Name}: {warning}"));
-        string[] ofFormat = format == ExportFormat.Chemkin ? [ChemkinWriter.NoDensity] : [];
+        var warnings = all.SelectMany(species => species.Warnings.Select(warning => warning.About(species.Name)));
+        Warning[] ofFormat = format == ExportFormat.Chemkin ? [ChemkinWriter.NoDensity] : [];
         return text.Select(content => new Export(content, warnings.Concat(ofFormat)));
     }
 

@@ -3,96 +3,98 @@ namespace ThermoTyped;
 /// <summary>
 /// Says where each number of a species came from. A format with no formation enthalpy passes null for it.
 /// </summary>
-internal sealed class Provenance(MaterialPlan plan, StandardValue? formation, StandardValue entropy)
+internal sealed class Provenance(MaterialPlan plan, Estimate? formation, Estimate entropy)
 {
-    /// <summary>The notes for the phase that is made of these segments of the plan.</summary>
-    public (List<string> Sources, List<string> Warnings) Of(List<PhaseSegment> phase)
+    /// <summary>The notes for one of the material's phases.</summary>
+    public (List<string> Sources, List<Warning> Warnings) Of(MaterialPhase phase, bool isFirst)
     {
-        var first = phase[0];
-        var end = phase[^1].Segment.Max;
-        List<string> sources = [$"{plan.Substance}, {first.State.Word()}."];
+        List<string> sources = [$"{plan.Substance}, {phase.State.Word()}."];
         var estimates = new List<Estimate?>();
-
-        // Cp is quoted near room temperature and at the hot end, or once if it is constant.
-        (double Kelvin, Estimate? Cp)[] quoted =
-        [
-            PhaseSegment.NearRoom(phase)!.Value,
-            (end, phase[^1].EstimateAt(end)),
-        ];
-        foreach (var (kelvin, cp) in quoted.DistinctBy(point => point.Cp?.Value))
+        foreach (var (kelvin, cp) in QuotedHeatCapacities(phase))
         {
-            sources.Add(cp is null ? "Cp: given." : Found($"Cp at {kelvin.Text()} K", cp));
+            sources.Add(cp.IsGiven ? "Cp: given." : Describe($"Cp at {kelvin.Text()} K", cp));
             estimates.Add(cp);
         }
 
-        if (!first.IsSpare)
-        {
-            estimates.Add(first.EstimateAt(first.Segment.Min));
-        }
-        else
+        if (phase.Pieces[0].IsBeyondUsualRange)
         {
             sources.Add($"Cp below {plan.UsualRange.Min.Text()} K: estimated, and joined to the table.");
         }
+        else
+        {
+            estimates.Add(phase.Pieces[0].EstimateAt(phase.Min));
+        }
 
-        if (ReferenceEquals(first, plan.Segments[0]))
+        if (isFirst)
         {
             // All phases rest on the standard values, whose warnings need saying only once.
-            estimates.AddRange([formation?.Estimate, entropy.Estimate]);
-        }
-        else if (first.Entry.Value == 0)
-        {
-            sources.Add("Its Cp steps where it begins, and no heat is taken up.");
+            estimates.AddRange([formation, entropy]);
         }
         else
         {
-            var what = first.IsLiquid ? "Enthalpy of melting" : "Enthalpy of transition";
-            sources.Add(Describe(what, first.Entry.Value, "J/mol", first.Entry.Estimate));
-            estimates.Add(first.Entry.Estimate);
+            sources.Add(DescribeEntry(phase));
+            estimates.Add(phase.EntryHeat);
         }
 
-        if (plan.MeltingEstimate is { } melting)
+        if (plan.Melting?.Estimate is { } melting)
         {
-            sources.Add(Found("Melting point", melting));
+            sources.Add(Describe("Melting point", melting));
             estimates.Add(melting);
         }
 
         if (formation is not null)
         {
-            sources.Add(
-                Describe(
-                    $"Formation enthalpy{OfState(formation)} at 298.15 K",
-                    formation.Value,
-                    "J/mol",
-                    formation.Estimate
+            sources.Add(Describe($"Formation enthalpy{OfState(formation)} at 298.15 K", formation));
+        }
+
+        sources.Add(Describe($"Entropy{OfState(entropy)} at 298.15 K", entropy));
+        var warnings = estimates.SelectMany(estimate => estimate?.TypedWarnings ?? []).Concat(plan.WarningsOfGiven);
+        return (sources, [.. warnings.Union(phase.State == StateOfMatter.Solid ? WarningsOfSolid(phase) : [])]);
+    }
+
+    /// <summary>Cp near room temperature and at the hot end, or once if it is constant or was given.</summary>
+    private static IEnumerable<(double Kelvin, Estimate Cp)> QuotedHeatCapacities(MaterialPhase phase)
+    {
+        (PhaseSegment Piece, double Kelvin)[] places =
+        [
+            PhaseSegment.NearestToRoom(phase.Pieces),
+            (phase.Pieces[^1], phase.Max),
+        ];
+        var quoted =
+            from place in places
+            let cp = place.Piece.EstimateAt(place.Kelvin)
+            where cp is not null
+            select (place.Kelvin, Cp: cp);
+        return quoted.DistinctBy(point => point.Cp.IsGiven ? (double?)null : point.Cp.Value);
+    }
+
+    private static string DescribeEntry(MaterialPhase phase) =>
+        phase.EntryHeat is { } heat
+            ? Describe(phase.State == StateOfMatter.Liquid ? "Enthalpy of melting" : "Enthalpy of transition", heat)
+            : "Its Cp steps where it begins, and no heat is taken up.";
+
+    private static string Describe(string what, Estimate estimate) =>
+        estimate.IsGiven
+            ? $"{what}: {estimate.Value.Text()} {estimate.Property.Unit}, given."
+            : $"{what}: {estimate.Source.Word()} as {estimate}.";
+
+    private static string OfState(Estimate standard) =>
+        standard.Answer.State == StateOfMatter.Liquid ? " of the liquid" : "";
+
+    private List<Warning> WarningsOfSolid(MaterialPhase solid)
+    {
+        var warnings = plan.WarningsOfSolid.ToList();
+        var endsOnlyWithItsMethod = solid.Max == plan.UsualRange.Max && plan.Options.MaxTemperature is null;
+        if (endsOnlyWithItsMethod && solid.Pieces[^1].Source != ValueSource.Given)
+        {
+            warnings.Add(
+                new(
+                    WarningKind.NoMeltingPoint,
+                    $"No melting point was given, so the solid goes on to {solid.Max.Text()} K."
                 )
             );
         }
 
-        sources.Add(Describe($"Entropy{OfState(entropy)} at 298.15 K", entropy.Value, "J/(mol K)", entropy.Estimate));
-        var warnings = estimates.SelectMany(estimate => estimate?.Warnings ?? []).Concat(plan.DoubtsOfGiven).ToList();
-        if (!first.IsLiquid)
-        {
-            warnings.AddRange(plan.Doubts);
-        }
-
-        if (EndsOnlyWithItsMethod(phase))
-        {
-            warnings.Add($"No melting point was given, so the solid goes on to {end.Text()} K.");
-        }
-
-        return (sources, [.. warnings.Distinct()]);
+        return warnings;
     }
-
-    private static string Found(string what, Estimate estimate) => $"{what}: {estimate.Source.Word()} as {estimate}.";
-
-    private static string Describe(string what, double value, string unit, Estimate? estimate) =>
-        estimate is null ? $"{what}: {value.Text()} {unit}, given." : Found(what, estimate);
-
-    private static string OfState(StandardValue standard) =>
-        standard.Estimate is { Answer.State: StateOfMatter.Liquid } ? " of the liquid" : "";
-
-    private bool EndsOnlyWithItsMethod(List<PhaseSegment> phase) =>
-        phase[^1] is { IsLiquid: false, EstimateAtMiddle: not null }
-        && phase[^1].Segment.Max == plan.UsualRange.Max
-        && plan.Options.MaxTemperature is null;
 }

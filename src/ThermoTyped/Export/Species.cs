@@ -3,7 +3,7 @@ using ThermoTyped.Kernels;
 namespace ThermoTyped;
 
 /// <summary>One phase of a material, with absolute H and S, and notes on where its numbers came from.</summary>
-internal sealed record Species(ExportItem Item, Segment[] Segments, bool IsLiquid)
+internal sealed record Species(ExportItem Item, Segment[] Segments, StateOfMatter State)
 {
     /// <summary>Its place among the material's phases, from 0 for the coldest.</summary>
     public required int Index { get; init; }
@@ -16,20 +16,20 @@ internal sealed record Species(ExportItem Item, Segment[] Segments, bool IsLiqui
     /// <summary>Writers add to these and to the warnings.</summary>
     public required List<string> Sources { get; init; }
 
-    public required List<string> Warnings { get; init; }
+    public required List<Warning> Warnings { get; init; }
 
     public double Min => Segments[0].Min;
 
     public double Max => Segments[^1].Max;
 
-    public bool IsFirstSolid => Index == 0 && !IsLiquid;
+    public bool IsFirstSolid => Index == 0 && State == StateOfMatter.Solid;
 
     public string PhaseSuffix =>
-        this switch
+        State switch
         {
-            { IsLiquid: true } => "(l)",
-            { Index: 0 } => "(s)",
-            _ => $"(s{(Index + 1).Text()})",
+            StateOfMatter.Solid => Index == 0 ? "(s)" : $"(s{(Index + 1).Text()})",
+            StateOfMatter.Liquid => "(l)",
+            _ => "(g)",
         };
 
     public IEnumerable<string> Notes => Sources.Concat(Warnings.Select(warning => $"Warning: {warning}"));

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ThermoTyped.Kernels;
 
 namespace ThermoTyped;
 
@@ -14,21 +13,7 @@ internal static class SpeciesList
     {
         var plan = item.Material.Plan;
         var needsFormation = format != ExportFormat.Janaf;
-        var givenFormation = needsFormation ? plan.Options.FormationEnthalpy?.JoulesPerMole : 0;
-        var givenEntropy = plan.Options.StandardEntropy?.JoulesPerMoleKelvin;
-        if (CheckOrigin(plan, givenFormation, givenEntropy) is { } noOrigin)
-        {
-            return noOrigin;
-        }
-
-        // The standard values are of the phases at 298.15 K, which the material itself may leave out.
-        var atRoom = plan.Origin?.Bridge ?? plan;
-        if (
-            !StandardValue
-                .Of(atRoom, Property.FormationEnthalpy, givenFormation)
-                .TryGet(out var formation, out var refusal)
-            || !StandardValue.Of(atRoom, Property.SolidEntropy, givenEntropy).TryGet(out var entropy, out refusal)
-        )
+        if (!StandardState.Of(plan, needsFormation).TryGet(out var standard, out var refusal))
         {
             return refusal;
         }
@@ -38,24 +23,21 @@ internal static class SpeciesList
             return badDensity;
         }
 
-        var segments = plan.WithoutMushyZone();
-        var enthalpyShift = Shift(atRoom, formation, CurveFunction.Enthalpy);
-        var entropyShift = Shift(atRoom, entropy, CurveFunction.Entropy);
-        var provenance = new Provenance(plan, needsFormation ? formation : null, entropy);
+        var (enthalpyShift, entropyShift) = (standard.EnthalpyShift, standard.EntropyShift);
+        var absolute = Array.ConvertAll(plan.WithoutMushyZone(), segment =>
+            segment.Shifted(enthalpyShift, entropyShift)
+        );
+        var provenance = new Provenance(plan, needsFormation ? standard.Formation : null, standard.Entropy);
         var name = WithoutSpaces(WithoutPhase(item.Name ?? plan.Substance.Name));
         var species = new List<Species>();
         foreach (
             var phase in PhasesOf(plan, cutsAtSteps: format is ExportFormat.Chemkin or ExportFormat.CanteraShomate)
         )
         {
-            var (sources, warnings) = provenance.Of(plan.Segments.GetRange(phase.Start, phase.Count));
-            var absolute = segments
-                .Skip(phase.Start)
-                .Take(phase.Count)
-                .Select(segment => segment.Shifted(enthalpyShift, entropyShift))
-                .ToArray();
+            var (sources, warnings) = provenance.Of(phase, isFirst: species.Count == 0);
+            var segments = Array.FindAll(absolute, segment => segment.Overlaps(phase.Min, phase.Max));
             species.Add(
-                new(item, absolute, plan.Segments[phase.Start].IsLiquid)
+                new(item, segments, phase.State)
                 {
                     Index = species.Count,
                     Name = name,
@@ -69,80 +51,35 @@ internal static class SpeciesList
         return species;
     }
 
-    /// <summary>A file's H and S are absolute, so it must be clear which state they are counted from.</summary>
-    private static Refusal? CheckOrigin(MaterialPlan plan, double? formation, double? entropy)
+    /// <summary>
+    /// The phases to write, of which the last ends with its table unless more was asked for. A fitted polynomial cannot
+    /// follow a step in Cp, so its formats cut a phase there.
+    /// </summary>
+    private static IEnumerable<MaterialPhase> PhasesOf(MaterialPlan plan, bool cutsAtSteps)
     {
-        if (plan.Origin is not { } origin)
-        {
-            return null;
-        }
-
-        if (origin.IsGiven)
-        {
-            return formation is null || entropy is null
-                ? Refusal.Needs("the formation enthalpy and the entropy of the state that the anchor is counted from")
-                : null;
-        }
-
-        // With a melt's curve alone, they might be the crystal's or the supercooled liquid's.
-        var hasGivenValues = plan.Options.FormationEnthalpy is not null || entropy is not null;
-        var isInDoubt =
-            hasGivenValues && plan.MeltingPoint is null && origin.Bridge?.Segments[0].State != plan.Segments[0].State;
-        return origin.Bridge is null || isInDoubt
-            ? new(
-                RefusalKind.MissingInput,
-                $"The range does not hold 298.15 K, and it is not clear how H and S get from there to {origin.Kelvin.Text()} K. "
-                    + "Give the phases in between, or a curve with an anchor."
-            )
-            : null;
+        var phases = plan.Phases.Select(phase => phase.Within(0, plan.UsualRange.Max)).OfType<MaterialPhase>();
+        return cutsAtSteps ? phases.SelectMany(CutAtSteps) : phases;
     }
 
-    /// <summary>
-    /// The ranges of the plan's segments. A new phase starts wherever heat is taken up, and the last ends with its
-    /// table unless more was asked for. A fitted polynomial cannot follow a step in Cp, so its formats cut there too.
-    /// </summary>
-    private static IEnumerable<(int Start, int Count)> PhasesOf(MaterialPlan plan, bool cutsAtSteps)
+    private static IEnumerable<MaterialPhase> CutAtSteps(MaterialPhase phase)
     {
-        var start = 0;
-        var end = plan.Segments.FindLastIndex(piece => piece.Segment.Max <= plan.UsualRange.Max) + 1;
-        for (var i = 1; i < end; i++)
+        var rest = phase;
+        foreach (var (colder, hotter) in phase.Pieces.Zip(phase.Pieces.Skip(1)))
         {
-            if (
-                plan.Segments[i].Entry.Value > 0
-                || (cutsAtSteps && IsTabulatedStep(plan.Segments[i - 1], plan.Segments[i]))
-            )
+            if (IsTabulatedStep(colder, hotter))
             {
-                yield return (start, i - start);
-                start = i;
+                yield return rest.Within(0, hotter.Segment.Min)!;
+                rest = rest.Within(hotter.Segment.Min, double.MaxValue)!;
             }
         }
 
-        yield return (start, end - start);
+        yield return rest;
     }
 
     private static bool IsTabulatedStep(PhaseSegment colder, PhaseSegment hotter)
     {
         var jump = (hotter.Segment.Ends.MinHeatCapacity / colder.Segment.Ends.MaxHeatCapacity) - 1;
-        return Math.Abs(jump) > Step && hotter.EstimateAtMiddle is not null;
-    }
-
-    /// <summary>What to add to H or S so that it has its standard value at 298.15 K.</summary>
-    private static double Shift(MaterialPlan plan, StandardValue standard, CurveFunction function)
-    {
-        if (plan.Origin is { IsGiven: true })
-        {
-            return standard.Value;
-        }
-
-        var segments = plan.WithoutMushyZone();
-
-        // A given value is of the phase that is stable there. Any other is of its own state, even if that is not.
-        var stable = new Piecewise(segments).IndexOf(Physics.StandardKelvin);
-        var state = standard.Estimate?.Answer.State ?? plan.Segments[stable].State;
-        var first = plan.Segments.FindIndex(piece => piece.State == state);
-        var last = plan.Segments.FindLastIndex(piece => piece.State == state);
-        var index = Math.Clamp(stable, first, last);
-        return standard.Value - segments[index].EvaluateUnchecked(function, Physics.StandardKelvin);
+        return Math.Abs(jump) > Step && hotter.Source != ValueSource.Given;
     }
 
     /// <summary>Each species gets the suffix of its own phase, so the one that the user wrote must go.</summary>

@@ -17,7 +17,7 @@ internal sealed class DensityCurve(Segment[] segments, Estimate[] estimates)
 
     public static Result<DensityCurve> Of(MaterialPlan plan)
     {
-        var density = new PhaseDensity(plan, plan.Options);
+        var density = new PhaseDensity(plan);
         var segments = new List<Segment>();
         var estimates = new List<Estimate>();
         foreach (var phase in plan.Segments.GroupBy(piece => piece.State))

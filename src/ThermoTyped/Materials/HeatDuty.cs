@@ -8,33 +8,30 @@ public sealed class HeatDuty
 
     private const double WarmestEveryday = 373.15;
 
-    private const string MeltingMayLieElsewhere =
-        "The true melting point may lie inside the range or outside it, so the interval allows for both.";
-
-    private readonly bool _hasInterval;
-
-    // What the interval has besides its parts', for a melting point that may lie inside the range or outside it.
-    private readonly (double Below, double Above) _margins;
+    private static readonly Warning MeltingMayLieElsewhere = new(
+        WarningKind.EstimatedMeltingPoint,
+        "The true melting point may lie inside the range or outside it, so the interval allows for both."
+    );
 
     private HeatDuty(MaterialPlan plan, double from, double to)
     {
-        var warming = HeatPart.OfWarming(plan);
-        var first = from <= to ? plan.Segments[0] : plan.Segments[^1];
-        var atMiddles = plan.Segments.Select(piece => piece.EstimateAtMiddle).OfType<Estimate>();
-
+        var isCooling = from > to;
+        var first = isCooling ? plan.Phases[^1] : plan.Phases[0];
         Substance = plan.Substance;
-        Parts = from <= to ? warming : [.. warming.Select(part => part.Reversed()).Reverse()];
+        Parts = HeatPart.Of(plan, isCooling);
+        Density = new PhaseDensity(plan).At(first.State, from).TryGet(out var density, out _) ? density : null;
 
-        var (below, above) = plan.MarginsOfMeltingPoint(Math.Min(from, to), Math.Max(from, to));
-        _margins = from <= to ? (below, above) : (above, below);
-        Density = new PhaseDensity(plan, plan.Options).At(first.State, from).TryGet(out var density, out _)
-            ? density
-            : null;
-        var doubtOfMelting = DoubtOfMelting(plan);
-        LacksMeltingPoint = doubtOfMelting is not null;
-        string?[] doubts = [doubtOfMelting, _margins == (0, 0) ? null : MeltingMayLieElsewhere];
-        Warnings = [.. plan.AllWarnings.Concat(doubts).OfType<string>().Distinct()];
-        _hasInterval = plan.Estimates.Concat(atMiddles).All(part => part.Low is not null || part.RestsOnTable);
+        var ofMeltingPoint = plan.ErrorOfMeltingPoint(Math.Min(from, to), Math.Max(from, to));
+        var ofParts = Parts.Select(part => Interval.Between(part.Low, part.High)).Sum();
+        Bounds = HasInterval(plan) ? ofParts.Plus(ofMeltingPoint.Times(isCooling ? -1 : 1)) : Interval.Unknown;
+
+        Warning?[] ofMelting =
+        [
+            WarningOfMelting(plan),
+            ofMeltingPoint == Interval.NoError ? null : MeltingMayLieElsewhere,
+        ];
+        TypedWarnings = [.. plan.AllWarnings, .. ofMelting.OfType<Warning>()];
+        Warnings = TypedWarnings.Texts();
     }
 
     /// <summary>What is heated.</summary>
@@ -47,10 +44,10 @@ public sealed class HeatDuty
     /// The low end of the 95 % interval, taking all errors to lean one way. It is null, with a warning, if an estimated
     /// part has none.
     /// </summary>
-    public double? Low => _hasInterval ? Parts.Sum(part => part.Low) - _margins.Below : null;
+    public double? Low => Bounds.Low;
 
     /// <summary>The high end of the 95 % interval.</summary>
-    public double? High => _hasInterval ? Parts.Sum(part => part.High) + _margins.Above : null;
+    public double? High => Bounds.High;
 
     /// <summary>The heat in J/kg.</summary>
     public double ValuePerKilogram => Value / Substance.MolarMass.KilogramsPerMole;
@@ -71,7 +68,9 @@ public sealed class HeatDuty
     /// </summary>
     public Estimate? Density { get; }
 
-    internal bool LacksMeltingPoint { get; }
+    internal Interval Bounds { get; }
+
+    internal Warning[] TypedWarnings { get; }
 
     /// <summary>
     /// Works out the heat. Whatever <paramref name="options"/> does not give is tabulated or estimated, as for a
@@ -121,32 +120,42 @@ public sealed class HeatDuty
             .Select(plan => new HeatDuty(plan, start, end));
     }
 
-    /// <summary>A solid near room temperature, whose estimated melting point lies above the range with all its interval.</summary>
-    private static bool IsSurelyTooColdToMelt(Substance substance, PhaseSegment hottest) =>
-        hottest is { IsLiquid: false, Segment.Max: <= WarmestEveryday }
-        && EstimatedMelting.Of(substance, Method.Recommended).TryGet(out var melting, out _)
-        && melting.Low > WarmestEveryday;
-
-    private static string? DoubtOfMelting(MaterialPlan plan)
+    /// <summary>Whether every estimated part has an interval. A user's table has none, and counts as exact.</summary>
+    private static bool HasInterval(MaterialPlan plan)
     {
-        var last = plan.Segments[^1];
-        var tabulation = Method.Recommended.Tabulate(plan.Substance);
-        var hasLimit = tabulation.MeltingPoint is not null || tabulation.Solids is [.., { StableTo: not null }];
-        var isKnownLiquid = last.IsLiquid && tabulation.Melt?.Min <= plan.Segments[0].Segment.Min;
-        if (
-            plan.MeltingPoint is not null
-            || hasLimit
-            || isKnownLiquid
-            || last.State == StateOfMatter.Gas
-            || last.EstimateAtMiddle is null
-            || IsSurelyTooColdToMelt(plan.Substance, last)
-        )
+        var atMiddles = plan.Segments.Select(piece => piece.EstimateAtMiddle).OfType<Estimate>();
+        return plan.Estimates.Concat(atMiddles).All(part => part.Answer.Bounds.IsKnown || part.RestsOnTable);
+    }
+
+    /// <summary>A warning if the range may cross a melting point that nobody knows.</summary>
+    private static Warning? WarningOfMelting(MaterialPlan plan)
+    {
+        var hottest = plan.Segments[^1];
+        if (plan.Melting is not null || hottest.State == StateOfMatter.Gas || hottest.Source == ValueSource.Given)
         {
             return null;
         }
 
-        return $"No melting point is known, so this is for a {last.State.Word()} throughout. "
+        var known = SubstanceData.Of(plan.Substance, Method.Recommended);
+        var isLiquid = hottest.State == StateOfMatter.Liquid;
+        var hasLimit = known.TabulatedMelting is not null || known.Tables.Solids is [.., { StableTo: not null }];
+        var staysInState = isLiquid
+            ? known.Tables.Melt?.Min <= plan.Phases[0].Min
+            : hottest.Segment.Max <= WarmestEveryday && known.States.IsSurelySolid(WarmestEveryday);
+        if (hasLimit || staysInState)
+        {
+            return null;
+        }
+
+        var text =
+            $"No melting point is known, so this is for a {hottest.State.Word()} throughout. "
             + "If the range crosses the melting point, give that, or the heat of melting is missing."
-            + (last.IsLiquid ? " Nor is it known where the liquid boils." : "");
+            + (isLiquid ? " Nor is it known where the liquid boils." : "");
+
+        // A mixture's melting point is never estimated.
+        return new(WarningKind.NoMeltingPoint, text)
+        {
+            Remedy = plan.Substance.IsMixture ? null : Remedy.UseEstimatedMeltingPoint,
+        };
     }
 }

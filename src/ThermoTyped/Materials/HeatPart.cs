@@ -45,69 +45,56 @@ public sealed record HeatPart
     /// <summary>The name of the table or method behind it. It is empty if the part was given.</summary>
     public string Method { get; internal init; } = "";
 
-    /// <summary>The parts of warming through a plan, from cold to hot.</summary>
-    internal static List<HeatPart> OfWarming(MaterialPlan plan)
+    /// <summary>The parts of warming or cooling through a plan, in the order in which they happen.</summary>
+    internal static List<HeatPart> Of(MaterialPlan plan, bool isCooling)
     {
         var parts = new List<HeatPart>();
-        var state = plan.Segments[0].State;
-        foreach (var piece in plan.Segments)
+        var colder = plan.Phases[0].State;
+        foreach (var phase in plan.Phases)
         {
-            if (piece.Entry.Value > 0)
+            if (phase.EntryHeat is { } heat)
             {
-                parts.Add(Entering(piece, state));
+                parts.Add(Entering(phase, heat, colder, isCooling));
             }
 
-            var sensible = Within(piece);
-            if (
-                parts is [.., { Kind: HeatKind.Sensible } last]
-                && last.Source == sensible.Source
-                && last.Method == sensible.Method
-            )
+            foreach (var sensible in phase.Pieces.Select(Within))
             {
-                parts[^1] = last.Plus(sensible);
-            }
-            else
-            {
-                parts.Add(sensible);
+                if (parts is [.., var last] && last.IsContinuedBy(sensible))
+                {
+                    parts[^1] = last.Plus(sensible);
+                }
+                else
+                {
+                    parts.Add(sensible);
+                }
             }
 
-            state = piece.State;
+            colder = phase.State;
         }
 
-        return parts.FindAll(part =>
-            part.Kind != HeatKind.Sensible || part.To.Kelvin > Math.BitIncrement(part.From.Kelvin)
+        parts.RemoveAll(part =>
+            part.Kind == HeatKind.Sensible && part.To.Kelvin <= Math.BitIncrement(part.From.Kelvin)
         );
+        return isCooling ? [.. parts.Select(part => part.Reversed()).Reverse()] : parts;
     }
 
-    /// <summary>The same part on cooling.</summary>
-    internal HeatPart Reversed() =>
-        this with
-        {
-            Phase = string.Join(" to ", Enumerable.Reverse(Phase.Split([" to "], StringSplitOptions.None))),
-            From = To,
-            To = From,
-            Value = -Value,
-            Low = -High,
-            High = -Low,
-        };
-
-    private static HeatPart Entering(PhaseSegment piece, StateOfMatter colder)
+    private static HeatPart Entering(MaterialPhase phase, Estimate heat, StateOfMatter colder, bool isCooling)
     {
-        var (heat, estimate) = piece.Entry;
-        return Of(heat, estimate, MaterialIntervals.Margins(estimate)) with
+        var (before, after) = isCooling ? (phase.State, colder) : (colder, phase.State);
+        return Of(heat.Value, heat, MaterialIntervals.StatedError(heat)) with
         {
-            Kind = piece.State == colder ? HeatKind.Transition : HeatKind.Latent,
-            Phase = $"{colder.Word()} to {piece.State.Word()}",
-            From = Temperature.FromKelvin(piece.Segment.Min),
-            To = Temperature.FromKelvin(piece.Segment.Min),
+            Kind = before == after ? HeatKind.Transition : HeatKind.Latent,
+            Phase = $"{before.Word()} to {after.Word()}",
+            From = Temperature.FromKelvin(phase.Min),
+            To = Temperature.FromKelvin(phase.Min),
         };
     }
 
     private static HeatPart Within(PhaseSegment piece)
     {
         var ends = piece.Segment.Ends;
-        var margins = piece.EnthalpyMargins(ends.MinKelvin, ends.MaxKelvin);
-        return Of(ends.MaxEnthalpy - ends.MinEnthalpy, piece.EstimateAtMiddle, margins) with
+        var error = piece.EnthalpyError(ends.MinKelvin, ends.MaxKelvin);
+        return Of(ends.MaxEnthalpy - ends.MinEnthalpy, piece.EstimateAtMiddle, error) with
         {
             Phase = piece.State.Word(),
             From = Temperature.FromKelvin(ends.MinKelvin),
@@ -115,15 +102,23 @@ public sealed record HeatPart
         };
     }
 
-    private static HeatPart Of(double heat, Estimate? estimate, (double Below, double Above) margins) =>
-        new()
+    private static HeatPart Of(double heat, Estimate? estimate, Interval error)
+    {
+        var (low, high) = error.Around(heat);
+        return new()
         {
             Value = heat,
-            Low = heat - margins.Below,
-            High = heat + margins.Above,
-            Source = estimate?.Source ?? ValueSource.Given,
-            Method = estimate?.Method ?? "",
+            Low = low,
+            High = high,
+            Source = estimate?.Source ?? ValueSource.Estimated,
+            Method = estimate is { IsGiven: false } ? estimate.Method : "",
         };
+    }
+
+    private bool IsContinuedBy(HeatPart next) =>
+        Kind == HeatKind.Sensible && Phase == next.Phase && Source == next.Source && Method == next.Method;
+
+    private HeatPart Reversed() => this with { From = To, To = From, Value = -Value, Low = -High, High = -Low };
 
     private HeatPart Plus(HeatPart next) =>
         this with

@@ -10,12 +10,12 @@ namespace ThermoTyped;
 /// </remarks>
 public sealed partial class Material
 {
-    private readonly Phases _phases;
+    private readonly MeltingCurve _curve;
 
     internal Material(MaterialPlan plan)
     {
         Plan = plan;
-        _phases = plan.Join();
+        _curve = plan.Join();
         _density = DensityCurve.Of(plan);
         MolesPerKilogram = 1 / Substance.MolarMass.KilogramsPerMole;
     }
@@ -24,23 +24,24 @@ public sealed partial class Material
     public Substance Substance => Plan.Substance;
 
     /// <summary>The cold end of the range.</summary>
-    public Temperature MinTemperature => ThermoTyped.Temperature.FromKelvin(_phases.Ends[0].MinKelvin);
+    public Temperature MinTemperature => ThermoTyped.Temperature.FromKelvin(_curve.Ends[0].MinKelvin);
 
     /// <summary>The hot end of the range.</summary>
-    public Temperature MaxTemperature => ThermoTyped.Temperature.FromKelvin(_phases.Ends[^1].MaxKelvin);
+    public Temperature MaxTemperature => ThermoTyped.Temperature.FromKelvin(_curve.Ends[^1].MaxKelvin);
 
     /// <summary>The melting point, if one was given, is tabulated, or was to be estimated.</summary>
-    public Temperature? MeltingPoint => Plan.MeltingPoint;
+    public Temperature? MeltingPoint => Plan.Melting?.Temperature;
 
     /// <summary>The thermal pieces that were not given, each with its source, method and interval.</summary>
     public IReadOnlyList<Estimate> Estimates => Plan.Estimates;
 
-    /// <summary>Every reason for doubt, found when the material was built.</summary>
-    public IReadOnlyList<string> Warnings => [.. Plan.AllWarnings.Append(Plan.WarningOfSpare).OfType<string>()];
+    /// <summary>Every reason for doubt. Each read gathers them anew, so keep it out of a loop.</summary>
+    public IReadOnlyList<string> Warnings =>
+        Plan.AllWarnings.Append(Plan.WarningBeyondUsualRange).OfType<Warning>().Texts();
 
     internal MaterialPlan Plan { get; }
 
-    internal Piecewise Pieces => _phases.Pieces;
+    internal Piecewise Pieces => _curve.Pieces;
 
     /// <summary>
     /// Joins the pieces. Those that <paramref name="options"/> does not give are tabulated or estimated.
@@ -57,8 +58,8 @@ public sealed partial class Material
         [NotNullWhen(false)] out Refusal? refusal
     ) => Build(substance, options).TryGet(out material, out refusal);
 
-    /// <summary>The same functions per kilogram. This allocates, so call it outside the loop.</summary>
-    public SpecificProperties PerKilogram() => new(_phases, Substance.MolarMass);
+    /// <summary>This material's functions per kilogram. This allocates, so call it outside the loop.</summary>
+    public SpecificProperties PerKilogram() => new(_curve, Substance.MolarMass);
 
     /// <summary>
     /// The 95 % interval of Cp. A measured piece has no width. This is for reports, not for the loop.
@@ -147,22 +148,22 @@ public sealed partial class Material
     ) => (refusal = Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
 
     /// <summary>The share that is molten, from 0 to 1. At a sharp melting point itself it is 0.</summary>
-    public double LiquidFraction(Temperature temperature) => _phases.LiquidFractionAt(temperature.Kelvin);
+    public double LiquidFraction(Temperature temperature) => _curve.LiquidFractionAt(temperature.Kelvin);
 
     /// <summary>The share that is molten at each temperature in K.</summary>
     public void LiquidFraction(ReadOnlySpan<double> kelvins, Span<double> results) =>
-        _phases.LiquidFractionsAt(kelvins, results);
+        _curve.LiquidFractionsAt(kelvins, results);
 
     /// <summary>The temperature and liquid fraction at an enthalpy, on a plateau too.</summary>
-    public PhaseState State(MolarEnthalpy enthalpy) => _phases.State(enthalpy.JoulesPerMole).Value;
+    public PhaseState State(MolarEnthalpy enthalpy) => _curve.State(enthalpy.JoulesPerMole).Value;
 
     /// <summary>The temperature and liquid fraction at an enthalpy, or the reason why there are none.</summary>
     public bool TryState(MolarEnthalpy enthalpy, out PhaseState state, [NotNullWhen(false)] out Refusal? refusal) =>
-        _phases.State(enthalpy.JoulesPerMole).TryGet(out state, out refusal);
+        _curve.State(enthalpy.JoulesPerMole).TryGet(out state, out refusal);
 
     /// <summary>The temperature in K and liquid fraction at each enthalpy in J/mol.</summary>
     public void State(ReadOnlySpan<double> enthalpies, Span<double> kelvins, Span<double> liquidFractions) =>
-        Refusal.ThrowIfAny(_phases.State(enthalpies, kelvins, liquidFractions));
+        Refusal.ThrowIfAny(_curve.State(enthalpies, kelvins, liquidFractions));
 
     /// <summary>
     /// The temperature and liquid fraction at each enthalpy, or a refusal whose position is the first bad index.
@@ -172,11 +173,11 @@ public sealed partial class Material
         Span<double> kelvins,
         Span<double> liquidFractions,
         [NotNullWhen(false)] out Refusal? refusal
-    ) => (refusal = _phases.State(enthalpies, kelvins, liquidFractions)) is null;
+    ) => (refusal = _curve.State(enthalpies, kelvins, liquidFractions)) is null;
 
     /// <summary>The temperature in K at each enthalpy in J/mol.</summary>
     public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) =>
-        Refusal.ThrowIfAny(Pieces.Invert(_phases.Ends, enthalpies, results));
+        Refusal.ThrowIfAny(Pieces.Invert(_curve.Ends, enthalpies, results));
 
     private static Result<Material> Build(Substance substance, MaterialOptions? options)
     {

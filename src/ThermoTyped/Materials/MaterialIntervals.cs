@@ -1,141 +1,121 @@
 namespace ThermoTyped;
 
-/// <summary>The 95 % intervals of a material's Cp and H, from those of the estimates behind its pieces.</summary>
+/// <summary>
+/// The 95 % intervals of a material's Cp and H, from those of the estimates behind its pieces. All errors are taken to
+/// lean one way, and all temperatures are in K.
+/// </summary>
 internal static class MaterialIntervals
 {
-    // A margin is smooth within a segment, so Simpson's rule integrates it well from three points.
+    // An error is smooth within a segment, so Simpson's rule integrates it well from three points.
     private static readonly (double Share, double Sixths)[] SimpsonsRule = [(0, 1), (0.5, 4), (1, 1)];
 
-    public static (double Low, double High) HeatCapacityInterval(this MaterialPlan plan, double kelvin, double value)
-    {
-        var (below, above) = plan.IsInMushyZone(kelvin) ? plan.MarginsOfMush() : plan.MarginsOfPiece(kelvin);
-        return (value - below, value + above);
-    }
+    public static (double Low, double High) HeatCapacityInterval(this MaterialPlan plan, double kelvin, double value) =>
+        (plan.IsInMushyZone(kelvin) ? plan.ErrorOfMush() : plan.ErrorOfPiece(kelvin)).Around(value);
 
-    /// <summary>Adds up the margins of everything that lies between 298.15 K and the temperature.</summary>
-    public static (double Low, double High) EnthalpyInterval(this MaterialPlan plan, double kelvin, double value)
-    {
-        var (below, above) = plan.MarginsFromStandard(kelvin);
-        return (value - below, value + above);
-    }
+    /// <summary>Adds up the errors of everything that lies between 298.15 K and the temperature.</summary>
+    public static (double Low, double High) EnthalpyInterval(this MaterialPlan plan, double kelvin, double value) =>
+        plan.ErrorFromStandard(kelvin).Around(value);
 
     /// <summary>
-    /// An estimated melting point may truly lie on the other side of either temperature. The heat of melting may then
-    /// have been counted in error, or be missing.
+    /// The error in a heat of warming from where an estimated melting point lies. If that is truly on the other side of
+    /// either temperature, the heat of melting has been counted wrongly, or is missing.
     /// </summary>
-    public static (double Below, double Above) MarginsOfMeltingPoint(this MaterialPlan plan, double from, double to)
+    public static Interval ErrorOfMeltingPoint(this MaterialPlan plan, double from, double to)
     {
-        if (plan.MeltingEstimate is not { Source: ValueSource.Estimated, Low: { } low, High: { } high } melting)
+        if (plan.Melting?.Estimate is not { Source: ValueSource.Estimated, Low: { } low, High: { } high } melting)
         {
-            return (0, 0);
+            return Interval.NoError;
         }
 
         var isInDoubt = from < to && ((from > low && from < high) || (to > low && to < high));
         if (!isInDoubt || !plan.HeatOfMelting().TryGet(out var heat, out _))
         {
-            return (0, 0);
+            return Interval.NoError;
         }
 
         var isCounted = melting.Value >= from && melting.Value < to;
-        var (below, above) = Margins(heat.Estimate);
-        return isCounted ? (heat.Value - below, 0) : (0, heat.Value + above);
+        var (least, most) = StatedError(heat).Around(heat.Value);
+        return isCounted ? Interval.Between(-least, 0) : Interval.Between(0, most);
     }
 
-    /// <summary>The margins of a piece's Cp, integrated over its part between two temperatures.</summary>
-    public static (double Below, double Above) EnthalpyMargins(this PhaseSegment piece, double from, double to)
+    /// <summary>The error of a piece's Cp, integrated over its part between two temperatures.</summary>
+    public static Interval EnthalpyError(this PhaseSegment piece, double from, double to)
     {
         var crossed = piece.Segment.Within(from, to);
         var width = crossed.Max - crossed.Min;
         if (width <= 0)
         {
-            return (0, 0);
+            return Interval.NoError;
         }
 
-        var below = 0.0;
-        var above = 0.0;
-        foreach (var (share, sixths) in SimpsonsRule)
-        {
-            var margins = Margins(piece.EstimateAt(crossed.Min + (share * width)));
-            below += margins.Below * sixths * width / 6;
-            above += margins.Above * sixths * width / 6;
-        }
-
-        return (below, above);
+        return SimpsonsRule
+            .Select(point =>
+                StatedError(piece.EstimateAt(crossed.Min + (point.Share * width))).Times(point.Sixths * width / 6)
+            )
+            .Sum();
     }
 
-    /// <summary>How far the interval reaches on each side. What was given has no margins.</summary>
-    public static (double Below, double Above) Margins(Estimate? estimate) =>
-        estimate is { Low: { } low, High: { } high } ? (estimate.Value - low, high - estimate.Value) : (0, 0);
+    /// <summary>
+    /// The error of a value, or none if that is unknown. <see cref="Material"/> and <see cref="HeatPart"/> give the ends
+    /// of an interval as plain numbers, which cannot say so. Nowhere else does an unknown interval lose its width.
+    /// </summary>
+    public static Interval StatedError(Estimate? estimate) =>
+        estimate?.Answer.Error.Or(Interval.NoError) ?? Interval.NoError;
+
+    /// <summary>The ends of the interval of a value that has this stated error.</summary>
+    public static (double Low, double High) Around(this Interval error, double value) =>
+        error.Plus(value).AsPair()!.Value;
 
     private static bool IsInMushyZone(this MaterialPlan plan, double kelvin) =>
         plan.Options.MushyWidth > 0
-        && plan.MeltingPoint is not null
+        && plan.Melting is not null
         && kelvin > plan.MushyZone.Solidus
         && kelvin <= plan.MushyZone.Liquidus;
 
-    private static (double Below, double Above) MarginsOfPiece(this MaterialPlan plan, double kelvin)
+    private static Interval ErrorOfPiece(this MaterialPlan plan, double kelvin)
     {
-        var piece = plan.Segments.Find(piece => kelvin <= piece.Segment.Max) ?? plan.Segments[^1];
-        return Margins(piece.EstimateAt(Math.Clamp(kelvin, piece.Segment.Min, piece.Segment.Max)));
+        var piece = plan.Segments.FirstOrDefault(piece => kelvin <= piece.Segment.Max) ?? plan.Segments[^1];
+        return StatedError(piece.EstimateAt(Math.Clamp(kelvin, piece.Segment.Min, piece.Segment.Max)));
     }
 
     /// <summary>The zone's Cp is its whole heat, the latent part too, over its width.</summary>
-    private static (double Below, double Above) MarginsOfMush(this MaterialPlan plan)
-    {
-        var (below, above) = plan.MarginsBetween(plan.MushyZone.Solidus, plan.MushyZone.Liquidus);
-        return (below / plan.Options.MushyWidth, above / plan.Options.MushyWidth);
-    }
+    private static Interval ErrorOfMush(this MaterialPlan plan) =>
+        plan.ErrorBetween(plan.MushyZone.Solidus, plan.MushyZone.Liquidus).Times(1 / plan.Options.MushyWidth);
 
-    private static (double Below, double Above) MarginsFromStandard(this MaterialPlan plan, double kelvin)
+    private static Interval ErrorFromStandard(this MaterialPlan plan, double kelvin)
     {
         if (plan.IsInMushyZone(kelvin) && kelvin < plan.MushyZone.Liquidus)
         {
-            // H runs straight across the zone, and so do its margins.
+            // H runs straight across the zone, and so does its error.
             var (solidus, liquidus) = plan.MushyZone;
             var share = (kelvin - solidus) / (liquidus - solidus);
-            var (cold, hot) = (plan.MarginsFromStandard(solidus), plan.MarginsFromStandard(liquidus));
-            return (double.Lerp(cold.Below, hot.Below, share), double.Lerp(cold.Above, hot.Above, share));
+            return plan.ErrorFromStandard(solidus).Toward(plan.ErrorFromStandard(liquidus), share);
         }
 
         var from = Math.Min(kelvin, Physics.StandardKelvin);
         var to = Math.Max(kelvin, Physics.StandardKelvin);
-        var own = plan.MarginsBetween(from, to);
-        var ofBridge = plan.Origin?.Bridge?.MarginsBetween(0, double.MaxValue) ?? (0, 0);
-        var ofMelting = plan.MarginsOfMeltingPoint(from, to);
-        var below = own.Below + ofBridge.Below + ofMelting.Below;
-        var above = own.Above + ofBridge.Above + ofMelting.Above;
+        var ofBridge = plan.Origin?.Bridge?.ErrorBetween(0, double.MaxValue) ?? Interval.NoError;
+        var ofWarming = plan.ErrorBetween(from, to).Plus(ofBridge).Plus(plan.ErrorOfMeltingPoint(from, to));
 
         // Below 298.15 K, a higher Cp means a lower H.
-        return kelvin >= Physics.StandardKelvin ? (below, above) : (above, below);
+        return kelvin >= Physics.StandardKelvin ? ofWarming : ofWarming.Times(-1);
     }
 
-    /// <summary>Every point of a curve crosses the same pieces on its way from 298.15 K, so theirs are kept.</summary>
-    private static (double Below, double Above) MarginsWithin(
-        this MaterialPlan plan,
-        PhaseSegment piece,
-        double from,
-        double to
-    )
+    private static Interval ErrorBetween(this MaterialPlan plan, double from, double to)
+    {
+        var ofHeats = plan
+            .Phases.Where(phase => phase.Min >= from && phase.Min < to)
+            .Select(phase => StatedError(phase.EntryHeat));
+        var ofPieces = plan.Segments.Select(piece => plan.ErrorWithin(piece, from, to));
+        return ofHeats.Sum().Plus(ofPieces.Sum());
+    }
+
+    /// <summary>Every point of a curve crosses the same pieces on its way from 298.15 K, so their errors are kept.</summary>
+    private static Interval ErrorWithin(this MaterialPlan plan, PhaseSegment piece, double from, double to)
     {
         var isCrossed = from == Physics.StandardKelvin && to >= piece.Segment.Max;
         return isCrossed
-            ? plan.MarginsOfCrossed.GetOrAdd(piece.Segment.Max, end => piece.EnthalpyMargins(from, end))
-            : piece.EnthalpyMargins(from, to);
-    }
-
-    private static (double Below, double Above) MarginsBetween(this MaterialPlan plan, double from, double to)
-    {
-        var below = 0.0;
-        var above = 0.0;
-        foreach (var piece in plan.Segments)
-        {
-            var isEntered = piece.Segment.Min >= from && piece.Segment.Min < to;
-            var onEntry = Margins(isEntered ? piece.Entry.Estimate : null);
-            var within = plan.MarginsWithin(piece, from, to);
-            below += onEntry.Below + within.Below;
-            above += onEntry.Above + within.Above;
-        }
-
-        return (below, above);
+            ? plan.ErrorsOfCrossed.GetOrAdd(piece.Segment.Max, end => piece.EnthalpyError(from, end))
+            : piece.EnthalpyError(from, to);
     }
 }

@@ -70,9 +70,28 @@ public sealed record MaterialOptions
     public double? LiquidDensity { get; init; }
 
     /// <summary>Warnings of a front end's own, about how it made these options.</summary>
-    internal IReadOnlyList<string> Remarks { get; init; } = [];
+    internal IReadOnlyList<Warning> Warnings { get; init; } = [];
 
     internal bool DescribesMelting => EnthalpyOfMelting is not null || MushyWidth > 0;
+
+    internal GivenData Given =>
+        new(
+            (Property.MeltingPoint, MeltingPoint?.Kelvin),
+            (Property.FusionEnthalpy, EnthalpyOfMelting?.JoulesPerMole),
+            (Property.FormationEnthalpy, FormationEnthalpy?.JoulesPerMole),
+            (Property.SolidEntropy, StandardEntropy?.JoulesPerMoleKelvin),
+            (Property.SolidDensity, Density),
+            (Property.LiquidDensity, LiquidDensity)
+        )
+        {
+            MayEstimateMeltingPoint = EstimateMeltingPoint,
+            HasCurve = Solid is not null || Liquid is not null,
+            WantsOnePhase = DescribesSolid != Liquid is not null && !DescribesMelting,
+        };
+
+    private bool DescribesSolid => Solid is not null || Transitions.Any(step => step.Above is not null);
+
+    internal SubstanceData DataOf(Substance substance) => new(substance, Given, MethodFor);
 
     /// <summary>A reference table passes what it lacks on to the method that is listed after it.</summary>
     internal Method MethodFor(Property property) =>
@@ -91,25 +110,16 @@ public sealed record MaterialOptions
         ?? CheckDensities();
 
     /// <summary>Warnings of the values that the substance can hardly have.</summary>
-    internal IEnumerable<string> DoubtsFor(Substance substance)
-    {
-        string?[] doubts =
-        [
-            GivenValue.Doubt(Property.MeltingPoint, MeltingPoint?.Kelvin, substance),
-            GivenValue.Doubt(Property.FusionEnthalpy, EnthalpyOfMelting?.JoulesPerMole, substance),
-            GivenValue.Doubt(Property.FormationEnthalpy, FormationEnthalpy?.JoulesPerMole, substance),
-            GivenValue.Doubt(Property.SolidEntropy, StandardEntropy?.JoulesPerMoleKelvin, substance),
-            GivenValue.Doubt(Property.SolidDensity, Density, substance, asksEstimate: false),
-            GivenValue.Doubt(Property.LiquidDensity, LiquidDensity, substance, asksEstimate: false),
-            .. Transitions.Select(DoubtOf),
-        ];
-        return doubts.OfType<string>().Concat(Remarks);
-    }
+    internal IEnumerable<Warning> WarningsFor(Substance substance) =>
+        [.. Plausibility.Warnings(Given, substance), .. Transitions.Select(WarningOf).OfType<Warning>(), .. Warnings];
 
     // Smaller heats than this are hardly measured.
-    private static string? DoubtOf(SolidTransition transition) =>
+    private static Warning? WarningOf(SolidTransition transition) =>
         transition.Enthalpy.JoulesPerMole is > 0 and < 50
-            ? $"The heat of the transition at {transition.Temperature} is only {transition.Enthalpy}. Is it in kJ/mol?"
+            ? new(
+                WarningKind.ImplausibleValue,
+                $"The heat of the transition at {transition.Temperature} is only {transition.Enthalpy}. Is it in kJ/mol?"
+            )
             : null;
 
     internal Refusal? CheckDensities() =>

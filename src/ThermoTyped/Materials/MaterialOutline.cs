@@ -2,8 +2,7 @@ namespace ThermoTyped;
 
 /// <summary>Decides which phases a material has, and where each begins and ends. The planner then fills them.</summary>
 /// <param name="plan">What was asked for, with the melting point to use.</param>
-/// <param name="known">What the user and the tables say.</param>
-internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
+internal sealed class MaterialOutline(MaterialPlan plan)
 {
     // How far above its melting point an estimated melt goes by default, in K.
     private const double DefaultMeltRange = 500;
@@ -12,12 +11,18 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
 
     private Substance Substance => plan.Substance;
 
+    private SubstanceData Data => plan.Data;
+
+    /// <summary>Where the last of the components' tabulated solids starts, in K.</summary>
+    private double? ColdestTabulated =>
+        Substance.Components.Max(part => Data.OfComponent(part.Substance).Tables.Solids.FirstOrDefault()?.Min);
+
     private double? Top => Options.MaxTemperature?.Kelvin;
 
     /// <summary>The solids and the melt, from cold to hot.</summary>
     public Result<List<PhaseOutline>> Condensed()
     {
-        if (plan.MeltingPoint?.Kelvin is not { } melting)
+        if (plan.Melting?.Kelvin is not { } melting)
         {
             return OneState();
         }
@@ -30,26 +35,25 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
         return Solids(melting).Select<List<PhaseOutline>>(solids => [.. solids, Melt(melting)]);
     }
 
-    /// <summary>Without the phases below the lowest temperature that was given, as for a melt alone.</summary>
+    /// <summary>Leaves out what lies below the lowest temperature that was given, as for a melt alone.</summary>
     public List<PhaseOutline> FromLowest(List<PhaseOutline> phases)
     {
         var lowest = Options.MinTemperature?.Kelvin;
         var kept = phases.FindAll(phase => !(phase.To <= lowest));
         if (kept[0].From <= lowest)
         {
-            kept[0] = kept[0] with { From = lowest, Entry = () => HeatStep.None };
+            kept[0] = kept[0] with { From = lowest, Entry = null };
         }
 
         return kept;
     }
 
-    /// <summary>The same with the gas, where the tables have it. Only a heat duty goes there.</summary>
+    /// <summary>The solids, the melt and, where the tables have it, the gas. A <see cref="Material"/> that a user creates
+    /// has no gas.</summary>
     public Result<List<PhaseOutline>> WithGas()
     {
         var gas = new PhaseOutline(Property.GasHeatCapacity, Curve: null) { To = Top };
-        var saysNothing = Options is { Solid: null, Liquid: null, MeltingPoint: null };
-        var isGas = known.StateAt(Physics.StandardKelvin) == StateOfMatter.Gas && saysNothing;
-        if (isGas || (Substance.StatedPhase == StateOfMatter.Gas && known.Tabulation.Gas is not null))
+        if (Data.States.IsGasForHeat)
         {
             return new List<PhaseOutline> { gas };
         }
@@ -60,7 +64,11 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
         }
 
         var last = phases[^1];
-        if (known.Boiling() is not { } boiling || last.State != StateOfMatter.Liquid || last.From >= boiling.Kelvin)
+        if (
+            plan.Changes.Boiling() is not { } boiling
+            || last.State != StateOfMatter.Liquid
+            || last.From >= boiling.Kelvin
+        )
         {
             return phases;
         }
@@ -81,15 +89,17 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
             );
         }
 
-        var atRoom = known.StateAt(Physics.StandardKelvin);
-        var seemsLiquid = atRoom == StateOfMatter.Liquid || (Substance.IsOrganic && atRoom != StateOfMatter.Solid);
-        if (Options.Solid is not null || (Options.Liquid is null && !seemsLiquid))
+        if (
+            Options.Solid is not null
+            || (Options.Liquid is null && Data.States.WithoutMeltingPoint == StateOfMatter.Solid)
+        )
         {
             return Solids(Top);
         }
 
         var liquid = new PhaseOutline(Property.LiquidHeatCapacity, Options.Liquid) { To = Top };
-        var restsOnTable = Options.Liquid is null && atRoom == StateOfMatter.Liquid;
+        var restsOnTable =
+            Options.Liquid is null && Data.States.Tabulated(Physics.StandardKelvin) == StateOfMatter.Liquid;
         return new List<PhaseOutline> { restsOnTable ? Bounded(liquid) : liquid };
     }
 
@@ -97,7 +107,7 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
     private PhaseOutline Bounded(PhaseOutline liquid)
     {
         var estimated = RangeOfEstimatedSolid();
-        if (known.Tabulation.Melt is not { } melt)
+        if (Data.Tables.Melt is not { } melt)
         {
             // An organic component's curve bounds a mixture.
             var isBounded = Substance.Components.Any(part => part.Substance.IsOrganic);
@@ -116,10 +126,10 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
     {
         var crystal = new PhaseOutline(Property.SolidHeatCapacity, Options.Solid) { Usual = UsualSolid(end) };
         var solids = new List<PhaseOutline>();
-        foreach (var (kelvin, heat, above) in known.TransitionsBelow(end ?? double.MaxValue))
+        foreach (var (kelvin, heat, above) in plan.Changes.TransitionsBelow(end ?? double.MaxValue))
         {
             // A transition that only the end of the range cuts off is no fault.
-            if (end == Top && kelvin >= Top && kelvin < plan.MeltingPoint?.Kelvin)
+            if (end == Top && kelvin >= Top && kelvin < plan.Melting?.Kelvin)
             {
                 break;
             }
@@ -146,9 +156,9 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
     /// <summary>The solid's range within the tables, as far as the user has not asked for more.</summary>
     private (double Min, double Max) UsualSolid(double? end)
     {
-        var staysInTable = Options.MinTemperature is null && !(end <= known.ColdestTabulated);
-        var start = staysInTable ? known.ColdestTabulated ?? 0 : 0;
-        if (end is not null || known.Tabulation is not { MeltingPoint: null, Solids: [.., var last] })
+        var staysInTable = Options.MinTemperature is null && !(end <= ColdestTabulated);
+        var start = staysInTable ? ColdestTabulated ?? 0 : 0;
+        if (end is not null || Data.Tables is not { MeltingPoint: null, Solids: [.., var last] })
         {
             return (start, double.MaxValue);
         }
@@ -165,7 +175,7 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
             To = Top,
             Entry = plan.HeatOfMelting,
         };
-        var tableEnd = Options.MethodFor(Property.LiquidHeatCapacity).Tabulate(Substance).Melt?.Max;
+        var tableEnd = Data.TablesFor(Property.LiquidHeatCapacity).Melt?.Max;
         if (Options.Liquid is not null || (Substance.IsOrganic && tableEnd is null))
         {
             return melt;
@@ -175,14 +185,14 @@ internal sealed class MaterialOutline(MaterialPlan plan, KnownPieces known)
         var usualEnd = tableEnd > melting ? tableEnd.Value : melting + DefaultMeltRange;
 
         // A table never narrows the range that a material would have without it.
-        var endWithoutTable = Options.MeltingPoint is null ? RangeOfEstimatedSolid()?.Max : melting + DefaultMeltRange;
+        var endWithoutTable = plan.Melting!.IsAskedFor ? melting + DefaultMeltRange : RangeOfEstimatedSolid()?.Max;
         return melt with { Limits = (0, Math.Max(usualEnd, endWithoutTable ?? 0)), Usual = (0, Top ?? usualEnd) };
     }
 
     private (double Min, double Max)? RangeOfEstimatedSolid()
     {
         var solid = Property.SolidHeatCapacity;
-        if (known.Method.WithoutTables is not { } method || !method.Offers(solid))
+        if (Data.Method.WithoutTables is not { } method || !method.Offers(solid))
         {
             return null;
         }

@@ -6,7 +6,7 @@ namespace ThermoTyped;
 /// Finds each piece of a material and checks it once, so that a simulator's loop need not. It takes what the user gave,
 /// then what is tabulated, and estimates what is left.
 /// </summary>
-internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
+internal sealed class MaterialPlanner(MaterialPlan plan)
 {
     // How far past the end of an estimated curve to look for the root that ended it, in K.
     private const double RootSearch = 50;
@@ -48,7 +48,7 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
             ? planner.AddBetween(cold, hot)
             : refusal;
 
-    private bool MeltsByTable => Options.MeltingPoint is null && plan.MeltingPoint is not null;
+    private bool MeltsByTable => plan.Melting is { IsAskedFor: false };
 
     private static Result<MaterialPlanner> For(Substance substance, MaterialOptions given)
     {
@@ -59,19 +59,8 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
             Liquid = PerFormulaUnit(given.Liquid),
             Transitions = [.. given.Transitions.Select(step => step with { Above = PerFormulaUnit(step.Above) })],
             Methods = [.. given.Methods],
-            MeltingPoint = given.MeltingPoint ?? substance.UsualMeltingPoint,
         };
-        var known = new KnownPieces(substance, options);
-        var tabulated = known.TabulatedMeltingPoint is { } kelvin ? Temperature.FromKelvin(kelvin) : (Temperature?)null;
-        var melting = options.MeltingPoint ?? tabulated;
-        if (melting is not null || !options.EstimateMeltingPoint)
-        {
-            return new MaterialPlanner(new(substance, options, melting), known);
-        }
-
-        return EstimatedMelting
-            .Of(substance, options.MethodFor(Property.MeltingPoint))
-            .Select(estimate => MeltingAt(estimate, options));
+        return options.DataOf(substance).MeltingToUse().Select(melting => Start(substance, options, melting));
 
         HeatCapacityCurve? PerFormulaUnit(HeatCapacityCurve? curve)
         {
@@ -81,24 +70,27 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         }
     }
 
-    /// <summary>From here on an estimated melting point serves as a given one does.</summary>
-    private static MaterialPlanner MeltingAt(Estimate melting, MaterialOptions given)
+    private static MaterialPlanner Start(Substance substance, MaterialOptions given, Melting? melting)
     {
-        var options = given with { MeltingPoint = Temperature.FromKelvin(melting.Value) };
-        var plan = new MaterialPlan(melting.Substance, options, options.MeltingPoint) { MeltingEstimate = melting };
-        plan.Estimates.Add(melting);
-        if (melting.Source == ValueSource.Estimated)
+        // From here on, a melting point that a name brought or that was estimated serves as a given one does.
+        var options = melting is { IsAskedFor: true } ? given with { MeltingPoint = melting.Temperature } : given;
+        var plan = new MaterialPlan(substance, options, melting);
+        if (melting?.Estimate is { } estimate)
         {
-            plan.Warnings.Add(EstimatedMelting.Warning(melting));
+            plan.Estimates.Add(estimate);
+            plan.Warnings.AddRange(
+                estimate.Source == ValueSource.Estimated ? [EstimatedMelting.Warning(estimate)] : []
+            );
         }
-        return new(plan, new(melting.Substance, options));
+
+        return new(plan);
     }
 
-    private MaterialPlanner WithoutMelting() => new(new(plan.Substance, Options, meltingPoint: null), known);
+    private MaterialPlanner WithoutMelting() => new(new(plan.Substance, Options, melting: null));
 
     private Result<MaterialPlan> AddAll()
     {
-        var outline = new MaterialOutline(plan, known);
+        var outline = new MaterialOutline(plan);
         if ((Options.Check() ?? Add(outline.Condensed().Select(outline.FromLowest)) ?? CheckMushyZone()) is { } refusal)
         {
             return refusal;
@@ -129,7 +121,7 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
         }
 
         // Ice at 0 °C has still to melt.
-        if (plan.Substance.StatedPhase == StateOfMatter.Solid && cold == plan.MeltingPoint?.Kelvin)
+        if (plan.Substance.StatedPhase == StateOfMatter.Solid && cold == plan.Melting?.Kelvin)
         {
             cold = Math.BitDecrement(cold);
         }
@@ -142,7 +134,7 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
             );
         }
 
-        var phases = new MaterialOutline(plan, known).WithGas();
+        var phases = new MaterialOutline(plan).WithGas();
         var refusal = Add(
             phases.Select<List<PhaseOutline>>(all =>
                 [.. all.Select(phase => phase.Within(cold, hot)).OfType<PhaseOutline>()]
@@ -155,32 +147,23 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
 
         foreach (var phase in phases.Value.Where(phase => phase.From == cold || phase.From == hot))
         {
-            plan.Warnings.Add(
-                $"The range ends exactly at the change of phase at {phase.From!.Value.Text()} K, "
-                    + "whose heat is not counted."
-            );
+            var text =
+                $"The range ends exactly at the change of phase at {phase.From!.Value.Text()} K, whose heat is not counted.";
+            plan.Warnings.Add(new(WarningKind.ChangeAtEnd, text));
         }
 
         return plan;
     }
 
-    private Refusal? Add(Result<List<PhaseOutline>> outline)
-    {
-        if (!outline.TryGet(out var phases, out var refusal))
-        {
-            return refusal;
-        }
-
-        refusal = phases.Select(Add).FirstOrDefault(fault => fault is not null);
-        var endOfSolid = plan.Segments.FindLast(piece => piece.State == StateOfMatter.Solid)?.Segment.Max;
-        plan.Doubts.AddRange(known.Doubts(endOfSolid ?? 0));
-        return refusal;
-    }
+    private Refusal? Add(Result<List<PhaseOutline>> outline) =>
+        outline.TryGet(out var phases, out var refusal)
+            ? phases.Select(Add).FirstOrDefault(fault => fault is not null)
+            : refusal;
 
     /// <summary>The zone may swallow a tabulated transition, but not one that the user placed.</summary>
     private Refusal? CheckMushyZone()
     {
-        if (Options.MushyWidth == 0 || plan.MeltingPoint is null)
+        if (Options.MushyWidth == 0 || plan.Melting is null)
         {
             return null;
         }
@@ -203,10 +186,13 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
 
     private Refusal? Add(PhaseOutline phase)
     {
-        if (
-            !phase.Entry().TryGet(out var entry, out var refusal)
-            || !CurveOf(phase).TryGet(out var segments, out refusal)
-        )
+        var entry = phase.Entry?.Invoke();
+        if (entry?.Refusal is { } noHeat)
+        {
+            return noHeat;
+        }
+
+        if (!CurveOf(phase).TryGet(out var segments, out var refusal))
         {
             return refusal;
         }
@@ -219,11 +205,10 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
 
         var pieces = segments
             .Where(segment => segment.Overlaps(start, end))
-            .Select(segment => Piece(phase, segment.Within(start, end)))
-            .ToList();
-        pieces[0] = pieces[0] with { Entry = entry };
-        plan.Segments.AddRange(pieces);
-        Record(phase, pieces);
+            .Select(segment => Piece(phase, segment.Within(start, end)));
+        var added = new MaterialPhase(phase.State, entry?.Value is { Value: > 0 } heat ? heat : null, [.. pieces]);
+        plan.Add(added);
+        Record(added);
         return null;
     }
 
@@ -275,49 +260,59 @@ internal sealed class MaterialPlanner(MaterialPlan plan, KnownPieces known)
 
     private PhaseSegment Piece(PhaseOutline phase, Segment segment)
     {
-        var piece = new PhaseSegment(segment, phase.State);
         if (phase.Curve is { } given)
         {
-            return piece with { IsAnchored = given.IsAnchored };
+            return new(segment, phase.State, GivenAt) { IsAnchored = given.IsAnchored };
         }
 
-        return piece with
+        return new(segment, phase.State, EstimateAt)
         {
-            IsSpare = segment.Max <= phase.Usual.Min || segment.Min >= phase.Usual.Max,
-            EstimateAt = EstimateAt,
+            IsBeyondUsualRange = segment.Max <= phase.Usual.Min || segment.Min >= phase.Usual.Max,
         };
 
-        // A method takes the start of a piece for the end of the one below.
-        Estimate? EstimateAt(double kelvin) =>
-            plan.Ask(phase.HeatCapacity, Math.Max(kelvin, Math.BitIncrement(segment.Min)))
-                .TryGet(out var estimate, out _)
-                ? estimate
-                : null;
+        Estimate GivenAt(double kelvin) =>
+            phase.HeatCapacity.GivenEstimate(
+                segment.EvaluateUnchecked(CurveFunction.HeatCapacity, kelvin),
+                plan.Substance
+            );
+
+        Estimate? EstimateAt(double kelvin)
+        {
+            // To a method, the boundary between two pieces belongs to the colder one.
+            var inside = Math.Max(kelvin, Math.BitIncrement(segment.Min));
+            return plan.Value(phase.HeatCapacity, inside).TryGet(out var estimate, out _) ? estimate : null;
+        }
     }
 
     /// <summary>Notes the estimates behind a phase, and their warnings.</summary>
-    private void Record(PhaseOutline phase, List<PhaseSegment> pieces)
+    private void Record(MaterialPhase phase)
     {
-        if (pieces[0].Entry.Estimate is { } heat && phase.State == StateOfMatter.Liquid)
+        if (phase is { State: StateOfMatter.Liquid, EntryHeat: { IsGiven: false } heat })
         {
             plan.Estimates.Add(heat);
         }
 
-        var asked = pieces.FindAll(piece => !piece.IsSpare);
-        var isFirstOfItsState = plan.Estimates.All(estimate => estimate.Property != phase.HeatCapacity);
-        if (isFirstOfItsState && PhaseSegment.NearRoom(asked)?.Estimate is { } typical)
+        var asked = Array.FindAll(phase.Pieces, piece => !piece.IsBeyondUsualRange);
+        if (asked.Length == 0)
+        {
+            return;
+        }
+
+        var (nearest, kelvin) = PhaseSegment.NearestToRoom(asked);
+        var isFirstOfItsState = plan.Estimates.All(estimate => estimate.Property.State != phase.State);
+        if (isFirstOfItsState && nearest.EstimateAt(kelvin) is { IsGiven: false } typical)
         {
             plan.Estimates.Add(typical);
         }
 
         // An extrapolation on cooling shows at the cold end.
-        if (asked is [var coldest, ..] && coldest == plan.Segments[0])
+        if (asked[0] == plan.Segments[0])
         {
-            plan.Warnings.AddRange(coldest.EstimateAt(coldest.Segment.Min)?.Warnings ?? []);
+            plan.Warnings.AddRange(asked[0].EstimateAt(asked[0].Segment.Min)?.TypedWarnings ?? []);
         }
 
         // A curve that runs away or falls shows it at its hot end.
-        plan.Warnings.AddRange(asked.SelectMany(piece => piece.EstimateAt(piece.Segment.Max)?.Warnings ?? []));
+        plan.Warnings.AddRange(asked.SelectMany(piece => piece.EstimateAt(piece.Segment.Max)?.TypedWarnings ?? []));
     }
 
     private static Refusal? CheckReach(PhaseOutline phase, Segment[] segments, double start, double end)

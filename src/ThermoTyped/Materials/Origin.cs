@@ -16,13 +16,12 @@ internal sealed record Origin(double Kelvin, double Enthalpy, double Entropy)
     /// <summary>Whether the values are the user's anchor.</summary>
     public bool IsGiven { get; private init; }
 
-    public string? Warning { get; private init; }
+    public Warning? Warning { get; private init; }
 
     /// <summary>An anchor goes first, then the phases in between, and last a guess. Null if none is needed.</summary>
     public static Origin? Of(MaterialPlan plan)
     {
-        var nearest = plan.Segments.Find(piece => piece.Segment.Max >= Physics.StandardKelvin) ?? plan.Segments[^1];
-        var edge = Math.Clamp(Physics.StandardKelvin, nearest.Segment.Min, nearest.Segment.Max);
+        var (nearest, edge) = PhaseSegment.NearestToRoom(plan.Segments);
         if (edge == Physics.StandardKelvin)
         {
             return null;
@@ -41,7 +40,10 @@ internal sealed record Origin(double Kelvin, double Enthalpy, double Entropy)
         return Bridged(plan, nearest, edge)
             ?? At(edge, nearest.Segment.CountedFromStandard()) with
             {
-                Warning = $"Nothing joins {edge.Text()} K to 298.15 K, so H and S are right only as differences.",
+                Warning = new(
+                    WarningKind.IndirectOrigin,
+                    $"Nothing joins {edge.Text()} K to 298.15 K, so H and S are right only as differences."
+                ),
             };
     }
 
@@ -78,9 +80,11 @@ internal sealed record Origin(double Kelvin, double Enthalpy, double Entropy)
         var atRoom = bridge.Segments[kelvin > Physics.StandardKelvin ? 0 : ^1].State.Word();
         return other with
         {
-            Warning =
+            Warning = new(
+                WarningKind.IndirectOrigin,
                 $"The curve does not reach 298.15 K. H and S are counted from the {atRoom} there, "
-                + $"through tabulated or estimated values as far as {kelvin.Text()} K.",
+                    + $"through tabulated or estimated values as far as {kelvin.Text()} K."
+            ),
         };
 
         Origin? Through(MaterialOptions options)
@@ -104,8 +108,8 @@ internal sealed record Origin(double Kelvin, double Enthalpy, double Entropy)
     /// <summary>A melt that starts at or below its melting point is joined to the solid just above that.</summary>
     private static double WhereToJoin(MaterialPlan plan, PhaseSegment nearest, double edge)
     {
-        var melting = plan.MeltingPoint?.Kelvin ?? Method.Recommended.Tabulate(plan.Substance).MeltingPoint;
-        var startsFrozen = nearest.IsLiquid && melting >= edge && melting < nearest.Segment.Max;
+        var melting = (plan.Melting ?? SubstanceData.Of(plan.Substance, Method.Recommended).TabulatedMelting)?.Kelvin;
+        var startsFrozen = nearest.State == StateOfMatter.Liquid && melting >= edge && melting < nearest.Segment.Max;
         return startsFrozen ? Math.BitIncrement(melting!.Value) : edge;
     }
 }

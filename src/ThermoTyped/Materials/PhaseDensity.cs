@@ -1,14 +1,19 @@
 namespace ThermoTyped;
 
-/// <summary>The density of one state of a material: as given, or else tabulated, or else estimated.</summary>
+/// <summary>The density of one state of a material. A melt that has none of its own borrows its solid's.</summary>
 /// <param name="plan">The material.</param>
-/// <param name="options">Its options, in which an export may have put other densities.</param>
-internal sealed class PhaseDensity(MaterialPlan plan, MaterialOptions options)
+/// <param name="data">What is known of it, to which an export may have added densities.</param>
+internal sealed class PhaseDensity(MaterialPlan plan, SubstanceData data)
 {
     private const double PascalsPerBar = 1e5;
-    private const string Borrowed = "The liquid's density is not known, so the solid's stands in for it.";
 
-    private Substance Substance => plan.Substance;
+    private static readonly Warning Borrowed = new(
+        WarningKind.BorrowedDensity,
+        "The liquid's density is not known, so the solid's stands in for it."
+    );
+
+    public PhaseDensity(MaterialPlan plan)
+        : this(plan, plan.Data) { }
 
     /// <summary>A solid's is that at room temperature, whatever the temperature in K.</summary>
     public Result<Estimate> At(StateOfMatter state, double kelvin)
@@ -20,26 +25,17 @@ internal sealed class PhaseDensity(MaterialPlan plan, MaterialOptions options)
             StateOfMatter.Liquid => OfLiquid(kelvin),
             _ => OfIdealGas(kelvin),
         };
-        return answer.Select(found => property.NewEstimate(found with { State = state }, Substance));
+        return answer.Select(found => property.NewEstimate(found with { State = state }, plan.Substance));
     }
 
-    /// <summary>Whether a melt has been given its solid's density, for want of one of its own.</summary>
-    public static bool IsBorrowed(Estimate density) => density.Warnings.Contains(Borrowed);
-
-    private Result<Answer> OfSolid() =>
-        options.Density is { } given ? Given(given) : Ask(Property.SolidDensity, Physics.StandardKelvin);
+    private Result<Answer> OfSolid() => Ask(Property.SolidDensity, Physics.StandardKelvin);
 
     private Result<Answer> OfLiquid(double kelvin)
     {
-        if (options.LiquidDensity is { } ofMelt)
-        {
-            return Given(ofMelt);
-        }
-
         // For what is a liquid throughout, the one density that was given is the liquid's.
-        if (options.Density is { } given)
+        if (data.Given[Property.LiquidDensity] is null && data.Given[Property.SolidDensity] is not null)
         {
-            return Given(given).WarnIf(plan.MeltingPoint is not null, Borrowed);
+            return OfSolid().Select(given => plan.Melting is null ? given : given.Warn(Borrowed));
         }
 
         var own = Ask(Property.LiquidDensity, kelvin);
@@ -48,22 +44,11 @@ internal sealed class PhaseDensity(MaterialPlan plan, MaterialOptions options)
 
     private Answer OfIdealGas(double kelvin)
     {
-        var density = PascalsPerBar * Substance.MolarMass.KilogramsPerMole / (Physics.GasConstant * kelvin);
-        return new(density, Substance.Split, []) { MethodName = "ideal gas", Interval = (density, density) };
+        var density = PascalsPerBar * plan.Substance.MolarMass.KilogramsPerMole / (Physics.GasConstant * kelvin);
+        return new(density, Split: null, []) { MethodName = "ideal gas", Bounds = Interval.Exactly(density) };
     }
-
-    private Answer Given(double density) =>
-        new(density, Substance.Split, [])
-        {
-            Source = ValueSource.Given,
-            MethodName = ValueSource.Given.Word(),
-            Interval = (density, density),
-        };
 
     // The material's range is settled and has its own warnings, so a density must reach wherever that does.
-    private Result<Answer> Ask(Property property, double kelvin)
-    {
-        var conditions = plan.ConditionsAt(kelvin) with { Extrapolate = true };
-        return Estimator.Find(property, Substance, conditions, options.MethodFor(property));
-    }
+    private Result<Answer> Ask(Property property, double kelvin) =>
+        data.ValueInAnyState(property, plan.ConditionsAt(kelvin) with { Extrapolate = true });
 }

@@ -22,6 +22,9 @@ internal static class Extrapolation
         var atEdge = curve(edge);
         var lowest = state == StateOfMatter.Solid && kelvin < edge ? atEdge * Math.Pow(kelvin / edge, 3) : atEdge;
         var widened = atEdge > 0 ? answer with { Alternatives = [lowest, atEdge] } : answer;
-        return widened.Warn($"This is an extrapolation beyond {range.Min.Text()} to {range.Max.Text()} K.");
+        return widened.Warn(
+            WarningKind.Extrapolated,
+            $"This is an extrapolation beyond {range.Min.Text()} to {range.Max.Text()} K."
+        );
     }
 }

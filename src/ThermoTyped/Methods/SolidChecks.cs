@@ -16,7 +16,11 @@ internal static class SolidChecks
         var runsAway = answer.Value > RunawayPerAtom * substance.Composition.Total;
         var falls = -terms.At<SlopeFormula<Scalar>>(kelvin) * kelvin > ToleratedFall * answer.Value;
         return answer
-            .WarnIf(runsAway, "The curve runs away: Cp is over twice 3R per atom here.")
-            .WarnIf(falls, "The curve falls on heating here, which a real solid's does not.");
+            .WarnIf(runsAway, WarningKind.UnlikelyResult, "The curve runs away: Cp is over twice 3R per atom here.")
+            .WarnIf(
+                falls,
+                WarningKind.UnlikelyResult,
+                "The curve falls on heating here, which a real solid's does not."
+            );
     }
 }

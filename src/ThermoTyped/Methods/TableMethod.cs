@@ -47,12 +47,12 @@ internal abstract class TableMethod(string tableName, bool isBuiltIn, params Pro
     {
         var table = Table(property);
         var rows = RowsSummed(table, terms);
-        var warnings = new List<string>();
+        var warnings = new List<Warning>();
         foreach (var row in rows)
         {
-            if (Lookup.Warning(table, row.Key) is { } doubt)
+            if (Lookup.Warning(table, row.Key) is { } fault)
             {
-                warnings.Add($"{tableName}'s row for {row.Symbol} {doubt}.");
+                warnings.Add(new(WarningKind.DoubtfulRow, $"{tableName}'s row for {row.Symbol} {fault}."));
             }
         }
 

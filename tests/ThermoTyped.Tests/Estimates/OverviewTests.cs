@@ -90,7 +90,7 @@ public class OverviewTests
     private static OverviewReport Overview(string text, double kelvin, params (Field Field, double Value)[] given)
     {
         var numbers = given.ToDictionary();
-        var values = new GivenValues(numbers.Keys, field => new(numbers[field]));
+        var values = new FieldValues(numbers.Keys, field => new(numbers[field]));
         return new OverviewQuery(new(Substance.Parse(text), values), kelvin, new()).Run(new());
     }
 }

@@ -30,7 +30,8 @@ public class TabulatedMaterialTests
                 var below = material.Evaluate(Kelvin(kelvin));
                 var above = material.Evaluate(Kelvin(Math.BitIncrement(kelvin)));
                 var heat = above.Enthalpy.JoulesPerMole - below.Enthalpy.JoulesPerMole;
-                Near(piece.Entry.Value, heat, 1e-4, formula);
+                var entered = material.Plan.Phases.SingleOrDefault(phase => phase.Min == kelvin);
+                Near(entered?.EntryHeat?.Value ?? 0, heat, 1e-4, formula);
                 Near(
                     heat,
                     kelvin * (above.Entropy.JoulesPerMoleKelvin - below.Entropy.JoulesPerMoleKelvin),

@@ -17,6 +17,10 @@ internal sealed class Remedy(string usualWords) : Prose
 
     public static Remedy EstimateMeltingPoint { get; } = new("To use an estimated one, set EstimateMeltingPoint.");
 
+    /// <summary>For a warning, beside which it stands as a sentence of its own.</summary>
+    public static Remedy UseEstimatedMeltingPoint { get; } =
+        new("EstimateMeltingPoint uses an estimated melting point.");
+
     public static Remedy NameGasFamily { get; } = new("Name a GasFamily to choose one yourself.");
 
     public string UsualWords => usualWords;

@@ -102,7 +102,7 @@ internal sealed class TradeLooks
     }
 
     /// <summary>A warning for a formula such as CuSn8, which an engineer may mean as an alloy's name.</summary>
-    public string? Doubt()
+    public Warning? Warning()
     {
         var isAlloy = IsBare && IsMetallic && _symbols.Count > 1 && BaseMetals.Contains(_symbols[0].Symbol);
         if (!isAlloy || _symbols.Exists(part => part.Symbol is "B" or "C"))
@@ -114,10 +114,15 @@ internal sealed class TradeLooks
         var hasLargeCount = counts.Max() >= 4 || (counts.Max() > 1 && !counts.All(Limits.IsWhole));
         var hasBareSymbol = _symbols[0].Count is null || _symbols[^1].Count is null;
         var addsUpTo100 = Limits.IsZero(counts.Sum() - 100);
-        return (hasLargeCount && hasBareSymbol) || addsUpTo100
-            ? $"{_text.Quoted()} was taken for a formula, whose numbers count atoms. "
-                + "An alloy's name gives per cent by mass instead: write that as a mixture, as in Cu:92 Sn:8 wt%."
-            : null;
+        if (!(hasLargeCount && hasBareSymbol) && !addsUpTo100)
+        {
+            return null;
+        }
+
+        var text =
+            $"{_text.Quoted()} was taken for a formula, whose numbers count atoms. "
+            + "An alloy's name gives per cent by mass instead: write that as a mixture, as in Cu:92 Sn:8 wt%.";
+        return new(WarningKind.OtherReading, text) { NamesSubstance = true };
     }
 
     private Refusal Refuse(string look, string remedy, string? suggestion = null)

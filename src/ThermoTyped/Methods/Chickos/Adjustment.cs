@@ -21,7 +21,7 @@ internal sealed class Adjustment
         var atoms = substance.Composition.Counts;
         if (!substance.IsOrganic && atoms.Length > 0 && atoms.CountOf(Elements.C) == 0)
         {
-            Warnings.Add("Chickos's equations were made for organic compounds.");
+            Warn(WarningKind.UnfamiliarSubstance, "Chickos's equations were made for organic compounds.");
         }
     }
 
@@ -29,7 +29,7 @@ internal sealed class Adjustment
 
     public List<string> Sources { get; } = [];
 
-    public List<string> Warnings { get; } = [];
+    public List<Warning> Warnings { get; } = [];
 
     /// <summary>
     /// Whether the answer is a measured sublimation enthalpy, and not a sum of fusion and vaporization.
@@ -37,7 +37,7 @@ internal sealed class Adjustment
     public bool MovedSublimation { get; private set; }
 
     /// <summary>The enthalpies that were not given, and that the sum rests on.</summary>
-    public List<Answer> Estimated { get; } = [];
+    public Dictionary<Property, Answer> Estimated { get; } = [];
 
     private bool WasMeasuredElsewhere => Conditions.MeasuredAt != Temperature.Standard;
 
@@ -75,7 +75,9 @@ internal sealed class Adjustment
         WarnIfUntested(Conditions.MeasuredAt);
         return ChickosEquations
             .MoveVaporization(given, Conditions.MeasuredAt, Temperature.Standard, liquid)
-            .Select(moved => Steps("vaporization", given.JoulesPerMole, moved.JoulesPerMole));
+            .Select(moved =>
+                Steps("vaporization", Property.VaporizationEnthalpy298, given.JoulesPerMole, moved.JoulesPerMole)
+            );
     }
 
     public Result<Contribution[]> Sublimation(bool usesCrystal)
@@ -94,7 +96,9 @@ internal sealed class Adjustment
         WarnIfUntested(Conditions.MeasuredAt);
         return ChickosEquations
             .MoveSublimation(given, Conditions.MeasuredAt, Temperature.Standard, usesCrystal ? crystal : null)
-            .Select(moved => Steps("sublimation", given.JoulesPerMole, moved.JoulesPerMole));
+            .Select(moved =>
+                Steps("sublimation", Property.SublimationEnthalpy298, given.JoulesPerMole, moved.JoulesPerMole)
+            );
     }
 
     public Result<Contribution[]> Fusion(FusionRoute route)
@@ -125,13 +129,14 @@ internal sealed class Adjustment
         var lowestSeen = Math.Min(1, ChickosEquations.LowestRatio(melting)) * given.JoulesPerMole;
         if (melting > Temperature.Standard && moved < lowestSeen)
         {
-            Warnings.Add(
+            Warn(
+                WarningKind.UnlikelyResult,
                 "The adjusted fusion enthalpy is below the envelope of the paper's data (Eq. 11), "
                     + "so the adjustment is probably too large."
             );
         }
 
-        var steps = Steps("fusion", given.JoulesPerMole, moved);
+        var steps = Steps("fusion", Property.FusionEnthalpy, given.JoulesPerMole, moved);
         return transitions > 0 ? [.. steps, new("solid transitions", 1, transitions)] : steps;
     }
 
@@ -143,25 +148,31 @@ internal sealed class Adjustment
             return null;
         }
 
-        Estimated.Add(answer);
-        Warnings.Add(
+        Estimated.Add(property, answer);
+        Warn(
+            WarningKind.InputFilledIn,
             $"The {property.Label} was not given: it is {answer.Source.Word()} as {answer.Value.Text("F0")} J/mol by {answer.MethodName}."
         );
         Warnings.AddRange(answer.Warnings);
         return MolarEnthalpy.FromJoulesPerMole(answer.Value);
     }
 
-    private Contribution[] Steps(string what, double given, double moved) =>
+    private Contribution[] Steps(string what, Property property, double given, double moved) =>
         [
-            new($"{what} as {(Estimated.Exists(answer => answer.Value == given) ? "estimated" : "given")}", 1, given),
+            new($"{what} as {(Estimated.ContainsKey(property) ? "estimated" : "given")}", 1, given),
             new($"{what} moved to 298.15 K", 1, moved - given),
         ];
+
+    private void Warn(WarningKind kind, string text) => Warnings.Add(new(kind, text));
 
     private void WarnIfUntested(Temperature temperature)
     {
         if (temperature.Kelvin is < ColdestTested or > HottestTested)
         {
-            Warnings.Add($"{temperature} is outside 200 to 500 K, where the adjustments were tested.");
+            Warn(
+                WarningKind.Extrapolated,
+                $"{temperature} is outside 200 to 500 K, where the adjustments were tested."
+            );
         }
     }
 
@@ -195,7 +206,7 @@ internal sealed class Adjustment
         }
 
         var estimate = $"{answer.Value.Text("F1")} J/(mol K) by {answer.MethodName}";
-        Warnings.Add($"The {phase}'s Cp was not given: it is {answer.Source.Word()} as {estimate}.");
+        Warn(WarningKind.InputFilledIn, $"The {phase}'s Cp was not given: it is {answer.Source.Word()} as {estimate}.");
         return MolarHeatCapacity.FromJoulesPerMoleKelvin(answer.Value);
     }
 }

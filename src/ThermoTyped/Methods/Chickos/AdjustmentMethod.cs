@@ -60,11 +60,12 @@ internal abstract class AdjustmentMethod(string name, params Property[] properti
         }.Warn(adjustment.Warnings);
 
         var halfWidth = StandardErrorsIn95Percent * standardError;
+        var ownError = Interval.Between(-halfWidth, halfWidth);
         if (adjustment.Estimated.Count > 0)
         {
             return answer with
             {
-                Interval = WithEstimates(answer.Value, halfWidth, adjustment.Estimated),
+                Bounds = adjustment.Estimated.Values.Aggregate(ownError, PlusErrorOf).Plus(answer.Value).NotBelow(0),
                 Accuracy = $"{answer.Accuracy}; widened by the errors of the estimated enthalpies",
             };
         }
@@ -77,21 +78,13 @@ internal abstract class AdjustmentMethod(string name, params Property[] properti
 
         return answer with
         {
-            Interval = (Math.Max(0, answer.Value - halfWidth), answer.Value + halfWidth),
+            Bounds = ownError.Plus(answer.Value).NotBelow(0),
         };
     }
 
-    /// <summary>The errors of separate fits are independent, so their squares add.</summary>
-    private static (double Low, double High) WithEstimates(double value, double halfWidth, List<Answer> estimates)
-    {
-        var below = estimates
-            .Select(part => part.Value - part.Interval?.Low ?? part.Value)
-            .Aggregate(halfWidth, double.Hypot);
-        var above = estimates
-            .Select(part => part.Interval?.High - part.Value ?? part.Value)
-            .Aggregate(halfWidth, double.Hypot);
-        return (Math.Max(0, value - below), value + above);
-    }
+    /// <summary>Separate fits err independently. A part with no interval may be off by all of its value.</summary>
+    private static Interval PlusErrorOf(Interval error, Answer part) =>
+        error.PlusIndependent(part.Error.Or(Interval.Between(-part.Value, part.Value)));
 
     protected abstract Result<Contribution[]> Terms(Property property, Adjustment adjustment);
 

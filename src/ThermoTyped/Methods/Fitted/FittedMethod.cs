@@ -102,8 +102,11 @@ internal sealed class FittedMethod : Method
         var isElement = substance.Composition.Counts.Length == 1;
         if (isElement && property.IsZeroForElements)
         {
-            var zero = new Answer(0, Split: null, []) { Interval = (0, 0) };
-            return zero.Warn("This is zero by definition, for the element in its reference state.");
+            var zero = new Answer(0, Split: null, []) { Bounds = Interval.Exactly(0) };
+            return zero.Warn(
+                WarningKind.ZeroByDefinition,
+                "This is zero by definition, for the element in its reference state."
+            );
         }
 
         var byTerms = Describe(table, sum, substance, kelvin, table.Form.Value(sum.Total, kelvin, substance));
@@ -173,12 +176,14 @@ internal sealed class FittedMethod : Method
             return OrganicDensity.WithExpansion(answer, kelvin);
         }
 
-        var melting = conditions.MeltingPoint?.Kelvin ?? ValueOf(Property.MeltingPoint);
-        return new MeltDensity(substance, sum, melting).Finish(answer, kelvin, () => ValueOf(Property.SolidDensity));
+        return SubstanceData
+            .Of(substance, conditions, this)
+            .KelvinOfMelting()
+            .Select(melting => new MeltDensity(substance, sum, melting).Finish(answer, kelvin, SolidDensity));
 
         double DensityAt(double temperature) => table.Form.Value(sum.Total, temperature, substance);
 
-        double ValueOf(Property other) => Answer(other, substance, conditions).Value.Value;
+        double SolidDensity() => Answer(Property.SolidDensity, substance, conditions).Value.Value;
     }
 
     /// <summary>A value with its breakdown, its risk and its warnings.</summary>
@@ -192,7 +197,7 @@ internal sealed class FittedMethod : Method
         return new(value, Split: null, breakdown)
         {
             Risk = form.Risk(substance, sum.Sparseness, kelvin),
-            Warnings = FittedDoubts.Of(form, sum, substance, _isBuiltIn),
+            Warnings = FittedWarnings.Of(form, sum, substance, _isBuiltIn),
         };
     }
 

@@ -22,7 +22,7 @@ internal sealed class FittedSum
     public bool HasRareKind { get; private init; }
 
     /// <summary>A warning about pieces that the fit hardly saw, if there are any.</summary>
-    public string? Doubt => _rarePieces is null ? null : field ??= Describe(_rarePieces);
+    public Warning? Warning => _rarePieces is null ? null : field ??= new(WarningKind.RareParts, Describe(_rarePieces));
 
     private static string Describe(List<(TermName Name, double Compounds)> rare)
     {

@@ -36,6 +36,7 @@ internal sealed class MeltDensity(Substance substance, FittedSum sum, double mel
     {
         var answer = own.WarnIf(
             kelvin > melting + MeasuredRange,
+            WarningKind.PastStableLimit,
             "This is far above the melting point, where no melt was measured. The liquid may have boiled."
         );
         if (!LeansOnSolid)
@@ -47,9 +48,10 @@ internal sealed class MeltDensity(Substance substance, FittedSum sum, double mel
         var leaning = answer.Times(Blend(own.Value, fresh, kelvin) / own.Value) with
         {
             Errors = ErrorModel.OfPartOfFit(LeaningErrors, Property.LiquidDensity),
-            Warnings = answer.Warnings.Where(warning => warning != sum.Doubt),
+            Warnings = answer.Warnings.Where(warning => warning.Kind != WarningKind.RareParts),
         };
         return leaning.Warn(
+            WarningKind.DerivedDensity,
             "Hardly any melt like this has been measured, so its density rests in part on the solid's."
         );
     }

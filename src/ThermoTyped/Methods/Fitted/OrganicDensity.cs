@@ -27,6 +27,7 @@ internal static class OrganicDensity
         };
         return widened.WarnIf(
             Math.Abs(kelvin - Physics.StandardKelvin) > NearRoom,
+            WarningKind.DerivedDensity,
             "The fit saw densities at room temperature only. "
                 + $"This takes the liquid to expand by a typical {(100 * Usual).Text()} % per K."
         );
@@ -40,10 +41,11 @@ internal static class OrganicDensity
         var value = ratio * liquid.Value;
         var crystal = liquid.Times(ratio) with
         {
-            Interval = (value / spread, value * spread),
+            Bounds = Interval.Between(value / spread, value * spread),
             Accuracy = "Goodman's ratio times the liquid's density; no measurements calibrate its interval",
         };
         return crystal.Warn(
+            WarningKind.DerivedDensity,
             $"The crystal's density rests on the liquid's: it is taken as {ratio.Text()} times that estimate."
         );
     }

@@ -26,7 +26,11 @@ internal sealed class KoppMethod() : Method("kopp", Property.SolidHeatCapacity, 
                 : "published: 7.79 % mean error on salts at 298 K",
         };
         var isFarFromRoom = kelvin is < Coldest or > Hottest && property.VariesWithTemperature(substance.IsOrganic);
-        return answer.WarnIf(isFarFromRoom, "Kopp's rule is meant for about 20 °C and does not vary with temperature.");
+        return answer.WarnIf(
+            isFarFromRoom,
+            WarningKind.Extrapolated,
+            "Kopp's rule is meant for about 20 °C and does not vary with temperature."
+        );
     }
 
     internal override Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate)

@@ -46,6 +46,7 @@ internal sealed class SolidMethod(ICoefficients table)
             .Warn(ranged, sum.Terms, kelvin, substance)
             .WarnIf(
                 IsBuiltIn && kelvin > DoubtfulAbove,
+                WarningKind.RoughEstimate,
                 "Above 1000 K Mostafa's curves often drift far from measurements."
             );
     }

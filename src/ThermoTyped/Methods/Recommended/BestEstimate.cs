@@ -4,7 +4,7 @@ namespace ThermoTyped;
 /// Tries the methods that estimate, from the most trusted to the least, until one covers the compound.
 /// </summary>
 internal sealed class BestEstimate()
-    : Method("recommended", [.. Property.All.Where(property => property.MeltingPointTimes is null)])
+    : Method("recommended", [.. Property.All.Where(property => property.DerivedFromEntropy is null)])
 {
     internal override bool IsAutomatic => false;
 

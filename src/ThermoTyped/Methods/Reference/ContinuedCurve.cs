@@ -22,7 +22,7 @@ internal sealed class ContinuedCurve(
     // Many gases are tabulated from 298.15 K only. Their Cp hardly changes down to here, in K.
     private const double ColdestGas = 273;
 
-    private readonly KnownPhase[] _phases = tabulation.In(property.State);
+    private readonly ScaledPhase[] _phases = tabulation.In(property.State);
 
     /// <summary>The whole curve, from cold to hot.</summary>
     public Segment[] Segments => field ??= [.. Below(), .. Table, .. Above()];
@@ -47,7 +47,11 @@ internal sealed class ContinuedCurve(
         if (kelvin >= Min && kelvin <= Max)
         {
             var mayHaveCondensed = State == StateOfMatter.Gas && kelvin < ColdestGas;
-            return tabulated.WarnIf(mayHaveCondensed, "This is the ideal gas. The real one may have condensed.");
+            return tabulated.WarnIf(
+                mayHaveCondensed,
+                WarningKind.PastStableLimit,
+                "This is the ideal gas. The real one may have condensed."
+            );
         }
 
         if (kelvin < Segments[0].Min || kelvin > Segments[^1].Max)
@@ -60,6 +64,7 @@ internal sealed class ContinuedCurve(
         {
             var atStart = new TabulatedAnswers(substance).Of(property, phase, tabulated.Value, Min);
             return atStart.Warn(
+                WarningKind.BeyondTable,
                 $"The table's liquid starts at {Min.Text()} K. Below that it keeps the Cp that it has there."
             );
         }
@@ -67,14 +72,14 @@ internal sealed class ContinuedCurve(
         var beyond = $"The table has the {State.Word()} from {Min.Text()} to {Max.Text()} K.";
         if (Estimated.Length == 0)
         {
-            return tabulated.Warn($"{beyond} Beyond that it keeps its last Cp.") with
+            return tabulated.Warn(WarningKind.BeyondTable, $"{beyond} Beyond that it keeps its last Cp.") with
             {
                 Source = ValueSource.Estimated,
             };
         }
 
         return Joined(tabulated, conditions)
-            .Select(answer => answer.Warn($"{beyond} Beyond that its Cp is estimated."));
+            .Select(answer => answer.Warn(WarningKind.BeyondTable, $"{beyond} Beyond that its Cp is estimated."));
     }
 
     /// <summary>Cp, which keeps its value at the edge beyond the range.</summary>
@@ -92,9 +97,11 @@ internal sealed class ContinuedCurve(
         return Estimator
             .Ask(behind!, property, substance, conditions with { Temperature = served })
             .Select(estimate =>
-                estimate.Times(ValueOf(Segments, kelvin) / estimate.Value).Warn(atEdge.Warnings) with
+                estimate
+                    .Times(ValueOf(Segments, kelvin) / estimate.Value)
+                    .Warn(atEdge.Warnings)
+                    .ByMethodsOf([atEdge, estimate]) with
                 {
-                    MethodName = $"{atEdge.MethodName}+{estimate.MethodName}",
                     RestsOnTable = true,
                 }
             );
@@ -142,7 +149,7 @@ internal sealed class ContinuedCurve(
         if (Estimated.Length == 0)
         {
             // A solid must reach a melting point that the user has from another handbook.
-            var reach = Max == tabulation.MeltingPoint ? Max * (1 + StablePhase.UsualScatter) : Max;
+            var reach = Max == tabulation.MeltingPoint ? Max * (1 + Melting.UsualScatter) : Max;
             return Held(Max, extrapolate ? HeatCapacityCurve.HottestExtrapolation : reach, Max);
         }
 

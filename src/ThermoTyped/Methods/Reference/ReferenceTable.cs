@@ -28,7 +28,7 @@ internal sealed class ReferenceTable(string name, Func<string, TabulatedSubstanc
     }
 
     /// <summary>Empty if the table does not have the substance.</summary>
-    public KnownPhase[] PhasesOf(Substance substance)
+    public ScaledPhase[] PhasesOf(Substance substance)
     {
         if (substance.IsMixture || substance.Salt is { NetCharge: not 0 })
         {
@@ -48,7 +48,7 @@ internal sealed class ReferenceTable(string name, Func<string, TabulatedSubstanc
         return entries.Select(entry => Match(entry, substance)).FirstOrDefault(phases => phases.Length > 0) ?? [];
     }
 
-    private KnownPhase[] Match(TabulatedSubstance entry, Substance substance)
+    private ScaledPhase[] Match(TabulatedSubstance entry, Substance substance)
     {
         var atoms = substance.Composition.Nuclides;
         var multiple = atoms[0].Count / entry.Counts[0];
@@ -58,7 +58,7 @@ internal sealed class ReferenceTable(string name, Func<string, TabulatedSubstanc
             return [];
         }
 
-        var phases = Array.ConvertAll(entry.Phases, row => new KnownPhase(row, multiple)
+        var phases = Array.ConvertAll(entry.Phases, row => new ScaledPhase(row, multiple)
         {
             Table = name,
             IsBuiltIn = this == BuiltIn,
@@ -82,7 +82,7 @@ internal sealed class ReferenceTable(string name, Func<string, TabulatedSubstanc
     /// Whether a multiple of the phase's formula is still that phase. P2O5 is P4O10, but N2O4 is another gas than NO2,
     /// and C60 is no graphite.
     /// </summary>
-    private static bool Scales(KnownPhase phase, Substance substance)
+    private static bool Scales(ScaledPhase phase, Substance substance)
     {
         if (phase.State == StateOfMatter.Gas || substance.IsOrganic)
         {

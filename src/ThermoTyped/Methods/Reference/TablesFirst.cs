@@ -65,7 +65,7 @@ internal sealed class TablesFirst : Method
             return known;
         }
 
-        KnownPhase[][] entries =
+        ScaledPhase[][] entries =
         [
             .. _tables.Select(table => table.PhasesOf(substance)).Where(phases => phases.Length > 0),
         ];
@@ -96,15 +96,18 @@ internal sealed class TablesFirst : Method
             return Lacks(property, substance);
         }
 
-        // An estimated melt's density is counted from its melting point.
-        if (property.IsDensity && conditions.MeltingPoint is null && tabulation.MeltingPoint is { } melting)
+        // The method behind cannot see the tables, and an estimate may be counted from the melting point.
+        if (property.OptionalInputs.Contains(Input.MeltingPoint))
         {
-            conditions = conditions with { MeltingPoint = Temperature.FromKelvin(melting) };
+            conditions = conditions with
+            {
+                MeltingPoint = SubstanceData.Of(substance, conditions, this).Melting?.Temperature,
+            };
         }
 
         var estimated = Estimator.Ask(behind, property, substance, conditions);
         return property == Property.MeltingPoint
-            ? estimated.Select(guess => guess.Warn(DoubtOf(guess, tabulation)))
+            ? estimated.Select(guess => WarnIfTooLow(guess, tabulation))
             : estimated;
     }
 
@@ -128,13 +131,16 @@ internal sealed class TablesFirst : Method
             : usual;
     }
 
-    private static string? DoubtOf(Answer meltingPoint, Tabulation tabulation) =>
+    private static Answer WarnIfTooLow(Answer meltingPoint, Tabulation tabulation) =>
         tabulation.Solids is [.., var last] && meltingPoint.Value < last.Max
-            ? $"This may be too low: the table has no melt, but its solid goes on to {last.Max.Text()} K."
-            : null;
+            ? meltingPoint.Warn(
+                WarningKind.ConflictWithTable,
+                $"This may be too low: the table has no melt, but its solid goes on to {last.Max.Text()} K."
+            )
+            : meltingPoint;
 
     private static bool IsAsked(Property property, Method behind) =>
-        property.MeltingPointTimes is null && (Tabulated.Contains(property) || behind.Offers(property));
+        property.DerivedFromEntropy is null && (Tabulated.Contains(property) || behind.Offers(property));
 
     private Method? Behind(Property property) => _behind?.Offers(property) == true ? _behind : null;
 

@@ -29,11 +29,11 @@ internal sealed class TabulatedAnswers(Substance substance)
     /// <summary>
     /// The heat of entering a phase at a temperature in K. It is taken to be as sure as a heat of melting.
     /// </summary>
-    public Answer Entering(KnownPhase phase, double kelvin) =>
+    public Answer Entering(ScaledPhase phase, double kelvin) =>
         Of(Property.FusionEntropy, phase, phase.EntryHeat!.Value, kelvin);
 
     /// <summary>A phase's value, which holds at a temperature in K.</summary>
-    public Answer Of(Property property, KnownPhase phase, double value, double kelvin)
+    public Answer Of(Property property, ScaledPhase phase, double value, double kelvin)
     {
         var errors = phase.IsBuiltIn
             ? ErrorModel.Calibrated(phase.Table, CalibratedLike(property, phase), organic: false)
@@ -47,13 +47,13 @@ internal sealed class TabulatedAnswers(Substance substance)
             RestsOnTable = true,
             State = property.Change is null ? phase.State : StateOfMatter.None,
             Risk = risk,
-            Interval = errors?.Interval(property, substance, value, risk),
+            Bounds = errors?.Bounds(property, substance, value, risk) ?? Interval.Unknown,
             Accuracy = Describe(property, phase, errors),
             IsComplete = true,
         };
         return answer
-            .Warn(Suitability.DoubtsOfReading(substance, answer.State))
-            .Warn(DoubtOfForm(phase))
+            .Warn(Suitability.WarningsOfReading(substance, answer.State))
+            .Warn(WarningOfForm(phase))
             .Warn(phase.Warning)
             .Warn(kelvin > phase.StableTo ? PastItsLimit(phase) : null);
     }
@@ -63,7 +63,7 @@ internal sealed class TabulatedAnswers(Substance substance)
     /// They are as easy to measure as solids, which hot melts are not, and so borrow the solids' intervals.
     /// The densities have no second compilation at all, and borrow that of the solid's Cp.
     /// </summary>
-    private static Property CalibratedLike(Property property, KnownPhase phase)
+    private static Property CalibratedLike(Property property, ScaledPhase phase)
     {
         if (property.IsDensity)
         {
@@ -81,7 +81,7 @@ internal sealed class TabulatedAnswers(Substance substance)
             : Property.SolidEntropy;
     }
 
-    private static string Describe(Property property, KnownPhase phase, ErrorModel? errors)
+    private static string Describe(Property property, ScaledPhase phase, ErrorModel? errors)
     {
         var what = phase is { State: StateOfMatter.Solid, Names: [var form, ..] }
             ? $"tabulated for the form {form}"
@@ -96,14 +96,17 @@ internal sealed class TabulatedAnswers(Substance substance)
         return $"{what}; other compilations differ on average by {property.Errors.Describe(errors.MeanError)}{where}";
     }
 
-    private static string PastItsLimit(KnownPhase phase)
+    private static Warning PastItsLimit(ScaledPhase phase)
     {
         var changes = phase.State == StateOfMatter.Solid ? "melts, sublimes or decomposes" : "boils or decomposes";
-        return $"At 1 bar the {phase.State.Word()} {changes} near {phase.StableTo!.Value.Text("F0")} K, "
-            + "and this is above that.";
+        return new(
+            WarningKind.PastStableLimit,
+            $"At 1 bar the {phase.State.Word()} {changes} near {phase.StableTo!.Value.Text("F0")} K, "
+                + "and this is above that."
+        );
     }
 
-    private string? DoubtOfForm(KnownPhase phase)
+    private Warning? WarningOfForm(ScaledPhase phase)
     {
         if (phase.State != StateOfMatter.Solid || substance.StatedForm is not { } form || phase.IsCalled(form))
         {
@@ -111,8 +114,11 @@ internal sealed class TabulatedAnswers(Substance substance)
         }
 
         var held = phase.Names is [var name, ..] ? $"the form {name}" : "the usual form";
-        return $"The table does not have the crystal form {form.Quoted()} at this temperature. "
-            + $"This value is of {held}, and may differ.";
+        return new(
+            WarningKind.NotStatedForm,
+            $"The table does not have the crystal form {form.Quoted()} at this temperature. "
+                + $"This value is of {held}, and may differ."
+        );
     }
 
     private Answer? MeltingPoint(Tabulation tabulation)
@@ -129,12 +135,15 @@ internal sealed class TabulatedAnswers(Substance substance)
         }
 
         return Of(Property.MeltingPoint, last, limit, limit)
-            .Warn("The table has no melt. This is where the solid melts, sublimes or decomposes at 1 bar.");
+            .Warn(
+                WarningKind.MayNotMelt,
+                "The table has no melt. This is where the solid melts, sublimes or decomposes at 1 bar."
+            );
     }
 
     private Answer? Formation(Tabulation tabulation)
     {
-        var stable = tabulation.StateAt(Physics.StandardKelvin);
+        var stable = StateRules.In(tabulation, Physics.StandardKelvin);
         var phase = tabulation
             .All.Where(phase => phase.FormationEnthalpy is not null)
             .OrderByDescending(phase => phase.State == substance.StatedPhase)
@@ -147,7 +156,13 @@ internal sealed class TabulatedAnswers(Substance substance)
 
         var answer = Of(Property.FormationEnthalpy, phase, phase.FormationEnthalpy!.Value, Physics.StandardKelvin);
         var isReferenceState = answer.Value == 0 && substance.Composition.Counts.Length == 1;
-        return isReferenceState ? answer with { Interval = (0, 0), Accuracy = "zero by definition" } : answer;
+        return isReferenceState
+            ? answer with
+            {
+                Bounds = Interval.Exactly(0),
+                Accuracy = "zero by definition",
+            }
+            : answer;
     }
 
     private Answer? Entropy(Property property, Tabulation tabulation, StandardPressure pressure)

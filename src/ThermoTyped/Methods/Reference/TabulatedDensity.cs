@@ -7,7 +7,7 @@ internal static class TabulatedDensity
     private const double Near = 30;
 
     /// <summary>Null if the tables do not have it.</summary>
-    public static KnownPhase? PhaseOf(Property property, Tabulation tabulation) =>
+    public static ScaledPhase? PhaseOf(Property property, Tabulation tabulation) =>
         tabulation.All.FirstOrDefault(phase => phase.State == property.State && phase.HasDensity);
 
     /// <param name="property">Either density.</param>
@@ -17,7 +17,7 @@ internal static class TabulatedDensity
     /// <param name="mayContinue">Whether the line may go on beyond the liquid's range.</param>
     public static Result<Answer> Of(
         Property property,
-        KnownPhase phase,
+        ScaledPhase phase,
         Substance substance,
         double kelvin,
         bool mayContinue
@@ -42,6 +42,7 @@ internal static class TabulatedDensity
             .Of(property, phase, density, where)
             .WarnIf(
                 phase.DensitySlope is null && Math.Abs(where - nearRoom) > Near,
+                WarningKind.DerivedDensity,
                 $"The table has no slope for this density, so this is its value near {nearRoom.Text()} K."
             );
         if (isInside)
@@ -57,6 +58,7 @@ internal static class TabulatedDensity
         };
         return continued.WarnIf(
             where > end,
+            WarningKind.PastStableLimit,
             $"The tabulated density ends at {end.Text("F0")} K. Beyond that the liquid may have boiled."
         );
     }

@@ -56,6 +56,7 @@ internal sealed class RuleOfThumb(string name, RuleRow[] rows) : Method(name, Pr
         };
         return answer.WarnIf(
             rule.AppliesTo == Spherical,
+            WarningKind.UnfamiliarSubstance,
             "This rule holds only for small, nearly spherical molecules, which the formula alone cannot confirm."
         );
     }

@@ -47,15 +47,22 @@ internal sealed class GasMethod() : Method("stolevik", Property.GasHeatCapacity,
         return answer
             .WarnIf(
                 !isEntropy && conditions.Temperature != Temperature.Standard,
+                WarningKind.Extrapolated,
                 "This is the Cp at 298.15 K, the only temperature at which a gas is estimated."
             )
-            .WarnIf(associates, "This liquid associates and so boils high: expect an overestimate.")
+            .WarnIf(
+                associates,
+                WarningKind.UnfamiliarSubstance,
+                "This liquid associates and so boils high: expect an overestimate."
+            )
             .WarnIf(
                 boiling.Kelvin > GasCorrelation.MaxBoilingKelvin,
+                WarningKind.Extrapolated,
                 "This is an extrapolation beyond a boiling point of 873 K."
             )
             .WarnIf(
                 boiling.Kelvin < LowestBoilingKelvin(gas),
+                WarningKind.ImplausibleValue,
                 "The boiling point that was given is too low for such a molecule. Is it in °C?"
             );
     }

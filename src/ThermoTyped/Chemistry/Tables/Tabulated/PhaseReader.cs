@@ -138,7 +138,7 @@ internal sealed class PhaseReader(CsvTable csv)
             Density = ReadValue(pieces, Density, IsPositive),
             DensitySlope = ReadValue(pieces, DensitySlope),
             StableTo = ReadValue(pieces, StableTo, IsPositive),
-            Warning = FindCell(pieces, Warning)?.Cell.Text ?? "",
+            Warning = FindCell(pieces, WarningColumn)?.Cell.Text ?? "",
         };
     }
 

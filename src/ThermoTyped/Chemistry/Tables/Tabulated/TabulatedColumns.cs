@@ -18,7 +18,7 @@ internal static class TabulatedColumns
     public const string Density = "density";
     public const string DensitySlope = "density_slope";
     public const string StableTo = "stable_to_K";
-    public const string Warning = "warning";
+    public const string WarningColumn = "warning";
 
     public static readonly string[] Coefficients = ["a", "b", "c", "d"];
 

@@ -1,43 +1,48 @@
 namespace ThermoTyped;
 
 /// <summary>The warnings of a fitted value.</summary>
-internal static class FittedDoubts
+internal static class FittedWarnings
 {
     /// <param name="form">What is estimated.</param>
     /// <param name="sum">From which rows.</param>
     /// <param name="substance">Of what.</param>
     /// <param name="isBuiltIn">Only of our own tables is it known what they saw.</param>
-    public static IEnumerable<string> Of(FittedForm form, FittedSum sum, Substance substance, bool isBuiltIn)
+    public static IEnumerable<Warning> Of(FittedForm form, FittedSum sum, Substance substance, bool isBuiltIn)
     {
-        if (sum.Doubt is { } rarePieces)
+        if (sum.Warning is { } rarePieces)
         {
             yield return rarePieces;
         }
 
-        foreach (var doubt in OfKind(form, substance, isBuiltIn))
+        foreach (var warning in OfKind(form, substance, isBuiltIn))
         {
-            yield return doubt;
+            yield return warning;
         }
 
-        if (form.Property.Caution is { } caution)
+        if (form.Property.WarningOfFit is { } always)
         {
-            yield return caution;
+            yield return always;
         }
     }
 
     /// <summary>The kinds of substance that a fit cannot know well, whatever their terms.</summary>
-    private static IEnumerable<string> OfKind(FittedForm form, Substance substance, bool isBuiltIn)
+    private static IEnumerable<Warning> OfKind(FittedForm form, Substance substance, bool isBuiltIn)
     {
         var atoms = substance.Composition.Counts;
         if (isBuiltIn && atoms.Length == 1)
         {
-            yield return form.Property.IsPerMole
-                ? "This is a guess: the fit saw compounds and no pure element."
-                : "This is a guess: the fit saw few pure elements.";
+            yield return Guess(
+                form.Property.IsPerMole
+                    ? "the fit saw compounds and no pure element."
+                    : "the fit saw few pure elements."
+            );
         }
         else if (substance is { IsOrganic: false, Salt: null })
         {
-            yield return "There is no ionic split, so this is estimated from the atoms alone.";
+            yield return new(
+                WarningKind.AtomsOnly,
+                "There is no ionic split, so this is estimated from the atoms alone."
+            );
         }
 
         if (!isBuiltIn)
@@ -47,21 +52,27 @@ internal static class FittedDoubts
 
         if (IsOrganicSalt(substance))
         {
-            yield return "This is a guess: the fit saw hardly any organic salts, so the interval may be too narrow.";
+            yield return Guess("the fit saw hardly any organic salts, so the interval may be too narrow.");
         }
 
         if (form.IsEntropyOfMelting && IsPolyol(substance))
         {
-            yield return "This is a guess, and probably too low: "
-                + "the fit saw hardly any sugar alcohols or other polyols melt.";
+            yield return new(
+                WarningKind.UnfamiliarSubstance,
+                "This is a guess, and probably too low: the fit saw hardly any sugar alcohols or other polyols melt."
+            );
         }
 
         if (form.Property == Property.MeltingPoint && atoms.Length > 1 && substance.Composition.IsAllMetal)
         {
-            yield return "This is a guess: the fit saw hardly any alloys, and knows no eutectic. "
-                + "An alloy may melt over a range, and far below this.";
+            yield return Guess(
+                "the fit saw hardly any alloys, and knows no eutectic. "
+                    + "An alloy may melt over a range, and far below this."
+            );
         }
     }
+
+    private static Warning Guess(string reason) => new(WarningKind.UnfamiliarSubstance, $"This is a guess: {reason}");
 
     private static bool IsPolyol(Substance substance) =>
         substance.Molecule?.Parts.Any(term => term is { Part.Symbol: "OH", Count: >= 3 }) == true;

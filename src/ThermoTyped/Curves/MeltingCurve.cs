@@ -10,7 +10,7 @@ public readonly record struct PhaseState(Temperature Temperature, double LiquidF
 /// <param name="zone">The temperatures in K at which melting starts and ends. They are the same if it is sharp.</param>
 /// <param name="solidus">The enthalpy at which melting starts.</param>
 /// <param name="liquidus">The enthalpy at which it ends.</param>
-internal sealed class Phases(
+internal sealed class MeltingCurve(
     Segment[] segments,
     (double Solidus, double Liquidus) zone,
     double solidus,
@@ -21,11 +21,11 @@ internal sealed class Phases(
 
     public Piecewise Pieces => new(segments);
 
-    public static Phases AllSolid(Segment[] segments) => MeltingAt(double.PositiveInfinity, segments);
+    public static MeltingCurve AllSolid(Segment[] segments) => MeltingAt(double.PositiveInfinity, segments);
 
-    public static Phases AllLiquid(Segment[] segments) => MeltingAt(double.NegativeInfinity, segments);
+    public static MeltingCurve AllLiquid(Segment[] segments) => MeltingAt(double.NegativeInfinity, segments);
 
-    public Phases Times(double factor) =>
+    public MeltingCurve Times(double factor) =>
         new([.. segments.Select(segment => segment.Times(factor))], zone, solidus * factor, liquidus * factor);
 
     public Result<PhaseState> State(double enthalpy)
@@ -70,7 +70,7 @@ internal sealed class Phases(
         Loops.Widest.Shares(zone.Solidus, zone.Liquidus, kelvins, fractions);
     }
 
-    private static Phases MeltingAt(double infinity, Segment[] segments) =>
+    private static MeltingCurve MeltingAt(double infinity, Segment[] segments) =>
         new(segments, (infinity, infinity), infinity, infinity);
 
     private void LiquidFractions(ReadOnlySpan<double> enthalpies, Span<double> fractions) =>

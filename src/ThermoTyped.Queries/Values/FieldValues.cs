@@ -3,18 +3,18 @@ namespace ThermoTyped.Queries;
 /// <summary>
 /// What a user gave for one field: a number in SI, or a request to estimate it. The default is neither.
 /// </summary>
-internal readonly record struct Given(double? Number, bool IsToBeEstimated = false)
+internal readonly record struct FieldValue(double? Number, bool IsToBeEstimated = false)
 {
-    public static Given Estimate { get; } = new(Number: null, IsToBeEstimated: true);
+    public static FieldValue Estimate { get; } = new(Number: null, IsToBeEstimated: true);
 
     /// <summary>Whether the number still waits for its compound, to be made per mole.</summary>
     public bool IsPerKilogram { get; init; }
 
-    public static Given Read(Field field, string text) =>
+    public static FieldValue Read(Field field, string text) =>
         field.IsAskedToBeEstimated(text) ? Estimate : field.Units.ReadAmount(text);
 
-    /// <summary>The same per mole.</summary>
-    public Given For(Substance substance)
+    /// <summary>This value per mole of the substance.</summary>
+    public FieldValue For(Substance substance)
     {
         if (!IsPerKilogram)
         {
@@ -27,7 +27,7 @@ internal readonly record struct Given(double? Number, bool IsToBeEstimated = fal
             : throw new InputException("A value per mass needs its compound. Give it per mole.");
     }
 
-    public Given Or(Given other) => this == default ? other : this;
+    public FieldValue Or(FieldValue other) => this == default ? other : this;
 
     /// <summary>The field must be one of the estimator's inputs.</summary>
     public Conditions ApplyTo(Conditions conditions, Field field)
@@ -42,16 +42,28 @@ internal readonly record struct Given(double? Number, bool IsToBeEstimated = fal
 }
 
 /// <summary>What a user gave for one compound.</summary>
-internal sealed class GivenValues(IEnumerable<Field> fields, Func<Field, Given> read)
+internal sealed class FieldValues(IEnumerable<Field> fields, Func<Field, FieldValue> read)
 {
-    private readonly Dictionary<Field, Given> _values = fields.ToDictionary(field => field, read);
+    private readonly Dictionary<Field, FieldValue> _values = fields.ToDictionary(field => field, read);
 
-    public Given this[Field field] => _values.GetValueOrDefault(field);
+    /// <summary>The values that are measurements of a property. They must be per mole.</summary>
+    public GivenData Measured =>
+        new(
+            (Property.SolidHeatCapacity, this[Field.SolidHeatCapacity].Number),
+            (Property.LiquidHeatCapacity, this[Field.LiquidHeatCapacity].Number),
+            (Property.MeltingPoint, this[Field.MeltingPoint].Number),
+            (Property.FusionEnthalpy, this[Field.FusionEnthalpy].Number),
+            (Property.FormationEnthalpy, this[Field.FormationEnthalpy].Number),
+            (Property.SolidEntropy, this[Field.Entropy].Number),
+            (Property.SolidDensity, this[Field.Density].Number)
+        );
 
-    public GivenValues With(Field field, Given given) =>
+    public FieldValue this[Field field] => _values.GetValueOrDefault(field);
+
+    public FieldValues With(Field field, FieldValue given) =>
         new(_values.Keys.Union([field]), other => other == field ? given : this[other]);
 
-    public GivenValues For(Substance substance) => new(_values.Keys, field => this[field].For(substance));
+    public FieldValues For(Substance substance) => new(_values.Keys, field => this[field].For(substance));
 
     /// <summary>All but the heat capacities. The values must be per mole.</summary>
     public MaterialOptions ApplyTo(MaterialOptions options) =>
@@ -73,7 +85,7 @@ internal sealed class GivenValues(IEnumerable<Field> fields, Func<Field, Given> 
 }
 
 /// <summary>A compound, and what the user knows of it.</summary>
-internal sealed record GivenCompound(Substance Substance, GivenValues Values)
+internal sealed record GivenCompound(Substance Substance, FieldValues Values)
 {
     /// <summary>
     /// With the ends of its curves in K. If no lowest is given, they go down to the coldest temperature of interest that

@@ -4,7 +4,7 @@ namespace ThermoTyped;
 /// Holds a value that the user gave against what the substance can have. A slip of the unit is the usual cause of one
 /// that it cannot, and gives answers that look sound.
 /// </summary>
-internal static class GivenValue
+internal static class Plausibility
 {
     // How far beyond its 95 % interval an estimate may be wrong, before the given value is the likelier to be.
     private const double Leeway = 2;
@@ -13,19 +13,30 @@ internal static class GivenValue
     // An estimated formation enthalpy may be off by this many J per mole of atoms, however small it is.
     private const double LeewayOfFormation = 30_000;
 
-    /// <summary>A warning that names the likely unit, or null if the value is plausible or was not given.</summary>
+    /// <summary>A warning for each given value that is not plausible.</summary>
+    public static IEnumerable<Warning> Warnings(GivenData given, Substance substance) => Warnings(given.All, substance);
+
+    /// <summary>The warnings of only those given values that a property reads.</summary>
+    public static IEnumerable<Warning> WarningsFor(Property asked, GivenData given, Substance substance) =>
+        Warnings(given.All.Where(number => Reads(asked, number.Property)), substance);
+
+    /// <summary>The refusal of an unphysical result, followed by the given values that may be its cause.</summary>
+    public static Refusal Blame(Refusal refusal, Property asked, GivenData given, Substance substance) =>
+        refusal.WithReason(Prose.Join([refusal.Reason, .. WarningsFor(asked, given, substance).Texts()]));
+
+    /// <summary>A warning that names the likely unit, or null if the value is plausible.</summary>
     /// <param name="property">What it is a value of.</param>
-    /// <param name="given">In SI.</param>
+    /// <param name="value">In SI.</param>
     /// <param name="substance">Whose value it is.</param>
     /// <param name="asksEstimate">Whether to go by an estimate too, and not only by what any substance can have.</param>
-    public static string? Doubt(Property property, double? given, Substance substance, bool asksEstimate = true)
+    public static Warning? Check(Property property, double value, Substance substance, bool asksEstimate = true)
     {
-        if (given is not { } value || value == 0 || !double.IsFinite(value) || substance.InputError is not null)
+        if (value == 0 || !double.IsFinite(value) || substance.InputError is not null)
         {
             return null;
         }
 
-        var expected = asksEstimate ? Expected(property, substance) : null;
+        var expected = asksEstimate && !property.IsDensity ? Expected(property, substance) : null;
         bool IsPlausible(double candidate) =>
             IsPossible(property, candidate, substance)
             && (expected is not { } range || (candidate >= range.Min && candidate <= range.Max));
@@ -39,33 +50,25 @@ internal static class GivenValue
             : "not plausible";
         var slips = Slips(property, value, substance).Where(slip => IsPlausible(slip.Value));
         var question = slips.Select(slip => slip.Question).FirstOrDefault() ?? "Check it and its unit.";
-        return $"The {property.Label} that was given, {value.Text()} {property.Unit}, is {usual}. {question}";
+        return new(
+            WarningKind.ImplausibleValue,
+            $"The {property.Label} that was given, {value.Text()} {property.Unit}, is {usual}. {question}"
+        )
+        {
+            Topic = property.Name,
+        };
     }
 
-    /// <summary>The doubts of those conditions that a property reads.</summary>
-    public static IEnumerable<string> Doubts(Conditions given, Property property, Substance substance)
-    {
-        var readsMeltingPoint = property.ReadsTemperature || property.NeedsMeltingPoint;
-        string?[] doubts =
-        [
-            Doubt(Property.MeltingPoint, readsMeltingPoint ? given.MeltingPoint?.Kelvin : null, substance),
-            Of(Input.FusionEnthalpy, Property.FusionEnthalpy, given.FusionEnthalpy?.JoulesPerMole),
-            Of(Input.VaporizationEnthalpy, Property.VaporizationEnthalpy298, given.VaporizationEnthalpy?.JoulesPerMole),
-            Of(Input.SublimationEnthalpy, Property.SublimationEnthalpy298, given.SublimationEnthalpy?.JoulesPerMole),
-            Of(Input.SolidHeatCapacity, Property.SolidHeatCapacity, given.SolidHeatCapacity?.JoulesPerMoleKelvin),
-            Of(Input.LiquidHeatCapacity, Property.LiquidHeatCapacity, given.LiquidHeatCapacity?.JoulesPerMoleKelvin),
-        ];
-        return doubts.OfType<string>();
+    private static IEnumerable<Warning> Warnings(
+        IEnumerable<(Property Property, double Value)> numbers,
+        Substance substance
+    ) => numbers.Select(number => Check(number.Property, number.Value, substance)).OfType<Warning>();
 
-        string? Of(Input input, Property like, double? value) =>
-            value is not null && property.RequiredInputs.Concat(property.OptionalInputs).Contains(input)
-                ? Doubt(like, value, substance)
-                : null;
-    }
-
-    /// <summary>The refusal of an unphysical result, followed by the given values that may be its cause.</summary>
-    public static Refusal Blame(Refusal refusal, Conditions given, Property property, Substance substance) =>
-        refusal.WithReason(Prose.Join([refusal.Reason, .. Doubts(given, property, substance)]));
+    // The melting point also decides whether the phase exists at the temperature asked.
+    private static bool Reads(Property asked, Property given) =>
+        given == Property.MeltingPoint
+            ? asked.ReadsTemperature || asked.NeedsMeltingPoint
+            : asked.RequiredInputs.Concat(asked.OptionalInputs).Contains(given.GivenAs);
 
     /// <summary>The bounds are those of known substances, with room to spare.</summary>
     private static bool IsPossible(Property property, double value, Substance substance)
@@ -106,9 +109,9 @@ internal static class GivenValue
 
         var found =
             property == Property.MeltingPoint
-                ? EstimatedMelting.Of(substance, Method.Recommended).Select(melting => melting.Answer)
+                ? SubstanceData.Of(substance, Method.Recommended).MeltingByMethod().Select(melting => melting.Answer)
                 : Estimator.Find(property, substance, new() { EstimateMeltingPoint = true }, Method.Recommended);
-        if (!found.TryGet(out var answer, out _) || answer.Interval is not var (low, high))
+        if (!found.TryGet(out var answer, out _) || !answer.Bounds.TryGet(out var low, out var high))
         {
             return null;
         }

@@ -5,7 +5,7 @@ namespace ThermoTyped;
 /// <summary>A phase from a reference table, scaled to the formula unit that was asked about.</summary>
 /// <param name="row">The phase as the table has it.</param>
 /// <param name="multiple">How many of the table's formula units make the one asked about.</param>
-internal sealed class KnownPhase(TabulatedPhase row, double multiple)
+internal sealed class ScaledPhase(TabulatedPhase row, double multiple)
 {
     // No liquid loses more of its density than this share before it boils.
     private const double LargestFall = 0.3;
@@ -41,7 +41,7 @@ internal sealed class KnownPhase(TabulatedPhase row, double multiple)
     /// <summary>Where it boils, melts or decomposes, in K, although its curve may go on.</summary>
     public double? StableTo => row.StableTo;
 
-    public string? Warning => row.Warning.Length > 0 ? row.Warning : null;
+    public Warning? Warning => row.Warning.Length > 0 ? new(WarningKind.DoubtfulRow, row.Warning) : null;
 
     public bool IsCalled(string form) => Names.Any(name => CrystalForms.AreSame(name, form));
 

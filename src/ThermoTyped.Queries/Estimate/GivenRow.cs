@@ -1,0 +1,30 @@
+namespace ThermoTyped.Queries;
+
+/// <summary>A value that the user gave, as a report shows it among the others.</summary>
+internal sealed record GivenRow(Estimate Value)
+{
+    private static readonly Property[] Shown =
+    [
+        Property.SolidHeatCapacity,
+        Property.LiquidHeatCapacity,
+        Property.MeltingPoint,
+        Property.FusionEnthalpy,
+        Property.FormationEnthalpy,
+        Property.SolidEntropy,
+        Property.SolidDensity,
+    ];
+
+    public string Label =>
+        Finding.LabelOf(Value.Property, Value.Property == Property.SolidHeatCapacity ? Physics.StandardKelvin : null);
+
+    /// <summary>A warning that names the likely unit, or null if the value is plausible.</summary>
+    public Warning? Warning => Plausibility.Check(Value.Property, Value.Value, Value.Substance);
+
+    public static List<GivenRow> Of(GivenData given, Substance substance) =>
+        [
+            .. from property in Shown
+            let number = given[property]
+            where number is not null
+            select new GivenRow(property.GivenEstimate(number.Value, substance)),
+        ];
+}

@@ -1,0 +1,136 @@
+using System.Runtime.CompilerServices;
+using static ThermoTyped.Chemistry.WarningWeight;
+
+namespace ThermoTyped.Chemistry;
+
+/// <summary>What a <see cref="Warning"/> is about. Every kind is listed here, with its weight.</summary>
+internal sealed class WarningKind
+{
+    private WarningKind(WarningWeight weight, [CallerMemberName] string name = "")
+    {
+        Weight = weight;
+        Name = name;
+    }
+
+    // How the substance was read.
+
+    /// <summary>A name was taken for a formula, a SMILES or a mixture.</summary>
+    public static WarningKind NameRead { get; } = new(Note);
+
+    /// <summary>Letters were mended, in the only way that makes a compound.</summary>
+    public static WarningKind TextMended { get; } = new(Caution);
+
+    /// <summary>The text may have been meant as another substance.</summary>
+    public static WarningKind OtherReading { get; } = new(Serious);
+
+    /// <summary>The formula is not neutral, or is organic and so does not fix a structure.</summary>
+    public static WarningKind DoubtfulFormula { get; } = new(Serious);
+
+    /// <summary>Other oxidation states are about as plausible.</summary>
+    public static WarningKind OtherSplit { get; } = new(Caution);
+
+    /// <summary>Hydrogen's values stand in for those of D and T.</summary>
+    public static WarningKind Isotopes { get; } = new(Caution);
+
+    // Which state or form the value is of.
+
+    /// <summary>Another state is known to be the stable one.</summary>
+    public static WarningKind OtherState { get; } = new(Serious);
+
+    /// <summary>By the estimated melting point, another state is probably the stable one.</summary>
+    public static WarningKind ProbablyOtherState { get; } = new(Serious);
+
+    /// <summary>The user wrote another state.</summary>
+    public static WarningKind NotStatedState { get; } = new(Serious);
+
+    /// <summary>The user wrote another crystal form.</summary>
+    public static WarningKind NotStatedForm { get; } = new(Serious);
+
+    /// <summary>The phase may have melted, boiled, condensed or decomposed.</summary>
+    public static WarningKind PastStableLimit { get; } = new(Serious);
+
+    /// <summary>With no melting point, one state was assumed throughout.</summary>
+    public static WarningKind NoMeltingPoint { get; } = new(Serious);
+
+    /// <summary>A change of phase at the very end of a range is left out.</summary>
+    public static WarningKind ChangeAtEnd { get; } = new(Serious);
+
+    /// <summary>The compound may never melt.</summary>
+    public static WarningKind MayNotMelt { get; } = new(Caution);
+
+    /// <summary>The answer rests on an estimated melting point.</summary>
+    public static WarningKind EstimatedMeltingPoint { get; } = new(Caution);
+
+    // What the user gave.
+
+    /// <summary>A value may be in another unit.</summary>
+    public static WarningKind ImplausibleValue { get; } = new(Serious);
+
+    /// <summary>A value disagrees with a table.</summary>
+    public static WarningKind ConflictWithTable { get; } = new(Caution);
+
+    /// <summary>One measured Cp was made into a curve.</summary>
+    public static WarningKind CurveFromOneValue { get; } = new(Note);
+
+    /// <summary>An input that was not given was estimated or assumed.</summary>
+    public static WarningKind InputFilledIn { get; } = new(Caution);
+
+    // How far a method or a table can be trusted.
+
+    /// <summary>The question lies outside the range that a method was fitted to.</summary>
+    public static WarningKind Extrapolated { get; } = new(Caution);
+
+    /// <summary>The question lies outside a table's range.</summary>
+    public static WarningKind BeyondTable { get; } = new(Caution);
+
+    /// <summary>The method was not made for this kind of substance, or saw hardly any of it.</summary>
+    public static WarningKind UnfamiliarSubstance { get; } = new(Caution);
+
+    /// <summary>Few compounds in the fit have one of its ions, groups or elements.</summary>
+    public static WarningKind RareParts { get; } = new(Caution);
+
+    /// <summary>With no split into ions, only the atoms were summed.</summary>
+    public static WarningKind AtomsOnly { get; } = new(Caution);
+
+    /// <summary>A table has a warning of its own on a row that was used.</summary>
+    public static WarningKind DoubtfulRow { get; } = new(Caution);
+
+    /// <summary>The result does not behave as real ones do.</summary>
+    public static WarningKind UnlikelyResult { get; } = new(Caution);
+
+    /// <summary>Every estimate of this property is too rough for one of its usual purposes.</summary>
+    public static WarningKind RoughEstimate { get; } = new(Caution);
+
+    public static WarningKind NoInterval { get; } = new(Caution);
+
+    public static WarningKind IdealMixture { get; } = new(Note);
+
+    public static WarningKind ZeroByDefinition { get; } = new(Note);
+
+    /// <summary>A density was worked out from that of another state or temperature.</summary>
+    public static WarningKind DerivedDensity { get; } = new(Caution);
+
+    /// <summary>The solid's density stands in for the melt's.</summary>
+    public static WarningKind BorrowedDensity { get; } = new(Caution);
+
+    /// <summary>H and S do not run on from 298.15 K along the material's own curves.</summary>
+    public static WarningKind IndirectOrigin { get; } = new(Caution);
+
+    // What an exported file holds.
+
+    /// <summary>A file has no density, or only a placeholder.</summary>
+    public static WarningKind NoDensity { get; } = new(Caution);
+
+    /// <summary>A polynomial was fitted to the curve.</summary>
+    public static WarningKind PolynomialFitted { get; } = new(Note);
+
+    public static WarningKind NameShortened { get; } = new(Note);
+
+    public static WarningKind FractionalAtoms { get; } = new(Caution);
+
+    public string Name { get; }
+
+    public WarningWeight Weight { get; }
+
+    public override string ToString() => Name;
+}

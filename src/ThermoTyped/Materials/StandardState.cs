@@ -1,0 +1,101 @@
+using ThermoTyped.Kernels;
+
+namespace ThermoTyped;
+
+/// <summary>
+/// A material's formation enthalpy and absolute entropy at 298.15 K, which turn its H and S into absolute ones.
+/// </summary>
+internal sealed class StandardState
+{
+    // The phases at 298.15 K, which the material itself may leave out.
+    private readonly MaterialPlan _atRoom;
+
+    private StandardState(MaterialPlan atRoom, Estimate formation, Estimate entropy)
+    {
+        _atRoom = atRoom;
+        Formation = formation;
+        Entropy = entropy;
+    }
+
+    public Estimate Formation { get; }
+
+    public Estimate Entropy { get; }
+
+    /// <summary>What to add to the material's H, in J/mol.</summary>
+    public double EnthalpyShift => Shift(Formation, CurveFunction.Enthalpy);
+
+    /// <summary>What to add to the material's S, in J/(mol K).</summary>
+    public double EntropyShift => Shift(Entropy, CurveFunction.Entropy);
+
+    /// <param name="plan">The material.</param>
+    /// <param name="needsFormation">False to keep H zero at 298.15 K, as if a formation enthalpy of zero were given.</param>
+    public static Result<StandardState> Of(MaterialPlan plan, bool needsFormation)
+    {
+        if (CheckOrigin(plan, needsFormation) is { } noOrigin)
+        {
+            return noOrigin;
+        }
+
+        var atRoom = plan.Origin?.Bridge ?? plan;
+        var states = atRoom.Phases.Select(phase => phase.State).ToList();
+        var isLiquid = states[0] == StateOfMatter.Liquid || atRoom.Melting?.Kelvin < Physics.StandardKelvin;
+        var found = needsFormation
+            ? atRoom.Data.Standard(Property.FormationEnthalpy, states, isLiquid)
+            : Property.FormationEnthalpy.GivenEstimate(0, plan.Substance);
+        if (!found.TryGet(out var formation, out var refusal))
+        {
+            return refusal;
+        }
+
+        return atRoom
+            .Data.Standard(Property.SolidEntropy, states, isLiquid)
+            .Select(entropy => new StandardState(atRoom, formation, entropy));
+    }
+
+    /// <summary>For absolute H and S, it must be clear which state they are counted from.</summary>
+    private static Refusal? CheckOrigin(MaterialPlan plan, bool needsFormation)
+    {
+        if (plan.Origin is not { } origin)
+        {
+            return null;
+        }
+
+        var hasFormation = plan.Data.Given[Property.FormationEnthalpy] is not null;
+        var hasEntropy = plan.Data.Given[Property.SolidEntropy] is not null;
+        if (origin.IsGiven)
+        {
+            return hasEntropy && (hasFormation || !needsFormation)
+                ? null
+                : Refusal.Needs("the formation enthalpy and the entropy of the state that the anchor is counted from");
+        }
+
+        // With a melt's curve alone, given values might be the crystal's or the supercooled liquid's.
+        var isInDoubt =
+            (hasFormation || hasEntropy)
+            && plan.Melting is null
+            && origin.Bridge?.Phases[0].State != plan.Phases[0].State;
+        return origin.Bridge is null || isInDoubt
+            ? new(
+                RefusalKind.MissingInput,
+                $"The range does not hold 298.15 K, and it is not clear how H and S get from there to {origin.Kelvin.Text()} K. "
+                    + "Give the phases in between, or a curve with an anchor."
+            )
+            : null;
+    }
+
+    private double Shift(Estimate standard, CurveFunction function)
+    {
+        if (_atRoom.Origin is { IsGiven: true })
+        {
+            return standard.Value;
+        }
+
+        // A given value is of the phase that is stable there. Any other is of its own state, even if that is not.
+        var segments = _atRoom.WithoutMushyZone();
+        var states = _atRoom.Segments.Select(piece => piece.State).ToList();
+        var stable = new Piecewise(segments).IndexOf(Physics.StandardKelvin);
+        var state = standard.IsGiven ? states[stable] : standard.Answer.State;
+        var index = Math.Clamp(stable, states.IndexOf(state), states.LastIndexOf(state));
+        return standard.Value - segments[index].EvaluateUnchecked(function, Physics.StandardKelvin);
+    }
+}
