@@ -18,17 +18,17 @@ internal static class QuantityEmitter
     public static string Emit(TableFile file, Records table)
     {
         var structs = table.Rows.Select(row =>
-            Struct((string)row[0], (string)row[1], (string)row[2], (string)row[3], row[4] is "yes")
+            Struct((string)row[0], (string)row[1], (string)row[2], (string)row[3], (string)row[4], row[5] is "yes")
         );
         return File(file.Namespace, Lines(structs, 0, spaced: true));
     }
 
-    private static string Struct(string type, string value, string shown, string unit, bool adds)
+    private static string Struct(string type, string value, string shown, string unit, string dimension, bool adds)
     {
         string[] members =
         [
             Comparing(type, value),
-            Text(type, shown, unit),
+            Text(type, shown, unit, dimension),
             .. adds ? [Arithmetic(type, value)] : Array.Empty<string>(),
         ];
         return $$"""
@@ -64,7 +64,7 @@ internal static class QuantityEmitter
             /// <summary>The difference.</summary>
             public static {{type}} operator -({{type}} left, {{type}} right) => new(left.{{value}} - right.{{value}});
 
-            /// <summary>The same with the other sign.</summary>
+            /// <summary>The value with the other sign.</summary>
             public static {{type}} operator -({{type}} value) => new(-value.{{value}});
 
             /// <summary>A multiple.</summary>
@@ -80,21 +80,19 @@ internal static class QuantityEmitter
             public static double operator /({{type}} left, {{type}} right) => left.{{value}} / right.{{value}};
             """;
 
-    private static string Text(string type, string shown, string unit) =>
+    private static string Text(string type, string shown, string unit, string dimension) =>
         $$"""
             {{Summary(
                 $"Reads a number and its unit, such as {unit}. With no provider, the number has a decimal point."
             )}}
             /// <exception cref="RefusalException">The text is no such quantity.</exception>
             public static {{type}} Parse(string text, global::System.IFormatProvider? provider = null) =>
-                From{{shown}}(QuantityText.Read<{{type}}>(text, {{Literal(unit)}}, provider).Value);
+                From{{shown}}(QuantityText.Read(text, Dimension.{{dimension}}, {{Literal(unit)}}, provider).Value);
 
             /// <summary>Reads a number and its unit, if the text is such a quantity.</summary>
             public static bool TryParse(string? text, out {{type}} value, global::System.IFormatProvider? provider = null)
             {
-                var isRead = QuantityText.Read<{{type}}>(text, {{Literal(
-                unit
-            )}}, provider).TryGet(out var number, out _);
+                var isRead = QuantityText.Read(text, Dimension.{{dimension}}, {{Literal(unit)}}, provider).TryGet(out var number, out _);
                 value = From{{shown}}(number);
                 return isRead;
             }

@@ -84,7 +84,8 @@ internal sealed class Field
     public static Field FormationEnthalpy { get; } =
         new("formation_enthalpy", Units.Enthalpy, "formationenthalpy", "enthalpyofformation");
 
-    public static Field Entropy { get; } = new("entropy", Units.PerKelvin, "entropy", "standardentropy", "s298");
+    public static Field Entropy { get; } =
+        new("entropy", Units.Of(Dimension.Entropy), "entropy", "standardentropy", "s298");
 
     public static Field Density { get; } = new("density", Units.Of(Dimension.Density), "density", "soliddensity");
 

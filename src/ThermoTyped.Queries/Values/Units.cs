@@ -1,55 +1,32 @@
+using System.Collections.Concurrent;
+
 namespace ThermoTyped.Queries;
 
-/// <summary>
-/// The units in which one kind of quantity may be written. Each is known by its <see cref="Names.Letters"/>.
-/// </summary>
+/// <summary>Reads numbers in the units of one dimension. Each unit is known by its <see cref="Names.Letters"/>.</summary>
 internal sealed class Units
 {
-    private readonly Dictionary<string, Func<double, double>> _toSi = [];
+    private static readonly ConcurrentDictionary<Dimension, Units> ByDimension = new();
 
-    private readonly HashSet<string> _perMass = [];
+    private readonly Dimension _dimension;
 
-    private Units(string examples) => Examples = examples;
+    private Units(Dimension dimension) => _dimension = dimension;
 
-    public static Units Kelvin { get; } =
-        new Units("K, C or F")
-            .With(["k", "kelvin", "degk"], value => value)
-            .With(["c", "celsius", "degc", "degreesc", "oc"], value => Temperature.FromCelsius(value).Kelvin)
-            .With(["f", "fahrenheit", "degf", "degreesf"], value => Temperature.FromFahrenheit(value).Kelvin);
+    public static Units Kelvin => Of(Dimension.Temperature);
 
-    public static Units Enthalpy { get; } =
-        new Units("J/mol, kJ/mol, cal/mol, kcal/mol, kJ/kg or J/g")
-            .WithEnergiesPer(["", "mol", "mole", "mol1", "permol"])
-            .WithEnergiesPer(["kg", "kg1", "perkg"], kilograms: 1)
-            .WithEnergiesPer(["g", "g1", "perg"], kilograms: 1e-3);
+    public static Units Enthalpy => Of(Dimension.Enthalpy);
 
-    /// <summary>Of heat capacities and entropies.</summary>
-    public static Units PerKelvin { get; } =
-        new Units("J/(mol K), kJ/(mol K), cal/(mol K), kcal/(mol K), J/(kg K) or J/(g K)")
-            .WithEnergiesPer(["molk", "kmol", "molc", "mol1k1", "k1mol1", "molek"])
-            .WithEnergiesPer(["kgk", "kkg", "kgc", "kg1k1", "k1kg1"], kilograms: 1)
-            .WithEnergiesPer(["gk", "gc", "g1k1", "k1g1"], kilograms: 1e-3);
+    public static Units None => Of(Dimension.None);
 
-    public static Units Density { get; } =
-        new Units("kg/m3 or g/cm3")
-            .With(["kgm3", "gl"], value => value)
-            .With(["gcm3", "gml", "gcc", "kgl"], value => 1000 * value);
+    public string Examples => _dimension.UsualUnits;
 
-    public static Units None { get; } = new("no unit");
+    private Dictionary<string, Unit> ByLetters => field ??= IndexByLetters();
 
-    public string Examples { get; }
+    public static Units Of(Dimension dimension) => ByDimension.GetOrAdd(dimension, known => new(known));
 
-    private static Units[] All => [Kelvin, Enthalpy, PerKelvin, Density];
+    public static bool IsAnyKnown(string unit) => Property.All.Any(property => Of(property.Dimension).Knows(unit));
 
-    public static Units Of(Dimension dimension) =>
-        dimension == Dimension.None ? None : All.Single(units => units.Knows(dimension.Unit));
-
-    public static bool IsAnyKnown(string unit) => Array.Exists(All, units => units.Knows(unit));
-
-    /// <summary>No unit at all means SI. Kilomoles are not taken for K mol.</summary>
-    public bool Knows(string unit) =>
-        unit.Length == 0
-        || (_toSi.ContainsKey(Names.Letters(unit)) && !unit.Contains("kmol", StringComparison.Ordinal));
+    /// <summary>No unit at all means SI.</summary>
+    public bool Knows(string unit) => unit.Length == 0 || Find(unit) is not null;
 
     /// <summary>A number in SI that cannot be per mass, since no compound goes with it.</summary>
     public double Read(string text, string defaultUnit = "", DecimalMark mark = DecimalMark.Unknown) =>
@@ -86,41 +63,30 @@ internal sealed class Units
         }
 
         // Rounded, so that 25 °C is exactly 298.15 K.
-        var letters = unit.Length == 0 ? "" : Names.Letters(unit);
-        return new(unit.Length == 0 ? value : Math.Round(_toSi[letters](value), 10))
-        {
-            IsPerKilogram = _perMass.Contains(letters),
-        };
+        return unit.Length > 0 && Find(unit) is { } known
+            ? new(Math.Round(known.ToBase(value), 10)) { IsPerKilogram = known.IsPerMass }
+            : new(value);
     }
 
-    private Units With(IEnumerable<string> names, Func<double, double> toSi)
+    // Kilomoles are not taken for K mol.
+    private Unit? Find(string text) =>
+        ByLetters.GetValueOrDefault(Names.Letters(text)) is { } unit
+        && text.Contains(unit.ExactLetters, StringComparison.Ordinal)
+        && !text.Contains("kmol", StringComparison.Ordinal)
+            ? unit
+            : null;
+
+    private Dictionary<string, Unit> IndexByLetters()
     {
-        foreach (var name in names)
+        var index = new Dictionary<string, Unit>();
+        foreach (var unit in _dimension.Units)
         {
-            _toSi.Add(name, toSi);
+            foreach (var letters in unit.Spellings.Prepend(Names.Letters(unit.Symbol)))
+            {
+                index.TryAdd(letters, unit);
+            }
         }
 
-        return this;
-    }
-
-    /// <param name="denominators">What follows the energy in the unit.</param>
-    /// <param name="kilograms">The mass that they stand for, or null for a mole.</param>
-    private Units WithEnergiesPer(string[] denominators, double? kilograms = null)
-    {
-        (string Name, double Joules)[] energies =
-        [
-            ("j", 1),
-            ("kj", 1000),
-            ("cal", Physics.JoulesPerCalorie),
-            ("kcal", 1000 * Physics.JoulesPerCalorie),
-        ];
-        foreach (var (name, joules) in energies)
-        {
-            var names = Array.ConvertAll(denominators, denominator => name + denominator);
-            With(names, value => value * joules / (kilograms ?? 1));
-            _perMass.UnionWith(kilograms is null ? [] : names);
-        }
-
-        return this;
+        return index;
     }
 }

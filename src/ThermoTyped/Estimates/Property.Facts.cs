@@ -20,11 +20,13 @@ internal enum TemperatureDependence
     Always,
 }
 
-// What a property may state about itself. Other code reads these, and does not ask which property it has.
+// What a property states about itself. Code that serves every property reads these, so that a new one needs no special
+// case there. Only what is particular to one property, such as a method's equation, asks which it has.
 public abstract partial class Property
 {
-    private protected Property(string name, string label, Dimension dimension)
+    private protected Property(string name, string label, Dimension dimension, PlausibleValues plausible)
     {
+        Plausible = plausible;
         Name = name;
         Label = label;
         Dimension = dimension;
@@ -37,15 +39,29 @@ public abstract partial class Property
     public string Label { get; }
 
     /// <summary>The SI unit, which for an amount of heat or entropy is per mole.</summary>
-    public string Unit => Dimension.Unit;
+    public string Unit => Dimension.OwnUnit;
 
     internal Dimension Dimension { get; }
 
+    internal PlausibleValues Plausible { get; }
+
+    /// <summary>
+    /// An ordinary value in SI, if a fit sums the logarithm of the value over it. It is no coefficient, and only places
+    /// the zero. A fit of what is not per mole needs one, since its terms cannot simply add up.
+    /// </summary>
+    internal Func<Substance, double>? TypicalValue { get; init; }
+
+    /// <summary>
+    /// Whether it follows from how a compound packs. Its fit then saw the pure elements too, and small molecules, whose
+    /// exact shape matters most, get a wider interval.
+    /// </summary>
+    internal bool DependsOnPacking { get; init; }
+
     /// <summary>The state that it is a property of. A change of state has none.</summary>
-    internal StateOfMatter State { get; private init; }
+    internal StateOfMatter State { get; init; }
 
     /// <summary>The change of state that it is a property of, in words.</summary>
-    internal string? Change { get; private init; }
+    internal string? Change { get; init; }
 
     internal bool IsHeatCapacity => Dimension == Dimension.HeatCapacity;
 
@@ -62,44 +78,44 @@ public abstract partial class Property
     /// <summary>
     /// Whether a table gives it for whichever state is stable, where an estimate is always of its own.
     /// </summary>
-    internal bool IsOfStableState { get; private init; }
+    internal bool IsOfStableState { get; init; }
 
-    internal ErrorScale Errors { get; private init; } = ErrorScale.Relative;
+    internal ErrorScale Errors { get; init; } = ErrorScale.Relative;
 
     /// <summary>None unless stated, so that nothing is averaged by accident.</summary>
-    internal Mixing Mixing { get; private init; }
+    internal Mixing Mixing { get; init; }
 
-    internal TemperatureDependence TemperatureDependence { get; private init; }
+    internal TemperatureDependence TemperatureDependence { get; init; }
 
     /// <summary>The inputs that a list of compounds must give.</summary>
-    internal Input[] RequiredInputs { get; private init; } = [];
+    internal Input[] RequiredInputs { get; init; } = [];
 
-    internal Input[] OptionalInputs { get; private init; } = [];
+    internal Input[] OptionalInputs { get; init; } = [];
 
     /// <summary>The input by which a user gives a measured value of it, if there is one.</summary>
-    internal Input? GivenAs { get; private init; }
+    internal Input? GivenAs { get; init; }
 
     /// <summary>Whether someone who gives these conditions has shown that they want this property.</summary>
-    internal Func<Conditions, bool> IsImpliedBy { get; private init; } = _ => false;
+    internal Func<Conditions, bool> IsImpliedBy { get; init; } = _ => false;
 
-    /// <summary>The entropy that this is the melting point times, if the estimator derives it so.</summary>
-    internal Property? DerivedFromEntropy { get; private init; }
+    /// <summary>The entropy from which the estimator derives this enthalpy, by multiplying it by the melting point.</summary>
+    internal Property? DerivedFromEntropy { get; init; }
 
     /// <summary>
     /// Whether it is a measured value moved to 298.15 K, which needs no compound if its inputs are all given.
     /// </summary>
-    internal bool AdjustsMeasurement { get; private init; }
+    internal bool AdjustsMeasurement { get; init; }
 
     /// <summary>
     /// Whether a plain sum of contributions comes out negative for real compounds. Such a result counts as a gap in a
-    /// method's coverage, and a fit sums the logarithm instead.
+    /// method's coverage.
     /// </summary>
-    internal bool SumsMayBeNegative { get; private init; }
+    internal bool SumsMayBeNegative { get; init; }
 
-    internal bool IsZeroForElements { get; private init; }
+    internal bool IsZeroForElements { get; init; }
 
     /// <summary>A warning that goes with every fitted value of it.</summary>
-    internal Warning? WarningOfFit { get; private init; }
+    internal Warning? WarningOfFit { get; init; }
 
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;
@@ -124,8 +140,8 @@ public sealed class Property<TQuantity> : Property
 {
     private readonly Dimension<TQuantity> _dimension;
 
-    internal Property(string name, string label, Dimension<TQuantity> dimension)
-        : base(name, label, dimension) => _dimension = dimension;
+    internal Property(string name, string label, Dimension<TQuantity> dimension, PlausibleValues plausible)
+        : base(name, label, dimension, plausible) => _dimension = dimension;
 
     internal override Estimate NewEstimate(Answer answer, Substance substance) =>
         new Estimate<TQuantity>(this, answer, substance, _dimension.FromSi(answer.Value));

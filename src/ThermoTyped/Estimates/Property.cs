@@ -10,9 +10,16 @@ public abstract partial class Property
 {
     private const string SolidToLiquid = "solid to liquid";
 
+    private static readonly PlausibleValues AnyCpOrEntropy = PlausibleValues.PerAtom(_ => 0.3, 300);
+    private static readonly PlausibleValues AnyDensity = PlausibleValues.Between(50, 30_000) with { Leeway = null };
+    private static readonly PlausibleValues AnyLatentHeat = PlausibleValues.PerAtom(
+        substance => substance.Composition.HasMetal ? 1000 : 100,
+        1e6
+    );
+
     /// <summary>Cp of the crystal at <see cref="Conditions.Temperature"/>.</summary>
     public static Property<MolarHeatCapacity> SolidHeatCapacity { get; } =
-        new("solid-cp", "solid Cp", Dimension.HeatCapacity)
+        new("solid-cp", "solid Cp", Dimension.HeatCapacity, AnyCpOrEntropy)
         {
             State = StateOfMatter.Solid,
             Mixing = Mixing.ByMoleFraction,
@@ -23,8 +30,9 @@ public abstract partial class Property
 
     /// <summary>The entropy of melting.</summary>
     public static Property<MolarEntropy> FusionEntropy { get; } =
-        new("fusion-entropy", "entropy of melting", Dimension.Entropy)
+        new("fusion-entropy", "entropy of melting", Dimension.Entropy, PlausibleValues.PerAtom(_ => 0.05, 300))
         {
+            TypicalValue = substance => 10 * substance.Composition.Total,
             Change = SolidToLiquid,
             Mixing = Mixing.ByMoleFraction,
             OptionalInputs = [Input.SymmetryNumber, Input.Flexibility],
@@ -36,7 +44,12 @@ public abstract partial class Property
     /// it needs <see cref="Conditions.EstimateMeltingPoint"/>.
     /// </summary>
     public static Property<MolarEnthalpy> FusionEnthalpy { get; } =
-        new("fusion-enthalpy", "enthalpy of melting", Dimension.Enthalpy)
+        new(
+            "fusion-enthalpy",
+            "enthalpy of melting",
+            Dimension.Enthalpy,
+            PlausibleValues.PerAtom(substance => substance.Composition.HasMetal ? 150 : 15, 1e6)
+        )
         {
             Change = SolidToLiquid,
             Mixing = Mixing.ByMoleFraction,
@@ -51,7 +64,7 @@ public abstract partial class Property
     /// Cp of the liquid at <see cref="Conditions.Temperature"/>. An estimate for an inorganic melt is constant.
     /// </summary>
     public static Property<MolarHeatCapacity> LiquidHeatCapacity { get; } =
-        new("liquid-cp", "liquid Cp", Dimension.HeatCapacity)
+        new("liquid-cp", "liquid Cp", Dimension.HeatCapacity, AnyCpOrEntropy)
         {
             State = StateOfMatter.Liquid,
             Mixing = Mixing.ByMoleFraction,
@@ -62,7 +75,7 @@ public abstract partial class Property
 
     /// <summary>The absolute entropy of the crystal at 298.15 K.</summary>
     public static Property<MolarEntropy> SolidEntropy { get; } =
-        new("solid-entropy", "solid entropy at 298.15 K", Dimension.Entropy)
+        new("solid-entropy", "solid entropy at 298.15 K", Dimension.Entropy, AnyCpOrEntropy)
         {
             State = StateOfMatter.Solid,
             Mixing = Mixing.ByMoleFraction,
@@ -73,7 +86,12 @@ public abstract partial class Property
     /// estimate is of the crystal.
     /// </summary>
     public static Property<MolarEnthalpy> FormationEnthalpy { get; } =
-        new("formation-enthalpy", "formation enthalpy at 298.15 K", Dimension.Enthalpy)
+        new(
+            "formation-enthalpy",
+            "formation enthalpy at 298.15 K",
+            Dimension.Enthalpy,
+            PlausibleValues.PerAtom(substance => substance.IsOrganic ? 0 : 500, 1e6)
+        )
         {
             State = StateOfMatter.Solid,
             Mixing = Mixing.ByMoleFraction,
@@ -91,7 +109,7 @@ public abstract partial class Property
     /// and needs <see cref="Conditions.BoilingPoint"/>.
     /// </summary>
     public static Property<MolarHeatCapacity> GasHeatCapacity { get; } =
-        new("gas-cp", "gas Cp", Dimension.HeatCapacity)
+        new("gas-cp", "gas Cp", Dimension.HeatCapacity, AnyCpOrEntropy)
         {
             State = StateOfMatter.Gas,
             Mixing = Mixing.ByMoleFraction,
@@ -105,7 +123,7 @@ public abstract partial class Property
     /// <see cref="Conditions.BoilingPoint"/>.
     /// </summary>
     public static Property<MolarEntropy> GasEntropy { get; } =
-        new("gas-entropy", "gas entropy at 298.15 K", Dimension.Entropy)
+        new("gas-entropy", "gas entropy at 298.15 K", Dimension.Entropy, AnyCpOrEntropy)
         {
             State = StateOfMatter.Gas,
             RequiredInputs = [Input.BoilingPoint],
@@ -114,7 +132,7 @@ public abstract partial class Property
 
     /// <summary>A measured <see cref="Conditions.FusionEnthalpy"/>, moved from the melting point to 298.15 K.</summary>
     public static Property<MolarEnthalpy> FusionEnthalpy298 { get; } =
-        new("fusion-enthalpy-298", "fusion enthalpy at 298.15 K", Dimension.Enthalpy)
+        new("fusion-enthalpy-298", "fusion enthalpy at 298.15 K", Dimension.Enthalpy, AnyLatentHeat)
         {
             Change = SolidToLiquid,
             AdjustsMeasurement = true,
@@ -127,7 +145,7 @@ public abstract partial class Property
     /// A measured <see cref="Conditions.VaporizationEnthalpy"/> moved to 298.15 K, or else a molecule's estimate.
     /// </summary>
     public static Property<MolarEnthalpy> VaporizationEnthalpy298 { get; } =
-        new("vaporization-enthalpy-298", "vaporization enthalpy at 298.15 K", Dimension.Enthalpy)
+        new("vaporization-enthalpy-298", "vaporization enthalpy at 298.15 K", Dimension.Enthalpy, AnyLatentHeat)
         {
             Change = "liquid to gas",
             AdjustsMeasurement = true,
@@ -141,7 +159,7 @@ public abstract partial class Property
     /// one moved there.
     /// </summary>
     public static Property<MolarEnthalpy> SublimationEnthalpy298 { get; } =
-        new("sublimation-enthalpy-298", "sublimation enthalpy at 298.15 K", Dimension.Enthalpy)
+        new("sublimation-enthalpy-298", "sublimation enthalpy at 298.15 K", Dimension.Enthalpy, AnyLatentHeat)
         {
             Change = "solid to gas",
             GivenAs = Input.SublimationEnthalpy,
@@ -166,24 +184,38 @@ public abstract partial class Property
     /// The melting point of a pure compound. An estimate cannot tell whether the compound decomposes first.
     /// </summary>
     public static Property<Temperature> MeltingPoint { get; } =
-        new("melting-point", "melting point", Dimension.Temperature)
+        new(
+            "melting-point",
+            "melting point",
+            Dimension.Temperature,
+            PlausibleValues.Between(double.MinValue, 5000) with
+            {
+                Leeway = 1.25,
+            }
+        )
         {
+            TypicalValue = _ => 600,
+            DependsOnPacking = true,
             Change = SolidToLiquid,
             WarningOfFit = new(WarningKind.MayNotMelt, "The compound may decompose or sublime before it melts."),
         };
 
     /// <summary>The density of the crystal at room temperature, with no pores.</summary>
     public static Property<MassDensity> SolidDensity { get; } =
-        new("solid-density", "solid density at 298.15 K", Dimension.Density)
+        new("solid-density", "solid density at 298.15 K", Dimension.Density, AnyDensity)
         {
+            TypicalValue = TypicalDensity,
+            DependsOnPacking = true,
             State = StateOfMatter.Solid,
             Mixing = Mixing.ByVolumeFraction,
         };
 
     /// <summary>The density of the liquid at <see cref="Conditions.Temperature"/>.</summary>
     public static Property<MassDensity> LiquidDensity { get; } =
-        new("liquid-density", "liquid density", Dimension.Density)
+        new("liquid-density", "liquid density", Dimension.Density, AnyDensity)
         {
+            TypicalValue = TypicalDensity,
+            DependsOnPacking = true,
             State = StateOfMatter.Liquid,
             Mixing = Mixing.ByVolumeFraction,
             TemperatureDependence = TemperatureDependence.Always,
@@ -192,7 +224,7 @@ public abstract partial class Property
 
     /// <summary>Only tables have it, and only exports ask for it.</summary>
     internal static Property<MolarEntropy> LiquidEntropy { get; } =
-        new("liquid-entropy", "liquid entropy at 298.15 K", Dimension.Entropy)
+        new("liquid-entropy", "liquid entropy at 298.15 K", Dimension.Entropy, AnyCpOrEntropy)
         {
             State = StateOfMatter.Liquid,
             Mixing = Mixing.ByMoleFraction,
@@ -216,4 +248,10 @@ public abstract partial class Property
         SolidDensity,
         LiquidDensity,
     ];
+
+    private static double TypicalDensity(Substance substance)
+    {
+        const double VolumePerAtom = 12e-6;
+        return substance.MolarMass.KilogramsPerMole / (substance.Composition.Total * VolumePerAtom);
+    }
 }

@@ -1,6 +1,6 @@
 namespace ThermoTyped;
 
-/// <summary>What an answer owes its user where no measurement stands behind its temperature.</summary>
+/// <summary>The warning and the wider interval of an answer at a temperature that no measurement reached.</summary>
 internal static class Extrapolation
 {
     /// <summary>Warns, and widens the interval, if the temperature lies outside the range that was fitted.</summary>
@@ -8,7 +8,7 @@ internal static class Extrapolation
         Answer answer,
         double kelvin,
         (double Min, double Max) range,
-        StateOfMatter state,
+        Property property,
         Func<double, double> curve
     )
     {
@@ -18,9 +18,10 @@ internal static class Extrapolation
             return answer;
         }
 
-        // The true Cp may as well have stayed where it was. A cooling solid's may have fallen as fast as Debye's T³.
+        // The true value may as well have stayed where it was. A cooling solid's Cp may have fallen as fast as Debye's T³.
         var atEdge = curve(edge);
-        var lowest = state == StateOfMatter.Solid && kelvin < edge ? atEdge * Math.Pow(kelvin / edge, 3) : atEdge;
+        var lowest =
+            property == Property.SolidHeatCapacity && kelvin < edge ? atEdge * Math.Pow(kelvin / edge, 3) : atEdge;
         var widened = atEdge > 0 ? answer with { Alternatives = [lowest, atEdge] } : answer;
         return widened.Warn(
             WarningKind.Extrapolated,

@@ -5,14 +5,6 @@ namespace ThermoTyped;
 /// <summary>Writes and reads a number with its unit.</summary>
 internal static class QuantityText
 {
-    private static readonly (string Name, double Joules)[] Energies =
-    [
-        ("kJ", 1e3),
-        ("MJ", 1e6),
-        ("cal", Physics.JoulesPerCalorie),
-        ("kcal", 1e3 * Physics.JoulesPerCalorie),
-    ];
-
     public static string Write(double value, string unit, string? format, IFormatProvider? provider)
     {
         var number = string.IsNullOrEmpty(format)
@@ -24,13 +16,14 @@ internal static class QuantityText
     /// <summary>
     /// The number in the quantity's own unit. The text must name a unit, and may have no mark between thousands.
     /// </summary>
-    public static Result<double> Read<TQuantity>(string? text, string unit, IFormatProvider? provider)
+    public static Result<double> Read(string? text, Dimension dimension, string ownUnit, IFormatProvider? provider)
     {
         var written = Plain(text ?? "");
-        var units = UnitsOf(unit, isAbsolute: typeof(TQuantity) == typeof(Temperature)).ToList();
-        foreach (var (name, convert) in units)
+        var isPerMass = dimension.UnitCalled(ownUnit).IsPerMass;
+        var units = Array.FindAll(dimension.Units, unit => unit.IsPerMass == isPerMass);
+        foreach (var unit in units)
         {
-            var ending = Plain(name);
+            var ending = Plain(unit.Symbol);
             if (
                 written.EndsWith(ending, StringComparison.Ordinal)
                 && double.TryParse(
@@ -42,35 +35,15 @@ internal static class QuantityText
                 && double.IsFinite(number)
             )
             {
-                return convert(number);
+                return unit.ToBase(number);
             }
         }
 
-        var names = units.Select(known => known.Name).Listed("or");
+        var names = units.Select(unit => unit.Symbol).Listed("or");
         return new Refusal(RefusalKind.InvalidValue, $"{(text ?? "").Quoted()} is not a finite number in {names}.");
     }
 
-    private static IEnumerable<(string Name, Func<double, double> Convert)> UnitsOf(string unit, bool isAbsolute)
-    {
-        yield return (unit, value => value);
-        if (isAbsolute)
-        {
-            yield return ("°C", Scales.FromCelsius);
-            yield return ("°F", Scales.FromFahrenheit);
-        }
-
-        if (unit is "g/mol" or "kg/m³")
-        {
-            yield return (unit == "g/mol" ? "kg/mol" : "g/cm³", value => 1000 * value);
-        }
-
-        foreach (var (name, joules) in unit[0] == 'J' ? Energies : [])
-        {
-            yield return (name + unit[1..], value => joules * value);
-        }
-    }
-
-    /// <summary>Without the signs that may be written or left out, so that J/(mol·K) and J/mol K are alike.</summary>
+    /// <summary>Drops the signs that may be written or left out, so that J/(mol·K) and J/mol K are alike.</summary>
     private static string Plain(string text)
     {
         // A space inside the number is kept, so that "1 200 K" is refused and "1 2 K" is not read as 12.

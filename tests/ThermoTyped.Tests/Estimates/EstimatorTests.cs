@@ -100,7 +100,12 @@ public class EstimatorTests
     [Fact]
     public void A_property_that_is_not_per_mole_has_no_value_per_kilogram_and_does_not_mix()
     {
-        var meltingPoint = new Property<Temperature>("melting-point", "melting point", Dimension.Temperature);
+        var meltingPoint = new Property<Temperature>(
+            "melting-point",
+            "melting point",
+            Dimension.Temperature,
+            Property.MeltingPoint.Plausible
+        );
         var method = new Constant(meltingPoint, 1074);
         var salt = Substance.FromFormula("NaCl");
 

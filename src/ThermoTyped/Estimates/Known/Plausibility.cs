@@ -6,10 +6,6 @@ namespace ThermoTyped;
 /// </summary>
 internal static class Plausibility
 {
-    // How far beyond its 95 % interval an estimate may be wrong, before the given value is the likelier to be.
-    private const double Leeway = 2;
-    private const double LeewayOfTemperature = 1.25;
-
     // An estimated formation enthalpy may be off by this many J per mole of atoms, however small it is.
     private const double LeewayOfFormation = 30_000;
 
@@ -36,9 +32,10 @@ internal static class Plausibility
             return null;
         }
 
-        var expected = asksEstimate && !property.IsDensity ? Expected(property, substance) : null;
+        var expected =
+            asksEstimate && property.Plausible.Leeway is { } leeway ? Expected(property, substance, leeway) : null;
         bool IsPlausible(double candidate) =>
-            IsPossible(property, candidate, substance)
+            property.Plausible.Holds(candidate, substance)
             && (expected is not { } range || (candidate >= range.Min && candidate <= range.Max));
         if (IsPlausible(value))
         {
@@ -70,91 +67,64 @@ internal static class Plausibility
             ? asked.ReadsTemperature || asked.NeedsMeltingPoint
             : asked.RequiredInputs.Concat(asked.OptionalInputs).Contains(given.GivenAs);
 
-    /// <summary>The bounds are those of known substances, with room to spare.</summary>
-    private static bool IsPossible(Property property, double value, Substance substance)
+    private static (double Value, double Min, double Max)? Expected(
+        Property property,
+        Substance substance,
+        double leeway
+    )
     {
-        var perAtom = Math.Abs(value) / substance.Composition.Total;
-        var hasMetal = substance.Composition.HasMetal;
-        if (property == Property.MeltingPoint)
+        var data = SubstanceData.Of(substance, Method.Recommended);
+        if (property == Property.MeltingPoint && data.StatedMelting is { Kelvin: var usual })
         {
-            return value <= 5000;
-        }
-
-        if (property.IsDensity)
-        {
-            return value is >= 50 and <= 30_000;
-        }
-
-        if (property == Property.FormationEnthalpy)
-        {
-            return perAtom <= 1e6 && (perAtom >= 500 || substance.IsOrganic);
-        }
-
-        if (property.Dimension == Dimension.Enthalpy)
-        {
-            var least = property == Property.FusionEnthalpy ? (hasMetal ? 150 : 15) : (hasMetal ? 1000 : 100);
-            return perAtom >= least && perAtom <= 1e6;
-        }
-
-        // A heat capacity or an entropy. That of melting is the smallest, in a crystal whose molecules already turn.
-        return perAtom >= (property == Property.FusionEntropy ? 0.05 : 0.3) && perAtom <= 300;
-    }
-
-    private static (double Value, double Min, double Max)? Expected(Property property, Substance substance)
-    {
-        if (property == Property.MeltingPoint && substance.UsualMeltingPoint is { Kelvin: var usual })
-        {
-            return (usual, usual / LeewayOfTemperature, usual * LeewayOfTemperature);
+            return (usual, usual / leeway, usual * leeway);
         }
 
         var found =
             property == Property.MeltingPoint
-                ? SubstanceData.Of(substance, Method.Recommended).MeltingByMethod().Select(melting => melting.Answer)
+                ? data.MeltingByMethod().Select(melting => melting.Answer)
                 : Estimator.Find(property, substance, new() { EstimateMeltingPoint = true }, Method.Recommended);
         if (!found.TryGet(out var answer, out _) || !answer.Bounds.TryGet(out var low, out var high))
         {
             return null;
         }
 
-        if (property == Property.FormationEnthalpy)
+        // Such a value may be near zero, where a factor gives no room.
+        if (property.Errors == ErrorScale.PerAtom)
         {
             var margin =
-                (Math.Abs(answer.Value) / Leeway)
+                (Math.Abs(answer.Value) / leeway)
                 + (answer.RestsOnTable ? 0 : LeewayOfFormation * substance.Composition.Total);
             return (answer.Value, low - margin, high + margin);
         }
 
-        var leeway = property == Property.MeltingPoint ? LeewayOfTemperature : Leeway;
         return (answer.Value, low / leeway, high * leeway);
     }
 
     private static string Rounded(double value) => Math.Abs(value) < 1000 ? value.Text("G4") : value.Text("F0");
 
     /// <summary>What the value would be after each usual slip, the likeliest first.</summary>
-    private static List<(double Value, string Question)> Slips(Property property, double value, Substance substance)
+    private static IEnumerable<(double Value, string Question)> Slips(
+        Property property,
+        double value,
+        Substance substance
+    )
     {
-        if (property == Property.MeltingPoint)
+        var units = Array.ConvertAll(property.Dimension.LikelySlips, property.Dimension.UnitCalled);
+        foreach (var unit in units)
         {
-            return [(Scales.FromCelsius(value), "Is it in °C?"), (Scales.FromFahrenheit(value), "Is it in °F?")];
+            var perMole = unit.IsPerMass ? substance.MolarMass.KilogramsPerMole : 1;
+            yield return (perMole * unit.ToBase(value), $"Is it in {unit.Symbol}?");
+
+            // The likeliest slip is also made the other way round, unless its scale has another zero.
+            if (unit == units[0] && unit.ToBase(0) == 0)
+            {
+                yield return (value / unit.ToBase(1), $"Is it in {property.Unit}, and not in {unit.Symbol}?");
+            }
         }
 
-        if (property.IsDensity)
+        if (property.IsPerMole)
         {
-            return [(1000 * value, "Is it in g/cm³?"), (value / 1000, "Is it in kg/m³, and not in g/cm³?")];
+            yield return (-value, "Has it the wrong sign?");
         }
-
-        var perMole = property.Unit[1..];
-        var perKilogram = property.Dimension.UnitPerKilogram!;
-        var mass = substance.MolarMass.KilogramsPerMole;
-        return
-        [
-            (1000 * value, $"Is it in kJ{perMole}?"),
-            (value / 1000, $"Is it in J{perMole}, and not in kJ{perMole}?"),
-            (1000 * mass * value, $"Is it in k{perKilogram}?"),
-            (mass * value, $"Is it in {perKilogram}?"),
-            (Physics.JoulesPerCalorie * value, $"Is it in cal{perMole}?"),
-            (1000 * Physics.JoulesPerCalorie * value, $"Is it in kcal{perMole}?"),
-            (-value, "Has it the wrong sign?"),
-        ];
     }
 }

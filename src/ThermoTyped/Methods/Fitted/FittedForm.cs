@@ -14,11 +14,6 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
     /// <summary>Where the rise of an inorganic solid's Cp has slowed to nothing, in K.</summary>
     public const double LevelsOffAt = 3300;
 
-    // These are no coefficients. They only place the zero of a logarithm at an ordinary value, in SI.
-    private const double TypicalEntropyPerAtom = 10;
-    private const double TypicalMeltingPoint = 600;
-    private const double TypicalVolumePerAtom = 12e-6;
-
     public bool IsFirstEdition { get; private init; }
 
     /// <summary>
@@ -33,7 +28,7 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
     /// <summary>
     /// Whether the terms add up to the logarithm of the value over a typical one, so that it is always positive.
     /// </summary>
-    public bool IsLogarithmic => IsEntropyOfMelting || !Property.IsPerMole;
+    public bool IsLogarithmic => Property.TypicalValue is not null;
 
     public bool IsEntropyOfMelting => Property == Property.FusionEntropy;
 
@@ -85,7 +80,7 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
             };
         }
 
-        if (!Property.IsPerMole)
+        if (Property.DependsOnPacking)
         {
             return risk with { Extremity = Smallness(substance) };
         }
@@ -95,7 +90,7 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
             return risk with { Extremity = Math.Pow(Bonding(substance), 2) / 2 };
         }
 
-        return VariesWithTemperature && !IsOrganic ? risk.ForSolidAt(kelvin) : risk;
+        return VariesWithTemperature && !IsOrganic && Property.IsHeatCapacity ? risk.ForSolidAt(kelvin) : risk;
     }
 
     /// <summary>
@@ -130,14 +125,8 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
     /// <summary>The value of a logarithmic form whose terms add up to zero.</summary>
     private double Typical(Substance substance, double kelvin)
     {
-        var atoms = substance.Composition.Total;
-        if (!Property.IsDensity)
-        {
-            return IsEntropyOfMelting ? atoms * TypicalEntropyPerAtom : TypicalMeltingPoint;
-        }
-
-        // Organic liquids are mostly measured at room temperature alone, which shows no slope.
-        var expansion = IsOrganic && VariesWithTemperature ? OrganicDensity.UsualExpansion(kelvin) : 1;
-        return substance.MolarMass.KilogramsPerMole / (atoms * TypicalVolumePerAtom * expansion);
+        // Organic liquids' densities are mostly measured at room temperature alone, which shows no slope.
+        var expands = IsOrganic && Property == Property.LiquidDensity;
+        return Property.TypicalValue!(substance) / (expands ? OrganicDensity.UsualExpansion(kelvin) : 1);
     }
 }

@@ -61,9 +61,15 @@ internal sealed class FittedMethod : Method
             return Constant(table, sum, substance, conditions.Temperature.Kelvin);
         }
 
-        return property.IsHeatCapacity
-            ? HeatCapacity(table, sum, substance, conditions)
-            : LiquidDensity(table, sum, substance, conditions);
+        if (property.IsHeatCapacity)
+        {
+            return HeatCapacity(table, sum, substance, conditions);
+        }
+
+        var varying = Varying(table, sum, substance, conditions);
+        return _isBuiltIn && property == Property.LiquidDensity && varying.TryGet(out var density, out _)
+            ? RefineDensity(density, sum, substance, conditions)
+            : varying;
     }
 
     internal override (double Min, double Max) UsualRange(Property property, Substance substance) =>
@@ -136,7 +142,7 @@ internal sealed class FittedMethod : Method
         var hottest = _isBuiltIn && substance.IsOrganic ? FittedRanges.HottestMeasured(property.State) : curve.Max;
         if (kelvin < curve.Min || kelvin > hottest)
         {
-            answer = Extrapolation.Check(answer, kelvin, (curve.Min, hottest), property.State, curve.At);
+            answer = Extrapolation.Check(answer, kelvin, (curve.Min, hottest), property, curve.At);
         }
 
         if (curve.IsCold(kelvin))
@@ -154,7 +160,8 @@ internal sealed class FittedMethod : Method
             : answer;
     }
 
-    private Result<Answer> LiquidDensity(FittedTable table, FittedSum sum, Substance substance, Conditions conditions)
+    /// <summary>Any property but a Cp that varies with temperature.</summary>
+    private Result<Answer> Varying(FittedTable table, FittedSum sum, Substance substance, Conditions conditions)
     {
         var property = table.Form.Property;
         var range = (table.Coefficients.MinKelvin, table.Coefficients.MaxKelvin);
@@ -164,13 +171,16 @@ internal sealed class FittedMethod : Method
         }
 
         var kelvin = conditions.Temperature.Kelvin;
-        var plain = Describe(table, sum, substance, kelvin, DensityAt(kelvin));
-        var answer = Extrapolation.Check(plain, kelvin, range, property.State, DensityAt);
-        if (!_isBuiltIn)
-        {
-            return answer;
-        }
+        var answer = Describe(table, sum, substance, kelvin, ValueAt(kelvin));
+        return Extrapolation.Check(answer, kelvin, range, property, ValueAt);
 
+        double ValueAt(double temperature) => table.Form.Value(sum.Total, temperature, substance);
+    }
+
+    /// <summary>Adds what our own tables know of a liquid's density besides its terms.</summary>
+    private Result<Answer> RefineDensity(Answer answer, FittedSum sum, Substance substance, Conditions conditions)
+    {
+        var kelvin = conditions.Temperature.Kelvin;
         if (substance.IsOrganic)
         {
             return OrganicDensity.WithExpansion(answer, kelvin);
@@ -180,8 +190,6 @@ internal sealed class FittedMethod : Method
             .Of(substance, conditions, this)
             .KelvinOfMelting()
             .Select(melting => new MeltDensity(substance, sum, melting).Finish(answer, kelvin, SolidDensity));
-
-        double DensityAt(double temperature) => table.Form.Value(sum.Total, temperature, substance);
 
         double SolidDensity() => Answer(Property.SolidDensity, substance, conditions).Value.Value;
     }

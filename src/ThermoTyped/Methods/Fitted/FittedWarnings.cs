@@ -32,9 +32,9 @@ internal static class FittedWarnings
         if (isBuiltIn && atoms.Length == 1)
         {
             yield return Guess(
-                form.Property.IsPerMole
-                    ? "the fit saw compounds and no pure element."
-                    : "the fit saw few pure elements."
+                form.Property.DependsOnPacking
+                    ? "the fit saw few pure elements."
+                    : "the fit saw compounds and no pure element."
             );
         }
         else if (substance is { IsOrganic: false, Salt: null })

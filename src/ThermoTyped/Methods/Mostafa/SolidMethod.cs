@@ -39,7 +39,7 @@ internal sealed class SolidMethod(ICoefficients table)
             risky,
             kelvin,
             (table.MinKelvin, table.MaxKelvin),
-            property.State,
+            property,
             sum.Terms.HeatCapacity
         );
         return SolidChecks
