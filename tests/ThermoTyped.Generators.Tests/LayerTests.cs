@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace ThermoTyped.Generators.Tests;
 
 /// <summary>Holds the source to the layers that docs/architecture.md draws.</summary>
-public class LayerTests
+public partial class LayerTests
 {
     private const string Library = "src/ThermoTyped";
     private const string Queries = "src/ThermoTyped.Queries";

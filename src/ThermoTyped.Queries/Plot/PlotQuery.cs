@@ -78,9 +78,9 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
     private Material Build(GivenCompound compound, Method method)
     {
         var options = compound.ApplyTo(Options with { Methods = [method] });
-        if (GasOf(compound.Substance, options, method) is { } gas)
+        if (options.DataOf(compound.Substance).States.IsGas)
         {
-            return gas;
+            return GasOf(compound.Substance, options);
         }
 
         var material = Material.Create(compound.Substance, options);
@@ -91,22 +91,12 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
             : material;
     }
 
-    /// <summary>The gas, if the substance is tabulated as one and the user has said nothing of another phase.</summary>
-    private Material? GasOf(Substance substance, MaterialOptions options, Method method)
+    private Material GasOf(Substance substance, MaterialOptions options)
     {
-        if (!method.HasTables || !options.DataOf(substance).States.IsGasForPlot)
-        {
-            return null;
-        }
-
         var coldest = options.MinTemperature?.Kelvin ?? Physics.StandardKelvin;
         var hottest = (options.MaxTemperature ?? OpenEnd).Kelvin;
         Refusal.ThrowIfAny(Physics.CheckOrder(coldest, hottest));
-        return new(
-            MaterialPlanner
-                .PlanBetween(substance, options with { EstimateMeltingPoint = false }, coldest, hottest)
-                .Value
-        );
+        return new(MaterialPlanner.PlanBetween(substance, options, coldest, hottest).Value);
     }
 
     private Scatter Dots(Substance substance, MeasuredPoints? measured)

@@ -14,7 +14,7 @@ internal static class Suitability
             return null;
         }
 
-        var tabulation = method.Tabulate(substance);
+        var tabulation = SubstanceData.Of(substance, method).Tables;
         var isTabulated =
             substance.StatedPhase == StateOfMatter.Gas
                 ? property.IsOfStableState && tabulation.Gas?.FormationEnthalpy is not null

@@ -136,7 +136,7 @@ public sealed class HeatDuty
             return null;
         }
 
-        var known = SubstanceData.Of(plan.Substance, Method.Recommended);
+        var known = plan.Data.ForWarnings;
         var isLiquid = hottest.State == StateOfMatter.Liquid;
         var hasLimit = known.TabulatedMelting is not null || known.Tables.Solids is [.., { StableTo: not null }];
         var staysInState = isLiquid

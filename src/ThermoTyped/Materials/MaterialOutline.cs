@@ -53,7 +53,7 @@ internal sealed class MaterialOutline(MaterialPlan plan)
     public Result<List<PhaseOutline>> WithGas()
     {
         var gas = new PhaseOutline(Property.GasHeatCapacity, Curve: null) { To = Top };
-        if (Data.States.IsGasForHeat)
+        if (Data.States.IsGas)
         {
             return new List<PhaseOutline> { gas };
         }

@@ -38,15 +38,12 @@ internal sealed class MaterialPlanner(MaterialPlan plan)
     }
 
     /// <summary>Only what lies strictly between two temperatures in K, so that no other piece need be had.</summary>
-    public static Result<MaterialPlan> PlanBetween(
-        Substance substance,
-        MaterialOptions given,
-        double cold,
-        double hot
-    ) =>
-        For(substance, given with { MushyWidth = 0 }).TryGet(out var planner, out var refusal)
-            ? planner.AddBetween(cold, hot)
-            : refusal;
+    public static Result<MaterialPlan> PlanBetween(Substance substance, MaterialOptions given, double cold, double hot)
+    {
+        var mayMelt = !given.DataOf(substance).States.IsGas;
+        var options = given with { MushyWidth = 0, EstimateMeltingPoint = given.EstimateMeltingPoint && mayMelt };
+        return For(substance, options).Then(planner => planner.AddBetween(cold, hot));
+    }
 
     private bool MeltsByTable => plan.Melting is { IsAskedFor: false };
 

@@ -108,7 +108,7 @@ internal sealed record Origin(double Kelvin, double Enthalpy, double Entropy)
     /// <summary>A melt that starts at or below its melting point is joined to the solid just above that.</summary>
     private static double WhereToJoin(MaterialPlan plan, PhaseSegment nearest, double edge)
     {
-        var melting = (plan.Melting ?? SubstanceData.Of(plan.Substance, Method.Recommended).TabulatedMelting)?.Kelvin;
+        var melting = (plan.Melting ?? plan.Data.ForWarnings.TabulatedMelting)?.Kelvin;
         var startsFrozen = nearest.State == StateOfMatter.Liquid && melting >= edge && melting < nearest.Segment.Max;
         return startsFrozen ? Math.BitIncrement(melting!.Value) : edge;
     }

@@ -15,6 +15,37 @@ public class OwnReferenceTableTests
     private static readonly Method Lab = Method.FromTable("lab", Header + Rows);
 
     [Fact]
+    public void A_users_limit_of_the_solid_tells_as_much_as_ours()
+    {
+        const string Table = "formula,state,from_K,to_K,a,b,c,d,stable_to_K\nLiFePO4,solid,273,900,110,90,0,0,";
+
+        Warns("No melting point is known", WarningsWith(Table));
+        Assert.Empty(WarningsWith(Table + "850"));
+
+        static IEnumerable<string> WarningsWith(string table)
+        {
+            var options = new MaterialOptions { Methods = [Method.FromTable("lab", table)] };
+            return HeatDuty.Between(Substance.Parse("LiFePO4"), Kelvin(300), Kelvin(800), options).Warnings;
+        }
+    }
+
+    [Fact]
+    public void A_given_melt_is_joined_to_the_solid_at_the_users_melting_point()
+    {
+        const string Table = """
+            formula,state,from_K,to_K,a,b,c,d,entry_enthalpy
+            AgNO3,solid,273,483,100,0,0,0,
+            AgNO3,liquid,483,600,128,0,0,0,11700
+            """;
+        var nitrate = Substance.Parse("AgNO3");
+        var melt = HeatCapacityCurve.Create(new() { Constant = 128 }, Kelvin(480), Kelvin(600), nitrate.MolarMass);
+
+        var material = Material.Create(nitrate, new() { Liquid = melt, Methods = [Method.FromTable("lab", Table)] });
+
+        Near((100 * (483 - 298.15)) + 11_700 + (128 * 17), material.Enthalpy(Kelvin(500)).JoulesPerMole, 1e-3);
+    }
+
+    [Fact]
     public void Its_rows_make_a_material()
     {
         var material = Material.Create(Substance.Parse("silver nitrate"), new() { Methods = [Lab] });

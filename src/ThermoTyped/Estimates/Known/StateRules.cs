@@ -20,23 +20,34 @@ internal sealed class StateRules(SubstanceData data)
         get
         {
             var atRoom = Tabulated(Room);
+            if (IsStatedCondensedGas)
+            {
+                return Substance.StatedPhase;
+            }
+
             return atRoom == Liquid || (Substance.IsOrganic && atRoom != Solid) ? Liquid : Solid;
         }
     }
 
-    public bool IsGasForHeat =>
-        (Tabulated(Room) == Gas && SaysNothingOfCondensed)
-        || (Substance.StatedPhase == Gas && data.Tables.Gas is not null);
-
-    public bool IsGasForPlot =>
-        SaysNothingOfCondensed && (Substance.StatedPhase == None ? Tabulated(Room) : Substance.StatedPhase) == Gas;
+    /// <summary>
+    /// Whether it is to be a gas throughout: the user says so, or the tables do and the user says nothing else.
+    /// </summary>
+    public bool IsGas =>
+        Substance.StatedPhase switch
+        {
+            None => Tabulated(Room) == Gas && !data.Given.HasCurve && data.StatedMelting is null,
+            Gas => data.Tables.Gas is not null,
+            _ => false,
+        };
 
     /// <summary>Whether it is known to be no solid at 298.15 K, so that estimates for its crystal mislead.</summary>
-    public bool IsFluid => data.StatedMelting is null && Leading(Room) is Liquid or Gas;
+    public bool IsFluid => IsStatedCondensedGas || (data.StatedMelting is null && Leading(Room) is Liquid or Gas);
 
     private Substance Substance => data.Substance;
 
-    private bool SaysNothingOfCondensed => !data.Given.HasCurve && data.StatedMelting is null;
+    /// <summary>Whether the user wrote a solid or a liquid, such as dry ice, where the tables have only the gas.</summary>
+    private bool IsStatedCondensedGas =>
+        Substance.StatedPhase is Solid or Liquid && data.StatedMelting is null && Tabulated(Room) == Gas;
 
     /// <summary>The state that one pure substance's tables make stable.</summary>
     public static StateOfMatter In(Tabulation tables, double kelvin)
@@ -103,7 +114,7 @@ internal sealed class StateRules(SubstanceData data)
             return None;
         }
 
-        if (data.Tables.Has(Substance.StatedPhase))
+        if (data.Tables.Has(Substance.StatedPhase) || IsStatedCondensedGas)
         {
             return Substance.StatedPhase;
         }
