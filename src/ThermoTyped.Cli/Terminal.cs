@@ -8,7 +8,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
 {
     private const int MostRowsReported = 20;
 
-    /// <summary>Null unless a person is watching the standard error.</summary>
+    /// <summary>The line that shows progress. It is null unless a person is watching the standard error.</summary>
     public ProgressLine? Progress => Error as ProgressLine;
 
     public static Terminal OfProcess() =>
@@ -29,7 +29,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
         var stream = path == "-" ? In : OpenFile(path);
         var reporting = settings with
         {
-            OnNote = note => Report("note", note),
+            OnNote = ReportNote,
             Phrasing = Flags.Phrasing,
             OnRow = rows => Progress?.Rows = rows,
         };
@@ -63,15 +63,19 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
         Progress?.End();
     }
 
+    public void ReportNote(string note) => Report("note", note);
+
     public void ReportError(string message) => Report("error", message);
 
-    /// <summary>Of many, it shows the first of each kind, and then says where the others are.</summary>
+    /// <summary>
+    /// Prints the warnings. Of a long list it prints the first of each kind, and then says where the others are.
+    /// </summary>
     public void ReportWarnings(WarningList warnings, string? ifShortened = null)
     {
         warnings.Digest().ForEach(warning => Report("warning", warning));
         if (warnings.IsShortened && ifShortened is not null)
         {
-            Report("note", $"Those are the first of each kind. {ifShortened}");
+            ReportNote($"Those are the first of each kind. {ifShortened}");
         }
     }
 

@@ -57,7 +57,7 @@ internal sealed class BatchCommand : Verb
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var output = _output.Read(parsed, FileKind.Csv, FileKind.Tsv, FileKind.Workbook);
+        var output = _output.Read(parsed, terminal, FileKind.Csv, FileKind.Tsv, FileKind.Workbook);
         var properties = _sheet.ReadProperties(parsed);
         var method = _methods.Read(parsed) switch
         {

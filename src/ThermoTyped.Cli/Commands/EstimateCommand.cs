@@ -43,7 +43,8 @@ internal sealed class EstimateCommand : Verb
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var query = Bind(parsed);
+        var format = _format.ReadFor(_output, parsed, terminal);
+        var query = Bind(parsed, format);
         var report = query.Run();
         if (report.Findings.Count == 0)
         {
@@ -58,7 +59,7 @@ internal sealed class EstimateCommand : Verb
         var output = parsed.GetValue(_output);
         if (report.IsComplete || (report.HasSoundAnswers && output is null))
         {
-            terminal.Write(output, writer => Print(report, parsed, writer));
+            terminal.Write(output, writer => Print(report, format, parsed.GetValue(_explain), writer));
         }
 
         foreach (var error in report.Errors(Flags.Phrasing))
@@ -69,10 +70,10 @@ internal sealed class EstimateCommand : Verb
         return report.IsComplete ? ExitCode.Done : ExitCode.Refused;
     }
 
-    private EstimateQuery Bind(ParseResult parsed)
+    private EstimateQuery Bind(ParseResult parsed, ReportFormat format)
     {
         var methods = _methods.Read(parsed);
-        var compare = ReadCompare(parsed);
+        var compare = ReadCompare(parsed, format);
         var kelvins = parsed
             .ReadAll(_temperatures, TemperatureList.Read)
             .SelectMany(list => list)
@@ -98,17 +99,16 @@ internal sealed class EstimateCommand : Verb
         };
     }
 
-    private Compare ReadCompare(ParseResult parsed)
+    private Compare ReadCompare(ParseResult parsed, ReportFormat format)
     {
         // Text has room to show the papers' values beside the recommended one.
-        var byDefault = _format.ReadFor(_output, parsed) == ReportFormat.Text ? Compare.Papers : Compare.None;
+        var byDefault = format == ReportFormat.Text ? Compare.Papers : Compare.None;
         return parsed.GetValue(_compare) ? Compare.All : byDefault;
     }
 
-    private void Print(EstimateReport report, ParseResult parsed, TextWriter writer)
+    private static void Print(EstimateReport report, ReportFormat format, bool explain, TextWriter writer)
     {
-        var explain = parsed.GetValue(_explain);
-        switch (_format.ReadFor(_output, parsed))
+        switch (format)
         {
             case ReportFormat.Json:
                 report.WriteJson(writer, Flags.Phrasing, explain);

@@ -53,6 +53,7 @@ internal sealed class ExportCommand : Verb
         var format = _format.Read(parsed, unlessGiven: _output.Named(parsed) == FileKind.Csv ? "janaf" : null);
         var output = _output.Read(
             parsed,
+            terminal,
             format switch
             {
                 ExportFormat.Janaf => FileKind.Csv,

@@ -63,8 +63,8 @@ internal sealed class FitCommand : Verb
             throw new UsageException("--folds takes 2 to 100.");
         }
 
-        _output.Read(parsed, FileKind.Csv);
-        if (_covariance.Read(parsed, FileKind.Csv) is not null && model is null)
+        _output.Read(parsed, terminal, FileKind.Csv);
+        if (_covariance.Read(parsed, terminal, FileKind.Csv) is not null && model is null)
         {
             throw new UsageException("--covariance needs a paper's --model.");
         }

@@ -31,7 +31,7 @@ internal sealed class HeatCommand : Verb
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var format = _format.ReadFor(_output, parsed);
+        var format = _format.ReadFor(_output, parsed, terminal);
         var query = new HeatQuery(
             ReadTemperature(parsed, _from),
             ReadTemperature(parsed, _to),

@@ -46,7 +46,7 @@ internal sealed class PlotCommand : Verb
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var output = _output.Read(parsed, FileKind.Svg);
+        var output = _output.Read(parsed, terminal, FileKind.Svg);
         var compounds = _compounds.Read(parsed);
         var options = _material.ReadOptions(parsed);
         var quantity = _quantity.Read(parsed);

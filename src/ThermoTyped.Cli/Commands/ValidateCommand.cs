@@ -33,8 +33,8 @@ internal sealed class ValidateCommand : Verb
     public override int Run(ParseResult parsed, Terminal terminal)
     {
         var property = _sheet.ReadProperty(parsed);
-        var format = _format.ReadFor(_output, parsed);
-        var plot = _plot.Read(parsed, FileKind.Svg);
+        var format = _format.ReadFor(_output, parsed, terminal);
+        var plot = _plot.Read(parsed, terminal, FileKind.Svg);
         var methods = _methods.Read(parsed);
         methods.ForEach(method => MethodOptions.CheckOffers(method, property));
         using var sheet = _sheet.Open(parsed, terminal);

@@ -14,14 +14,20 @@ internal sealed class OutputOption : Option<string>
     /// <summary>What its name says that the file holds, if anything.</summary>
     public FileKind? Named(ParseResult parsed) => FileKinds.OfName(parsed.GetValue(this));
 
-    /// <summary>The path, unless its name promises something else than the command writes.</summary>
-    public string? Read(ParseResult parsed, params FileKind[] written)
+    /// <summary>The path. If its name promises something else than the command writes, a note says so.</summary>
+    /// <param name="parsed">The command line.</param>
+    /// <param name="terminal">Where the note goes.</param>
+    /// <param name="written">What the command writes, and then what else it would if the name asked for that.</param>
+    public string? Read(ParseResult parsed, Terminal terminal, params FileKind[] written)
     {
         var path = parsed.GetValue(this);
-        return Named(parsed) is not { } kind || written.Contains(kind)
-            ? path
-            : throw new UsageException(
-                $"{Name} gets {string.Join(" or ", written.Select(FileKinds.Describe))} here, which is not what the name {path} says."
-            );
+        if (Named(parsed) is { } kind && !written.Contains(kind))
+        {
+            var others = string.Join(" or ", written.Skip(1).Select(FileKinds.Describe));
+            var advice = others.Length > 0 ? $" Another name can ask for {others}." : "";
+            terminal.ReportNote($"{path} gets {written[0].Describe()}, which is not what its name says.{advice}");
+        }
+
+        return path;
     }
 }

@@ -28,10 +28,10 @@ internal static class Flags
         new()
         {
             NameOf = NameOf,
-            AllowUnbalanced = "opt in with Salt.Unbalanced (--allow-unbalanced)",
+            AllowUnbalanced = "opt in with --allow-unbalanced",
             GiveMixture = "give it with its shares, as in \"LiF-BeF2 (66-34 mol%)\" or with --mix",
             GiveBasis = "or give --by mole or --by mass",
-            Extrapolate = "Ask for extrapolation (extrapolate: true, --extrapolate) to go beyond it.",
+            Extrapolate = "Ask for extrapolation (--extrapolate) to go beyond it.",
             EstimateMeltingPoint = $"To use an estimated one, give --melting-point {Field.EstimateWord}.",
             UseEstimatedMeltingPoint = $"--melting-point {Field.EstimateWord} uses an estimated melting point.",
             NameGasFamily = "Name a family (--family) to choose one yourself.",

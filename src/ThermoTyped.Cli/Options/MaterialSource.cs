@@ -23,7 +23,10 @@ internal sealed class MaterialSource
         );
     }
 
-    /// <summary>No formula ends like a file's name, so one may stand in its place.</summary>
+    /// <summary>
+    /// The argument that names a file, if the only one does. No formula ends like a file's name, so the two cannot be
+    /// confused.
+    /// </summary>
     public string[] FileAmongArguments(ParseResult parsed) =>
         _compounds.Arguments(parsed) is [var argument] && LooksLikeFile(argument) ? [argument] : [];
 

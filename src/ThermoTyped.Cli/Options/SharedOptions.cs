@@ -23,8 +23,13 @@ internal static class SharedOptions
     public static Option<bool> AddPerKilogram(this Command command, string meaning) =>
         command.AddOption<bool>("--per-kilogram", meaning);
 
-    /// <summary>The format that was named, or else the one that the output's name says. The two must agree.</summary>
-    public static ReportFormat ReadFor(this ChoiceOption<ReportFormat> option, OutputOption output, ParseResult parsed)
+    /// <summary>The format that was named, or else the one that the output's name says.</summary>
+    public static ReportFormat ReadFor(
+        this ChoiceOption<ReportFormat> option,
+        OutputOption output,
+        ParseResult parsed,
+        Terminal terminal
+    )
     {
         var format = option.Read(
             parsed,
@@ -37,6 +42,7 @@ internal static class SharedOptions
         );
         output.Read(
             parsed,
+            terminal,
             format switch
             {
                 ReportFormat.Csv => FileKind.Csv,

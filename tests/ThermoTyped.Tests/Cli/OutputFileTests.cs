@@ -70,16 +70,20 @@ public class OutputFileTests : CommandTest
     }
 
     [Theory]
-    [InlineData("plot NaCl", "chart.png")]
-    [InlineData("export NaCl", "species.xlsx")]
-    [InlineData("estimate NaCl --format csv", "answer.json")]
-    [InlineData("batch - --property solid-cp", "answers.xls")]
-    public void A_name_that_promises_another_format_is_refused(string command, string name)
+    [InlineData("plot NaCl", "chart.png", "SVG", "<?xml")]
+    [InlineData("export NaCl", "species.xlsx", "YAML", "description:")]
+    [InlineData("estimate NaCl --format csv", "answer.json", "CSV", "compound,")]
+    [InlineData("estimate NaNO3 --format text", "t.csv", "plain text", "compound  ")]
+    [InlineData("batch - --property solid-cp", "answers.xls", "CSV", "formula,")]
+    public void A_name_that_promises_another_format_gets_a_note(string command, string name, string kind, string start)
     {
         var run = Run(command, Points, "--output", InFolder(name));
 
-        Assert.Equal(2, run.Code);
-        Assert.Empty(Directory.GetFiles(InFolder("")));
+        Assert.Equal(0, run.Code);
+        Assert.Single(run.Error.Split('\n'), line =>
+            line.StartsWith($"note: {InFolder(name)} gets {kind}", StringComparison.Ordinal)
+        );
+        Assert.StartsWith(start, File.ReadAllText(InFolder(name)));
     }
 
     [Theory]
