@@ -5,7 +5,7 @@ namespace ThermoTyped.Chemistry;
 /// <summary>What a text was taken for: a formula, or else a name.</summary>
 internal readonly record struct Reading
 {
-    /// <summary>Means nothing if there is a <see cref="Name"/>.</summary>
+    /// <summary>The formula that was read. It means nothing if there is a <see cref="Name"/>.</summary>
     public Formula Formula { get; init; }
 
     public Meaning? Name { get; init; }
@@ -36,7 +36,15 @@ internal static class CompoundText
             return refusal;
         }
 
-        return formula.Unsplit is not null ? formula.Unsplit.Reason : formula;
+        if (formula.Unsplit is null)
+        {
+            return formula;
+        }
+
+        // C3S spells a molecule, but whoever asks for it as a salt means the silicate.
+        return NameReader.ReadUnlessFormula(text!) is { Refusal: null } name
+            ? RefuseName(text!, name.Value)
+            : formula.Unsplit.Reason;
     }
 
     /// <summary>
@@ -44,14 +52,9 @@ internal static class CompoundText
     /// </summary>
     public static Result<Formula> ReadExactly(string? text, IonIndex index)
     {
-        if (!Read(text, index, findsRival: false).TryGet(out var reading, out var refusal))
+        if (!ReadFormula(text, index, findsRival: false).TryGet(out var reading, out var refusal))
         {
             return refusal;
-        }
-
-        if (reading.Name is { } meaning)
-        {
-            return RefuseName(text!, meaning);
         }
 
         if (reading.Recased is not { } recased)
@@ -64,15 +67,37 @@ internal static class CompoundText
         return asWritten.Suggesting(recased);
     }
 
-    /// <summary>For callers who pass warnings on, and want a formula. A name is refused.</summary>
-    public static Result<Reading> ReadFormula(string? text, IonIndex index)
+    /// <summary>
+    /// For callers who say that the text is a formula. A name or an abbreviation is refused, unless its letters also
+    /// spell a molecule, as C3S2 and HOF do.
+    /// </summary>
+    public static Result<Reading> ReadFormula(string? text, IonIndex index, bool findsRival = true)
     {
-        var result = Read(text, index, findsRival: true);
-        return result.TryGet(out var reading, out _) && reading.Name is { } meaning
-            ? RefuseName(text!, meaning)
-            : result;
+        var result = Read(text, index, findsRival);
+        var meaning = result.TryGet(out var reading, out var refusal) ? reading.Name : null;
+        if (meaning is null && refusal?.Kind != RefusalKind.Ambiguous)
+        {
+            return result;
+        }
+
+        if (
+            FormulaReader.Read(text, index, findsRival).TryGet(out var formula, out _)
+            && new TradeLooks(text!, formula).CanBeMolecule
+        )
+        {
+            var warning =
+                $"{text!.Trim().Quoted()} was taken for a formula, though it may be a name or an abbreviation.";
+            return new Reading
+            {
+                Formula = formula,
+                Warning = new(WarningKind.OtherReading, warning) { NamesSubstance = true },
+            };
+        }
+
+        return meaning is null ? result : RefuseName(text!, meaning);
     }
 
+    /// <summary>For text that may be a formula or a name.</summary>
     public static Result<Reading> Read(string? text, IonIndex index, bool findsRival)
     {
         var asWritten = FormulaReader.Read(text, index, findsRival);

@@ -73,6 +73,27 @@ public class LookAlikeTests : ReadingTest
             Assert.DoesNotContain(WarningsOf(text), warning => warning.Contains("taken for"))
         );
 
+    [Theory]
+    [InlineData("C3S2", "C3S2")]
+    [InlineData("CS", "CS")]
+    [InlineData("C60", "C60")]
+    [InlineData("Au55", "Au55")]
+    [InlineData("HOF", "FHO")]
+    [InlineData("NCCN", "C2N2")]
+    [InlineData("DOCl", "ClDO")]
+    [InlineData("C2SH6", "C2H6S")]
+    public void What_the_caller_calls_a_formula_is_one_if_it_can_be_a_molecule(string text, string hill)
+    {
+        Assert.Equal(hill, Composition.Parse(text).ToString());
+        Assert.Equal(hill, Substance.FromFormula(text).Composition.ToString());
+        Warns("was taken for a formula", Substance.FromFormula(text).ReadingWarnings.Select(warning => warning.Text));
+    }
+
+    [Theory]
+    [InlineData("PVC|PVDF|CNT|TNT|SDS|DOPO|ITO|YSZ|S355|SS304|CuZn37|42CrMo4|NMC811|SiAlON")]
+    public void What_can_be_no_molecule_is_refused_even_so(string texts) =>
+        Assert.All(texts.Split('|'), text => Assert.False(Composition.TryParse(text, out _, out _), text));
+
     [Fact]
     public void The_way_to_insist_on_a_formula_works()
     {

@@ -11,6 +11,9 @@ internal sealed class TradeLooks
     // No metal's formula has so many atoms of one element to one of another, and a grade's number nearly always does.
     private const int SmallestGrade = 23;
 
+    // Fullerenes and clusters stay below this count, and the numbers of most grades, as in S355, are above it.
+    private const int LargestCluster = 100;
+
     private static readonly string[] BaseMetals =
     [
         "Al",
@@ -60,6 +63,27 @@ internal sealed class TradeLooks
             var symbol = _text[at] + new string([.. _text.Skip(at + 1).TakeWhile(IsLower)]);
             var number = new string([.. _text.Skip(at + symbol.Length).TakeWhile(c => IsDigit(c) || c == '.')]);
             _symbols.Add((symbol, Wording.TryNumber(number, out var count) ? count : null));
+        }
+    }
+
+    /// <summary>Whether the formula can be a molecule or a cluster: it has no metal, or only one element.</summary>
+    public bool CanBeMolecule
+    {
+        get
+        {
+            if (_formula is not { } formula || formula.Atoms.Any(atom => atom.Count > LargestCluster))
+            {
+                return false;
+            }
+
+            // D and T are far more often an abbreviation's letters than isotopes.
+            var repeatsSymbol = _symbols.Select(part => part.Symbol).Distinct().Count() < _symbols.Count;
+            if (formula.Heavy.Tritium > 0 || (formula.Heavy.Any && repeatsSymbol))
+            {
+                return false;
+            }
+
+            return formula.Atoms.Length == 1 || formula.Atoms.All(atom => !Elements.Get(atom.Element).IsMetal);
         }
     }
 
