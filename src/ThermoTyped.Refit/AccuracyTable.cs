@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using MathNet.Numerics.Statistics;
 
@@ -7,7 +6,8 @@ namespace ThermoTyped.Refit;
 /// <summary>
 /// The table of errors in docs/accuracy.md. A row with no label is about the same compounds as the one above.
 /// </summary>
-internal sealed partial class AccuracyTable
+/// <param name="isCommon">Whether a row is of a tabulated substance.</param>
+internal sealed partial class AccuracyTable(Func<Comparison, bool> isCommon)
 {
     private const string Page = "docs/accuracy.md";
 
@@ -16,41 +16,60 @@ internal sealed partial class AccuracyTable
     // The compounds that a class needs for its share of intervals to mean much.
     private const int LargeClass = 50;
 
-    private readonly StringBuilder _rows = new(
-        "| Property and compounds | Method | Basis | Compounds | Coverage | Mean | Median | Worst | Bias | Interval holds | By class |\n"
-            + "|---|---|---|--:|--:|--:|--:|--:|--:|--:|--:|\n"
-    );
+    private const int MeanColumn = 5;
+
+    private const string Heading = """
+        | Property and compounds | Method | Basis | Compounds | Coverage | Mean | Median | Worst | Bias | Interval holds | By class |
+        |---|---|---|--:|--:|--:|--:|--:|--:|--:|--:|
+        """;
+
+    private readonly List<(string[] Cells, double Mean)> _rows = [];
 
     /// <summary>Users get the common substances from the reference table, so those are scored apart.</summary>
     /// <remarks>With a unit, the errors are in that and not in percent.</remarks>
     public void AddFitted(string label, IEnumerable<Comparison> rows, string? unit = null)
     {
-        var isCommon = rows.ToLookup(IsCommon);
-        Add(label, Method.Fitted, "kept back", isCommon[false].Where(row => KeptBack.Holds(row.Measurement)), unit);
-        Add("", Method.Fitted, "cross-validated", isCommon[false], unit);
-        if (isCommon[true].DistinctBy(row => row.Measurement.Compound).Count() >= FewestCommon)
+        var byCommon = rows.ToLookup(isCommon);
+        Add(label, Method.Fitted, "kept back", byCommon[false].Where(row => KeptBack.Holds(row.Measurement)), unit);
+        Add("", Method.Fitted, "cross-validated", byCommon[false], unit);
+        if (byCommon[true].DistinctBy(row => row.Measurement.Compound).Count() >= FewestCommon)
         {
-            Add("", Method.Fitted, "common substances", isCommon[true], unit);
+            Add("", Method.Fitted, "common substances", byCommon[true], unit);
         }
     }
 
-    /// <summary>For a subset that is only there to compare with a paper.</summary>
+    /// <summary>For rows that need only the one figure, as a subset for comparing with a paper does.</summary>
     public void AddCrossValidated(string label, IEnumerable<Comparison> rows) =>
-        Add(label, Method.Fitted, "cross-validated", rows.Where(row => !IsCommon(row)));
+        Add(label, Method.Fitted, "cross-validated", rows.Where(row => !isCommon(row)));
 
-    /// <summary>With no label, it follows the fit's rows, and so leaves the common substances out too.</summary>
+    /// <summary>
+    /// Adds a published method's row. With no label it stands under the fit's rows, and leaves the common substances
+    /// out as they do.
+    /// </summary>
     public void AddPublished(Method method, IEnumerable<Comparison> rows, string label = "") =>
-        Add(label, method, "as published", rows.Where(row => label.Length > 0 || !IsCommon(row)));
+        Add(label, method, "as published", rows.Where(row => label.Length > 0 || !isCommon(row)));
 
     public void AddTabulated(string label, Method method, IEnumerable<Comparison> rows) =>
         Add(label, method, "other compilations", rows);
 
-    public WrittenFile ToFile() => new(Page, BetweenMarkers().Replace(File.ReadAllText(Page), _rows.ToString()));
+    /// <summary>
+    /// The page, in which each mean error that answers quote is bold. Every one of them must have a row.
+    /// </summary>
+    public WrittenFile ToFile(List<double> quotedErrors)
+    {
+        foreach (var quoted in quotedErrors)
+        {
+            var cells = _rows.Find(row => Math.Abs(row.Mean - quoted) < 1e-9).Cells
+                ?? throw new InvalidOperationException($"Answers would quote an error of {quoted}, which has no row.");
+            cells[MeanColumn] = $"**{cells[MeanColumn].Trim('*')}**";
+        }
+
+        var lines = _rows.Select(row => $"| {string.Join(" | ", row.Cells)} |\n").Prepend(Heading + "\n");
+        return new(Page, BetweenMarkers().Replace(File.ReadAllText(Page), string.Concat(lines)));
+    }
 
     [GeneratedRegex(@"(?<=<!-- table -->\n).*(?=<!-- end -->)", RegexOptions.Singleline)]
     private static partial Regex BetweenMarkers();
-
-    private static bool IsCommon(Comparison row) => !Method.Reference.Tabulate(row.Measurement.Substance).IsEmpty;
 
     /// <summary>The lowest and the highest share of intervals that hold, among the large classes.</summary>
     private static string ByClass(IEnumerable<Comparison> rows)
@@ -88,6 +107,6 @@ internal sealed partial class AccuracyTable
             errors.IntervalHolds.Percent(),
             ByClass(rows),
         ];
-        _rows.Append("| ").AppendJoin(" | ", cells).Append(" |\n");
+        _rows.Add((cells, figures[0]));
     }
 }

@@ -4,7 +4,8 @@ namespace ThermoTyped.Refit;
 internal static class KeptBack
 {
     /// <summary>
-    /// It goes by a hash, so a compound is kept back for every property, and stays so as data are added.
+    /// Whether a row's compound is kept back. A hash decides, so a compound is kept back for every property, and stays
+    /// so as data are added.
     /// </summary>
     public static bool Holds(Measurement row) => Keys.OfText($"held out {row.Compound}") % 5 == 0;
 }

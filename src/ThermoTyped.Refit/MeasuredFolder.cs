@@ -43,7 +43,7 @@ internal sealed class MeasuredFolder(string folder, string? leftOutSource = null
     /// <summary>A file as it stands.</summary>
     public List<DataRow> Rows(string name) => DataRow.ReadAll(Path.Combine(folder, $"{name}.csv"));
 
-    /// <summary>The same folder without the rows that one compilation had a hand in.</summary>
+    /// <summary>This folder without the rows that one compilation had a hand in.</summary>
     public MeasuredFolder Without(string source) => new(folder, source);
 
     /// <summary>The entropies of melting, from a file of enthalpies and melting points.</summary>

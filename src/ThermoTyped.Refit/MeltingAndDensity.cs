@@ -9,8 +9,9 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
     /// <param name="organicEntropies">Those of organic ones.</param>
     public void Run(List<Comparison> entropies, List<Comparison> organicEntropies)
     {
-        var (melting, unseen) = MeltingPoints();
+        var (melting, unseen, byTerms) = MeltingPoints();
         accuracy.AddFitted("melting point", unseen);
+        accuracy.AddCrossValidated("the same, by its terms alone", byTerms);
         accuracy.AddFitted("enthalpy of melting, with the melting point estimated", Heats(entropies, unseen));
 
         var (_, organic) = tables.Fit(
@@ -18,6 +19,7 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
             measured.Read("organic-melting-point", Property.MeltingPoint)
         );
         accuracy.AddFitted("organic melting point", organic, unit: Property.MeltingPoint.Unit);
+        accuracy.AddCrossValidated("the same, in percent", organic);
         accuracy.AddFitted("organic enthalpy of melting, likewise", Heats(organicEntropies, organic));
 
         var (solids, crystals) = FitWithElements(Property.SolidDensity, "solid-density", CommonDensities("solid"));
@@ -67,15 +69,18 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
             substance
         );
 
-    /// <summary>Returns a way to estimate one by fits that saw nothing of its compound, and the scored rows.</summary>
-    private (Func<Substance, double> Estimate, List<Comparison> Unseen) MeltingPoints()
+    /// <summary>
+    /// Returns a way to estimate one by fits that saw nothing of its compound, and the scored rows with and without the
+    /// second opinion.
+    /// </summary>
+    private (Func<Substance, double> Estimate, List<Comparison> Unseen, List<Comparison> ByTerms) MeltingPoints()
     {
         var (terms, scored) = FitWithElements(Property.MeltingPoint, "melting-point", ElementsMeltingPoints());
         var similar = SimilarCompoundsFit.Run(terms.CrossValidated);
         tables.Add("tables/similar-compounds.csv", similar.Model.ToTable());
 
         var blends = tables.Calibrate(SimilarCompounds.BlendErrors, similar.Unseen).ToLookup(row => row.Measurement);
-        return (Estimate, scored.ConvertAll(row => blends[row.Measurement].FirstOrDefault(row)));
+        return (Estimate, scored.ConvertAll(row => blends[row.Measurement].FirstOrDefault(row)), scored);
 
         double Estimate(Substance substance) =>
             similar.Without(substance.Identity).Blend(substance, Unseen(terms, Property.MeltingPoint, substance));
@@ -91,7 +96,9 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
     {
         var (fit, unseen) = tables.Fit(property, [.. measured.Read(file, property), .. elements], range);
         var unscored = elements.ToHashSet();
-        return (fit, unseen.FindAll(row => !unscored.Contains(row.Measurement)));
+        var scored = unseen.FindAll(row => !unscored.Contains(row.Measurement));
+        tables.Quote(fit, scored);
+        return (fit, scored);
     }
 
     /// <summary>
@@ -106,6 +113,7 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
 
         var leans = unseen.ToLookup(row => row.Estimate is not null && MeltOf(row.Measurement.Substance).LeansOnSolid);
         var leaning = tables.Calibrate(MeltDensity.LeaningErrors, [.. leans[true].Select(Blended)]);
+        tables.Quote(melts, [.. leans[false], .. leaning]);
         accuracy.AddFitted("melt density", [.. leans[false], .. leaning]);
         accuracy.AddCrossValidated("the same, where it rests in part on the solid's", leaning);
 

@@ -23,22 +23,14 @@ if (faults.Count > 0)
     return 1;
 }
 
-List<WrittenFile> files = [referenceFile, .. new Studies(folder, tunes: args.Length == 1).Run(reference)];
-var stale = files.FindAll(file => !file.IsStored());
+List<WrittenFile> files = [referenceFile, .. new Studies(folder, reference, tunes: args.Length == 1).Run()];
 if (!onlyChecks)
 {
     files.ForEach(file => File.WriteAllText(file.Path, file.Text));
-    if (stale.Count > 0)
-    {
-        // Chickos's routes take their heat capacities from the compiled tables, which are still the old ones.
-        Console.WriteLine(
-            "The tables changed. Run this again with --keep-priors, since some intervals are measured with them."
-        );
-    }
-
     return 0;
 }
 
+var stale = files.FindAll(file => !file.IsStored());
 foreach (var file in stale)
 {
     Console.Error.WriteLine($"{file.Path} is not what the measurements give. Run this again without --check.");

@@ -3,24 +3,34 @@ namespace ThermoTyped.Refit;
 /// <summary>
 /// Makes the tables that the library ships: the fitted ones with their priors, and the intervals of the other methods.
 /// </summary>
-internal sealed class ShippedTables(bool tunes)
+/// <param name="tunes">Whether to tune the priors too.</param>
+/// <param name="isCommon">Whether a row is of a tabulated substance, for which nobody gets an estimate.</param>
+internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
 {
     private const string Credit =
         "# Written by src/ThermoTyped.Refit. docs/accuracy.md credits the compilations behind it.\n";
 
     public const int Folds = 10;
 
-    private readonly List<WrittenFile> _fitted = [];
+    private const int MostTunings = 6;
+
+    private readonly List<WrittenFile> _others = [];
+    private readonly List<Table> _fitted = [];
+    private readonly List<double> _quotedInIntervals = [];
     private readonly List<string> _intervals = ["key,mean_error,width,sparse,hot,atoms_only"];
 
     private Priors _priors = PriorsFile.Read();
 
     public List<WrittenFile> Files =>
         [
-            .. _fitted,
+            .. _fitted.Select(table => new WrittenFile($"tables/fitted/{table.Form.Name}.csv", Credit + table.Text)),
+            .. _others,
             PriorsFile.Write(_priors),
             new("tables/intervals.csv", Credit + string.Join("\n", _intervals) + "\n"),
         ];
+
+    /// <summary>The mean errors that answers will quote, in the units of the accuracy table.</summary>
+    public List<double> QuotedErrors => [.. _fitted.Select(table => table.MeanError), .. _quotedInIntervals];
 
     /// <summary>
     /// Fits a table, and returns each row cross-validated. The rows that it cannot use come last, refused.
@@ -51,15 +61,23 @@ internal sealed class ShippedTables(bool tunes)
 
         if (tunes)
         {
-            _priors = PriorsFile.Rounded(
-                PriorTuning.Tune(form, [.. usable.Where(row => !KeptBack.Holds(row))], _priors)
-            );
+            Tune(form, [.. usable.Where(row => !KeptBack.Holds(row))]);
         }
 
         var fit = RegularisedFit.Fit(property, usable, Folds, _priors).Value;
-        Add($"tables/fitted/{form.Name}.csv", fit.ToTable(range));
+        _fitted.Add(new(form, fit, range, MeanOfUncommon(fit.CrossValidated)));
         return (fit, [.. fit.CrossValidated, .. refused]);
     }
+
+    /// <summary>Has a table quote its mean error on these rows, and not on all that it was fitted to.</summary>
+    public void Quote(RegularisedFit fit, List<Comparison> scored)
+    {
+        var index = _fitted.FindIndex(table => table.Fit == fit);
+        _fitted[index] = _fitted[index] with { MeanError = MeanOfUncommon(scored) };
+    }
+
+    /// <summary>A table as it has just been fitted.</summary>
+    public Method AsMethod(FittedForm form) => _fitted.Single(table => table.Form == form).Method;
 
     /// <summary>
     /// Fits the cold shape, and returns each row as a shape gives it that did not see the kept-back fifth.
@@ -81,32 +99,60 @@ internal sealed class ShippedTables(bool tunes)
     /// <summary>
     /// Calibrates a published method on the rows that it did not fit, and returns all with that interval.
     /// </summary>
+    /// <remarks>The mean error that it quotes leaves out the common substances, unless it is told otherwise.</remarks>
     public List<Comparison> Calibrate(
         Method method,
         Property property,
         List<Measurement> rows,
-        Func<Measurement, bool>? isUnseen = null
+        Func<Measurement, bool>? isUnseen = null,
+        bool quotesCommon = false
     )
     {
         var compared = Comparison.Of(property, rows, method);
         var unseen = compared.Where(row => isUnseen?.Invoke(row.Measurement) ?? true).ToList();
-        var errors = AddInterval(method.Name, unseen);
+        var errors = AddInterval(method.Name, unseen, quotesCommon);
         return [.. compared.Select(row => row.With(errors))];
     }
 
     /// <summary>Gives a part of the fitted method an interval of its own, and returns its rows with that.</summary>
     public List<Comparison> Calibrate(string part, List<Comparison> unseen)
     {
-        var errors = AddInterval(part, unseen);
+        var errors = AddInterval(part, unseen, quotesCommon: false);
         return unseen.ConvertAll(row => row.With(errors));
     }
 
-    public void Add(string path, string text) => _fitted.Add(new(path, Credit + text));
+    public void Add(string path, string text) => _others.Add(new(path, Credit + text));
 
-    private ErrorModel AddInterval(string method, List<Comparison> unseen)
+    /// <summary>Tunes until nothing moves, so that a second refit finds the same priors.</summary>
+    private void Tune(FittedForm form, Measurement[] rows)
     {
-        var errors = Calibration.Of(unseen)
+        for (var round = 0; round < MostTunings; round++)
+        {
+            var before = _priors;
+            _priors = PriorsFile.Rounded(PriorTuning.Tune(form, rows, before));
+            if (PriorsFile.Write(_priors) == PriorsFile.Write(before))
+            {
+                return;
+            }
+        }
+
+        throw new InvalidOperationException($"The priors of {form.Name} do not come to rest.");
+    }
+
+    // It is rounded as the accuracy table has it, since rounding twice could make an answer quote another figure.
+    private static double Stored(double meanError, Property property) =>
+        Math.Round(meanError, 1) * property.Errors.StoredPerReported;
+
+    private double MeanOfUncommon(IEnumerable<Comparison> rows) =>
+        new ErrorSummary(rows.Where(row => !isCommon(row))).Mean;
+
+    private ErrorModel AddInterval(string method, List<Comparison> unseen, bool quotesCommon)
+    {
+        var calibrated = Calibration.Of(unseen)
             ?? throw new InvalidOperationException($"Too few compounds calibrate {method}.");
+        var meanError = quotesCommon ? new ErrorSummary(unseen).Mean : MeanOfUncommon(unseen);
+        var errors = calibrated with { MeanError = Stored(meanError, unseen[0].Property) };
+        _quotedInIntervals.Add(meanError);
         var key = ErrorModel.Key(method, unseen[0].Property, unseen[0].Measurement.Substance.IsOrganic);
         _intervals.Add(string.Join(",", [key, .. TableText.Numbers(errors)]));
         return errors;
@@ -120,4 +166,11 @@ internal sealed class ShippedTables(bool tunes)
         ?? Suitability.Check(row.Substance, form.Property)
         ?? FittedMethod.CheckNotOrganicFormula(row.Substance)
         ?? (form.IsOrganic ? row.Substance.NoSplit : null);
+
+    private sealed record Table(FittedForm Form, RegularisedFit Fit, (double Min, double Max) Range, double MeanError)
+    {
+        public string Text => Fit.ToTable(Range, Stored(MeanError, Form.Property));
+
+        public Method Method => field ??= Method.FromTable(Form.Name, Text);
+    }
 }

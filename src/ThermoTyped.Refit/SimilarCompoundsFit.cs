@@ -35,7 +35,7 @@ internal sealed class SimilarCompoundsFit : IModel<SimilarCompoundsFit.Point>
     }
 
     /// <summary>
-    /// With the folds that the ridge regression has, so that neither of them sees a compound that is scored.
+    /// Cross-validates with the ridge regression's own folds, so that neither model sees a compound that is scored.
     /// </summary>
     public static FoldedFit<SimilarCompoundsFit> Run(IReadOnlyList<Comparison> byTerms)
     {

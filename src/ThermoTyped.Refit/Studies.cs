@@ -3,15 +3,30 @@ namespace ThermoTyped.Refit;
 /// <summary>
 /// Which measurements each table is fitted to, and on which compounds each method's errors are reported.
 /// </summary>
-internal sealed class Studies(MeasuredFolder measured, bool tunes)
+/// <remarks>
+/// No study may use a table that the library was built with and that the refit writes, or one run would not be enough.
+/// </remarks>
+internal sealed class Studies
 {
     private static readonly (double Min, double Max) SolidRange = FittedRanges.Solid;
 
-    private readonly ShippedTables _tables = new(tunes);
-    private readonly AccuracyTable _accuracy = new();
+    private readonly MeasuredFolder _measured;
+    private readonly Method _reference;
+    private readonly ShippedTables _tables;
+    private readonly AccuracyTable _accuracy;
 
+    /// <param name="measured">The measurements.</param>
     /// <param name="reference">The reference table as it was just computed.</param>
-    public List<WrittenFile> Run(ReferenceTable reference)
+    /// <param name="tunes">Whether to tune the priors too.</param>
+    public Studies(MeasuredFolder measured, ReferenceTable reference, bool tunes)
+    {
+        _measured = measured;
+        _reference = TablesFirst.Alone(reference);
+        _tables = new(tunes, IsCommon);
+        _accuracy = new(IsCommon);
+    }
+
+    public List<WrittenFile> Run()
     {
         var solids = Solids();
         var entropies = FitAlone(Property.SolidEntropy, "solid-standard", "entropy");
@@ -20,19 +35,21 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
         var melts = Melts();
         OrganicHeatCapacities();
         var organicMelts = OrganicPhaseChanges();
-        new MeltingAndDensity(measured, _tables, _accuracy).Run(melts, organicMelts);
+        new MeltingAndDensity(_measured, _tables, _accuracy).Run(melts, organicMelts);
         Gases(Property.GasEntropy, "entropy");
         Gases(Property.GasHeatCapacity, "heat_capacity");
-        Tabulated(TablesFirst.Alone(reference));
-        return [.. _tables.Files, _accuracy.ToFile()];
+        Tabulated();
+        return [.. _tables.Files, _accuracy.ToFile(_tables.QuotedErrors)];
     }
 
     private static Method Named(string name) => Method.All.Single(method => method.Name == name);
 
+    private bool IsCommon(Comparison row) => !_reference.Tabulate(row.Measurement.Substance).IsEmpty;
+
     /// <summary>For a property that no published method has.</summary>
     private RegularisedFit FitAlone(Property property, string file, string column)
     {
-        var (fit, unseen) = _tables.Fit(property, measured.Read(file, property, column));
+        var (fit, unseen) = _tables.Fit(property, _measured.Read(file, property, column));
         _accuracy.AddFitted(
             fit.CrossValidated[0].Measurement.Substance.IsOrganic ? $"organic {property.Label}" : property.Label,
             unseen
@@ -42,10 +59,11 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
 
     private void ColdSolids(ColdFit fit)
     {
-        var rows = measured
+        var rows = _measured
             .Read("solid-cp-cold", Property.SolidHeatCapacity)
             .FindAll(row => row.Kelvin >= FittedRanges.Coldest);
         var unseen = _tables.FitCold(fit, rows);
+        _accuracy.AddCrossValidated("solid Cp at 100 to 250 K", unseen);
         _accuracy.AddFitted("solid Cp at 200 to 250 K", unseen.Where(row => row.Measurement.Kelvin >= 200));
         _accuracy.AddFitted("solid Cp at 100 to 150 K", unseen.Where(row => row.Measurement.Kelvin < 200));
     }
@@ -53,7 +71,7 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
     private RegularisedFit Solids()
     {
         var property = Property.SolidHeatCapacity;
-        var handbook = measured.Read("solid-cp", property);
+        var handbook = _measured.Read("solid-cp", property);
         var paper = MeasuredFolder.MostafasSalts();
         var inPaper = paper.Select(row => row.Compound).ToHashSet();
 
@@ -75,6 +93,14 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
         );
         var kopp = _tables.Calibrate(Kopp.Method, property, handbook);
         var mostafaAnswers = mostafa.Where(row => row.Estimate is not null).Select(row => row.Measurement).ToHashSet();
+        _tables.Quote(fit, fitted);
+        _accuracy.AddFitted("solid Cp at 298 K and above", fitted);
+        _accuracy.AddPublished(Kopp.Method, kopp);
+        _accuracy.AddPublished(
+            Mostafa.Method,
+            mostafa.Where(row => !inPaper.Contains(row.Measurement.Compound) && !IsCommon(row)),
+            "the same, outside Mostafa's list"
+        );
         Report("solid Cp at 298 K, outside Mostafa's list", IsNewAtRoom);
         _accuracy.AddCrossValidated(
             "the same, where Mostafa answers",
@@ -99,12 +125,12 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
     {
         var (_, liquids) = _tables.Fit(
             Property.LiquidHeatCapacity,
-            measured.Read("liquid-cp", Property.LiquidHeatCapacity)
+            _measured.Read("liquid-cp", Property.LiquidHeatCapacity)
         );
         ReportAgainstRule("inorganic liquid Cp", liquids, Kopp.Method);
         ReportAgainstPaper("Williams", liquids, Williams.Method);
 
-        var (_, entropies) = _tables.Fit(Property.FusionEntropy, measured.ReadEntropies("fusion", "measured"));
+        var (_, entropies) = _tables.Fit(Property.FusionEntropy, _measured.ReadEntropies("fusion", "measured"));
         ReportAgainstRule("entropy of melting", entropies, Named("felder-rousseau"));
         ReportAgainstPaper("Williams", entropies, Williams.Method);
         return entropies;
@@ -114,7 +140,7 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
     {
         var (_, liquids) = _tables.Fit(
             Property.LiquidHeatCapacity,
-            measured.Read("organic-liquid-cp", Property.LiquidHeatCapacity),
+            _measured.Read("organic-liquid-cp", Property.LiquidHeatCapacity),
             FittedRanges.OrganicLiquid
         );
         ReportAgainstRule("organic liquid Cp, -25 to 100 °C", liquids, Kopp.Method);
@@ -122,9 +148,10 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
 
         var (_, crystals) = _tables.Fit(
             Property.SolidHeatCapacity,
-            measured.Read("organic-solid-cp", Property.SolidHeatCapacity),
+            _measured.Read("organic-solid-cp", Property.SolidHeatCapacity),
             FittedRanges.OrganicSolid
         );
+        _accuracy.AddCrossValidated("organic crystal Cp, 100 to 450 K", crystals);
         ReportAgainstRule(
             "organic crystal Cp, 200 to 450 K",
             crystals.FindAll(row => row.Measurement.Kelvin >= 200),
@@ -138,7 +165,7 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
     {
         var (_, melting) = _tables.Fit(
             Property.FusionEntropy,
-            measured.ReadEntropies("organic-fusion-enthalpy", "measured")
+            _measured.ReadEntropies("organic-fusion-enthalpy", "measured")
         );
         ReportAgainstRule("organic entropy of melting", melting, Named("walden"));
         _accuracy.AddPublished(Named("felder-rousseau"), CalibrateOnSameRows(Named("felder-rousseau"), melting));
@@ -151,7 +178,9 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
         FitAlone(Property.VaporizationEnthalpy298, "organic-vaporization-enthalpy", "measured");
 
         var sublimation = Property.SublimationEnthalpy298;
-        var rows = measured.Read("organic-phase-change", sublimation, "sublimation_enthalpy_298");
+        var rows = _measured
+            .Read("organic-phase-change", sublimation, "sublimation_enthalpy_298")
+            .ConvertAll(WithHeatCapacities);
         ReportPublished(
             sublimation.Label,
             sublimation,
@@ -161,13 +190,34 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
         return melting;
     }
 
+    /// <summary>
+    /// Chickos's routes need both heat capacities, and would take them from the tables of the last build.
+    /// </summary>
+    private Measurement WithHeatCapacities(Measurement row)
+    {
+        var conditions = row.Conditions with
+        {
+            SolidHeatCapacity = AtRoom(Property.SolidHeatCapacity),
+            LiquidHeatCapacity = AtRoom(Property.LiquidHeatCapacity),
+        };
+        return row with { Conditions = conditions };
+
+        MolarHeatCapacity? AtRoom(Property<MolarHeatCapacity> property)
+        {
+            var method = _reference.Before(_tables.AsMethod(new(property, IsOrganic: true)));
+            return Estimator.TryEstimate(property, row.Substance, out var estimate, out _, method: method)
+                ? MolarHeatCapacity.FromJoulesPerMoleKelvin(estimate.Value)
+                : null;
+        }
+    }
+
     private void Gases(Property property, string column)
     {
         var inPaper = MeasuredFolder.StoleviksGases();
-        var atOneBar = measured
+        var atOneBar = _measured
             .Read("gas", property, column)
             .ConvertAll(row => row with { Conditions = row.Conditions with { Pressure = StandardPressure.OneBar } });
-        var compared = _tables.Calibrate(Stolevik.Method, property, atOneBar, IsNew);
+        var compared = _tables.Calibrate(Stolevik.Method, property, atOneBar, IsNew, quotesCommon: true);
         _accuracy.AddPublished(
             Stolevik.Method,
             compared.Where(row => IsNew(row.Measurement)),
@@ -178,9 +228,9 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
     }
 
     /// <summary>The reference table is scored, and its intervals set, by the other compilations.</summary>
-    private void Tabulated(Method reference)
+    private void Tabulated()
     {
-        var others = measured.Without(OtherSources.OwnSource);
+        var others = _measured.Without(OtherSources.OwnSource);
         Score(Property.SolidHeatCapacity, "solid-cp");
         Score(Property.LiquidHeatCapacity, "liquid-cp");
         Compare(Property.FusionEntropy, others.ReadEntropies("fusion", "measured"));
@@ -195,13 +245,13 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
         void Compare(Property property, List<Measurement> rows)
         {
             var shared = rows.FindAll(row =>
-                Estimator.TryEstimate(property, row.Substance, out var estimate, out _, row.Conditions, reference)
+                Estimator.TryEstimate(property, row.Substance, out var estimate, out _, row.Conditions, _reference)
                 && estimate.Answer.State == property.State
             );
             _accuracy.AddTabulated(
                 $"{property.Label} of common substances",
-                reference,
-                _tables.Calibrate(reference, property, shared)
+                _reference,
+                _tables.Calibrate(_reference, property, shared, quotesCommon: true)
             );
         }
     }
@@ -211,7 +261,11 @@ internal sealed class Studies(MeasuredFolder measured, bool tunes)
         foreach (var name in methods)
         {
             var method = Named(name);
-            _accuracy.AddPublished(method, _tables.Calibrate(method, property, rows), name == methods[0] ? label : "");
+            _accuracy.AddPublished(
+                method,
+                _tables.Calibrate(method, property, rows, quotesCommon: true),
+                name == methods[0] ? label : ""
+            );
         }
     }
 

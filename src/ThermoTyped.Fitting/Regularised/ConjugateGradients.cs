@@ -9,7 +9,8 @@ internal static class ConjugateGradients
 {
     private const int MaxSteps = 20_000;
 
-    // Of the squared residual. Where no eigenvalue is below one, that bounds the solution's squared error too.
+    // The squared residual at which the iteration stops. Where no eigenvalue is below one, that bounds the solution's
+    // squared error too.
     private const double Tolerance = 1e-8;
 
     /// <summary>Improves <paramref name="solution"/> in place. False if it does not settle.</summary>

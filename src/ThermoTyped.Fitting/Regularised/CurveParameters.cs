@@ -35,7 +35,7 @@ internal readonly record struct CurveParameters(double Level, double Fading, dou
 
     public double[] ToArray() => [Level, Fading, Slope];
 
-    /// <summary>The same curve as a table's a, b and c.</summary>
+    /// <summary>This curve as a table's a, b and c.</summary>
     public double[] ToRow(FittedForm form)
     {
         var bend = form.IsOrganic ? Fading : 0;

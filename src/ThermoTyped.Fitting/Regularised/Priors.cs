@@ -20,11 +20,11 @@ internal sealed class Priors(IReadOnlyDictionary<string, CurveParameters> rows)
 
     public static string KindOfSource(string source) => $"source {source}";
 
-    /// <summary>Null for a kind that the form does not use.</summary>
+    /// <summary>The prior widths of a kind of term. Null if the form does not use that kind.</summary>
     public CurveParameters? Widths(FittedForm form, string kind) =>
         rows.TryGetValue($"{form.Name} {kind}", out var widths) ? widths : null;
 
-    /// <summary>Null for a term of a kind that the form does not use.</summary>
+    /// <summary>The prior widths of a term. Null if the form does not use its kind.</summary>
     public CurveParameters? Widths(FittedForm form, TermName term)
     {
         var freedom = Looseness * (Start?.Freedom(term) ?? 1);

@@ -8,7 +8,7 @@ public sealed class RegularisedFit
 {
     private const int MaxRowsPerCompound = 200;
 
-    // Of corrections whose errors are within this ratio, the more cautious is taken.
+    // Two corrections whose errors are within this ratio count as equally good, and the more cautious is taken.
     private const double Tie = 1.05;
 
     private static readonly double[] LoosenessesTried = [1, 3, 10];
@@ -78,7 +78,9 @@ public sealed class RegularisedFit
     /// </summary>
     public string ToTable() => ToTable(Start?.Range ?? TableText.Range(_samples.SelectMany(sample => sample.Rows)));
 
-    internal string ToTable((double Min, double Max) range)
+    /// <param name="range">The temperatures in K that it serves.</param>
+    /// <param name="meanError">The error to quote, if not that on all the measurements.</param>
+    internal string ToTable((double Min, double Max) range, double? meanError = null)
     {
         var compounds = _samples.DistinctBy(sample => sample.Compound).Count();
         var climb = _form.LevelsOff ? $"(T - T^2 / {(2 * FittedForm.LevelsOffAt).Text()})" : "T";
@@ -95,7 +97,7 @@ public sealed class RegularisedFit
             title,
             _form.Name,
             _form.VariesWithTemperature ? range : null,
-            _errors,
+            _errors is null ? null : _errors with { MeanError = meanError ?? _errors.MeanError },
             TableShape.Fitted.Required,
             rows,
             TableShape.Fitted.LatestFormat

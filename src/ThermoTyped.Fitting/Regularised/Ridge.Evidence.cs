@@ -13,8 +13,8 @@ internal sealed partial class Ridge
     public Evidence Observed() => Measure(Array.ConvertAll(_samples, sample => sample.RightHandSide));
 
     /// <summary>
-    /// The same for made-up measurements that follow the priors exactly. This replaces the solution, so the fit is of
-    /// no other use afterwards.
+    /// The evidence from made-up measurements that follow the priors exactly. This replaces the solution, so the fit is
+    /// of no other use afterwards.
     /// </summary>
     public Evidence Simulated(Random random)
     {
