@@ -10,9 +10,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 
-// Consumers' programs print to the one console.
-[assembly: CollectionBehavior(DisableTestParallelization = true)]
-
 namespace ThermoTyped.Generators.Tests;
 
 /// <summary>A table as a project file lists it.</summary>
@@ -53,6 +50,9 @@ internal sealed class Consumer
         .. Assemblies("ThermoTyped.Fitting.dll"),
     ];
 
+    // Consumers' programs print to the one console.
+    private static readonly Lock ConsoleGate = new();
+
     private readonly Consumer[] _libraries;
     private readonly Compilation _generated;
 
@@ -63,7 +63,7 @@ internal sealed class Consumer
     public Consumer(string source, Table[]? tables = null, string space = "Lab", params Consumer[] libraries)
         : this(LanguageVersion.CSharp14, source, tables, space, libraries) { }
 
-    /// <summary>The same in an older version of C#.</summary>
+    /// <summary>A project in an older version of C#.</summary>
     public Consumer(
         LanguageVersion version,
         string source,
@@ -133,22 +133,37 @@ internal sealed class Consumer
         Assert.Empty(Problems);
         var context = new AssemblyLoadContext(null, isCollectible: true);
         Array.ForEach(_libraries, library => context.LoadFromStream(new MemoryStream(library.Image())));
-        var console = Console.Out;
-        var culture = CultureInfo.CurrentCulture;
+        var program = context.LoadFromStream(new MemoryStream(Image()));
         using var printed = new StringWriter(CultureInfo.InvariantCulture);
-        Console.SetOut(printed);
-        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        try
+        lock (ConsoleGate)
         {
-            context.LoadFromStream(new MemoryStream(Image())).EntryPoint?.Invoke(null, [Array.Empty<string>()]);
-        }
-        finally
-        {
-            Console.SetOut(console);
-            CultureInfo.CurrentCulture = culture;
+            var console = Console.Out;
+            Console.SetOut(printed);
+            try
+            {
+                InInvariantCulture(() => program.EntryPoint?.Invoke(null, [Array.Empty<string>()]));
+            }
+            finally
+            {
+                Console.SetOut(console);
+            }
         }
 
         return printed.ToString().Split(Environment.NewLine)[..^1];
+    }
+
+    public static T InInvariantCulture<T>(Func<T> work)
+    {
+        var culture = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
+        }
     }
 
     private static IEnumerable<MetadataReference> Assemblies(string startOfName)

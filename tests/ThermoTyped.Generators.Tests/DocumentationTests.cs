@@ -1,8 +1,7 @@
-using System.Diagnostics;
-using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Microsoft.CodeAnalysis;
+using ThermoTyped.Cli;
 
 namespace ThermoTyped.Generators.Tests;
 
@@ -127,21 +126,22 @@ public sealed class DocumentationTests : IDisposable
 
     private string RunTool(string arguments)
     {
-        var tool = Path.Combine(AppContext.BaseDirectory, "ThermoTyped.Cli.dll");
-        var start = new ProcessStartInfo("dotnet", $"\"{tool}\" {arguments}")
-        {
-            WorkingDirectory = _folder.FullName,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-        };
-        using var process = Process.Start(start)!;
+        var words = Regex.Matches(arguments, "\"[^\"]*\"|\\S+").Select(word => word.Value.Trim('"')).ToArray();
+        using var output = new StringWriter { NewLine = "\n" };
+        using var error = new StringWriter();
 
-        // Both streams are read at once, or a full pipe would stop the tool.
-        var error = process.StandardError.ReadToEndAsync();
-        var output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        Assert.True(process.ExitCode == 0, $"{arguments}: {error.Result}");
-        return output;
+        // The whole process shares this folder, but no other test has a relative path.
+        var before = Environment.CurrentDirectory;
+        Environment.CurrentDirectory = _folder.FullName;
+        try
+        {
+            var code = Consumer.InInvariantCulture(() => Tool.Run(words, new(Stream.Null, output, error)));
+            Assert.True(code == 0, $"{arguments}: {error}");
+            return output.ToString();
+        }
+        finally
+        {
+            Environment.CurrentDirectory = before;
+        }
     }
 }

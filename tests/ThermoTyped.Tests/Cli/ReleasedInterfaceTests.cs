@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace ThermoTyped.Tests;
 
 /// <summary>
-/// What users' scripts rely on since release 0.1.0. A later release may add to these lists, and may never take from
-/// them. New CSV columns go after the released ones.
+/// What users' scripts rely on since releases 0.1.0 and 0.2.0. A later release may add to these lists, and may never
+/// take from them. New CSV columns go after the released ones.
 /// </summary>
 public class ReleasedInterfaceTests : CommandTest
 {
@@ -38,6 +38,15 @@ public class ReleasedInterfaceTests : CommandTest
     )]
     [InlineData("plot", "smiles groups mix by allow-unbalanced quantity per-kilogram points measured output")]
     [InlineData("plot", "melting-point fusion-enthalpy max-temperature method table transition extrapolate")]
+    [InlineData("estimate", "ions")]
+    [InlineData("heat", "smiles groups mix by ions allow-unbalanced sheet column encoding file from to format output")]
+    [InlineData("heat", "melting-point fusion-enthalpy cp-solid cp-liquid formation-enthalpy entropy density")]
+    [InlineData("heat", "liquid-density min-temperature max-temperature method table transition extrapolate")]
+    [InlineData("batch", "by ions sheet column encoding melting-point temperature per-kilogram")]
+    [InlineData("validate", "by ions sheet column encoding")]
+    [InlineData("fit", "by ions sheet column encoding base")]
+    [InlineData("export", "ions sheet column encoding cp-solid cp-liquid min-temperature temperature per-kilogram")]
+    [InlineData("plot", "ions celsius sheet column encoding cp-solid cp-liquid min-temperature")]
     public void A_command_keeps_its_flags(string command, string released)
     {
         var help = Run($"{command} --help").Out;
@@ -57,6 +66,10 @@ public class ReleasedInterfaceTests : CommandTest
     [InlineData("export NaCl --format", "cantera chemkin janaf")]
     [InlineData("export NaCl --polynomial", "nasa9 shomate")]
     [InlineData("plot NaCl --quantity", "cp enthalpy")]
+    [InlineData("heat NaCl --from 300 --to 400 --format", "text json csv")]
+    [InlineData("heat AgCl --from 300 --to 900 --melting-point", "estimate 728 455C")]
+    [InlineData("batch - --property fusion-enthalpy --melting-point", "estimate")]
+    [InlineData("fit - --property solid-cp --base", "fitted")]
     public void A_flag_keeps_its_choices(string command, string released)
     {
         Assert.All(released.Split(' '), choice => Assert.Equal(0, Run($"{command} {choice}", Salts).Code));
@@ -67,13 +80,14 @@ public class ReleasedInterfaceTests : CommandTest
     {
         AssertKeeps(
             "solid-cp fusion-entropy fusion-enthalpy liquid-cp solid-entropy formation-enthalpy gas-cp gas-entropy "
-                + "fusion-enthalpy-298 vaporization-enthalpy-298 sublimation-enthalpy-298",
+                + "fusion-enthalpy-298 vaporization-enthalpy-298 sublimation-enthalpy-298 "
+                + "melting-point solid-density liquid-density",
             Property.All.Select(property => property.Name)
         );
         AssertKeeps(
             "recommended fitted mostafa williams missenard kopp stolevik chickos melting-curve sidgwick kirchhoff sum "
                 + "2r felder-rousseau walden richard lennard-jones-devonshire hirschfelder-stevenson-eyring "
-                + "longuet-higgins-widom dannenfelser-yalkowsky",
+                + "longuet-higgins-widom dannenfelser-yalkowsky reference",
             Method.All.Select(method => method.Name)
         );
     }
@@ -89,6 +103,9 @@ public class ReleasedInterfaceTests : CommandTest
     [InlineData("fit - --property solid-cp", Salts + "NaBr,x\n", 1)]
     [InlineData("export -", Salts + "NaCl2,1\n", 1)]
     [InlineData("plot NaCl2", "", 1)]
+    [InlineData("heat NaCl --from 300 --to 400", "", 0)]
+    [InlineData("heat - --from 300 --to 400", Salts + "NaCl2,1\n", 1)]
+    [InlineData("heat NaCl --from 300", "", 2)]
     [InlineData("no-such-command", "", 2)]
     [InlineData("estimate NaCl --no-such-flag", "", 2)]
     [InlineData("estimate NaCl --temperature warm", "", 2)]
@@ -103,11 +120,29 @@ public class ReleasedInterfaceTests : CommandTest
     }
 
     [Theory]
-    [InlineData("batch - --property solid-cp", "formula,measured,value,unit,low,high,method,split,warning,error")]
+    [InlineData(
+        "batch - --property solid-cp",
+        "formula,measured,value,unit,low,high,method,split,warning,error,value_source,value_phase"
+    )]
+    [InlineData(
+        "batch - --property solid-cp,melting-point --per-kilogram",
+        "formula,measured,value,unit,low,high,method,split,warning,error,value_source,value_phase,"
+            + "property,value_per_kg,unit_per_kg,low_per_kg,high_per_kg"
+    )]
+    [InlineData(
+        "heat NaCl --from 300 --to 400 --format csv",
+        "compound,from_K,to_K,value,unit,low,high,value_per_kg,value_per_m3,kWh_per_m3,sensible,sensible_source,"
+            + "transition,transition_source,latent,latent_source,phases,warning,density,density_source"
+    )]
+    [InlineData(
+        "export NaCl --format janaf --per-kilogram",
+        "temperature_K,cp_J_kg_K,entropy_J_kg_K,h_minus_h298_J_kg,minus_g_minus_h298_over_t_J_kg_K,"
+            + "cp_low_J_kg_K,cp_high_J_kg_K,species,note"
+    )]
     [InlineData(
         "estimate NaCl --format csv",
         "compound,property,temperature_K,value,unit,low,high,method,split,warning,error,"
-            + "value_per_kg,unit_per_kg,molar_mass_g_mol,accuracy"
+            + "value_per_kg,unit_per_kg,molar_mass_g_mol,accuracy,value_source,value_phase"
     )]
     [InlineData(
         "validate - --property solid-cp --format csv",
@@ -147,6 +182,22 @@ public class ReleasedInterfaceTests : CommandTest
         );
         AssertKeeps("term count value", KeysOf(estimate.GetProperty("terms")[0]));
         AssertKeeps("property temperature_K error", KeysOf(report.GetProperty("refusals")[0]));
+    }
+
+    [Fact]
+    public void The_JSON_of_sources_phases_and_heats_keeps_its_keys()
+    {
+        var estimate = JsonDocument.Parse(Run("estimate KNO3 --format json").Out).RootElement;
+        var heat = JsonDocument.Parse(Run("heat KNO3 --from 300 --to 700 --format json").Out).RootElement;
+
+        AssertKeeps("source phase", KeysOf(estimate.GetProperty("estimates")[0]));
+        AssertKeeps("phase form from_K to_K entry_enthalpy", KeysOf(estimate.GetProperty("phases")[0]));
+        AssertKeeps(
+            "compound from_K to_K value unit low high value_per_kg value_per_m3 kWh_per_m3 density density_low "
+                + "density_high density_source molar_mass_g_mol parts warnings",
+            KeysOf(heat)
+        );
+        AssertKeeps("kind phase from_K to_K value low high source method", KeysOf(heat.GetProperty("parts")[0]));
     }
 
     private static IEnumerable<string> KeysOf(JsonElement element) => element.EnumerateObject().Select(key => key.Name);

@@ -3,6 +3,11 @@ namespace ThermoTyped.Tests;
 /// <summary>Any text gives a value or a refusal. FUZZ_ROUNDS sets a longer run.</summary>
 public class FuzzTests
 {
+    // CI sets another seed on every run, so that it tries new input.
+    private static readonly int Seed = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_SEED"), out var seed)
+        ? seed
+        : 1;
+
     private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out var rounds)
         ? rounds
         : 1000;
@@ -232,7 +237,7 @@ public class FuzzTests
     /// <summary>Checks texts that are each a few random edits away from one of the seeds.</summary>
     private static void Fuzz(string[] seeds, string alphabet, Action<string> check)
     {
-        var random = new Random(1);
+        var random = new Random(Seed);
         for (var round = 0; round < Rounds; round++)
         {
             var text = seeds[random.Next(seeds.Length)];
@@ -242,7 +247,7 @@ public class FuzzTests
             }
 
             var failure = Record.Exception(() => check(text));
-            Assert.True(failure is null, $"{text}\n{failure}");
+            Assert.True(failure is null, $"{text}\nFUZZ_SEED={Seed}\n{failure}");
         }
 
         string Edit(string text)
