@@ -28,7 +28,8 @@ public sealed record Measurement(Substance Substance, double Value)
     internal double Atoms => Substance.Composition.Total;
 
     /// <summary>
-    /// The same for every spelling and multiple, so that no compound is on both sides of a cross-validation.
+    /// A key that every spelling and multiple of the compound shares, so that no compound is on both sides of a
+    /// cross-validation.
     /// </summary>
     internal string Compound => Substance.Identity;
 

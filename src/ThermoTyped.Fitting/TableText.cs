@@ -11,7 +11,7 @@ internal static class TableText
         return (Math.Max(0.5, coldest), hottest);
     }
 
-    /// <summary>No cell may hold a comma or a quote.</summary>
+    /// <summary>A table's text, with its settings above the header. No cell may hold a comma or a quote.</summary>
     public static string Write(
         string title,
         string property,

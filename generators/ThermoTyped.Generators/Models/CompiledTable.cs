@@ -7,7 +7,8 @@ internal sealed record CompiledTable(Output Output)
     public EquatableArray<OwnIon> Ions { get; init; }
 
     /// <summary>
-    /// Its rows whose ions the built-in catalogue lacks, each with the warning for if the project's do too.
+    /// The rows whose ions the built-in catalogue lacks. Each has the warning that is due if the project's own ions
+    /// lack it too.
     /// </summary>
     public EquatableArray<(ulong Key, Finding IfUnknown)> ForeignRows { get; init; }
 }

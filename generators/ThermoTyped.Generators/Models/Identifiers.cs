@@ -6,7 +6,7 @@ namespace ThermoTyped.Generators;
 /// <summary>Users' text as C# names.</summary>
 internal static class Identifiers
 {
-    /// <summary>With an @ in front if it is a keyword.</summary>
+    /// <summary>The name, with an @ in front if it is a keyword.</summary>
     public static string Escaped(string identifier) =>
         SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None ? identifier : "@" + identifier;
 

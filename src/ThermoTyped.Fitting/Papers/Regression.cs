@@ -76,7 +76,8 @@ public sealed class Regression
     public IReadOnlyList<double> Coefficients { get; }
 
     /// <summary>
-    /// Of the coefficients. For a confounded one it holds only under the choice of the smallest solution.
+    /// The standard errors of the coefficients. That of a confounded one holds only because the smallest solution was
+    /// chosen.
     /// </summary>
     public IReadOnlyList<double> StandardErrors { get; }
 
@@ -97,7 +98,9 @@ public sealed class Regression
     /// <summary>The rows more than three standard deviations off.</summary>
     public IReadOnlyList<int> Outliers { get; }
 
-    /// <summary>Of the weighted residuals. It is NaN if there are no more rows than independent columns.</summary>
+    /// <summary>
+    /// The standard deviation of the weighted residuals. It is NaN if there are no more rows than independent columns.
+    /// </summary>
     public double StandardDeviation { get; }
 
     /// <summary>The share of the variance about the mean that the fit explains.</summary>
@@ -110,7 +113,7 @@ public sealed class Regression
 
     private int Freedom => _rootWeights.Length - Rank;
 
-    /// <summary>Of two coefficients.</summary>
+    /// <summary>The covariance of two coefficients.</summary>
     public double Covariance(int first, int second) => _covariance[first, second];
 
     /// <summary>

@@ -5,7 +5,7 @@ internal static class Calibration
 {
     private const double Confidence = 0.95;
 
-    // With fewer, even the largest residual is no 95 % bound.
+    // With fewer compounds than this, even the largest residual is no 95 % bound.
     private const int FewestCompounds = 19;
 
     // Each way of widening must raise the log-likelihood by this much, or it is taken for chance.
@@ -58,7 +58,8 @@ internal static class Calibration
     }
 
     /// <summary>
-    /// Of n + 1 residuals that are alike, the new one is within the one of this rank 95 % of the time.
+    /// The width that will hold a new compound's residual 95 % of the time. Among n residuals like it, that is the one
+    /// of rank 0.95 (n + 1).
     /// </summary>
     private static double ConformalWidth(ErrorModel shape, Residual[] residuals, int compounds)
     {

@@ -38,8 +38,8 @@ public sealed class ErrorSummary
     public double Coverage => (double)Answered / Rows;
 
     /// <summary>
-    /// Of the errors: percent of the measured value, or for a formation enthalpy, which may be near zero, kJ per mole
-    /// of atoms.
+    /// The unit of the errors: percent of the measured value, or for a formation enthalpy, which may be near zero, kJ
+    /// per mole of atoms.
     /// </summary>
     public string Unit { get; }
 

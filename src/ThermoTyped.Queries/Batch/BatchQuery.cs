@@ -9,7 +9,7 @@ internal sealed record BatchQuery(Sheet Sheet, IReadOnlyList<Property> Propertie
 {
     private const string NoTemperature = "The row has no temperature, so this is at 298.15 K.";
 
-    /// <summary>That of the rows that give none, if the user has named one.</summary>
+    /// <summary>The temperature of the rows that give none, if the user has named one.</summary>
     public Temperature? Temperature { get; init; }
 
     public bool PerKilogram { get; init; }

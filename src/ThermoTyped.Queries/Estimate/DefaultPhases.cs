@@ -46,7 +46,7 @@ internal sealed class DefaultPhases(SubstanceData data, Conditions conditions)
             ? KelvinsOfLiquid(asked)
             : KelvinsOfLeading(property, asked);
 
-    /// <summary>Those of the temperatures asked at which it may be a liquid, or else its melting point.</summary>
+    /// <summary>The temperatures asked at which it may be a liquid. If there are none, its melting point.</summary>
     private List<double> KelvinsOfLiquid(List<double> asked)
     {
         var liquid = asked.FindAll(kelvin => MayBe(StateOfMatter.Liquid, kelvin));
@@ -63,7 +63,10 @@ internal sealed class DefaultPhases(SubstanceData data, Conditions conditions)
         return data.EstimatedMelting is { } melting ? [Math.Round(melting.Value)] : [];
     }
 
-    /// <summary>Those of the temperatures asked at which the property's state may lead, or else a known melting point.</summary>
+    /// <summary>
+    /// The temperatures asked at which the property's state may lead. A melt that leads at none is shown at its known
+    /// melting point.
+    /// </summary>
     private List<double> KelvinsOfLeading(Property property, List<double> asked)
     {
         // A liquid that is only estimated is shown below its melting point too, as Chickos's method needs it there.

@@ -6,7 +6,8 @@ internal enum Compare
     None,
 
     /// <summary>
-    /// Our fit's and the papers', beside what the user came for, if that is at one temperature.
+    /// The values of our fit and of the papers, beside each property that the user came for, if only one temperature
+    /// was asked.
     /// </summary>
     Papers,
 
@@ -23,10 +24,10 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
 
     public List<double> Kelvins { get; init; } = [Physics.StandardKelvin];
 
-    /// <summary>Empty to leave the choice to the inputs.</summary>
+    /// <summary>The properties to estimate. If there are none, the inputs choose them.</summary>
     public List<Property> Properties { get; init; } = [];
 
-    /// <summary>Empty for the recommended one.</summary>
+    /// <summary>The methods to ask. If there are none, the recommended one is asked.</summary>
     public List<Method> Methods { get; init; } = [];
 
     public Compare Compare { get; init; }
@@ -35,7 +36,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
 
     private bool IsBrief => LeavesEveryChoice && Compare != Compare.All;
 
-    /// <summary>Whether the phases to show are ours to choose.</summary>
+    /// <summary>Whether the user named no property, so that we choose the phases to show.</summary>
     private bool IsGuided => Properties.Count == 0;
 
     /// <summary>What is known of the substance, by the first method that has tables if any has.</summary>
@@ -103,7 +104,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     // A result that cannot be true is worth telling even to someone who did not ask for it.
     private static bool IsMereGap(Refusal? refusal) => refusal is { Kind: not RefusalKind.Unphysical };
 
-    /// <summary>An estimate for the crystal of what is known to be a fluid.</summary>
+    /// <summary>Whether a finding would mislead, as an estimate for the crystal of a known fluid does.</summary>
     private bool Misleads(Finding finding) =>
         IsGuided
         && Data.States.IsFluid

@@ -63,7 +63,7 @@ internal sealed record EstimateReport(
             .Select(finding => new AnsweredFinding(finding, finding.Estimate!)),
     ];
 
-    /// <summary>It is asked only if the report is written for people.</summary>
+    /// <summary>Decides where a finding stands. It is called only if the report is written for people.</summary>
     public required Func<Finding, Prominence> ProminenceOf { private get; init; }
 
     /// <summary>The answers that a person wants to read, with the likely phase first.</summary>
@@ -82,7 +82,7 @@ internal sealed record EstimateReport(
 
     public bool IsComplete => Answers.Count > 0 && Failures.Count == 0;
 
-    /// <summary>Whether there are answers that do not follow from a number that was no good.</summary>
+    /// <summary>Whether there are answers, and no number that the user gave was refused as invalid.</summary>
     public bool HasSoundAnswers =>
         Answers.Count > 0 && Failures.TrueForAll(finding => finding.Refusal!.Kind != RefusalKind.InvalidValue);
 

@@ -74,7 +74,9 @@ internal static class EstimateText
         writer.WriteTable(rows);
     }
 
-    /// <summary>What was given, or else the first answer, bears the label. Other values follow for comparison.</summary>
+    /// <summary>
+    /// What was given, or else the first answer, bears the label. Other values follow for comparison.
+    /// </summary>
     private static IEnumerable<string[]> ValueRows(IEnumerable<Line> lines) =>
         lines
             .GroupBy(line => line.Label)

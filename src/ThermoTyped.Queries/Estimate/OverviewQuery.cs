@@ -6,7 +6,9 @@ namespace ThermoTyped.Queries;
 /// <param name="Warnings">Those of that value.</param>
 internal sealed record OverviewRow(string Label, Estimate Value, List<string> Warnings)
 {
-    /// <summary>Whether a method's terms stand behind it. None do if it was given, or follows from a given value.</summary>
+    /// <summary>
+    /// Whether a method's terms stand behind it. None do if it was given, or follows from a given value.
+    /// </summary>
     public bool HasWorkings { get; init; }
 
     /// <summary>What other methods give. They are asked only when this is read.</summary>
@@ -20,7 +22,8 @@ internal sealed record OverviewRow(string Label, Estimate Value, List<string> Wa
 internal sealed record OverviewReport(List<OverviewRow> Rows, List<string> SharedWarnings, List<string> Errors);
 
 /// <summary>
-/// One value for each property of a compound: what the user gave, or else what an <see cref="EstimateQuery"/> leads with.
+/// One value for each property of a compound: what the user gave, or else what an <see cref="EstimateQuery"/> leads
+/// with.
 /// </summary>
 internal sealed class OverviewQuery(GivenCompound compound, double kelvin, MaterialOptions options)
 {

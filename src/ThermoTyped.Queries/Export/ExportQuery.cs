@@ -31,7 +31,10 @@ internal sealed record ExportQuery(ExportFormat Format, MaterialOptions Options)
             );
     }
 
-    /// <summary>It is written alone first, so that a row which the format refuses does not stop the others.</summary>
+    /// <summary>
+    /// A row's item, once it has been written alone as a trial. A row that the format refuses then does not stop the
+    /// others.
+    /// </summary>
     private ExportItem CheckedItem(GivenCompound compound, string? name)
     {
         var item = Item(compound) with { Name = name };

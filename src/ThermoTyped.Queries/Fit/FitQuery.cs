@@ -10,7 +10,7 @@ internal sealed record FitQuery(Sheet Sheet, Property Property)
     public const int DefaultFolds = 10;
     private const int MostRows = 50_000;
 
-    /// <summary>Null for the regularised fit.</summary>
+    /// <summary>The paper's model to fit, or null for the regularised fit.</summary>
     public PaperModel? Model { get; init; }
 
     /// <summary>Whether the regularised fit starts from the built-in table.</summary>
@@ -18,7 +18,7 @@ internal sealed record FitQuery(Sheet Sheet, Property Property)
 
     public int Folds { get; init; } = DefaultFolds;
 
-    /// <summary>Null for the usual names.</summary>
+    /// <summary>The column of measured values, or null to look for the usual names.</summary>
     public string? MeasuredColumn { get; init; }
 
     public string? WeightColumn { get; init; }

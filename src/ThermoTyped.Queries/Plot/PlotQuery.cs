@@ -29,7 +29,7 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
     /// <summary>Measurements to draw on top.</summary>
     public Sheet? Points { get; init; }
 
-    /// <summary>Null for the usual names.</summary>
+    /// <summary>The column of measured values, or null to look for the usual names.</summary>
     public string? MeasuredColumn { get; init; }
 
     public string TemperatureUnit => InCelsius ? "°C" : "K";

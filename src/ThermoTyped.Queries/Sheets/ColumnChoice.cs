@@ -40,7 +40,7 @@ internal sealed record ColumnChoice(string Field, string Header)
     public bool Names(string header) =>
         Header.Length > 0 && Squeezed(header).Equals(Squeezed(Header), StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The same for a header that goes on with a unit in brackets.</summary>
+    /// <summary>Whether a header has the chosen name, followed by a unit in brackets.</summary>
     public bool NamesBeforeUnit(string header) =>
         header.IndexOfAny(['(', '[']) is > 0 and var unit && Names(header[..unit]);
 

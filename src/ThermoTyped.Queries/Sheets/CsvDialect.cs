@@ -101,7 +101,7 @@ internal sealed partial record CsvDialect(Encoding Encoding, int LinesAboveHeade
         return separator == ';' ? DecimalMark.Either : DecimalMark.Unknown;
     }
 
-    /// <summary>The same for the text cells of a workbook, which has no separator to go by.</summary>
+    /// <summary>The decimal mark of a workbook's text cells, where there is no separator to go by.</summary>
     public static DecimalMark MarkOf(IEnumerable<string> cells)
     {
         var sample = ";" + string.Join(';', cells);

@@ -49,7 +49,7 @@ internal static class Decoding
         }
     }
 
-    /// <summary>The same encoding, but one that refuses the bytes that it cannot read.</summary>
+    /// <summary>A copy of an encoding that refuses the bytes that it cannot read.</summary>
     public static Encoding Strict(Encoding encoding, string file)
     {
         var strict = (Encoding)encoding.Clone();

@@ -55,7 +55,9 @@ internal sealed class Header
     /// <summary>The column of text that has one of these names, of which the first is the usual one.</summary>
     public int? FindText(params string[] names) => FindText(names[0], names);
 
-    /// <summary>The same where the usual name is not among them.</summary>
+    /// <summary>
+    /// The column of text that has one of these names. Messages and the user's choices call it by the usual name.
+    /// </summary>
     public int? FindText(string usual, string[] names) =>
         Use(
             IsChosen(usual, out var chosen) ? chosen : FindOne(cell => names.Contains(Names.Letters(cell)), usual),
@@ -69,7 +71,7 @@ internal sealed class Header
         return found.Choice is not null;
     }
 
-    /// <summary>A synonym counts only if no column has one of the field's own names.</summary>
+    /// <summary>The column of a field. A synonym counts only if no column has one of the field's own names.</summary>
     public Column? Find(Field field)
     {
         var index = IsChosen(field.Column, out var chosen) ? chosen : FindByName(field) ?? FindBySynonym(field);
@@ -147,7 +149,10 @@ internal sealed class Header
         return header is null ? null : throw UnknownUnit(header, field);
     }
 
-    /// <summary>With an unknown unit it may be something else, as "rho (ohm m)" is, and is left unused.</summary>
+    /// <summary>
+    /// The column that has a synonym of the field's name. One with an unknown unit may be something else, as "rho (ohm
+    /// m)" is, and is left unused.
+    /// </summary>
     private int? FindBySynonym(Field field) =>
         FindOne(cell => field.UnitIn(cell, withSynonyms: true) is not null, field.Column);
 

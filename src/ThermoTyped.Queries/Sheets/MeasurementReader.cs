@@ -17,7 +17,7 @@ internal sealed record MeasurementReader(Property Property)
 {
     public Conditions Defaults { get; init; } = new();
 
-    /// <summary>Null for the usual names.</summary>
+    /// <summary>The column of measured values, or null to look for the usual names.</summary>
     public string? ValueColumn { get; init; }
 
     /// <summary>Whether a method with reference tables is to be asked, which needs fewer columns.</summary>
@@ -25,7 +25,10 @@ internal sealed record MeasurementReader(Property Property)
 
     public string? WeightColumn { get; init; }
 
-    /// <summary>Only the refit has one, since the priors know only its sources.</summary>
+    /// <summary>
+    /// The column that names each value's compilation. Only the refit reads one, since the priors know only its
+    /// sources.
+    /// </summary>
     public string? SourceColumn { get; init; }
 
     public string? RatioColumn { get; init; }

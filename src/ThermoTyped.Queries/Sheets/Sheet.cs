@@ -90,7 +90,9 @@ internal sealed class Sheet : IDisposable
     public double? Number(Row row, Column? column, Substance substance) =>
         Value(row, column, substance, mayEstimate: false).Number;
 
-    /// <summary>The same for a cell that may also ask for an estimate.</summary>
+    /// <summary>
+    /// What a cell holds: a number in SI per mole of the row's substance, a request for an estimate, or nothing.
+    /// </summary>
     public FieldValue Value(Row row, Column? column, Substance substance, bool mayEstimate = true)
     {
         var text = row[column?.Index];

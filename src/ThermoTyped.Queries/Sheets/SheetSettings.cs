@@ -10,7 +10,7 @@ internal sealed record SheetSettings
     /// </summary>
     public string? SheetName { get; init; }
 
-    /// <summary>That of a CSV file. By default it is detected.</summary>
+    /// <summary>The encoding of a CSV file. By default it is detected.</summary>
     public Encoding? Encoding { get; init; }
 
     public IReadOnlyList<ColumnChoice> Columns { get; init; } = [];
@@ -24,13 +24,13 @@ internal sealed record SheetSettings
     /// <summary>The ions that its formulas may be split into, if those are more than the built-in ones.</summary>
     public Catalogue? Catalogue { get; init; }
 
-    /// <summary>Is told of what is assumed about the sheet as a whole.</summary>
+    /// <summary>Receives each note on what is assumed about the sheet as a whole.</summary>
     public Action<string>? OnNote { get; init; }
 
     /// <summary>How those notes are worded.</summary>
     public Phrasing Phrasing { get; init; } = new();
 
-    /// <summary>Is told the number of rows read so far, after each.</summary>
+    /// <summary>Receives the number of rows read so far, after each row.</summary>
     public Action<int>? OnRow { get; init; }
 
     public void Note(Prose note) => OnNote?.Invoke(Phrasing.Say(note));

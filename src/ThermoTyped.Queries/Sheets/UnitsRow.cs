@@ -35,7 +35,8 @@ internal static class UnitsRow
         || choices.Any(choice => CompoundColumns.IsHeader(choice.Field) && choice.Names(name));
 
     /// <summary>
-    /// Empty for a dash, for a name that is merged over both rows, and for a unit that the name has already.
+    /// The unit in a cell. It is empty for a dash, for a name that is merged over both rows, and for a unit that the
+    /// name has already.
     /// </summary>
     private static string UnitIn(string cell, string name)
     {

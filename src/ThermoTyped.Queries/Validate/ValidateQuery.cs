@@ -3,12 +3,14 @@ namespace ThermoTyped.Queries;
 /// <summary>How methods fare against a sheet of measurements.</summary>
 internal sealed record ValidateQuery(Sheet Sheet, Property Property)
 {
-    /// <summary>Empty for every method that answers any of the rows.</summary>
+    /// <summary>
+    /// The methods to compare. If there are none, every method that answers any of the rows is compared.
+    /// </summary>
     public List<Method> Methods { get; init; } = [];
 
     public Conditions Defaults { get; init; } = new();
 
-    /// <summary>Null for the usual names.</summary>
+    /// <summary>The column of measured values, or null to look for the usual names.</summary>
     public string? MeasuredColumn { get; init; }
 
     public ValidateReport Run()

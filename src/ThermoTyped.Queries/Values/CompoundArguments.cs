@@ -16,7 +16,9 @@ internal static class CompoundArguments
         return isOneName ? [Substance.FromName(joined)] : [.. words.Select(text => Substance.Parse(text, basis, ions))];
     }
 
-    /// <summary>Reads one compound. What no method would estimate, such as a mistyped salt, is refused at once.</summary>
+    /// <summary>
+    /// Reads one compound. What no method would estimate, such as a mistyped salt, is refused at once.
+    /// </summary>
     public static bool TryRead(
         string text,
         bool isSmiles,

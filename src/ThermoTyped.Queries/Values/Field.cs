@@ -96,7 +96,7 @@ internal sealed class Field
 
     public static Field MaxTemperature { get; } = new("max_temperature_K", Units.Kelvin, "maxtemperature");
 
-    /// <summary>Those that have a name of their own.</summary>
+    /// <summary>The fields that have a name of their own.</summary>
     public static IReadOnlyList<Field> All { get; } =
     [
         Temperature,

@@ -88,8 +88,8 @@ internal sealed class FieldValues(IEnumerable<Field> fields, Func<Field, FieldVa
 internal sealed record GivenCompound(Substance Substance, FieldValues Values)
 {
     /// <summary>
-    /// With the ends of its curves in K. If no lowest is given, they go down to the coldest temperature of interest that
-    /// a solid serves only when it is asked to.
+    /// With the ends of its curves in K. If no lowest is given, they go down to the coldest temperature of interest
+    /// that a solid serves only when it is asked to.
     /// </summary>
     public GivenCompound Within(double? min, double? max, IEnumerable<double> ofInterest)
     {

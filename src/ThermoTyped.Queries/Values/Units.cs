@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace ThermoTyped.Queries;
 
-/// <summary>Reads numbers in the units of one dimension. Each unit is known by its <see cref="Names.Letters"/>.</summary>
+/// <summary>
+/// Reads numbers in the units of one dimension. Each unit is known by its <see cref="Names.Letters"/>.
+/// </summary>
 internal sealed class Units
 {
     private static readonly ConcurrentDictionary<Dimension, Units> ByDimension = new();
@@ -25,7 +27,7 @@ internal sealed class Units
 
     public static bool IsAnyKnown(string unit) => Property.All.Any(property => Of(property.Dimension).Knows(unit));
 
-    /// <summary>No unit at all means SI.</summary>
+    /// <summary>Whether it is one of these units. No unit at all means SI.</summary>
     public bool Knows(string unit) => unit.Length == 0 || Find(unit) is not null;
 
     /// <summary>A number in SI that cannot be per mass, since no compound goes with it.</summary>

@@ -6,7 +6,8 @@ internal static class AnswerColumns
     public static readonly string[] Heading = ["value", "unit", "low", "high", "method", "split", "warning", "error"];
 
     /// <summary>
-    /// These come last. Many sheets have a column source or phase of their own, which must keep its name.
+    /// The columns of the source and the phase, which come last. They start with value_, since many sheets have a
+    /// column source or phase of their own.
     /// </summary>
     public static readonly string[] SourceHeading = ["value_source", "value_phase"];
 

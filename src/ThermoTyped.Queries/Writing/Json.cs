@@ -17,7 +17,7 @@ internal static class Json
     public static void WriteJson(this TextWriter writer, JsonNode json) =>
         writer.WriteLine(json.ToJsonString(Indented));
 
-    /// <summary>With the same digits as in the CSV. JSON has no NaN or infinity.</summary>
+    /// <summary>A number with the digits that the CSV has. It is null for NaN and infinity, which JSON lacks.</summary>
     public static double? Number(double? value) =>
         value is { } given && double.IsFinite(given) ? double.Parse(given.Full(), CultureInfo.InvariantCulture) : null;
 

@@ -28,7 +28,7 @@ internal sealed class Axis
     /// <summary>Exactly that range.</summary>
     public static Axis Between(double min, double max) => new(min, Math.Max(max, min + 1));
 
-    /// <summary>That range, with some room on both sides.</summary>
+    /// <summary>An axis for a range of values, with some room on both sides.</summary>
     public static Axis Around(double min, double max)
     {
         // A flat curve gets some too.

@@ -53,7 +53,7 @@ internal sealed class Chart
     private (string, bool) Settings =>
         (_inputs.Question.Only([.. Keys.OfView, Keys.Extrapolate]).Address, EstimatesMelting);
 
-    /// <summary>The same curves as a file, as the command line draws them.</summary>
+    /// <summary>The chart's curves as a file, drawn as the command line draws them.</summary>
     public string ToSvg()
     {
         var drawn = Series.Where(series => series.Trace.Value is not null).Select(series => series.Compound!);

@@ -21,7 +21,7 @@ public abstract class AnswerSection : ComponentBase, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Is called only when there is a compound.</summary>
+    /// <summary>Works the section's answer out. It is called only when there is a compound.</summary>
     internal abstract void WorkOut();
 
     protected override void OnInitialized()

@@ -1,6 +1,8 @@
 namespace ThermoTyped.Web;
 
-/// <summary>Turns the page's inputs, which must have a compound, into the queries that the command line runs too.</summary>
+/// <summary>
+/// Turns the page's inputs, which must have a compound, into the queries that the command line runs too.
+/// </summary>
 internal static class Answers
 {
     private const double BoilingWater = 373.15;

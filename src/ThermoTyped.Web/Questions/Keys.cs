@@ -22,12 +22,12 @@ internal static class Keys
 
     public static string[] OfMeasurements { get; } = [.. Measurement.All.Select(measurement => measurement.Key)];
 
-    /// <summary>Those that every part of the answer depends on.</summary>
+    /// <summary>The keys that every part of the answer depends on.</summary>
     public static string[] OfCompound { get; } = [.. OfSubject, .. OfMeasurements, Extrapolate];
 
     public static string[] OfTemperatures { get; } = [Temperature, From, To];
 
-    /// <summary>Those that decide where the curves start and end.</summary>
+    /// <summary>The keys that decide where the curves start and end.</summary>
     public static string[] OfRange { get; } = [.. OfTemperatures, MinTemperature, MaxTemperature];
 
     public static string[] OfView { get; } = [.. OfRange, Chart, Axis, Per];

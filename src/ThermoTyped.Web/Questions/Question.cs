@@ -43,7 +43,9 @@ internal sealed class Question
 
     public Question Only(IEnumerable<string> keys) => new(_entries.Where(entry => keys.Contains(entry.Key)));
 
-    /// <summary>The same question of another substance. What was measured of the last one does not carry over.</summary>
+    /// <summary>
+    /// This question, asked of another substance. What was measured of the last one does not carry over.
+    /// </summary>
     public Question About(string subject, bool isSmiles)
     {
         var isSame = isSmiles == IsSmiles && subject.Trim() == Subject.Trim();

@@ -21,7 +21,7 @@ public sealed class Composition : IEquatable<Composition>
     /// <summary>The mass of a mole of this formula unit.</summary>
     public MolarMass MolarMass => MolarMass.FromGramsPerMole(Elements.Mass(Heavy.ApplyTo(Counts)));
 
-    /// <summary>With heavy hydrogen counted as hydrogen.</summary>
+    /// <summary>The atoms, with heavy hydrogen counted as hydrogen.</summary>
     internal AtomCount[] Counts { get; }
 
     internal HeavyHydrogen Heavy { get; }
@@ -29,7 +29,7 @@ public sealed class Composition : IEquatable<Composition>
     /// <summary>Carbon and hydrogen, and no metal.</summary>
     internal bool LooksOrganic => Counts.CountOf(Elements.C) > 0 && Counts.CountOf(Elements.H) > 0 && !HasMetal;
 
-    /// <summary>With heavy hydrogen listed as D and T, in the order of the periodic table.</summary>
+    /// <summary>The atoms in the order of the periodic table, with heavy hydrogen listed as D and T.</summary>
     internal AtomCount[] Nuclides => field ??= TabulatedSubstance.NuclidesOf(Counts, Heavy);
 
     /// <summary>What reference tables are indexed by.</summary>

@@ -3,8 +3,8 @@ namespace ThermoTyped;
 internal static class GraphHash
 {
     /// <summary>
-    /// The same for every SMILES of one molecule, and but for chance different for its isomers. Each atom is known by
-    /// its own kind and by the kinds of the atoms at each distance from it.
+    /// A hash that every SMILES of one molecule shares, and that its isomers share only by chance. Each atom is known
+    /// by its own kind and by the kinds of the atoms at each distance from it.
     /// </summary>
     public static int StructureHash(this MolecularGraph graph)
     {

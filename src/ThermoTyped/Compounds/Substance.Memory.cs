@@ -24,7 +24,9 @@ public sealed partial class Substance
         return null;
     }
 
-    /// <summary>Of two threads that keep something at once one may lose, and will only work it out again.</summary>
+    /// <summary>
+    /// Keeps a value for its owner. If two threads do so at once, one value may be lost, and is then worked out again.
+    /// </summary>
     internal T Keep<T>(object owner, T value)
         where T : class
     {

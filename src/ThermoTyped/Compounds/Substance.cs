@@ -71,7 +71,7 @@ public sealed partial class Substance
     internal PartCount[]? Parts => Salt?.Parts ?? Molecule?.Parts;
 
     /// <summary>
-    /// The same text for every spelling and multiple of a compound: a molecule's groups, or else each element's share
+    /// A key that every spelling and multiple of a compound shares: a molecule's groups, or else each element's share
     /// of the atoms.
     /// </summary>
     internal string Identity => field ??= WriteIdentity();
@@ -80,7 +80,7 @@ public sealed partial class Substance
     internal Refusal? NoSplit { get; private init; }
 
     /// <summary>
-    /// Set where no method may estimate it even from its atoms, as for what looks like a mistyped salt.
+    /// Why no method may estimate it, not even from its atoms, as when it looks like a mistyped salt. Null for most.
     /// </summary>
     internal Refusal? InputError { get; private init; }
 
@@ -99,13 +99,13 @@ public sealed partial class Substance
     /// <summary>The crystal form that its text or name singles out, such as γ or diamond.</summary>
     internal string? StatedForm { get; private set; }
 
-    /// <summary>Doubts of its split, which matter to an estimate and not to a tabulated value.</summary>
+    /// <summary>Warnings of its split, which matter to an estimate and not to a tabulated value.</summary>
     internal Warning[] SplitWarnings { get; private init; } = [];
 
     /// <summary>What the reader mended or doubted. Every estimate repeats them.</summary>
     internal Warning[] ReadingWarnings { get; private set; } = [];
 
-    /// <summary>That of a named mixture. It serves wherever the user gives none.</summary>
+    /// <summary>The melting point of a named mixture. It serves wherever the user gives none.</summary>
     internal Temperature? UsualMeltingPoint { get; private set; }
 
     /// <summary>Whether it is a formula that looks like an organic molecule's, and so says too little of it.</summary>

@@ -8,25 +8,25 @@ public sealed record CurveTerms
     /// <summary>The constant.</summary>
     public double Constant { get; init; }
 
-    /// <summary>Of T.</summary>
+    /// <summary>The coefficient of T.</summary>
     public double Linear { get; init; }
 
-    /// <summary>Of T².</summary>
+    /// <summary>The coefficient of T².</summary>
     public double Square { get; init; }
 
-    /// <summary>Of T³.</summary>
+    /// <summary>The coefficient of T³.</summary>
     public double Cube { get; init; }
 
-    /// <summary>Of 1/√T.</summary>
+    /// <summary>The coefficient of 1/√T.</summary>
     public double InverseRoot { get; init; }
 
-    /// <summary>Of 1/T.</summary>
+    /// <summary>The coefficient of 1/T.</summary>
     public double Inverse { get; init; }
 
-    /// <summary>Of 1/√T³.</summary>
+    /// <summary>The coefficient of 1/√T³.</summary>
     public double InverseRootCubed { get; init; }
 
-    /// <summary>Of 1/T².</summary>
+    /// <summary>The coefficient of 1/T².</summary>
     public double InverseSquare { get; init; }
 
     /// <summary>The terms per mole, from terms that were written in J/(kg K).</summary>

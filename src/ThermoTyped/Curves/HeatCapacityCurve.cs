@@ -90,13 +90,13 @@ public readonly struct HeatCapacityCurve
         [NotNullWhen(false)] out Refusal? refusal
     ) => Measured(terms, min.Kelvin, max.Kelvin, molarMass).TryGet(out curve, out refusal);
 
-    /// <summary>The same curve with another policy outside its range.</summary>
+    /// <summary>A copy of this curve with another policy outside its range.</summary>
     public HeatCapacityCurve With(OutOfRange policy) =>
         new(_segment with { HoldsEdges = policy == OutOfRange.HoldEdge }, MolarMass) { IsAnchored = IsAnchored };
 
     /// <summary>
-    /// The same Cp with H and S fixed at one temperature, for a curve that does not reach 298.15 K. Without that, such
-    /// a curve's H and S are right only as differences.
+    /// A copy of this curve with H and S fixed at one temperature, for a curve that does not reach 298.15 K. Without
+    /// that, such a curve's H and S are right only as differences.
     /// </summary>
     /// <param name="temperature">Within the range.</param>
     /// <param name="enthalpy">H(T) - H(298.15 K) there.</param>
@@ -114,7 +114,7 @@ public readonly struct HeatCapacityCurve
         return new(anchored, MolarMass) { IsAnchored = true };
     }
 
-    /// <summary>The same functions per kilogram. This allocates, so call it outside the loop.</summary>
+    /// <summary>This curve's functions per kilogram. This allocates, so call it outside the loop.</summary>
     public SpecificProperties PerKilogram() => new(MeltingCurve.AllSolid([_segment]), MolarMass);
 
     /// <summary>Cp.</summary>
@@ -210,7 +210,7 @@ public readonly struct HeatCapacityCurve
         [NotNullWhen(false)] out Refusal? refusal
     ) => (refusal = Pieces.Invert(stackalloc[] { _segment.Ends }, enthalpies, results)) is null;
 
-    /// <summary>The same per kilogram, for a formula unit of another size.</summary>
+    /// <summary>This curve for a formula unit of another size. Its values per kilogram stay as they are.</summary>
     internal HeatCapacityCurve For(MolarMass unit) =>
         new(_segment.Times(unit.KilogramsPerMole / MolarMass.KilogramsPerMole), unit) { IsAnchored = IsAnchored };
 

@@ -28,7 +28,7 @@ internal readonly partial record struct Segment(
     public static Segment Constant(double heatCapacity, double min, double max) =>
         new(Polynomial.Constant(heatCapacity), null, min, max);
 
-    /// <summary>The same Cp, with H and S taking these values at one temperature.</summary>
+    /// <summary>A copy whose H and S take these values at one temperature.</summary>
     public Segment Through(double kelvin, double enthalpy, double entropy) =>
         this with
         {
@@ -40,7 +40,7 @@ internal readonly partial record struct Segment(
         };
 
     /// <summary>
-    /// The same Cp, with H and S zero at 298.15 K. If that is outside the range and the formula runs wild on the way
+    /// A copy whose H and S are zero at 298.15 K. If that is outside the range and the formula runs wild on the way
     /// there, as a melt's may, the Cp at the edge is taken to hold instead.
     /// </summary>
     public Segment CountedFromStandard()
@@ -54,7 +54,7 @@ internal readonly partial record struct Segment(
             : Through(edge, atEdge * (edge - Standard), atEdge * Math.Log(edge / Standard));
     }
 
-    /// <summary>The same Cp, with so much added to H and to S.</summary>
+    /// <summary>A copy with so much added to H and to S.</summary>
     public Segment Shifted(double enthalpy, double entropy) =>
         this with
         {

@@ -8,13 +8,15 @@ namespace ThermoTyped;
 /// <param name="Contributions">They are worked out only if they are read.</param>
 internal sealed partial record Answer(double Value, string? Split, IEnumerable<Contribution> Contributions)
 {
-    /// <summary>They too are worked out only if they are read, and may repeat one another.</summary>
+    /// <summary>The warnings, which may repeat one another. They are worked out only if they are read.</summary>
     public IEnumerable<Warning> Warnings { get; init; } = [];
 
-    /// <summary>What the interval widens with.</summary>
+    /// <summary>How hard the question is, which widens the interval.</summary>
     public Risk Risk { get; init; }
 
-    /// <summary>Set by a method where they are not its usual ones, and else by the estimator.</summary>
+    /// <summary>
+    /// The errors of the method. A method sets them if they are not its usual ones, and otherwise the estimator does.
+    /// </summary>
     public ErrorModel? Errors { get; init; }
 
     /// <summary>The 95 % interval. A method sets it only if it knows it without an error model.</summary>

@@ -18,7 +18,9 @@ internal abstract class ErrorScale
     /// <summary>Whether a value can be true.</summary>
     public abstract bool Admits(double value);
 
-    /// <summary>What errors grow in proportion to, from one compound to another.</summary>
+    /// <summary>
+    /// The size that a compound's errors are in proportion to: its measured value, or its number of atoms.
+    /// </summary>
     public abstract double Yardstick(double measured, double atoms);
 
     /// <summary>Estimate less measurement, in <see cref="Unit"/>.</summary>

@@ -16,13 +16,16 @@ public abstract class Estimate
     /// <summary>What was estimated.</summary>
     public Property Property { get; }
 
-    /// <summary>Of what.</summary>
+    /// <summary>The substance that it was estimated for.</summary>
     public Substance Substance { get; }
 
     /// <summary>In <see cref="Property.Unit"/>.</summary>
     public double Value => Answer.Value;
 
-    /// <summary>The value per kilogram. It is null for a property that is not per mole, and for <see cref="Substance.Unspecified"/>.</summary>
+    /// <summary>
+    /// The value per kilogram. It is null for a property that is not per mole, and for
+    /// <see cref="Substance.Unspecified"/>.
+    /// </summary>
     public double? ValuePerKilogram => Property.Dimension.PerKilogram(Value, Substance.MolarMass);
 
     /// <summary>
@@ -45,7 +48,7 @@ public abstract class Estimate
     /// </summary>
     public string Phase => Property.Change ?? (Answer.State == StateOfMatter.None ? "mixed" : Answer.State.Word());
 
-    /// <summary>That method's error, as published or cross-validated, in words.</summary>
+    /// <summary>The error of the method, as published or cross-validated, in words.</summary>
     public string Accuracy => Answer.DescribeAccuracy(Property);
 
     /// <summary>The ions, groups or atoms that the method summed, such as <c>Na+:1 NO3-:1</c>.</summary>

@@ -4,7 +4,8 @@ namespace ThermoTyped;
 internal static class EstimatedMelting
 {
     /// <summary>
-    /// The answer with the melting point's warnings, and with its error added to the answer's own as an independent one.
+    /// The answer with the melting point's warnings, and with its error added to the answer's own as an independent
+    /// one.
     /// </summary>
     /// <param name="answer">Its value must be positive.</param>
     /// <param name="melting">The melting point that it rests on. A tabulated one widens nothing.</param>

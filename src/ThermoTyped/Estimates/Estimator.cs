@@ -134,7 +134,9 @@ public static class Estimator
         return refusal.WithReason(refusal.Reason + $" {advice}");
     }
 
-    /// <summary>The conditions with the method's melting point, if they ask for that and the property needs it.</summary>
+    /// <summary>
+    /// The conditions with the method's melting point, if they ask for that and the property needs it.
+    /// </summary>
     private static Result<Conditions> FillInMeltingPoint(
         Conditions given,
         Property property,

@@ -147,7 +147,8 @@ internal static class IdealMixture
     private static Refusal PureOnly(Property property) =>
         new(RefusalKind.NotCovered, $"The {property.Label} is estimated for pure compounds only.");
 
-    // A state's values add up well. How a mixture melts is an estimate, whatever is known of its components.
+    // The values of one state add up well. But how a mixture melts is an estimate, even if its components are
+    // tabulated.
     private static bool IsTabulated(Property property, List<Answer> shares) =>
         property.Change is null && shares.TrueForAll(share => share.Source == ValueSource.Tabulated);
 }

@@ -27,7 +27,7 @@ internal readonly record struct Interval
 
     public double? High => IsKnown ? _high : null;
 
-    /// <summary>It is unknown if either end is.</summary>
+    /// <summary>The interval with these ends. It is unknown if either end is.</summary>
     public static Interval Between(double? low, double? high) =>
         low is null || high is null ? Unknown : new(low.Value, high.Value);
 
@@ -52,23 +52,23 @@ internal readonly record struct Interval
 
     public Interval NotBelow(double least) => IsKnown ? new(Math.Max(least, _low), _high) : Unknown;
 
-    /// <summary>Of a sum whose parts may all err the same way, as estimates by one method do.</summary>
+    /// <summary>The interval of a sum whose parts may all err the same way, as estimates by one method do.</summary>
     public Interval Plus(Interval other) => Between(Low + other.Low, High + other.High);
 
-    /// <summary>Of a product with a positive factor, where both may err the same way.</summary>
+    /// <summary>The interval of a product with a positive factor, where both may err the same way.</summary>
     public Interval Times(Interval factor) => factor.IsKnown ? Times(factor._low).Hull(Times(factor._high)) : Unknown;
 
     /// <summary>The narrowest interval that holds both, for two values of which either may be the true one.</summary>
     public Interval Hull(Interval other) =>
         IsKnown && other.IsKnown ? new(Math.Min(_low, other._low), Math.Max(_high, other._high)) : Unknown;
 
-    /// <summary>Of the sum of two independent errors: their squares add.</summary>
+    /// <summary>The sum of two independent errors, whose squares add.</summary>
     public Interval PlusIndependent(Interval error) =>
         IsKnown && error.IsKnown ? new(-double.Hypot(_low, error._low), double.Hypot(_high, error._high)) : Unknown;
 
     /// <summary>
-    /// Of a positive value that errs for two independent reasons, each of which alone would give one of these
-    /// intervals. The squares of the logarithms add.
+    /// The interval of a positive value that errs for two independent reasons, each of which alone would give one of
+    /// these intervals. The squares of the logarithms add.
     /// </summary>
     public Interval WithIndependent(Interval other, double value)
     {
@@ -85,7 +85,7 @@ internal readonly record struct Interval
 
 internal static class Intervals
 {
-    /// <summary>Of a sum whose parts may all err the same way.</summary>
+    /// <summary>The interval of a sum whose parts may all err the same way.</summary>
     public static Interval Sum(this IEnumerable<Interval> parts) =>
         parts.Aggregate(Interval.NoError, (sum, part) => sum.Plus(part));
 }

@@ -37,7 +37,8 @@ public abstract partial class Method
     internal virtual bool Offers(Property property) => Properties.Contains(property);
 
     /// <summary>
-    /// The method to use where a user lists this one before another. Only a table leaves any work over.
+    /// This method with another behind it, as when a user lists both. Only a table leaves questions to the next, so any
+    /// other method returns itself.
     /// </summary>
     internal virtual Method Before(Method next) => this;
 

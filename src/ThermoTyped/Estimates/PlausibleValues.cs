@@ -1,6 +1,8 @@
 namespace ThermoTyped;
 
-/// <summary>The values of a property that any substance can have, with room to spare. Others are probably slips.</summary>
+/// <summary>
+/// The values of a property that any substance can have, with room to spare. Others are probably slips.
+/// </summary>
 /// <param name="Holds">Whether a substance can have a value in SI.</param>
 internal sealed record PlausibleValues(Func<double, Substance, bool> Holds)
 {

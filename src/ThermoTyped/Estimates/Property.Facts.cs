@@ -3,7 +3,7 @@ namespace ThermoTyped;
 /// <summary>How a mixture's value follows from its components'.</summary>
 internal enum Mixing
 {
-    /// <summary>It does not, and a mixture is refused.</summary>
+    /// <summary>It does not follow from them, and a mixture is refused.</summary>
     None,
 
     ByMoleFraction,
@@ -82,7 +82,7 @@ public abstract partial class Property
 
     internal ErrorScale Errors { get; init; } = ErrorScale.Relative;
 
-    /// <summary>None unless stated, so that nothing is averaged by accident.</summary>
+    /// <summary>How it mixes. By default it does not, so that nothing is averaged by accident.</summary>
     internal Mixing Mixing { get; init; }
 
     internal TemperatureDependence TemperatureDependence { get; init; }
@@ -98,7 +98,9 @@ public abstract partial class Property
     /// <summary>Whether someone who gives these conditions has shown that they want this property.</summary>
     internal Func<Conditions, bool> IsImpliedBy { get; init; } = _ => false;
 
-    /// <summary>The entropy from which the estimator derives this enthalpy, by multiplying it by the melting point.</summary>
+    /// <summary>
+    /// The entropy from which the estimator derives this enthalpy, by multiplying it by the melting point.
+    /// </summary>
     internal Property? DerivedFromEntropy { get; init; }
 
     /// <summary>

@@ -29,8 +29,10 @@ public sealed record ExportItem(Material Material)
     /// </summary>
     public double? Density { get; init; }
 
-    /// <summary>The melt's density in kg/m³. By default it is the material's: a density that was given for the solid, or else
-    /// the melt's own.</summary>
+    /// <summary>
+    /// The melt's density in kg/m³. By default it is the material's: a density that was given for the solid, or else
+    /// the melt's own.
+    /// </summary>
     public double? LiquidDensity { get; init; }
 
     /// <summary>For a JANAF table: the temperatures in K of its rows, if not the usual ones.</summary>

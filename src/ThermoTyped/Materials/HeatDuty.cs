@@ -112,7 +112,7 @@ public sealed class HeatDuty
             return refusal;
         }
 
-        // No range at all is planned as the narrowest one, so that it is checked like any other.
+        // Two equal temperatures are planned as the narrowest range, so that they are checked like any others.
         var cold = Math.Min(start, end);
         var hot = start == end ? Math.BitIncrement(cold) : Math.Max(start, end);
         return MaterialPlanner

@@ -56,8 +56,8 @@ internal static class MaterialIntervals
     }
 
     /// <summary>
-    /// The error of a value, or none if that is unknown. <see cref="Material"/> and <see cref="HeatPart"/> give the ends
-    /// of an interval as plain numbers, which cannot say so. Nowhere else does an unknown interval lose its width.
+    /// The error of a value, or none if that is unknown. <see cref="Material"/> and <see cref="HeatPart"/> give the
+    /// ends of an interval as plain numbers, which cannot say so. Nowhere else does an unknown interval lose its width.
     /// </summary>
     public static Interval StatedError(Estimate? estimate) =>
         estimate?.Answer.Error.Or(Interval.NoError) ?? Interval.NoError;
@@ -110,7 +110,9 @@ internal static class MaterialIntervals
         return ofHeats.Sum().Plus(ofPieces.Sum());
     }
 
-    /// <summary>Every point of a curve crosses the same pieces on its way from 298.15 K, so their errors are kept.</summary>
+    /// <summary>
+    /// Every point of a curve crosses the same pieces on its way from 298.15 K, so their errors are kept.
+    /// </summary>
     private static Interval ErrorWithin(this MaterialPlan plan, PhaseSegment piece, double from, double to)
     {
         var isCrossed = from == Physics.StandardKelvin && to >= piece.Segment.Max;

@@ -93,7 +93,10 @@ public sealed record MaterialOptions
 
     internal SubstanceData DataOf(Substance substance) => new(substance, Given, MethodFor);
 
-    /// <summary>A reference table passes what it lacks on to the method that is listed after it.</summary>
+    /// <summary>
+    /// The method that answers for a property. A reference table passes what it lacks on to the method that is listed
+    /// after it.
+    /// </summary>
     internal Method MethodFor(Property property) =>
         Methods
             .Where(method => method.Offers(property))

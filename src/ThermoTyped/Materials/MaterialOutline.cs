@@ -48,8 +48,10 @@ internal sealed class MaterialOutline(MaterialPlan plan)
         return kept;
     }
 
-    /// <summary>The solids, the melt and, where the tables have it, the gas. A <see cref="Material"/> that a user creates
-    /// has no gas.</summary>
+    /// <summary>
+    /// The solids, the melt and, where the tables have it, the gas. A <see cref="Material"/> that a user creates has no
+    /// gas.
+    /// </summary>
     public Result<List<PhaseOutline>> WithGas()
     {
         var gas = new PhaseOutline(Property.GasHeatCapacity, Curve: null) { To = Top };
@@ -103,7 +105,7 @@ internal sealed class MaterialOutline(MaterialPlan plan)
         return new List<PhaseOutline> { restsOnTable ? Bounded(liquid) : liquid };
     }
 
-    /// <summary>A liquid from the tables goes on from absolute zero, and so needs ends of its own.</summary>
+    /// <summary>Gives a tabulated liquid ends of its own, since its curve goes on down to absolute zero.</summary>
     private PhaseOutline Bounded(PhaseOutline liquid)
     {
         var estimated = RangeOfEstimatedSolid();

@@ -21,7 +21,7 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
 
     public PhaseChanges Changes => new(Data, options);
 
-    /// <summary>Null if the range holds 298.15 K.</summary>
+    /// <summary>Where H and S are counted from. It is null if the range holds 298.15 K.</summary>
     public Origin? Origin { get; set; }
 
     /// <summary>Coldest first.</summary>
@@ -33,7 +33,7 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
     /// <summary>One for each thermal piece that was not given.</summary>
     public List<Estimate> Estimates { get; } = [];
 
-    /// <summary>Those of the curves at their ends, and of the range.</summary>
+    /// <summary>The warnings of the curves at their ends, and of the range.</summary>
     public List<Warning> Warnings { get; } = [];
 
     /// <summary>Where what the user gave of the solid does not sit well with the tables.</summary>
@@ -43,7 +43,9 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
     /// <summary>Where a value that the user gave may be in another unit.</summary>
     public List<Warning> WarningsOfGiven => field ??= [.. options.WarningsFor(substance)];
 
-    /// <summary>The error of H over each piece's part above 298.15 K, by the temperature at which the piece ends.</summary>
+    /// <summary>
+    /// The error of H over each piece's part above 298.15 K, by the temperature at which the piece ends.
+    /// </summary>
     public ConcurrentDictionary<double, Interval> ErrorsOfCrossed => field ??= new();
 
     public IEnumerable<Warning> AllWarnings =>
@@ -79,7 +81,9 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
             )
             : null;
 
-    /// <summary>Adds a phase at the hot end. One that is entered with no heat only continues the last of its state.</summary>
+    /// <summary>
+    /// Adds a phase at the hot end. One that is entered with no heat only continues the last of its state.
+    /// </summary>
     public void Add(MaterialPhase phase)
     {
         _segments.AddRange(phase.Pieces);
@@ -104,6 +108,6 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
             Extrapolate = options.Extrapolate,
         };
 
-    /// <summary>There must be a melting point.</summary>
+    /// <summary>The heat of melting, given or not. The plan must have a melting point.</summary>
     public Result<Estimate> HeatOfMelting() => Value(Property.FusionEnthalpy, melting!.Kelvin);
 }

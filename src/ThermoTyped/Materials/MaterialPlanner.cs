@@ -32,12 +32,16 @@ internal sealed class MaterialPlanner(MaterialPlan plan)
             return whole;
         }
 
-        // What the user asks may not fit with a melt that only the table brought in. The solid's warnings then name it.
+        // The user's options may not suit a melt that only the table brought in. The material is then the solid alone,
+        // whose warnings say where it melts.
         var solidOnly = planner.WithoutMelting().AddAll();
         return solidOnly.Refusal is null ? solidOnly : whole;
     }
 
-    /// <summary>Only what lies strictly between two temperatures in K, so that no other piece need be had.</summary>
+    /// <summary>
+    /// Plans only what lies strictly between two temperatures in K, so that a piece outside them cannot cause a
+    /// refusal.
+    /// </summary>
     public static Result<MaterialPlan> PlanBetween(Substance substance, MaterialOptions given, double cold, double hot)
     {
         var mayMelt = !given.DataOf(substance).States.IsGas;
@@ -210,7 +214,8 @@ internal sealed class MaterialPlanner(MaterialPlan plan)
     }
 
     /// <summary>
-    /// An end that nobody set is the usual one, so that an extrapolation goes no further than it must.
+    /// Where a phase starts and ends. An end that nobody set is its method's usual one, so that an extrapolation goes
+    /// no further than it must.
     /// </summary>
     private (double Start, double End) EndsOf(PhaseOutline phase, Segment[] curve)
     {
@@ -225,7 +230,8 @@ internal sealed class MaterialPlanner(MaterialPlan plan)
             return (start, given);
         }
 
-        // A melt, or whatever else starts late, gets some room.
+        // A phase that starts at or near the end of its method's usual range would have no width, and so goes on a
+        // little.
         var needsRoom =
             start >= max || (phase.From is not null && phase.State == StateOfMatter.Liquid && plan.Substance.IsOrganic);
         var reach = Options.Extrapolate && start < max ? max : curve[^1].Max;

@@ -18,7 +18,10 @@ internal sealed record Origin(double Kelvin, double Enthalpy, double Entropy)
 
     public Warning? Warning { get; private init; }
 
-    /// <summary>An anchor goes first, then the phases in between, and last a guess. Null if none is needed.</summary>
+    /// <summary>
+    /// Finds the origin: from the user's anchor, else through the phases in between, else by a guess. Null if the range
+    /// holds 298.15 K.
+    /// </summary>
     public static Origin? Of(MaterialPlan plan)
     {
         var (nearest, edge) = PhaseSegment.NearestToRoom(plan.Segments);

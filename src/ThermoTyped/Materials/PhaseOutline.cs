@@ -17,7 +17,9 @@ internal sealed record PhaseOutline(Property HeatCapacity, HeatCapacityCurve? Cu
     /// <summary>In K. What lies outside these was not asked for, and goes past the tables.</summary>
     public (double Min, double Max) Usual { get; init; } = (0, double.MaxValue);
 
-    /// <summary>The heat that is taken up on entering it, if any. It is asked for only if the phase is entered.</summary>
+    /// <summary>
+    /// The heat that is taken up on entering it, if any. It is asked for only if the phase is entered.
+    /// </summary>
     public Func<Result<Estimate>>? Entry { get; init; }
 
     public StateOfMatter State => HeatCapacity.State;

@@ -64,8 +64,8 @@ internal static class Lookup
     }
 
     /// <summary>
-    /// The slow half of a named method, for a sum that failed the quick checks: why it is no compound, or what the
-    /// table lacks. Null if it is neither.
+    /// Explains a sum that failed a named method's quick checks: why it is no compound, or what the table lacks. Null
+    /// if neither is the cause.
     /// </summary>
     public static Refusal? Explain(ICoefficients table, PartList list, Property property)
     {

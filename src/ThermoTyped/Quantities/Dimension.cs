@@ -83,7 +83,7 @@ internal class Dimension(string unit, Func<Unit[]> listUnits)
     /// <summary>The symbols of the units that a bare number is often in by mistake, the likeliest first.</summary>
     public string[] LikelySlips { get; init; } = [];
 
-    /// <summary>Null unless the unit is per mole.</summary>
+    /// <summary>The unit per kilogram. It is null unless the own unit is per mole.</summary>
     public string? UnitPerKilogram { get; private init; }
 
     /// <summary>Whether people quote it with the prefix k, and a fraction of its unit is too little to store.</summary>
@@ -91,7 +91,7 @@ internal class Dimension(string unit, Func<Unit[]> listUnits)
 
     public Unit UnitCalled(string symbol) => Units.First(known => known.Symbol == symbol);
 
-    /// <summary>Null unless the value is per mole of something that has a mass.</summary>
+    /// <summary>A value per mole as one per kilogram. It is null for what is not per mole, or has no mass.</summary>
     public double? PerKilogram(double value, MolarMass mass) =>
         UnitPerKilogram is not null && mass.KilogramsPerMole > 0 ? value / mass.KilogramsPerMole : null;
 

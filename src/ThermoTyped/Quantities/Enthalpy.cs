@@ -11,7 +11,7 @@ public readonly partial record struct MolarEnthalpy
     /// <summary>From a value in J/mol.</summary>
     public static MolarEnthalpy FromJoulesPerMole(double value) => new(value);
 
-    /// <summary>The same per kilogram.</summary>
+    /// <summary>The enthalpy per kilogram.</summary>
     public static SpecificEnthalpy operator /(MolarEnthalpy value, MolarMass mass) =>
         SpecificEnthalpy.FromJoulesPerKilogram(value.JoulesPerMole / mass.KilogramsPerMole);
 
@@ -43,11 +43,11 @@ public readonly partial record struct SpecificEnthalpy
     /// <summary>From a value in J/kg.</summary>
     public static SpecificEnthalpy FromJoulesPerKilogram(double value) => new(value);
 
-    /// <summary>The same per mole.</summary>
+    /// <summary>The enthalpy per mole.</summary>
     public static MolarEnthalpy operator *(SpecificEnthalpy value, MolarMass mass) =>
         MolarEnthalpy.FromJoulesPerMole(value.JoulesPerKilogram * mass.KilogramsPerMole);
 
-    /// <summary>The same per mole.</summary>
+    /// <summary>The enthalpy per mole.</summary>
     public static MolarEnthalpy operator *(MolarMass mass, SpecificEnthalpy value) => value * mass;
 
     /// <summary>The entropy of taking up this heat at that temperature.</summary>

@@ -11,7 +11,7 @@ public readonly partial record struct MolarEntropy
     /// <summary>From a value in J/(mol K).</summary>
     public static MolarEntropy FromJoulesPerMoleKelvin(double value) => new(value);
 
-    /// <summary>The same per kilogram.</summary>
+    /// <summary>The entropy per kilogram.</summary>
     public static SpecificEntropy operator /(MolarEntropy value, MolarMass mass) =>
         SpecificEntropy.FromJoulesPerKilogramKelvin(value.JoulesPerMoleKelvin / mass.KilogramsPerMole);
 
@@ -34,11 +34,11 @@ public readonly partial record struct SpecificEntropy
     /// <summary>From a value in J/(kg K).</summary>
     public static SpecificEntropy FromJoulesPerKilogramKelvin(double value) => new(value);
 
-    /// <summary>The same per mole.</summary>
+    /// <summary>The entropy per mole.</summary>
     public static MolarEntropy operator *(SpecificEntropy value, MolarMass mass) =>
         MolarEntropy.FromJoulesPerMoleKelvin(value.JoulesPerKilogramKelvin * mass.KilogramsPerMole);
 
-    /// <summary>The same per mole.</summary>
+    /// <summary>The entropy per mole.</summary>
     public static MolarEntropy operator *(MolarMass mass, SpecificEntropy value) => value * mass;
 
     /// <summary>T S, as in G = H - T S.</summary>

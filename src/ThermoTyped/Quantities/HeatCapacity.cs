@@ -11,7 +11,7 @@ public readonly partial record struct MolarHeatCapacity
     /// <summary>From a value in J/(mol K).</summary>
     public static MolarHeatCapacity FromJoulesPerMoleKelvin(double value) => new(value);
 
-    /// <summary>The same per kilogram.</summary>
+    /// <summary>The heat capacity per kilogram.</summary>
     public static SpecificHeatCapacity operator /(MolarHeatCapacity value, MolarMass mass) =>
         SpecificHeatCapacity.FromJoulesPerKilogramKelvin(value.JoulesPerMoleKelvin / mass.KilogramsPerMole);
 
@@ -35,11 +35,11 @@ public readonly partial record struct SpecificHeatCapacity
     /// <summary>From a value in J/(kg K).</summary>
     public static SpecificHeatCapacity FromJoulesPerKilogramKelvin(double value) => new(value);
 
-    /// <summary>The same per mole.</summary>
+    /// <summary>The heat capacity per mole.</summary>
     public static MolarHeatCapacity operator *(SpecificHeatCapacity value, MolarMass mass) =>
         MolarHeatCapacity.FromJoulesPerMoleKelvin(value.JoulesPerKilogramKelvin * mass.KilogramsPerMole);
 
-    /// <summary>The same per mole.</summary>
+    /// <summary>The heat capacity per mole.</summary>
     public static MolarHeatCapacity operator *(MolarMass mass, SpecificHeatCapacity value) => value * mass;
 
     /// <summary>The heat of that warming.</summary>
@@ -50,13 +50,13 @@ public readonly partial record struct SpecificHeatCapacity
     public static SpecificEnthalpy operator *(TemperatureDifference rise, SpecificHeatCapacity heatCapacity) =>
         heatCapacity * rise;
 
-    /// <summary>The same per cubic metre.</summary>
+    /// <summary>The heat capacity per cubic metre.</summary>
     public static VolumetricHeatCapacity operator *(SpecificHeatCapacity value, MassDensity density) =>
         VolumetricHeatCapacity.FromJoulesPerCubicMetreKelvin(
             value.JoulesPerKilogramKelvin * density.KilogramsPerCubicMetre
         );
 
-    /// <summary>The same per cubic metre.</summary>
+    /// <summary>The heat capacity per cubic metre.</summary>
     public static VolumetricHeatCapacity operator *(MassDensity density, SpecificHeatCapacity value) => value * density;
 }
 
@@ -71,7 +71,7 @@ public readonly partial record struct VolumetricHeatCapacity
     /// <summary>From a value in J/(m³ K).</summary>
     public static VolumetricHeatCapacity FromJoulesPerCubicMetreKelvin(double value) => new(value);
 
-    /// <summary>The same per kilogram.</summary>
+    /// <summary>The heat capacity per kilogram.</summary>
     public static SpecificHeatCapacity operator /(VolumetricHeatCapacity value, MassDensity density) =>
         SpecificHeatCapacity.FromJoulesPerKilogramKelvin(
             value.JoulesPerCubicMetreKelvin / density.KilogramsPerCubicMetre

@@ -47,7 +47,7 @@ internal sealed class Workbook
 
     public string Name { get; }
 
-    /// <summary>Without those that are only a chart.</summary>
+    /// <summary>The sheets, without those that are only a chart.</summary>
     public List<Worksheet> Sheets { get; }
 
     /// <summary>The texts that cells refer to by number.</summary>
@@ -58,7 +58,8 @@ internal sealed class Workbook
     public bool CountsDaysFrom1904 { get; private set; }
 
     /// <summary>
-    /// Set by programs that write formulas and cannot calculate them. Some of those store 0 as the value.
+    /// Whether the workbook asks to be calculated, as programs do that write formulas and cannot calculate them. Some
+    /// of those store 0 as the value.
     /// </summary>
     public bool AwaitsCalculation { get; private set; }
 
@@ -182,7 +183,7 @@ internal sealed class Workbook
         return sheets.Count > 0 ? sheets : throw new InputException($"{Name} has no sheet of cells.");
     }
 
-    // Its namespace differs between the two kinds of .xlsx.
+    // The id of an element's relation. Its namespace differs between the two kinds of .xlsx.
     private static string? RelationOf(XmlReader xml)
     {
         while (xml.MoveToNextAttribute())

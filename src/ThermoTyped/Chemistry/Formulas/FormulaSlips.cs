@@ -13,7 +13,7 @@ internal static class FormulaSlips
     // A respelling that costs more than this is too unusual to be what was meant.
     private const int LikelyCost = 45;
 
-    // That of oxide beside one other common anion, as in BiOCl.
+    // The cost of a split into oxide and one other common anion, as in BiOCl.
     private const int CommonestCost = 11;
 
     // A respelling that costs this much more than the best is no rival to it.

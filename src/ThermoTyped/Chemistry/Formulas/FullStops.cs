@@ -20,7 +20,7 @@ internal sealed class FullStops(FormulaText text)
     private const int FractionBeforeSolvent = 5;
     private const int OneBeforeWater = 6;
 
-    // Of anything but water, an adduct seldom holds more molecules than this.
+    // An adduct seldom holds more molecules than this of anything but water.
     private const int LargestUsualCount = 30;
 
     private readonly List<int> _open = [];

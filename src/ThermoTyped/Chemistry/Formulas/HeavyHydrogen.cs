@@ -14,7 +14,7 @@ internal readonly record struct HeavyHydrogen(double Deuterium, double Tritium)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public HeavyHydrogen Times(double factor) => new(Deuterium * factor, Tritium * factor);
 
-    /// <summary>The same atoms with this many of their hydrogens listed as D and T.</summary>
+    /// <summary>A copy of the atoms in which this many of the hydrogens are listed as D and T.</summary>
     public AtomCount[] ApplyTo(AtomCount[] atoms)
     {
         if (!Any)

@@ -30,7 +30,7 @@ internal struct ScannedAtom
     /// <summary>For an ion in brackets and for its atoms, the level from which a split must keep it.</summary>
     public Pinning? KeptFrom;
 
-    /// <summary>With the counts of the brackets around it multiplied in, but not its segment's.</summary>
+    /// <summary>The count, multiplied by those of the brackets around it, but not by its segment's.</summary>
     public double Count;
 
     /// <summary>The oxidation state, if the text gives one.</summary>

@@ -49,7 +49,10 @@ internal static class SplitNotation
         return terms.CheckCounts() is { } tooMany ? tooMany : terms;
     }
 
-    /// <summary>No ion shares a symbol with a group, bar the neutral metals and ligands, so the first term tells.</summary>
+    /// <summary>
+    /// Whether a split is into groups and not ions. The first term tells, since only neutral metals and ligands share a
+    /// symbol with a group.
+    /// </summary>
     public static bool IsOfGroups(string text) => GroupIndex.Find(text.TrimStart().Split(':')[0]).Refusal is null;
 
     /// <summary>Reads groups, whose bonds must all join up.</summary>

@@ -1,6 +1,8 @@
 namespace ThermoTyped.Chemistry;
 
-/// <summary>A reason to doubt an answer. Code may act on its kind, its weight and its remedy, and never on its text.</summary>
+/// <summary>
+/// A reason to doubt an answer. Code may act on its kind, its weight and its remedy, and never on its text.
+/// </summary>
 internal sealed record Warning(WarningKind Kind, string Text)
 {
     public WarningWeight Weight => Kind.Weight;

@@ -34,7 +34,7 @@ internal static class NameReader
         return ReadWhole(name) ?? ReadAbbreviatedSalt(name) ?? ReadWithRemark(name);
     }
 
-    /// <summary>The same for text that may also be a formula. Null if it is one: TiN is no name for tin.</summary>
+    /// <summary>Reads a name in text that may also be a formula. Null if it is one: TiN is no name for tin.</summary>
     public static Result<Meaning>? ReadUnlessFormula(string text)
     {
         var name = text.Trim();

@@ -47,7 +47,7 @@ internal static class NameText
         );
     }
 
-    /// <summary>The same for every way to space or hyphenate a name: NMC811, nmc-811 and NMC 811.</summary>
+    /// <summary>A key that every way to space or hyphenate a name shares: NMC811, nmc-811 and NMC 811.</summary>
     public static string Key(string name) => WithoutSeparators(Plain(name));
 
     public static string WithoutSeparators(string name) =>

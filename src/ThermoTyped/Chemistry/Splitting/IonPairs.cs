@@ -19,7 +19,8 @@ internal static class IonPairs
         && !IsUnlikelyNonmetalCation(ion, other);
 
     /// <summary>
-    /// By the catalogue's order of oxidants. Two states of one element are neighbours on it, and may mix.
+    /// Whether one ion would oxidise another, by the catalogue's order of oxidants. Two states of one element are
+    /// neighbours in that order, and may mix.
     /// </summary>
     public static bool WouldOxidise(Part oxidant, Part other) =>
         oxidant.Oxidant > other.Reductant && (oxidant.Element is null || oxidant.Element != other.Element);

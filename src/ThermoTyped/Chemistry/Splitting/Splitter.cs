@@ -206,7 +206,7 @@ internal sealed partial class Splitter
     {
         public int Element;
 
-        /// <summary>Those that no ion of the draft holds yet.</summary>
+        /// <summary>The atoms that no ion of the draft holds yet.</summary>
         public double AtomsLeft;
 
         /// <summary>The number of the draft's polyatomic ions that allow no single atoms of it beside them.</summary>

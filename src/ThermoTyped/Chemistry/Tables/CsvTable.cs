@@ -180,7 +180,7 @@ internal sealed class CsvTable
         return start is ['#', ..] || start.StartsWith("sep=", StringComparison.Ordinal);
     }
 
-    /// <summary>Without the separators and quotes that a spreadsheet puts around a line when it saves it.</summary>
+    /// <summary>A line without the separators and quotes that a spreadsheet puts around it on saving.</summary>
     private static string Bare(string text) => text.Trim(',', ';', '\t', '"', ' ', '\u00A0');
 
     private int IndexOf(string column) =>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace ThermoTyped;
 
 /// <summary>A count of one group, such as <c>CH3[2]</c>.</summary>
@@ -23,6 +25,7 @@ public readonly partial record struct GroupTerm(Group Group, double Count) : IGr
 /// The type of an expression such as <c>CH3[2] + CH2[4]</c>. Convert it to a <see cref="Molecule"/> to store or compare
 /// it.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly partial struct GroupSum<TLeft, TRight> : IGroupSum
     where TLeft : struct, IGroupSum
     where TRight : struct, IGroupSum
@@ -57,6 +60,7 @@ public readonly partial struct GroupSum<TLeft, TRight> : IGroupSum
 }
 
 /// <summary>The type of an expression such as <c>2 * (CH3[2] + CH2[4])</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly partial struct GroupMultiple<TSum> : IGroupSum
     where TSum : struct, IGroupSum
 {
@@ -87,6 +91,7 @@ public readonly partial struct GroupMultiple<TSum> : IGroupSum
 }
 
 /// <summary>Addition and scaling for every expression of groups.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class GroupOperators
 {
     extension<TLeft, TRight>(TLeft)

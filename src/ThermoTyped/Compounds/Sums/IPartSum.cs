@@ -1,8 +1,11 @@
+using System.ComponentModel;
+
 namespace ThermoTyped;
 
 /// <summary>
 /// Counted ions or groups. Methods are generic over this, so that an inline expression folds to constants.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface IPartSum
 {
     /// <summary>Hands each term to the visitor, with its count times the factor.</summary>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace ThermoTyped;
 
 /// <summary>A count of one ion, such as <c>Na[1]</c>.</summary>
@@ -22,6 +24,7 @@ public readonly partial record struct IonTerm(Ion Ion, double Count) : IIonSum
 /// <summary>
 /// The type of an expression such as <c>Na[1] + NO3[1]</c>. Convert it to a <see cref="Salt"/> to store or compare it.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly partial struct IonSum<TLeft, TRight> : IIonSum
     where TLeft : struct, IIonSum
     where TRight : struct, IIonSum
@@ -56,6 +59,7 @@ public readonly partial struct IonSum<TLeft, TRight> : IIonSum
 }
 
 /// <summary>The type of an expression such as <c>2 * (Na[1] + NO3[1])</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly partial struct IonMultiple<TSum> : IIonSum
     where TSum : struct, IIonSum
 {
@@ -86,6 +90,7 @@ public readonly partial struct IonMultiple<TSum> : IIonSum
 }
 
 /// <summary>Addition and scaling for every expression of ions.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class IonOperators
 {
     extension<TLeft, TRight>(TLeft)

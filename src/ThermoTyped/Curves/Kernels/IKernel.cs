@@ -16,7 +16,7 @@ internal interface ISegmentKernel<TSelf, T> : IKernel<T>
     static abstract TSelf Of(in Segment segment);
 #endif
 
-    /// <summary>The same with the constants of each lane taken from the lane at its place.</summary>
+    /// <summary>A copy in which each lane takes its constants from the lane whose number stands at its place.</summary>
     TSelf Pick(T places);
 }
 
@@ -26,6 +26,6 @@ internal interface IFormula<TSelf, T> : ISegmentKernel<TSelf, T>
 {
     CurveFunction Function { get; }
 
-    /// <summary>The same function for these terms.</summary>
+    /// <summary>A kernel of this function that evaluates other terms.</summary>
     TSelf With(in Polynomial terms);
 }

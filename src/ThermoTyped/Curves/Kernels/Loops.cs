@@ -19,7 +19,7 @@ internal abstract partial class Loops
     /// <summary>How many values from the start lie between the bounds, to the very one.</summary>
     public abstract int CountWithin(ReadOnlySpan<double> values, double min, double max);
 
-    /// <summary>It may overlook the last few values.</summary>
+    /// <summary>Whether any value lies within the bounds. It may overlook the last few, which fill no vector.</summary>
     public abstract bool IsAnyWithin(ReadOnlySpan<double> values, double min, double max);
 
     public abstract int Map(

@@ -12,7 +12,9 @@ internal sealed class GivenData(params (Property Property, double? Value)[] numb
     /// <summary>Whether a curve of Cp was given for the solid or for the liquid.</summary>
     public bool HasCurve { get; init; }
 
-    /// <summary>Whether the user gave one phase's curve and said nothing of melting, and so wants that phase alone.</summary>
+    /// <summary>
+    /// Whether the user gave one phase's curve and said nothing of melting, and so wants that phase alone.
+    /// </summary>
     public bool WantsOnePhase { get; init; }
 
     /// <summary>The values that were given, in the order of their options.</summary>

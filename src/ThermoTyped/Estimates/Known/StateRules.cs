@@ -45,7 +45,9 @@ internal sealed class StateRules(SubstanceData data)
 
     private Substance Substance => data.Substance;
 
-    /// <summary>Whether the user wrote a solid or a liquid, such as dry ice, where the tables have only the gas.</summary>
+    /// <summary>
+    /// Whether the user wrote a solid or a liquid, such as dry ice, where the tables have only the gas.
+    /// </summary>
     private bool IsStatedCondensedGas =>
         Substance.StatedPhase is Solid or Liquid && data.StatedMelting is null && Tabulated(Room) == Gas;
 
@@ -147,7 +149,9 @@ internal sealed class StateRules(SubstanceData data)
         return Substance.IsOrganic ? Liquid : Solid;
     }
 
-    /// <summary>Whether the whole interval of the tabulated or estimated melting point lies above a temperature.</summary>
+    /// <summary>
+    /// Whether the whole interval of the tabulated or estimated melting point lies above a temperature.
+    /// </summary>
     public bool IsSurelySolid(double kelvin) =>
         data.MeltingByMethod().TryGet(out var melting, out _) && melting.Low > kelvin;
 

@@ -49,7 +49,9 @@ internal sealed class StateWarnings(Answer answer, Property property, double ask
             : null;
     }
 
-    /// <summary>Whether the answer is of one state at one temperature, where that state may or may not be stable.</summary>
+    /// <summary>
+    /// Whether the answer is of one state at one temperature, where that state may or may not be stable.
+    /// </summary>
     private bool IsOfOneTemperature(SubstanceData data)
     {
         // The gases that are estimated are ideal ones of substances that boil higher, which the user knows.

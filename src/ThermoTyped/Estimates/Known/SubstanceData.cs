@@ -78,7 +78,9 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
         return known is null && given.MayEstimateMeltingPoint ? MeltingByMethod().Select<Melting?>(Melting.Of) : known;
     }
 
-    /// <summary>The melting point in K for a method that cannot do without one, and so need not ask to estimate it.</summary>
+    /// <summary>
+    /// The melting point in K for a method that cannot do without one, and so need not ask to estimate it.
+    /// </summary>
     public Result<double> KelvinOfMelting() =>
         Melting is { } known ? known.Kelvin : MeltingByMethod().Select(melting => melting.Value);
 
@@ -100,19 +102,25 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
         return substance.Keep(method, new Kept(found)).MeltingPoint;
     }
 
-    /// <summary>The value that was given, or else the one that is tabulated or estimated under these conditions.</summary>
+    /// <summary>
+    /// The value that was given, or else the one that is tabulated or estimated under these conditions.
+    /// </summary>
     public Result<Estimate> Value(Property property, Conditions conditions) =>
         given[property] is { } value
             ? Checked(property, value)
             : Estimator.Run(property, substance, conditions, methodFor(property));
 
-    /// <summary>Ranks the sources as <see cref="Value"/> does, but does not ask whether the phase exists there.</summary>
+    /// <summary>
+    /// Ranks the sources as <see cref="Value"/> does, but does not ask whether the phase exists there.
+    /// </summary>
     public Result<Answer> ValueInAnyState(Property property, Conditions conditions) =>
         given[property] is { } value
             ? Answer.Given(value)
             : Estimator.Find(property, substance, conditions, methodFor(property));
 
-    /// <summary>A formation enthalpy or an absolute entropy at 298.15 K, of one of the states that a material has.</summary>
+    /// <summary>
+    /// A formation enthalpy or an absolute entropy at 298.15 K, of one of the states that a material has.
+    /// </summary>
     /// <param name="property">The formation enthalpy, or the solid's entropy.</param>
     /// <param name="states">A value is of no use for a material that lacks its state.</param>
     /// <param name="prefersLiquid">Whether the material is a liquid at 298.15 K.</param>

@@ -30,7 +30,7 @@ internal static class ChickosEquations
         return CheckCrystal(known) ?? Move(measured, from, to, CrystalOverGas(known), "sublimation enthalpy");
     }
 
-    /// <summary>By the Clausius-Clapeyron equation.</summary>
+    /// <summary>The vaporization enthalpy from Antoine's constants, by the Clausius-Clapeyron equation.</summary>
     public static Result<MolarEnthalpy> FromAntoine(Antoine constants, Temperature middle)
     {
         ArgumentNullException.ThrowIfNull(constants);

@@ -14,7 +14,8 @@ internal static class FittedRanges
     /// <summary>The density of an inorganic melt.</summary>
     public static readonly (double Min, double Max) Melt = (200, 4000);
 
-    // These two go on past their measurements, so that a crystal reaches its melting point and a melt has some room.
+    // The organic ranges go on past their measurements, so that a crystal reaches its melting point and a melt has some
+    // room.
     public static readonly (double Min, double Max) OrganicSolid = (Coldest, 573.15);
     public static readonly (double Min, double Max) OrganicLiquid = (248.15, 573.15);
 

@@ -30,6 +30,9 @@ internal readonly struct FittedRow
     /// <summary>From 1 for a term that no compound had, toward 0 for a common one.</summary>
     public double Rarity { get; }
 
-    /// <summary>The name of a piece, or of a pair of kinds of ion. That one of these is rare tells much.</summary>
+    /// <summary>
+    /// The term's name, if it is an ion, a group, an element or a pair of kinds of ion. Only such a term's rarity shows
+    /// that a compound is unfamiliar.
+    /// </summary>
     public TermName? Telling { get; }
 }

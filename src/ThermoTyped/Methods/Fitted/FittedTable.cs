@@ -11,7 +11,7 @@ internal sealed class FittedTable(ICoefficients coefficients)
 
     public ErrorModel? Errors => field ??= ErrorModel.Of(coefficients);
 
-    /// <summary>It is the same at every temperature, so the substance keeps it.</summary>
+    /// <summary>A substance's rows added up. The sum holds at every temperature, so the substance keeps it.</summary>
     public Result<FittedSum> Sum(Substance substance)
     {
         if (substance.Recall<FittedSum>(this) is { } kept)

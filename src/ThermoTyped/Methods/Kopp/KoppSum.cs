@@ -3,7 +3,7 @@ namespace ThermoTyped;
 /// <summary>Adds up Kopp's values over the atoms of ions or groups, without allocating.</summary>
 internal struct KoppSum(bool liquid) : IPartVisitor
 {
-    // By atomic number, less one.
+    // Each element's row, at the index of its atomic number less one.
     private static readonly KoppRow[] Rows =
     [
         .. Elements.All.Select(element => KoppRow.Find(element.Symbol) ?? KoppRow.Find("other")!),

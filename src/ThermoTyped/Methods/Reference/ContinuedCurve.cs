@@ -36,7 +36,7 @@ internal sealed class ContinuedCurve(
 
     private StateOfMatter State => property.State;
 
-    /// <summary>Empty if there is no estimate.</summary>
+    /// <summary>The curve that the method behind the table estimates. It is empty if there is none.</summary>
     private Segment[] Estimated => field ??= EstimateCurve();
 
     public Result<Answer> At(Conditions conditions)

@@ -27,7 +27,9 @@ internal sealed class ReferenceTable(string name, Func<string, TabulatedSubstanc
         return new ReferenceTable(name, elements => [.. substances[elements]]);
     }
 
-    /// <summary>Empty if the table does not have the substance.</summary>
+    /// <summary>
+    /// The substance's phases, scaled to its formula unit. There are none if the table does not have it.
+    /// </summary>
     public ScaledPhase[] PhasesOf(Substance substance)
     {
         if (substance.IsMixture || substance.Salt is { NetCharge: not 0 })

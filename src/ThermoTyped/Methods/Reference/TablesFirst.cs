@@ -36,7 +36,9 @@ internal sealed class TablesFirst : Method
 
     internal override Method? WithoutTables => _behind;
 
-    /// <summary>The table that goes before whichever method is listed next. The recommended method has none.</summary>
+    /// <summary>
+    /// The one table that stays first when a user lists another method after this one. The recommended method has none.
+    /// </summary>
     private ReferenceTable? Leading { get; init; }
 
     public static TablesFirst Alone(ReferenceTable table) => new(table.Name, [table], behind: null) { Leading = table };

@@ -17,7 +17,7 @@ internal sealed class RuleOfThumb(string name, RuleRow[] rows) : Method(name, Pr
     public static Method[] Rules { get; } =
     [.. RuleRow.All.GroupBy(row => row.Name).Select(rule => new RuleOfThumb(rule.Key, [.. rule]))];
 
-    // It melts the organic molecules that have atoms which fit no group.
+    // Walden's rule is the only method for an organic molecule with atoms that fit no group.
     internal override bool IsAutomatic => Name == "walden";
 
     private bool CorrectsForShape => Name == "dannenfelser-yalkowsky";

@@ -47,7 +47,7 @@ internal interface ILanes<T>
     /// <summary>False for NaN.</summary>
     static abstract bool AllWithin(T value, T min, T max);
 
-    /// <summary>The same for two values and positive bounds, in one test.</summary>
+    /// <summary>Whether all lanes of two values lie within positive bounds, in one test.</summary>
     static abstract bool BothWithin(T first, T second, T min, T max);
 
     /// <summary>Writes a positive value as mantissa * 2^exponent, with the mantissa between √½ and √2.</summary>

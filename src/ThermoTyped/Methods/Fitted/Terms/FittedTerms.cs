@@ -10,7 +10,9 @@ internal static class FittedTerms
     // Williams's entropy can be near zero, and its logarithm must not then swamp the other terms.
     private const double LargestLogarithm = 1.5;
 
-    /// <summary>The tally serves until this thread asks for another.</summary>
+    /// <summary>
+    /// A compound's terms. The tally is reused, so it is valid only until this thread asks for another.
+    /// </summary>
     public static Result<TermTally> Of(FittedForm form, Substance substance)
     {
         var terms = TermTally.Empty();

@@ -104,6 +104,6 @@ internal static class OrganicTerms
         };
     }
 
-    /// <summary>The same with its hydrogens, as in C=H2.</summary>
+    /// <summary>An atom's kind with the count of its hydrogens, as in C=H2.</summary>
     private static string Fine(Atom atom) => $"{Coarse(atom)}H{atom.Hydrogens.Text()}";
 }

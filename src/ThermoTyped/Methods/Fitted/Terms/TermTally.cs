@@ -3,7 +3,8 @@ namespace ThermoTyped;
 /// <summary>Adds up a compound's terms by name, and keeps the names in the order in which they were met.</summary>
 internal sealed class TermTally
 {
-    // It has a place for every name that is known, which is too much to allocate for each compound.
+    // The tally has a place for every name that is known, which is too much to allocate for each compound. So each
+    // thread reuses one.
     [ThreadStatic]
     private static TermTally? t_tally;
 
