@@ -19,9 +19,12 @@ Measurement[] rows =
         Conditions = new() { Temperature = kelvin },
     },
 ];
-CheckTable(PaperFit.Run(PaperModel.Mostafa, property, rows).ToTable(), percent: 0.01);
+CheckTable(PaperFit.Run(PaperModel.Mostafa, property, rows).ToTable()!, percent: 0.01);
 CheckTable(RegularisedFit.Run(property, rows).ToTable(), percent: 3);
-CheckTable(RegularisedFit.Correct(property, rows).ToTable(), percent: 3);
+
+// A correction leans on the built-in fit, and must come nearer than that alone.
+var uncorrected = new ErrorSummary(Comparison.Of(property, rows, Method.Fitted));
+CheckTable(RegularisedFit.Correct(property, rows).ToTable(), percent: uncorrected.Mean);
 
 void CheckTable(string table, double percent)
 {
