@@ -1,6 +1,4 @@
 using System.CommandLine.Help;
-using System.CommandLine.Invocation;
-using System.CommandLine.Parsing;
 
 namespace ThermoTyped.Cli;
 
@@ -86,11 +84,9 @@ internal static class Tool
             }
         }
 
-        var result = root.Parse(
-            ShellWords.Rejoin(args),
-            new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
-        );
-        if (FindProblem(result) is not { } problem)
+        var words = ShellWords.Rejoin(args);
+        var result = root.Parse(words, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        if (Usage.FindProblem(result, words) is not { } problem)
         {
             return result;
         }
@@ -98,18 +94,5 @@ internal static class Tool
         var command = result.CommandResult.Command;
         var help = command == root ? "--help" : $"{command.Name} --help";
         throw new UsageException($"{problem} See thermotyped {help}.");
-    }
-
-    private static string? FindProblem(ParseResult parsed)
-    {
-        // The parser would take an option that it does not know for a formula or a file.
-        var arguments = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens);
-        var words = arguments.Select(token => token.Value).Concat(parsed.UnmatchedTokens);
-        if (words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
-        {
-            return $"There is no option {unknown}.";
-        }
-
-        return parsed.Action is ParseErrorAction ? parsed.Errors[0].Message : null;
     }
 }

@@ -19,6 +19,8 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
     private readonly List<double> _quotedInIntervals = [];
     private readonly List<string> _intervals = ["key,mean_error,width,sparse,hot,atoms_only"];
 
+    private readonly List<string> _reaches = ["table,atoms,polar_groups"];
+
     private Priors _priors = PriorsFile.Read();
 
     public List<WrittenFile> Files =>
@@ -26,6 +28,7 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
             .. _fitted.Select(table => new WrittenFile($"tables/fitted/{table.Form.Name}.csv", Credit + table.Text)),
             .. _others,
             PriorsFile.Write(_priors),
+            new("tables/reach.csv", Credit + string.Join("\n", _reaches) + "\n"),
             new("tables/intervals.csv", Credit + string.Join("\n", _intervals) + "\n"),
         ];
 
@@ -62,6 +65,14 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
         if (tunes)
         {
             Tune(form, [.. usable.Where(row => !KeptBack.Holds(row))]);
+        }
+
+        if (form.IsOrganic)
+        {
+            var sizes = usable.ConvertAll(row => Reach.Of(row.Substance.Molecule!.Value));
+            _reaches.Add(
+                $"{form.Name},{sizes.Max(size => size.Atoms).Text()},{sizes.Max(size => size.PolarGroups).Text()}"
+            );
         }
 
         var fit = RegularisedFit.Fit(property, usable, Folds, _priors).Value;
@@ -164,7 +175,7 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
     private static Refusal? WhyUnusable(FittedForm form, Measurement row) =>
         row.CheckValue(form.Property)
         ?? Suitability.Check(row.Substance, form.Property)
-        ?? FittedMethod.CheckNotOrganicFormula(row.Substance)
+        ?? FittedMethod.CheckKind(row.Substance)
         ?? (form.IsOrganic ? row.Substance.NoSplit : null);
 
     private sealed record Table(FittedForm Form, RegularisedFit Fit, (double Min, double Max) Range, double MeanError)

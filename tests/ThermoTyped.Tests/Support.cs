@@ -67,6 +67,10 @@ internal static class Support
                 .Distinct(),
         ];
 
+    /// <summary>Those that have a material. A noble gas has no solid or liquid to make one of.</summary>
+    public static List<string> CommonMaterials() =>
+        CommonFormulas().FindAll(formula => formula is not ("He" or "Ne" or "Ar" or "Kr" or "Xe" or "Rn"));
+
     public static Conditions At(double kelvin) => new() { Temperature = Kelvin(kelvin) };
 
     public static void Warns(string says, IEnumerable<string> warnings) =>

@@ -39,7 +39,12 @@ internal sealed class CompoundOptions(Command command)
     /// <summary>The arguments, then SMILES, then explicit splits, then mixtures.</summary>
     public List<Substance> Read(ParseResult parsed) =>
         [
-            .. CompoundArguments.Read(Arguments(parsed), ReadBasis(parsed), ReadIons(parsed)),
+            .. CompoundArguments.Read(
+                Arguments(parsed),
+                ReadBasis(parsed),
+                ReadIons(parsed),
+                parsed.GetValue(_unbalanced)
+            ),
             .. parsed.ReadAll(_smiles, Substance.FromSmiles),
             .. parsed.ReadAll(_splits, split =>
                 Substance.FromSplit(split, parsed.GetValue(_unbalanced), ReadIons(parsed))

@@ -31,6 +31,7 @@ internal static class Flags
             AllowUnbalanced = "opt in with --allow-unbalanced",
             GiveMixture = "give it with its shares, as in \"LiF-BeF2 (66-34 mol%)\" or with --mix",
             GiveBasis = "or give --by mole or --by mass",
+            ReadAsSmiles = "Give it with --smiles, or in a file's column called smiles.",
             Extrapolate = "Ask for extrapolation (--extrapolate) to go beyond it.",
             EstimateMeltingPoint = $"To use an estimated one, give --melting-point {Field.EstimateWord}.",
             UseEstimatedMeltingPoint = $"--melting-point {Field.EstimateWord} uses an estimated melting point.",

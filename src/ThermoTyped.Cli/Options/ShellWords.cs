@@ -5,14 +5,16 @@ namespace ThermoTyped.Cli;
 /// <summary>Mends what the shell cut apart: a unit after its number, and the temperatures of a list.</summary>
 internal static partial class ShellWords
 {
+    public const string EndOfOptions = "--";
+
     public static List<string> Rejoin(string[] args)
     {
         var joined = new List<string>();
-        foreach (var word in args)
+        foreach (var word in args.TakeWhile(word => word != EndOfOptions))
         {
-            if (joined is [.., var option, var value] && Continues(option, value, word))
+            if (LastOption(joined) is var (option, value) && Continues(option, value, word))
             {
-                joined[^1] = $"{value} {word}";
+                joined[^1] += $" {word}";
             }
             else
             {
@@ -20,27 +22,51 @@ internal static partial class ShellWords
             }
         }
 
-        return joined;
+        return [.. joined, .. args.SkipWhile(word => word != EndOfOptions)];
+    }
+
+    /// <summary>Whether a word is shaped like an option, as no number, formula or SMILES is.</summary>
+    public static bool LooksLikeOption(string word) =>
+        word is ['-', '-', _, ..] || (word is ['-', var first, ..] && char.IsLetter(first));
+
+    /// <summary>The option and the value that the words end with, as --from 300, --from=300 or --from:300.</summary>
+    private static (string Option, string Value)? LastOption(List<string> words)
+    {
+        if (words is [.., var last] && LooksLikeOption(last))
+        {
+            return last.Split(['=', ':'], 2) is [var name, var attached] ? (name, attached) : null;
+        }
+
+        return words is [.., var option, var value] && LooksLikeOption(option) && option.IndexOfAny(['=', ':']) < 0
+            ? (option, value)
+            : null;
     }
 
     private static bool Continues(string option, string value, string word)
     {
-        var isOptionWithNumber =
-            option.StartsWith("--", StringComparison.Ordinal) && option != "--mix" && StartsWithNumber().IsMatch(value);
-        if (!isOptionWithNumber)
+        if (option == "--mix" || !StartsWithNumber().IsMatch(value) || LooksLikeOption(word) || word.Length == 0)
         {
             return false;
         }
 
-        var isAnotherTemperature =
-            option == "--temperature" && StartsWithNumber().IsMatch(word) && TemperatureList.LooksLikeOne(word);
-        return isAnotherTemperature || LoneUnit().IsMatch(word);
+        if (StartsWithNumber().IsMatch(word))
+        {
+            return option == "--temperature" && TemperatureList.LooksLikeOne(word);
+        }
+
+        // A bare K, C or F is taken for a unit, not for an element, unless the number has its unit already.
+        var unitSoFar = UnitAtEnd().Match(value).Groups["unit"].Value;
+        return Units.IsAnyKnown($"{unitSoFar} {word}") || PieceOfUnit().IsMatch(word);
     }
 
-    [GeneratedRegex(@"^[-+−]?\d")]
+    [GeneratedRegex(@"^[-+−]?[.,]?\d")]
     private static partial Regex StartsWithNumber();
 
-    // A bare K, C or F is taken for a unit, not for an element.
-    [GeneratedRegex(@"^([°º]?[KCF]|℃|℉|k?(J|cal)/.*|k?g/.*)$")]
-    private static partial Regex LoneUnit();
+    // What follows the last number of a list, a range or a pair. A power, as in m3 or mol-1, is no such number.
+    [GeneratedRegex(@"^.*(?<![A-Za-z]\^?-?)\d(?<unit>.*)$|\d(?<unit>\D*)$")]
+    private static partial Regex UnitAtEnd();
+
+    // A unit that is unknown or unfinished, such as µJ/mol or mol-1, must not be left behind as a compound.
+    [GeneratedRegex(@"^([°º].*|deg(rees?)?|\p{L}?(J|cal|Wh|eV)(/.*)?|[mµμk]?g/.*|(k?mol|k?g|c?m|K)(\^?[-−]\d|⁻.))$")]
+    private static partial Regex PieceOfUnit();
 }

@@ -108,7 +108,8 @@ internal sealed class CompoundColumns
         }
         else
         {
-            _ = Substance.TryParse(cell.Text, out substance, out refusal, cell.Basis, _settings.Catalogue);
+            var read = CompoundArguments.Parse(cell.Text, cell.Basis, _settings.Catalogue, _settings.AllowsUnbalanced);
+            read.TryGet(out substance, out refusal);
         }
 
         return (substance, refusal);

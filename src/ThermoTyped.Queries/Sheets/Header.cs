@@ -144,7 +144,7 @@ internal sealed class Header
             return index;
         }
 
-        // To pass over "T (°R)" would be to answer at the wrong temperature.
+        // To pass over "T (eV)" would be to answer at the wrong temperature.
         var header = Unchosen().Select(index => Cells[index]).FirstOrDefault(field.IsNamedBeforeUnit);
         return header is null ? null : throw UnknownUnit(header, field);
     }

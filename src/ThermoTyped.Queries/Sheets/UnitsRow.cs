@@ -14,11 +14,11 @@ internal static class UnitsRow
         // K and C are formulas too.
         var namesCompound = columns.Exists(column => HoldsCompounds(names[column], choices));
         var hasNumber = columns.Exists(column =>
-            NumberText.Split(units[column]).Number.Any(char.IsAsciiDigit)
+            NumberText.Split(units[column]).Digits.Any(char.IsAsciiDigit)
             && !units[column].StartsWith("1/", StringComparison.Ordinal)
         );
         var hasUnit = columns.Exists(column =>
-            Units.IsAnyKnown(units[column])
+            Units.IsAnyKnown(Field.BareUnit(units[column]))
             || Field.All.Any(field => field.UnitIn(names[column], withSynonyms: true) is not null)
         );
         if (namesCompound || hasNumber || !hasUnit || row.Kinds.Contains(CellKind.Uncalculated))

@@ -6,14 +6,29 @@ namespace ThermoTyped.Queries;
 internal static class CompoundArguments
 {
     /// <summary>One compound for each word, unless the words together are a name that a shell has cut apart.</summary>
-    public static List<Substance> Read(string[] words, MixtureBasis? basis, Catalogue? ions)
+    public static List<Substance> Read(string[] words, MixtureBasis? basis, Catalogue? ions, bool allowsUnbalanced)
     {
         var joined = string.Join(" ", words);
         var isOneName =
             words.Length > 1
             && NameReader.Read(joined) is not null
             && words.Any(word => !Composition.TryParse(word, out _, out _));
-        return isOneName ? [Substance.FromName(joined)] : [.. words.Select(text => Substance.Parse(text, basis, ions))];
+        return isOneName
+            ? [Substance.FromName(joined)]
+            : [.. words.Select(text => Parse(text, basis, ions, allowsUnbalanced).Value)];
+    }
+
+    /// <summary>Reads as Substance.Parse does, and also an explicit split with a net charge if that is allowed.</summary>
+    public static Result<Substance> Parse(string text, MixtureBasis? basis, Catalogue? ions, bool allowsUnbalanced)
+    {
+        if (Substance.TryParse(text, out var substance, out var refusal, basis, ions))
+        {
+            return substance;
+        }
+
+        return allowsUnbalanced && Substance.TryFromSplit(text, out var split, out _, allowUnbalanced: true, ions)
+            ? split
+            : refusal;
     }
 
     /// <summary>

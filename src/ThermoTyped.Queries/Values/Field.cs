@@ -175,6 +175,17 @@ internal sealed class Field
         return fields;
     }
 
+    /// <summary>
+    /// The end of a header without what only decorates its unit: the slash of "T / K", a footnote's star, or what a wrong
+    /// encoding made of a degree sign.
+    /// </summary>
+    public static string BareUnit(string ending)
+    {
+        const string Decorations = "\"'<>{}【】:;=?†‡Â\uFFFD";
+        var plain = string.Concat(Typography.Plain(ending).Select(c => Decorations.Contains(c) ? ' ' : c));
+        return plain.TrimStart(' ', '_', '-', '/', '—', '|').TrimEnd(' ', '*');
+    }
+
     /// <summary>Whether the text is no value, but asks for this field to be estimated.</summary>
     public bool IsAskedToBeEstimated(string text) =>
         this == MeltingPoint && text.Trim().Equals(EstimateWord, StringComparison.OrdinalIgnoreCase);
@@ -197,7 +208,7 @@ internal sealed class Field
         // As in "temperature in K".
         var hasUnit = unitStart < header.Length;
         return NamesOf(withSynonyms, hasUnit).Any(alias => name == alias || name == alias + "in")
-            ? header[unitStart..]
+            ? BareUnit(header[unitStart..])
             : null;
     }
 
@@ -212,7 +223,7 @@ internal sealed class Field
             && Units != Units.None
             && UnitIn(header, withSynonyms: true) is null
             && header.IndexOfAny(['(', '[', '/', '°']) > 0;
-        return hasOtherUnit ? null : header[unitStart..];
+        return hasOtherUnit ? null : BareUnit(header[unitStart..]);
     }
 
     /// <summary>Whether the header has this field's name, and then what looks like a unit, known or not.</summary>
@@ -232,7 +243,11 @@ internal sealed class Field
     {
         for (var i = 1; i < header.Length; i++)
         {
-            if (!char.IsLetterOrDigit(header[i]) && Names.Letters(header[i..]).Length > 0 && units.Knows(header[i..]))
+            if (
+                !char.IsLetterOrDigit(header[i])
+                && Names.Letters(header[i..]).Length > 0
+                && units.Knows(BareUnit(header[i..]))
+            )
             {
                 return i;
             }

@@ -16,6 +16,12 @@ internal static class Names
             _ => null,
         };
 
+    /// <summary>The only name that starts as the typed one does, or else the nearest to it. Null if none is near.</summary>
+    public static string? Meant(string typed, List<string> known) =>
+        known.FindAll(name => Letters(name).StartsWith(Letters(typed), StringComparison.Ordinal)) is [var only]
+            ? only
+            : Spelling.Nearest(typed.ToLowerInvariant(), known);
+
     /// <summary>Text from a user, cut short for a message.</summary>
     public static string Shortened(string text, int length) => text.Length > length ? text[..length] + "..." : text;
 
@@ -26,6 +32,7 @@ internal static class Names
             '℉' => 'f',
             '\u212A' => 'k', // The kelvin sign.
             'Δ' or '∆' => 'd',
+            'µ' or 'μ' => 'u',
             '³' => '3',
             '¹' => '1',
             _ => c,

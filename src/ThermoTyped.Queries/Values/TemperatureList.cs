@@ -64,7 +64,7 @@ internal static partial class TemperatureList
     [GeneratedRegex(
         """
             ^(?<from>[^:]+?)
-            (: | \.\. | (?<=[0-9KCF])-(?=[0-9]))    # 300:600, 300..600 or 300-600
+            (: | \.\. | (?<=[0-9KCFR])-(?=[0-9]))    # 300:600, 300..600 or 300-600
             (?<to>[^:]+?)
             ((: | \.\. | / | [ ]step[ ]) (?<step>[^:]+))?$
             """,

@@ -31,6 +31,11 @@ internal sealed class Phrasing
         init => _words[Remedy.GiveBasis] = value;
     }
 
+    public string ReadAsSmiles
+    {
+        init => _words[Remedy.ReadAsSmiles] = value;
+    }
+
     public string Extrapolate
     {
         init => _words[Remedy.Extrapolate] = value;

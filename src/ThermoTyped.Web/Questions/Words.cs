@@ -9,6 +9,7 @@ internal static class Words
             AllowUnbalanced = "use the command line, which can allow it",
             GiveMixture = "give it with its shares, as in LiF-BeF2 (66-34 mol%)",
             GiveBasis = "as in NaNO3:60 KNO3:40 wt%",
+            ReadAsSmiles = "Turn on the switch SMILES, or in a file call its column smiles.",
             Extrapolate = "To go beyond it, allow extrapolation under “Your own measurements”.",
             EstimateMeltingPoint = "To use an estimated one, write “estimate” as the melting point.",
             UseEstimatedMeltingPoint = "To use an estimated melting point, write “estimate” as the melting point.",

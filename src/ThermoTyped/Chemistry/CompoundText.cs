@@ -80,13 +80,15 @@ internal static class CompoundText
             return result;
         }
 
+        // Of the texts that are also SMILES, only a few spell a real molecule, as NCCN does.
+        var isOtherNotation = refusal?.TextFault == TextFault.OtherNotation;
         if (
             FormulaReader.Read(text, index, findsRival).TryGet(out var formula, out _)
-            && new TradeLooks(text!, formula).CanBeMolecule
+            && (isOtherNotation ? NameTables.IsWellKnown(formula.Atoms) : new TradeLooks(text!, formula).CanBeMolecule)
         )
         {
-            var warning =
-                $"{text!.Trim().Quoted()} was taken for a formula, though it may be a name or an abbreviation.";
+            var other = isOtherNotation ? "SMILES" : "a name or an abbreviation";
+            var warning = $"{text!.Trim().Quoted()} was taken for a formula, though it may be {other}.";
             return new Reading
             {
                 Formula = formula,
@@ -133,7 +135,7 @@ internal static class CompoundText
     // This is the quick way out for nearly every formula, and loads no table of names.
     private static bool IsBeyondDoubt(string text, Formula formula)
     {
-        if (formula is not { IsOrdinary: true, Heavy.Any: false })
+        if (formula is not { IsOrdinary: true, Heavy.Any: false } || OtherNotations.MayBeSmiles(text))
         {
             return false;
         }
@@ -157,6 +159,11 @@ internal static class CompoundText
             return name.Select(AsReading);
         }
 
+        if (OtherNotations.Check(text, formula, index) is { } otherNotation)
+        {
+            return otherNotation;
+        }
+
         if (!formula.IsOrdinary && FormulaSlips.CommonSubstanceMeant(text) is { } common)
         {
             return Recase(common, index);
@@ -175,6 +182,14 @@ internal static class CompoundText
             return unsplit.Reason.Suggesting(retyped);
         }
 
+        if (
+            formula.Unsplit is { LooksMistyped: true } mistyped
+            && FormulaSlips.Recounted([text], index) is { } recounted
+        )
+        {
+            formula = formula with { Unsplit = mistyped with { Reason = mistyped.Reason.Suggesting(recounted) } };
+        }
+
         var looks = new TradeLooks(text, formula);
         return looks.Check() is { } refusal ? refusal : new Reading { Formula = formula, Warning = looks.Warning() };
     }
@@ -185,6 +200,11 @@ internal static class CompoundText
         if (NameReader.ReadUnlessFormula(text) is { } name)
         {
             return name.Select(AsReading);
+        }
+
+        if (OtherNotations.Check(text, formula: null, index) is { } otherNotation)
+        {
+            return otherNotation;
         }
 
         // The n of ·nH2O is no miscased nitrogen.
@@ -214,19 +234,31 @@ internal static class CompoundText
             return fault.Suggesting(retyped);
         }
 
+        if (!isWords && FormulaSlips.RecasedAndRecounted(text, index) is { } recounted)
+        {
+            return fault.Suggesting(recounted);
+        }
+
         var hasStrangeLetters = fault.TextFault == TextFault.UnknownElement;
         var look = nearMiss is null && hasStrangeLetters ? new TradeLooks(text, formula: null).Check() : null;
-        return look ?? (isWords ? RefuseUnknownName(text, nearMiss, "neither a formula nor a name") : fault);
+
+        // Not even its first letters are an element's, and it has no others that could be, as in R134a.
+        var isCode = hasStrangeLetters && text.Count(IsUpper) == 1 && text.Any(c => IsDigit(c) || c == '-');
+        return look ?? (isWords || isCode ? RefuseUnknownName(text, nearMiss, "neither a formula nor a name") : fault);
     }
 
     /// <summary>
-    /// Whether it has four letters in a row that no formula would: all small, or in a word of capitals.
+    /// Whether it has four letters in a row that no formula would: all small, or in a word of capitals. Shorter words
+    /// may go before them, as in "red phosphorus".
     /// </summary>
     private static bool IsWords(string text)
     {
-        var words = text.Split(' ', '-', ',', '(', ')');
-        var first = Array.Find(words, word => word.Any(char.IsLetter)) ?? "";
-        return first.Length >= 4 && first.All(char.IsLetter) && (first.Skip(1).All(char.IsLower) || first.All(IsUpper));
+        const int ShortestWord = 4;
+        var words = text.Split(' ', '-', ',', '(', ')').Where(word => word.Any(char.IsLetter));
+        var first = words.FirstOrDefault(word => word.Length >= ShortestWord || !IsWord(word)) ?? "";
+        return first.Length >= ShortestWord && (IsWord(first) || first.All(IsUpper));
+
+        static bool IsWord(string word) => char.IsLetter(word[0]) && word.Skip(1).All(char.IsLower);
     }
 
     private static Reading AsReading(Meaning meaning) => new() { Name = meaning };

@@ -7,5 +7,7 @@ internal static class Scales
 
     public static double FromCelsius(double celsius) => celsius + IcePoint;
 
-    public static double FromFahrenheit(double fahrenheit) => FromCelsius((fahrenheit - 32) / 1.8);
+    public static double FromFahrenheit(double fahrenheit) => FromCelsius(FromRankine(fahrenheit - 32));
+
+    public static double FromRankine(double rankine) => rankine / 1.8;
 }

@@ -171,14 +171,14 @@ internal sealed class MixtureText
             return null;
         }
 
-        // In NaCl-20 wt% KCl the first component is the balance.
+        // In NaCl-20 wt% KCl and in Ni-40Ti wt% the first component is the balance.
         var first = Component(0, marks[0].Index, 100 - shares.Sum(part => part.Share));
         if (first.Component.Length == 0)
         {
             return shares;
         }
 
-        return marks.TrueForAll(mark => mark.Value.Contains('%')) ? [first, .. shares] : null;
+        return _text.Contains('%') ? [first, .. shares] : null;
     }
 
     /// <summary>Components in one list and their shares in another, which must be as long.</summary>
@@ -239,11 +239,11 @@ internal sealed class MixtureText
     {
         foreach (var (component, position, share) in Shares)
         {
-            if (share is not (> 0 and <= double.MaxValue))
+            if (share is not (>= 0 and <= double.MaxValue))
             {
                 return Refusal.At(
                     position,
-                    $"the share of {component.Quoted()} must be one positive number",
+                    $"the share of {component.Quoted()} must be one positive number, or 0",
                     RefusalKind.InvalidValue
                 );
             }

@@ -49,6 +49,9 @@ public sealed partial class Substance
             given = Array.FindAll(given, part => !Limits.IsNothing(part.Share / largest));
         }
 
+        // Shares may be of any size, and their sum must not overflow. Dividing by a power of two changes no digit.
+        var scale = Math.Pow(2, Math.Clamp(Math.Floor(Math.Log(largest, 2)), -1000, 1000));
+
         // A component that is itself a mixture gives its own components.
         var amounts = new List<(Substance Substance, double Moles)>();
         foreach (var (substance, share) in given)
@@ -60,7 +63,9 @@ public sealed partial class Substance
 
             var sharePerMole = basis == MixtureBasis.Mass ? substance.MolarMass.GramsPerMole : 1;
             amounts.AddRange(
-                substance.Components.Select(pure => (pure.Substance, pure.MoleFraction * share / sharePerMole))
+                substance.Components.Select(pure =>
+                    (pure.Substance, pure.MoleFraction * (share / scale) / sharePerMole)
+                )
             );
         }
 

@@ -72,7 +72,8 @@ public sealed partial class Substance
             return pure;
         }
 
-        return IsSplitOfIons(text!) ? pure : ReadMixture(text!, basis, index, fewestComponents: 2) ?? pure;
+        var isNoMixture = IsSplitOfIons(text!) || NameReader.Read(text!) is not null;
+        return isNoMixture ? pure : ReadMixture(text!, basis, index, fewestComponents: 2) ?? pure;
     }
 
     // Fe 70 Cr 30 would pass for a formula whose counts stand apart. With a 2 or 3 it is one, as in Al 2 O 3.
@@ -126,9 +127,14 @@ public sealed partial class Substance
         // It was made just now, so nobody else sees it change.
         substance.Name = name.Trim();
         substance.StatedForm = meaning.Form;
+        substance.StatedPhase = meaning.Phase == StateOfMatter.None ? substance.StatedPhase : meaning.Phase;
         substance.ReadingWarnings =
         [
             new(WarningKind.NameRead, note) { NamesSubstance = true },
+            .. meaning.Notes.Select(left => new Warning(
+                WarningKind.NoteLeftOut,
+                $"The bracket {left.Quoted()} was taken for a note, and was left out."
+            )),
             .. substance.ReadingWarnings,
         ];
         substance.UsualMeltingPoint = meaning.MeltingPoint is { } kelvin ? Temperature.FromKelvin(kelvin) : null;

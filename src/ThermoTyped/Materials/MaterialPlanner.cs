@@ -318,7 +318,7 @@ internal sealed class MaterialPlanner(MaterialPlan plan)
         plan.Warnings.AddRange(asked.SelectMany(piece => piece.EstimateAt(piece.Segment.Max)?.TypedWarnings ?? []));
     }
 
-    private static Refusal? CheckReach(PhaseOutline phase, Segment[] segments, double start, double end)
+    private Refusal? CheckReach(PhaseOutline phase, Segment[] segments, double start, double end)
     {
         var min = segments[0].Min;
         var max = segments[^1].Max;
@@ -340,7 +340,8 @@ internal sealed class MaterialPlanner(MaterialPlan plan)
 
         var unreached = start < min || start >= max ? start : end;
         var owner = $"the {(isGiven ? "given " : "")}{phase.State.Word()}'s curve";
-        var remedy = !isGiven && phase.State != StateOfMatter.Liquid ? Remedy.Extrapolate : null;
+        var mayHelp = !Options.Extrapolate && !isGiven && phase.State != StateOfMatter.Liquid;
+        var remedy = mayHelp ? Remedy.Extrapolate : null;
         return Physics.OutOfRange(unreached, min, max, owner, remedy);
     }
 }

@@ -1,46 +1,41 @@
+using System.Globalization;
+
 namespace ThermoTyped;
 
-/// <summary>A unit in which a quantity may be written.</summary>
+/// <summary>A unit in which a quantity may be written: a simple one such as kJ, or one over others.</summary>
 /// <param name="Symbol">As it is printed.</param>
 /// <param name="ToBase">Takes a number into its dimension's own unit, or for a unit per mass into that per kilogram.</param>
-/// <param name="Spellings">Other ways to write it, as their letters and digits in lower case.</param>
+/// <param name="Spellings">The ways to write a simple unit. One with a capital in it counts only in that case.</param>
 internal sealed record Unit(string Symbol, Func<double, double> ToBase, params string[] Spellings)
 {
     /// <summary>Whether it is per mass, where its dimension's own unit is per mole.</summary>
     public bool IsPerMass { get; init; }
 
-    /// <summary>The letters whose case matters, as the M of MJ does.</summary>
-    public string ExactLetters { get; init; } = "";
+    /// <summary>Whether it leaves out a part that goes without saying, as kJ does for kJ/mol.</summary>
+    public bool IsShorthand { get; init; }
 
-    /// <summary>A unit that is so many of its dimension's own.</summary>
-    public static Unit Of(string symbol, double size, params string[] spellings) =>
-        new(symbol, value => size * value, spellings);
-
-    /// <summary>Every unit of energy, over one denominator.</summary>
-    /// <param name="denominator">As it is printed.</param>
-    /// <param name="spellings">All the ways to write that.</param>
-    /// <param name="kilograms">The mass in the denominator, if it has one.</param>
-    public static IEnumerable<Unit> EnergiesPer(string denominator, string[] spellings, double? kilograms = null)
+    /// <summary>The simple units that it is made of. The first stands above the line, and the rest below it.</summary>
+    public Unit[] Factors
     {
-        Unit[] energies =
-        [
-            Of("J", 1),
-            Of("kJ", 1e3),
-            Of("MJ", 1e6) with
-            {
-                ExactLetters = "MJ",
-            },
-            Of("cal", Physics.JoulesPerCalorie),
-            Of("kcal", 1e3 * Physics.JoulesPerCalorie),
-        ];
-        return energies.Select(energy =>
-            energy with
-            {
-                Symbol = $"{energy.Symbol}/{denominator}",
-                ToBase = value => energy.ToBase(value) / (kilograms ?? 1),
-                Spellings = Array.ConvertAll(spellings, spelling => energy.Symbol.ToLowerInvariant() + spelling),
-                IsPerMass = kilograms is not null,
-            }
-        );
+        get => field ?? [this];
+        private init;
+    }
+
+    /// <summary>A simple unit that is so many of its base. Its symbol may be written in any case.</summary>
+    public static Unit Of(string symbol, double size, params string[] otherSpellings) =>
+        new(symbol, value => size * value, [symbol.ToLowerInvariant(), .. otherSpellings]);
+
+    /// <summary>Each of the first units over each of the second.</summary>
+    public static Unit[] Quotients(Unit[] above, Unit[] below, bool isPerMass = false) =>
+        [.. above.SelectMany(unit => below.Select(divisor => unit.Per(divisor, isPerMass)))];
+
+    private Unit Per(Unit divisor, bool isPerMass)
+    {
+        Unit[] factors = [.. Factors, divisor];
+        var below = string.Join(" ", factors.Skip(1).Select(factor => factor.Symbol));
+        var symbol = factors.Length > 2 ? $"{factors[0].Symbol}/({below})" : $"{factors[0].Symbol}/{below}";
+        // Rounded, so that g/cm³ is exactly 1000.
+        var size = double.Parse((ToBase(1) / divisor.ToBase(1)).Text("G15"), CultureInfo.InvariantCulture);
+        return new(symbol, value => size * value) { Factors = factors, IsPerMass = IsPerMass || isPerMass };
     }
 }

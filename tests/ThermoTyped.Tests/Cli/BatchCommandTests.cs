@@ -39,7 +39,7 @@ public class BatchCommandTests : CommandTest
     [Theory]
     [InlineData("", "empty")]
     [InlineData("name,mass\nsalt,1\n", "Wanted: formula, smiles or groups. Found: name, mass")]
-    [InlineData("formula,T (°R)\nNaCl,900\n", "line 1: the unit of the column 'T (°R)'")]
+    [InlineData("formula,T (eV)\nNaCl,900\n", "line 1: the unit of the column 'T (eV)'")]
     [InlineData("formula,T (K),T (C)\nNaCl,300,27\n", "both give")]
     [InlineData("formula\nNaCl\n\"KCl\nLiF\n", "line 3: a quote is never closed")]
     [InlineData("PK\u0003\u0004junk", "not a workbook")]

@@ -11,7 +11,7 @@ public class StateAgreementTests : CommandTest
     public void Estimate_heat_plot_and_export_agree_on_the_state()
     {
         var random = new Random(25);
-        var common = CommonFormulas();
+        var common = CommonMaterials();
         string[] others = ["LiFePO4", "AgNO3", "BaTiO3", "ethanol", "naphthalene", "Solar Salt", "LiF:50 KF:50 mol%"];
         var seen = new HashSet<string>();
         for (var round = 0; round < 120; round++)

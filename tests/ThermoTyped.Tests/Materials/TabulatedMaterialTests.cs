@@ -21,7 +21,7 @@ public class TabulatedMaterialTests
     [Fact]
     public void Every_substance_keeps_G_continuous_and_gives_its_temperatures_back()
     {
-        foreach (var formula in CommonFormulas().Where(formula => formula != "CH4"))
+        foreach (var formula in CommonMaterials().Where(formula => formula != "CH4"))
         {
             var material = Material.Create(Substance.Parse(formula));
             foreach (var piece in material.Plan.Segments.Skip(1))

@@ -73,6 +73,15 @@ public class FuzzTests
             "60 wt% NaNO3 + 40 wt% water",
             "LiF (60%)/NaF (40%)",
             "LiF:60 NaF:40",
+            "copper (4N) (powder)",
+            "iron oxide (III)",
+            "calcium silicate",
+            "KNO3 (USP)",
+            "[N4444]Br",
+            "CC(C)O",
+            "Nacl2",
+            "Na4PS4(BH4)",
+            "Ni-40Ti wt%",
         ];
         Fuzz(seeds, "()[] -:%/+,.0159IVdiox", CheckAnyText);
     }
@@ -86,8 +95,17 @@ public class FuzzTests
             "c1ccc2[nH]ccc2c1",
             "C[N+](=O)[O-]",
             "[2H]C#N",
+            "[2H][2H]",
+            "[N]=O",
         ];
         Fuzz(seeds, "()[]=#$:/\\.%@+-*0123cnosCNOSHFl ", CheckSmiles);
+    }
+
+    [Fact]
+    public void Quantities()
+    {
+        string[] seeds = ["1.5·10³ J/(kg K)", "-20 000,5 kJ kmol⁻¹ K⁻¹", "1e-3 BTU/(lb °F)", "1,200.5 j_mol_k"];
+        Fuzz(seeds, "()/·*^-+ .,_019eE³⁻kKJgµ°", CheckQuantity);
     }
 
     [Fact]
@@ -193,6 +211,16 @@ public class FuzzTests
         if (substance.Molecule is { } molecule)
         {
             Assert.Equal(substance.Composition, molecule.Composition);
+        }
+    }
+
+    private static void CheckQuantity(string text)
+    {
+        var loose = QuantityText.Read(text, Dimension.HeatCapacity, DecimalMark.Either);
+        Assert.True(loose.Refusal is not null || double.IsFinite(loose.Value.Value));
+        if (SpecificHeatCapacity.TryParse(text, out var typed))
+        {
+            Assert.Equal(typed.JoulesPerKilogramKelvin, loose.Value.Value);
         }
     }
 

@@ -45,7 +45,7 @@ public class MixtureTests : ReadingTest
     [InlineData("50 vol% water + 50 vol% ethanol", "by volume")]
     [InlineData("50 mol% LiF + 50 wt% NaF", "all one way")]
     [InlineData("LiF-NaF-KF (50-50 mol%)", "mixture")]
-    [InlineData("LiF:0 NaF:40 mol%", "positive")]
+    [InlineData("LiF:0 NaF:0 mol%", "positive")]
     [InlineData("LiF:1,200 NaF:40 mol%", "one positive number")]
     [InlineData("LiF:60 NaQ:40 mol%", "In the component 'NaQ'")]
     [InlineData("Fe:70 Cr:30", "shares measure")]

@@ -26,6 +26,11 @@ internal sealed record Element(
 
     public bool IsHalogen => Group == 17;
 
+    public bool IsNobleGas => Group == 18;
+
+    /// <summary>Whether the element itself is molecules of two atoms.</summary>
+    public bool IsDiatomic => IsOxygenOrHalogen || Number is Elements.H or Elements.N;
+
     public bool IsOxygenOrHalogen => Number == Elements.O || IsHalogen;
 
     public bool IsSBlockMetal => IsMetal && Group <= 2;

@@ -9,6 +9,24 @@ internal sealed partial class FormulaScanner
     private const string Openers = "([{";
     private const string Closers = ")]}";
 
+    // Where the brackets open and close that hold no ion or ligand of the catalogue.
+    private readonly List<(int Open, int Close)> _plainBrackets = [];
+
+    /// <summary>The groups of nonmetals that such brackets make in a segment.</summary>
+    public WrittenGroup[] GroupsOf(int segment) =>
+        _plainBrackets.Count == 0
+            ? []
+            : [.. _plainBrackets.Select(bracket => GroupIn(bracket, segment)).OfType<WrittenGroup>()];
+
+    private WrittenGroup? GroupIn((int Open, int Close) bracket, int segment)
+    {
+        var entries = EntriesOf(segment)
+            .Where(entry => entry.Position > bracket.Open && entry.Position < bracket.Close);
+        var inside = Elements.Merge(entries.SelectMany(entry => AtomsIn(entry, 1)));
+        var isGroup = inside.Length > 1 && !inside.Any(atom => Elements.Get(atom.Element).IsMetal);
+        return isGroup ? new(inside, AtomsOf(segment)) : null;
+    }
+
     private bool ScanBracket(int depth)
     {
         if (depth == Limits.Depth)
@@ -31,6 +49,10 @@ internal sealed partial class FormulaScanner
         if (!holdsDots && FindPolyatomic(firstEntry) is { } part)
         {
             Recognise(part, firstEntry, open);
+        }
+        else
+        {
+            _plainBrackets.Add((open, _at));
         }
 
         if (!ScanCount(leading: false, out var count))

@@ -28,6 +28,7 @@ internal sealed partial class FormulaScanner(FormulaText text, FullStops stops)
         _segment = 0;
         ResetStates();
         EntryCount = 0;
+        _plainBrackets.Clear();
         Multipliers.Clear();
         Multipliers.Add(1);
         if (!ScanSegments(depth: 0))

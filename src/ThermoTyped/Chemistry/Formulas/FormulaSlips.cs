@@ -3,8 +3,8 @@ using static ThermoTyped.Chemistry.FormulaText;
 namespace ThermoTyped.Chemistry;
 
 /// <summary>
-/// Finds the formula that was meant by text with a slip in it: wrong letter case, or 0, 1, I and l typed for one
-/// another.
+/// Finds the formula that was meant by text with a slip in it: wrong letter case, a wrong count, or 0, 1, I and l typed
+/// for one another.
 /// </summary>
 internal static class FormulaSlips
 {
@@ -63,6 +63,30 @@ internal static class FormulaSlips
             .Where(salt => asWritten is null || IsSimple(salt.Formula))
             .Select(salt => salt.Text)
             .FirstOrDefault();
+    }
+
+    /// <summary>The only simple salt that one of the spellings is with one count changed, as NaCl is for NaCl2.</summary>
+    public static string? Recounted(IEnumerable<string> spellings, IonIndex index)
+    {
+        const int LongestText = 20;
+        var changed = spellings.Where(text => text.Length <= LongestText).SelectMany(Respellings.OfOneCount);
+        var salts = SaltsAmong(changed, index)
+            .FindAll(salt => IsSimple(salt.Formula) && salt.Formula.Ions!.Length == 2);
+        var sameIons = salts.TrueForAll(salt =>
+            salt.Formula.Ions!.All(term => salts[0].Formula.Ions!.Any(other => other.Part == term.Part))
+        );
+        return sameIons ? salts.Select(salt => salt.Text).OrderBy(text => text.Length).FirstOrDefault() : null;
+    }
+
+    /// <summary>For text with both slips, such as Nacl2.</summary>
+    public static string? RecasedAndRecounted(string text, IonIndex index)
+    {
+        var mistyped = Respellings
+            .OfLetterCase(text.Length <= MaxLength && text.Any(IsDigit) ? text : "")
+            .Where(spelling =>
+                FormulaReader.Read(spelling, index) is { Refusal: null, Value.Unsplit.LooksMistyped: true }
+            );
+        return Recounted(mistyped, index);
     }
 
     /// <summary>The text with I or V as an oxidation state, if that makes an ordinary salt of it.</summary>

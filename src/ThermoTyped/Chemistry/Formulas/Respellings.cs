@@ -16,6 +16,22 @@ internal static class Respellings
     public static IEnumerable<string> OfLookAlikes(string text) =>
         Confusions.SelectMany(pair => Substitutions(text, pair.Typed, pair.Meant)).Take(MaxRespellings);
 
+    /// <summary>The text with another small count behind one of its elements or brackets.</summary>
+    public static IEnumerable<string> OfOneCount(string text)
+    {
+        string[] counts = ["", "2", "3", "4"];
+        for (var end = 1; end <= text.Length; end++)
+        {
+            var endsPart =
+                (char.IsLetter(text[end - 1]) || IsCloser(text[end - 1])) && !(end < text.Length && IsLower(text[end]));
+            var rest = string.Concat(text.Skip(end).SkipWhile(IsDigit));
+            foreach (var count in endsPart ? counts : [])
+            {
+                yield return text[..end] + count + rest;
+            }
+        }
+    }
+
     /// <summary>
     /// The text with each I or V that could be an oxidation state put in brackets, as in Pb2Sb(V)2O7.
     /// </summary>

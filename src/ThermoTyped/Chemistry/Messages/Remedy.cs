@@ -13,6 +13,8 @@ internal sealed class Remedy(string usualWords) : Prose
 
     public static Remedy GiveBasis { get; } = new("or pass a MixtureBasis");
 
+    public static Remedy ReadAsSmiles { get; } = new("Read it with Substance.FromSmiles.");
+
     public static Remedy Extrapolate { get; } = new("Ask for extrapolation (extrapolate: true) to go beyond it.");
 
     public static Remedy EstimateMeltingPoint { get; } = new("To use an estimated one, set EstimateMeltingPoint.");

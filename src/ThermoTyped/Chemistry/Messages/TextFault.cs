@@ -6,7 +6,7 @@ internal enum TextFault
     /// <summary>No one place in a text is to blame.</summary>
     None,
 
-    /// <summary>Something is wrong at that place, and it is neither of the faults below.</summary>
+    /// <summary>Something is wrong at that place, and it is none of the faults below.</summary>
     Other,
 
     /// <summary>The letters there spell no element.</summary>
@@ -14,4 +14,7 @@ internal enum TextFault
 
     /// <summary>A letter stands for a count, as in Fe1-xO.</summary>
     VariableCount,
+
+    /// <summary>The text is sound, but is no formula: it is SMILES, for example.</summary>
+    OtherNotation,
 }

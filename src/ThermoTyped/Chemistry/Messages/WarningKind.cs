@@ -17,6 +17,9 @@ internal sealed class WarningKind
     /// <summary>A name was taken for a formula, a SMILES or a mixture.</summary>
     public static WarningKind NameRead { get; } = new(Note);
 
+    /// <summary>A bracket behind a name was taken for a note, and was left out.</summary>
+    public static WarningKind NoteLeftOut { get; } = new(Caution);
+
     /// <summary>Letters were mended, in the only way that makes a compound.</summary>
     public static WarningKind TextMended { get; } = new(Caution);
 

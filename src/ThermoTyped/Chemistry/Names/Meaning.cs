@@ -23,4 +23,10 @@ internal sealed record Meaning(MeaningKind Kind, string Text)
 
     /// <summary>Set if the name stands for one crystal form among several, as diamond does.</summary>
     public string? Form { get; init; }
+
+    /// <summary>What a bracket such as (l) says.</summary>
+    public StateOfMatter Phase { get; init; }
+
+    /// <summary>The brackets that were left out, such as a grade.</summary>
+    public string[] Notes { get; init; } = [];
 }

@@ -7,21 +7,6 @@ internal static class NameReader
 {
     public const int MaxLength = 200;
 
-    private static readonly string[] IdleRemarks = ["s", "cr", "solid", "crystal", "powder", "anhydrous"];
-
-    private static readonly string[] RemarksOnForm =
-    [
-        "cubic",
-        "hexagonal",
-        "monoclinic",
-        "orthorhombic",
-        "tetragonal",
-        "black",
-        "red",
-        "yellow",
-        "white",
-    ];
-
     /// <summary>The meaning, or why the name has no one meaning. Null if the text is no name that is known.</summary>
     public static Result<Meaning>? Read(string text)
     {
@@ -31,7 +16,7 @@ internal static class NameReader
             return null;
         }
 
-        return ReadWhole(name) ?? ReadAbbreviatedSalt(name) ?? ReadWithRemark(name);
+        return ReadWhole(name) ?? ReadAbbreviatedSalt(name) ?? BracketedName.Read(name);
     }
 
     /// <summary>Reads a name in text that may also be a formula. Null if it is one: TiN is no name for tin.</summary>
@@ -62,15 +47,15 @@ internal static class NameReader
         return meaning;
     }
 
-    private static Result<Meaning>? ReadWhole(string name)
-    {
-        if (NameTables.Everyday.TryGetValue(NameText.Key(name), out var listed))
-        {
-            return Accept(name, listed.Meaning);
-        }
+    /// <summary>Reads a name that has no bracket behind it.</summary>
+    public static Result<Meaning>? ReadWhole(string name) =>
+        ReadListed(name)
+        ?? SystematicName.Read(NameText.Plain(name))?.Select(formula => new Meaning(MeaningKind.Formula, formula));
 
-        return SystematicName.Read(NameText.Plain(name))?.Select(formula => new Meaning(MeaningKind.Formula, formula));
-    }
+    public static Result<Meaning>? ReadListed(string name) =>
+        NameTables.Everyday.TryGetValue(NameText.Key(name), out var listed)
+            ? Accept(name, listed.Meaning)
+            : (Result<Meaning>?)null;
 
     private static Result<Meaning> Accept(string name, Meaning meaning) =>
         meaning.Kind switch
@@ -108,76 +93,5 @@ internal static class NameReader
         }
 
         return null;
-    }
-
-    /// <summary>
-    /// Reads a name with a bracket behind it, as handbooks have: "iron boride (Fe2B)", "silica (quartz)".
-    /// </summary>
-    private static Result<Meaning>? ReadWithRemark(string name)
-    {
-        var open = Math.Max(
-            name.LastIndexOf(" (", StringComparison.Ordinal),
-            name.LastIndexOf(" [", StringComparison.Ordinal)
-        );
-        if (open <= 0 || !IsCloser(name[^1]) || ReadWhole(name[..open]) is not { } named)
-        {
-            return null;
-        }
-
-        var remark = name[(open + 2)..^1];
-        if (IdleRemarks.Contains(NameText.Plain(remark)))
-        {
-            return named;
-        }
-
-        if (CrystalForms.IsLetter(remark) || RemarksOnForm.Contains(NameText.Plain(remark)))
-        {
-            return named.Select(compound => compound with { Form = remark });
-        }
-
-        var other = ReadWhole(remark) is { Refusal: null, Value.Kind: MeaningKind.Formula } alias
-            ? alias.Value
-            : new Meaning(MeaningKind.Formula, remark);
-        if (!FormulaReader.Read(other.Text, IonIndex.BuiltIn).TryGet(out var formula, out _))
-        {
-            return null;
-        }
-
-        var agrees = named.TryGet(out var meaning, out _)
-            ? IsSame(meaning, formula)
-            : HasElementsNamed(name[..open], formula);
-        return agrees
-            ? other with
-            {
-                Form = other.Form ?? meaning?.Form,
-            }
-            : SystematicName.Open("the name and its bracket are different compounds");
-    }
-
-    private static bool IsSame(Meaning meaning, Formula formula)
-    {
-        if (
-            meaning.Kind != MeaningKind.Formula
-            || !FormulaReader.Read(meaning.Text, IonIndex.BuiltIn).TryGet(out var named, out _)
-        )
-        {
-            return false;
-        }
-
-        var atoms = formula.Atoms;
-        var multiple = atoms.CountOf(named.Atoms[0].Element) / named.Atoms[0].Count;
-        return atoms.Length == named.Atoms.Length
-            && named.Atoms.All(atom => Limits.IsZero(atoms.CountOf(atom.Element) - (multiple * atom.Count)));
-    }
-
-    /// <summary>A formula settles a name that is open, if both have the same elements.</summary>
-    private static bool HasElementsNamed(string name, Formula formula)
-    {
-        var words = SystematicName.Words(NameText.Plain(name)).ConvertAll(NameWord.Read);
-        var joined = string.Concat(words.Select(word => $"({word?.Formula})"));
-        return FormulaReader.Read(joined, IonIndex.BuiltIn).TryGet(out var named, out _)
-            && new HashSet<int>(named.Atoms.Select(atom => atom.Element)).SetEquals(
-                formula.Atoms.Select(atom => atom.Element)
-            );
     }
 }

@@ -12,6 +12,8 @@ internal static partial class NameTables
     private static readonly Lazy<Dictionary<string, string>> LazyIonWords = new(IndexIonWords);
     private static readonly Lazy<HashSet<string>> LazyCommon = new(() => [.. CommonFormulas()]);
 
+    private static readonly Lazy<List<AtomCount[]>> LazyWellKnown = new(ListWellKnown);
+
     /// <summary>By <see cref="NameText.Key"/>.</summary>
     public static Dictionary<string, EverydayName> Everyday => LazyEveryday.Value;
 
@@ -21,6 +23,17 @@ internal static partial class NameTables
     /// <summary>The common substance whose formula this is but for its letter case, if there is one.</summary>
     public static string? CommonSpellingOf(string formula) =>
         LazyCommon.Value.FirstOrDefault(common => string.Equals(common, formula, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Whether exactly these atoms are those of a common formula, or of one that has an everyday name.</summary>
+    public static bool IsWellKnown(AtomCount[] atoms) =>
+        LazyWellKnown.Value.Exists(known => known.Length == atoms.Length && known.All(atoms.Contains));
+
+    private static List<AtomCount[]> ListWellKnown()
+    {
+        var named = Everyday.Values.Where(name => name.Meaning.Kind == MeaningKind.Formula);
+        var formulas = named.Select(name => name.Meaning.Text).Union(LazyCommon.Value);
+        return [.. formulas.Select(formula => FormulaReader.Read(formula, IonIndex.BuiltIn).Value.Atoms)];
+    }
 
     private static Dictionary<string, EverydayName> IndexEverydayNames()
     {

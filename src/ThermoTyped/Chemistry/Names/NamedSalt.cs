@@ -73,6 +73,17 @@ internal static class NamedSalt
             return OfCountedAnion(cation, anion, count);
         }
 
+        // A disulfate is one ion, or two sulfates. Only a count of the cations settles which.
+        if (
+            CountedReading(anion) is { IsPolyatomic: true } several
+            && OfCountedAnion(cation, several, several.Count!.Value).TryGet(out var counted, out _)
+        )
+        {
+            return cation.Count is null
+                ? Open($"it may be {counted} or a salt of {anion.Formula}; give the formula")
+                : counted;
+        }
+
         if (HasNoFixedRatio(cation, anion))
         {
             string[] ratios =
@@ -93,18 +104,27 @@ internal static class NamedSalt
     private static NameWord AsSingleAtoms(NameWord anion, NameWord cation)
     {
         var isAlkali = cation.Element?.Group == 1 || cation.Stem == "ammonium";
-        var counted = NameText
+        return !isAlkali && CountedReading(anion) is { IsPolyatomic: false } atoms ? atoms : anion;
+    }
+
+    /// <summary>An ion's word as a prefix and a smaller ion, if it can be read so.</summary>
+    private static NameWord? CountedReading(NameWord anion) =>
+        NameText
             .Multiplied(anion.Stem)
             .Select(split =>
-                NameWord.Read(split.Stem) is { IsPolyatomic: false } atom ? atom with { Count = split.Count } : null
-            );
-        return isAlkali ? anion : counted.FirstOrDefault(word => word is not null) ?? anion;
-    }
+                NameWord.Read(split.Stem) is { IsAnion: true, Count: null } ion
+                    ? ion with
+                    {
+                        Count = split.Count,
+                    }
+                    : null
+            )
+            .FirstOrDefault(word => word is not null);
 
     /// <summary>Compounds that are more like alloys than salts, whose counts do not follow from charges.</summary>
     private static bool HasNoFixedRatio(NameWord cation, NameWord anion)
     {
-        var isTransitionMetal = cation.Element is { Group: >= 3 and <= 11 } or { Number: (>= 57 and <= 71) or >= 89 };
+        var isTransitionMetal = IsTransitionMetal(cation);
         var isLanthanide = cation.Element?.Number is >= 57 and <= 71;
         return anion.Stem switch
         {
@@ -151,7 +171,10 @@ internal static class NamedSalt
     {
         if (count == 1.5 && cation.Count is null)
         {
-            return Fits(cation, -1.5 * anion.Charge!.Value) ? Counted(cation, 2) + Counted(anion, 3) : NeedsFormula();
+            // Nonmetals and sulfur make cages whose old names count otherwise: phosphorus sesquiselenide is P4Se3.
+            var isCage = cation.Element?.Kind == ElementKind.Nonmetal && IsHeavyChalcogenide(anion);
+            var balances = Fits(cation, -1.5 * anion.Charge!.Value);
+            return balances && !isCage ? Counted(cation, 2) + Counted(anion, 3) : NeedsFormula();
         }
 
         if (!Limits.IsWhole(count) || !Limits.IsWhole(cation.Count ?? 1))
@@ -174,7 +197,13 @@ internal static class NamedSalt
 
         if (count % 2 == 1 && anion.Charge == -2 && Fits(cation, charge / 2))
         {
-            return Counted(cation, 2) + Counted(anion, count);
+            var (literal, balanced) = (
+                Counted(cation, 1) + Counted(anion, count),
+                Counted(cation, 2) + Counted(anion, count)
+            );
+            return MayBeLiteral(cation, anion, count)
+                ? Open($"it may be {literal} or {balanced}; give the formula")
+                : balanced;
         }
 
         // LaS, FeS2 and TiH2 are what their names say, whatever the charges.
@@ -184,12 +213,35 @@ internal static class NamedSalt
     }
 
     /// <summary>
+    /// Whether one atom with that many anions exists too, although their usual charges do not balance. Transition metals
+    /// pair up their sulfur, as in TiS3, and nitrogen and the halogens form radicals, such as ClO and NO3.
+    /// </summary>
+    private static bool MayBeLiteral(NameWord cation, NameWord anion, double count)
+    {
+        if (cation.Charge is not null || count > 3)
+        {
+            return false;
+        }
+
+        var formsRadicals = cation.Element is { IsHalogen: true } or { Number: Elements.N };
+        return formsRadicals || (IsTransitionMetal(cation) && IsHeavyChalcogenide(anion));
+    }
+
+    private static bool IsTransitionMetal(NameWord cation) =>
+        cation.Element is { Group: >= 3 and <= 11 } or { Number: (>= 57 and <= 71) or >= 89 };
+
+    private static bool IsHeavyChalcogenide(NameWord anion) => anion.Element is { Group: 16, Period: > 2 };
+
+    /// <summary>
     /// As in bismuth oxychloride: one of each anion, or as many as are counted, must balance one cation.
     /// </summary>
     private static Result<string> OfSeveralAnions(NameWord cation, List<NameWord> anions)
     {
         var charge = anions.Sum(anion => -(anion.Count ?? 1) * anion.Charge!.Value);
-        var isCounted = anions.Exists(anion => anion.Count is not null);
+        // The oxy of oxytrichloride is one oxide, but the chloride of dioxychloride is as many as the charges need.
+        var isCounted =
+            anions.Exists(anion => anion.Count is not null)
+            && anions.TrueForAll(anion => anion.Count is not null || anion.Charge < -1);
         var named = isCounted && Fits(cation, charge) ? (int)charge : ChargeOf(cation, anions[0]);
         if (!named.TryGet(out var state, out var refusal))
         {
@@ -262,7 +314,7 @@ internal static class NamedSalt
         var element = cation.Element!;
 
         // Sulfur and its kin bring out an element's rarer states, as in GaSe, TaS2 and Co3S4.
-        var isChalcogenide = anion.Element is { Group: 16, Period: > 2 };
+        var isChalcogenide = IsHeavyChalcogenide(anion);
         var isOxidising =
             anion.Element is null or { Number: Elements.O or Elements.F }
             || (isChalcogenide && element.Group is >= 4 and <= 10);

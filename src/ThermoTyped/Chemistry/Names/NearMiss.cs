@@ -1,11 +1,31 @@
 namespace ThermoTyped.Chemistry;
 
-/// <summary>Finds the name that a misspelt one is nearest to. It is only ever suggested, and never taken.</summary>
+/// <summary>
+/// Finds the name that a misspelt one was meant to be. It is only ever suggested, and never taken. Many substances have
+/// names that differ by a letter or two, so it offers none where the text could be such a name.
+/// </summary>
 internal static class NearMiss
 {
-    // In shorter words one wrong letter makes too many others.
-    private const int ShortestWord = 4;
-    private const int ShortestWithTwoSlips = 7;
+    private static readonly string[] ChemicalEndings =
+    [
+        "ide",
+        "ate",
+        "ite",
+        "ous",
+        "ic",
+        "acid",
+        "ane",
+        "ene",
+        "yne",
+        "ine",
+        "ile",
+        "one",
+        "ose",
+        "ole",
+        "ol",
+        "al",
+        "yl",
+    ];
 
     public static string? Of(string text)
     {
@@ -22,7 +42,7 @@ internal static class NearMiss
             return mended;
         }
 
-        var key = Nearest(NameText.Key(text), NameTables.Everyday.Keys);
+        var key = OnlyOneMeant(NameText.Key(text), NameTables.Everyday.Keys);
         return key is null ? null : NameTables.Everyday[key].Spelling;
     }
 
@@ -47,48 +67,28 @@ internal static class NearMiss
 
         var stem = word.Split('(')[0];
         var state = word[stem.Length..].ToUpperInvariant();
-        return (Nearest(stem, vocabulary) ?? stem) + state;
+        return (OnlyOneMeant(stem, vocabulary) ?? stem) + state;
     }
 
-    private static string? Nearest(string word, IEnumerable<string> known)
+    private static string? OnlyOneMeant(string typed, IEnumerable<string> known)
     {
-        if (word.Length < ShortestWord)
-        {
-            return null;
-        }
+        var near = known.Where(word => IsOneSlipFrom(typed, word)).Distinct().ToList();
+        var withSameLetters = near.FindAll(word => !ChangesALetter(typed, word));
 
-        var allowed = word.Length < ShortestWithTwoSlips ? 1 : 2;
-        return known
-            .Where(other => Math.Abs(other.Length - word.Length) <= allowed)
-            .Select(other => (Word: other, Distance: Distance(word, other)))
-            .Where(candidate => candidate.Distance <= allowed)
-            .OrderBy(candidate => candidate.Distance)
-            .Select(candidate => candidate.Word)
-            .FirstOrDefault();
+        // Ferrite is no slip for ferrate, nor hexene for hexane.
+        var looksLikeName = ChemicalEndings.Any(ending => typed.EndsWith(ending, StringComparison.Ordinal));
+        var likely = looksLikeName || withSameLetters.Count > 0 ? withSameLetters : near;
+        return likely is [var only] ? only : null;
     }
 
-    /// <summary>
-    /// The fewest letters added, dropped, changed or swapped with a neighbour that make one the other.
-    /// </summary>
-    private static int Distance(string first, string second)
-    {
-        var edits = new int[first.Length + 1, second.Length + 1];
-        for (var i = 0; i <= first.Length; i++)
-        {
-            for (var j = 0; j <= second.Length; j++)
-            {
-                edits[i, j] = i == 0 || j == 0 ? i + j : Cheapest(i, j);
-            }
-        }
+    // Ethyl is no slip for methyl, nor 2-hexanol for 1-hexanol.
+    private static bool IsOneSlipFrom(string typed, string word) =>
+        typed.Length >= Spelling.ShortestWord
+        && Math.Abs(typed.Length - word.Length) <= 1
+        && typed[0] == word[0]
+        && typed.Where(char.IsDigit).SequenceEqual(word.Where(char.IsDigit))
+        && Spelling.Distance(typed, word) == 1;
 
-        return edits[first.Length, second.Length];
-
-        int Cheapest(int i, int j)
-        {
-            var changed = edits[i - 1, j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1);
-            var cheapest = Math.Min(changed, Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1);
-            var areSwapped = i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1];
-            return areSwapped ? Math.Min(cheapest, edits[i - 2, j - 2] + 1) : cheapest;
-        }
-    }
+    private static bool ChangesALetter(string typed, string word) =>
+        typed.Length == word.Length && typed.Where((letter, at) => letter != word[at]).Count() == 1;
 }

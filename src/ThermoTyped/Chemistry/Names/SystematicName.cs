@@ -20,12 +20,8 @@ internal static class SystematicName
 
         var water = words.Count > 0 ? WaterIn(words[^1]) : null;
         var isHydrate = water is not null || words is [.., Hydrate];
-        var parts = words
-            .Take(words.Count - (isHydrate ? 1 : 0))
-            .SelectMany(PartOxyAnion)
-            .Select(NameWord.Read)
-            .ToList();
-        if (parts.Contains(null) || NamedSalt.Of(parts.OfType<NameWord>().ToList()) is not { } salt)
+        List<string> parts = [.. words.Take(words.Count - (isHydrate ? 1 : 0)).SelectMany(PartOxyAnion)];
+        if ((SaltOf(parts) ?? OfFamily(parts)) is not { } salt)
         {
             return null;
         }
@@ -60,6 +56,30 @@ internal static class SystematicName
         }
 
         return words;
+    }
+
+    private static Result<string>? SaltOf(IEnumerable<string> words)
+    {
+        var parts = words.Select(NameWord.Read).ToList();
+        return parts.Contains(null) ? null : NamedSalt.Of([.. parts.OfType<NameWord>()]);
+    }
+
+    /// <summary>A silicate or a borate is a family of ions, whose best known members are called meta and ortho.</summary>
+    private static Result<string>? OfFamily(List<string> words)
+    {
+        string[] members = [$"meta{words.LastOrDefault()}", $"ortho{words.LastOrDefault()}"];
+        var salts = members
+            .Select(member => SaltOf([.. words.Take(words.Count - 1), member]))
+            .OfType<Result<string>>()
+            .ToList();
+        if (salts.Count == 0)
+        {
+            return null;
+        }
+
+        var formulas = salts.Where(salt => salt.Refusal is null).Select(salt => salt.Value).ToList();
+        var examples = formulas.Count > 0 ? $", such as {formulas.Listed("or")}" : "";
+        return Open($"{words[^1]}s occur in several ratios; give the formula that you mean{examples}");
     }
 
     private static bool IsState(string text) =>
@@ -106,9 +126,5 @@ internal static class SystematicName
             _ => $"·{count.Value.AsCount()}H2O",
         };
 
-    private static string FormulaOf(Element element)
-    {
-        var isDiatomic = element.IsOxygenOrHalogen || element.Number is Elements.H or Elements.N;
-        return isDiatomic ? $"{element.Symbol}2" : element.Symbol;
-    }
+    private static string FormulaOf(Element element) => element.IsDiatomic ? $"{element.Symbol}2" : element.Symbol;
 }

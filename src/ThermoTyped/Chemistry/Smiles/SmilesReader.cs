@@ -88,16 +88,17 @@ internal static class SmilesReader
     private static bool IsRareIsotope(Atom atom)
     {
         var isHydrogenIsotope = atom is { Element: Elements.H, MassNumber: <= 3 };
-        var isUsual = atom.MassNumber == 0 || atom.MassNumber == Math.Round(Elements.Get(atom.Element).Weight);
+        // 12C weighs what carbon does, but 35Cl is lighter than chlorine.
+        var isUsual = atom.MassNumber == 0 || Math.Abs(atom.MassNumber - Elements.Get(atom.Element).Weight) < 0.1;
         return !isUsual && !isHydrogenIsotope;
     }
 
     /// <summary>Turns hydrogens that were written as atoms into counts on the atoms that bear them.</summary>
     private static void FoldHydrogens(MolecularGraph graph)
     {
-        var hydrogens = graph.Atoms.FindAll(IsOrdinaryHydrogen);
+        var hydrogens = graph.Atoms.FindAll(atom => atom.Element == Elements.H);
         graph.Heavy = new(hydrogens.Count(atom => atom.MassNumber == 2), hydrogens.Count(atom => atom.MassNumber == 3));
-        foreach (var hydrogen in hydrogens)
+        foreach (var hydrogen in hydrogens.FindAll(IsOrdinaryHydrogen))
         {
             var bond = hydrogen.Bonds[0];
             var bearer = bond.Other(hydrogen);

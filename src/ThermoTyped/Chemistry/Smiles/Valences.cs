@@ -28,15 +28,20 @@ internal static class Valences
         var allowed = Allowed(atom);
         var valence = atom.Valence;
 
-        // An atom in brackets has all its hydrogens written, so none can be added to fill it.
-        var fits = atom.IsBracketed ? allowed.Contains(valence) : Filled(atom) >= valence;
-        if (fits || allowed.Length == 0)
+        // An atom in brackets that has fewer bonds than it takes is a radical. Any other is filled with hydrogens.
+        if (allowed.Length == 0 || valence <= allowed[^1])
         {
             return null;
         }
 
+        var lacksCharge = atom is { Element: Elements.N or Elements.O, Charge: 0 } && valence == allowed[^1] + 1;
         var problem =
-            $"this is {atom.Name} with {InWords(valence)} bonds, and it takes {allowed.Select(InWords).Listed("or")}";
+            $"this is {atom.Name} with {InWords(valence)} bonds, and it takes {allowed.Select(InWords).Listed("or")}"
+            + (
+                lacksCharge
+                    ? $"; with one more it has a charge, and is written [{Elements.Get(atom.Element).Symbol}+]"
+                    : ""
+            );
         return Refusal.At(atom.Position, problem, RefusalKind.Unbalanced);
     }
 
@@ -54,12 +59,16 @@ internal static class Valences
             1 => [1],
             13 => [3],
             14 => [4],
-            15 => [3, 5],
+            15 => element.Period > 2 || IsWrittenWithoutCharges(atom) ? [3, 5] : [3],
             16 => element.Period == 2 ? [2] : [2, 4, 6],
             17 => element.Period > 2 && (atom.IsBracketed || IsOxoHalogen(atom)) ? [1, 3, 5, 7] : [1],
             _ => [],
         };
     }
+
+    /// <summary>Nitrogen has five bonds only as a way to write a nitro group, an oxide or an azide, as in N(=O)=O.</summary>
+    private static bool IsWrittenWithoutCharges(Atom atom) =>
+        atom.Valence == 5 && atom.Bonds.Exists(bond => bond.Order > BondOrder.Single);
 
     /// <summary>
     /// As in a perchlorate or an iodyl compound. Any other bare halogen with several bonds is a slip.

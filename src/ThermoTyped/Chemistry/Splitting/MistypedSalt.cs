@@ -121,11 +121,16 @@ internal sealed class MistypedSalt
             { Number: Elements.F } => -1,
             { Number: Elements.H } when HasOxygenOrHalogen => 1,
             { IsHalogen: true } when !HasLoose(Elements.O) && !HasLoose(Elements.F) => -1,
+            _ when FormsSubhalide(element) => null,
             { IsMetal: true } when HasOxygenOrHalogen && _index.ByElement[element.Number].States is [var only] =>
                 only.Valence,
             _ => null,
         };
     }
+
+    // The rare earths bond to one another beside the heavier halogens, as in LaI2 and Gd2Cl3.
+    private bool FormsSubhalide(Element element) =>
+        element is { Group: 3 } or { Number: >= 57 and <= 71 } && !Has(Elements.O) && !Has(Elements.F);
 
     private bool HasLoose(int element) => _pieces.Any(piece => piece.Element == element && piece.KeptFrom is null);
 

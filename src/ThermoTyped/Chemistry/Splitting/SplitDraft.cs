@@ -25,10 +25,12 @@ internal sealed partial class SplitDraft
 
     public double PositiveCharge => Terms.Take(Count).Sum(term => Math.Max(0, term.Count * term.Part.Valence));
 
-    public bool MayBeAmmoniumSalt => _hasNitrogen && _hasHydrogen && _metals == 0;
+    public bool MayBeAmmoniumSalt => _hasNitrogen && _hasHydrogen;
 
-    /// <summary>Whether a formula with no metal has NH4 in it as such. The split must then have it too.</summary>
+    /// <summary>Whether the formula has NH4 in it as such. The split must then have it too.</summary>
     public bool WritesAmmonium { get; set; }
+
+    public WrittenGroup[] WrittenGroups { get; set; } = [];
 
     /// <summary>
     /// Whether a polyatomic ion may leave none of this element as single atoms: a sulfate has no sulfide beside it.
@@ -143,8 +145,7 @@ internal sealed partial class SplitDraft
             }
         }
 
-        var keepsAmmonium = !WritesAmmonium || Any(static ion => ion.IsPolyatomicCation);
-        return Count > 0 && keepsAmmonium && InventsNoCarbonIons();
+        return Count > 0 && KeepsWrittenGroups() && InventsNoCarbonIons();
     }
 
     /// <summary>
@@ -177,6 +178,23 @@ internal sealed partial class SplitDraft
     // Iron(II) perchlorate exists, and with one cation and one anion there is nothing else that the atoms could be.
     private bool IsSimpleSalt() =>
         Terms.Take(Count).Where(term => term.Part.Valence != 0).Select(term => term.Part).Distinct().Count() == 2;
+
+    private bool KeepsWrittenGroups()
+    {
+        foreach (var group in WrittenGroups)
+        {
+            if (group.IsTornBy(Terms.Take(Count)))
+            {
+                return false;
+            }
+        }
+
+        // A user's own ion may hold the ammonium.
+        return !WritesAmmonium
+            || Any(static ion =>
+                ion.IsPolyatomicCation && ion.Atoms.CountOf(Elements.N) > 0 && ion.Atoms.CountOf(Elements.H) >= 4
+            );
+    }
 
     private bool ToleratesTheOthers(int index)
     {

@@ -164,6 +164,7 @@ internal sealed partial class Splitter
         }
 
         _draft.WritesAmmonium = _draft.MayBeAmmoniumSalt && formula.WritesAmmonium(segment);
+        _draft.WrittenGroups = formula.GroupsOf(segment);
         return true;
     }
 }

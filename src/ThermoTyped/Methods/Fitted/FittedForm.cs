@@ -16,6 +16,8 @@ internal sealed record FittedForm(Property Property, bool IsOrganic)
 
     public bool IsFirstEdition { get; private init; }
 
+    public Reach Reach { get; init; } = Reach.Unlimited;
+
     /// <summary>
     /// Whether each b brings a T² term with it, so that Cp stops rising at <see cref="LevelsOffAt"/>.
     /// </summary>

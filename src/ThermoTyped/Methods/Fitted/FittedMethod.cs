@@ -16,7 +16,7 @@ internal sealed class FittedMethod : Method
     public FittedMethod(string name, ICoefficients[] tables, bool isBuiltIn)
         : base(name, [.. tables.Select(table => FittedForm.Of(table).Property).Distinct()])
     {
-        _tables = Array.ConvertAll(tables, table => new FittedTable(table));
+        _tables = Array.ConvertAll(tables, table => new FittedTable(table, isBuiltIn));
         _isBuiltIn = isBuiltIn;
     }
 
@@ -29,14 +29,29 @@ internal sealed class FittedMethod : Method
         return new("fitted", [.. tables], isBuiltIn: true);
     }
 
-    /// <summary>The built-in tables know organic compounds only by their structure.</summary>
-    public static Refusal? CheckNotOrganicFormula(Substance substance) =>
-        substance.IsOrganicFormula
-            ? new(
+    /// <summary>
+    /// Refuses the kinds of substance that the built-in tables would mistake. They know an organic compound only by its
+    /// structure, and a noble gas only as the cation of a compound such as XeF2.
+    /// </summary>
+    public static Refusal? CheckKind(Substance substance)
+    {
+        if (substance.IsOrganicFormula)
+        {
+            return new(
                 RefusalKind.NotCovered,
                 "This formula looks organic, and a formula does not fix a structure. Give it as SMILES, or try its name."
+            );
+        }
+
+        var hasNobleGas =
+            substance.Salt is null && substance.Composition.Counts.Any(atom => Elements.Get(atom.Element).IsNobleGas);
+        return hasNobleGas
+            ? new(
+                RefusalKind.NotCovered,
+                "A noble gas is neither a metal nor a salt, and no solid or liquid of one is estimated."
             )
             : null;
+    }
 
     internal override ErrorModel? Errors(Property property, Substance substance) =>
         Find(property, substance.IsOrganic)?.Errors;
@@ -56,6 +71,14 @@ internal sealed class FittedMethod : Method
             return refusal;
         }
 
+        return FromTable(table, sum, substance, conditions).TryGet(out var answer, out refusal)
+            ? table.Form.Reach.Widen(answer, substance)
+            : refusal;
+    }
+
+    private Result<Answer> FromTable(FittedTable table, FittedSum sum, Substance substance, Conditions conditions)
+    {
+        var property = table.Form.Property;
         if (!table.Form.VariesWithTemperature)
         {
             return Constant(table, sum, substance, conditions.Temperature.Kelvin);
@@ -102,17 +125,30 @@ internal sealed class FittedMethod : Method
         return HeatCapacityCurve.Estimated(sum.Total, rows.MinKelvin, rows.MaxKelvin, extrapolate, substance.MolarMass);
     }
 
-    private Answer Constant(FittedTable table, FittedSum sum, Substance substance, double kelvin)
+    private static Result<Answer> OfElement(Property property, Substance element)
+    {
+        if (!ReferenceForm.Is(element, SubstanceData.Of(element, Reference).Tables))
+        {
+            return new Refusal(
+                RefusalKind.NotCovered,
+                $"The {property.Label} is zero only for an element's reference form, and is not estimated for another."
+            );
+        }
+
+        var zero = new Answer(0, Split: null, []) { Bounds = Interval.Exactly(0) };
+        return zero.Warn(
+            WarningKind.ZeroByDefinition,
+            "This is zero by definition, for the element in its reference state."
+        );
+    }
+
+    private Result<Answer> Constant(FittedTable table, FittedSum sum, Substance substance, double kelvin)
     {
         var property = table.Form.Property;
         var isElement = substance.Composition.Counts.Length == 1;
         if (isElement && property.IsZeroForElements)
         {
-            var zero = new Answer(0, Split: null, []) { Bounds = Interval.Exactly(0) };
-            return zero.Warn(
-                WarningKind.ZeroByDefinition,
-                "This is zero by definition, for the element in its reference state."
-            );
+            return OfElement(property, substance);
         }
 
         var byTerms = Describe(table, sum, substance, kelvin, table.Form.Value(sum.Total, kelvin, substance));
@@ -239,7 +275,9 @@ internal sealed class FittedMethod : Method
             );
         }
 
-        return _isBuiltIn && CheckNotOrganicFormula(substance) is { } refusal ? refusal : table;
+        return _isBuiltIn && (CheckKind(substance) ?? table.Form.Reach.Check(property, substance)) is { } refusal
+            ? refusal
+            : table;
     }
 
     private Refusal? CheckTemperature((double Min, double Max) range, Property property, Conditions conditions)

@@ -7,6 +7,10 @@ internal sealed class FittedTable(ICoefficients coefficients)
 
     public ICoefficients Coefficients => coefficients;
 
+    /// <summary>Only of a built-in table is it known how large its molecules were.</summary>
+    public FittedTable(ICoefficients coefficients, bool isBuiltIn)
+        : this(coefficients) => Form = isBuiltIn ? Form with { Reach = Reach.OfBuiltIn(Form.Name) } : Form;
+
     public FittedForm Form { get; } = FittedForm.Of(coefficients);
 
     public ErrorModel? Errors => field ??= ErrorModel.Of(coefficients);

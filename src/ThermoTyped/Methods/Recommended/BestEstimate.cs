@@ -32,11 +32,11 @@ internal sealed class BestEstimate()
 
     private static Result<T> FirstThatCovers<T>(Property property, Substance substance, Func<Method, Result<T>> ask)
     {
-        // The rules of thumb would answer, but with the errors and intervals of inorganic compounds.
-        var needsStructure = property.State != StateOfMatter.Gas && !property.AdjustsMeasurement;
-        if (needsStructure && FittedMethod.CheckNotOrganicFormula(substance) is { } organic)
+        // The rules of thumb would answer, but with the values and intervals of metals and salts.
+        var isCondensed = property.State != StateOfMatter.Gas && !property.AdjustsMeasurement;
+        if (isCondensed && FittedMethod.CheckKind(substance) is { } otherKind)
         {
-            return organic;
+            return otherKind;
         }
 
         var refusals = new List<Refusal>();

@@ -54,10 +54,12 @@ internal sealed class ContinuedCurve(
             );
         }
 
-        if (kelvin < Segments[0].Min || kelvin > Segments[^1].Max)
+        if (!Reaches(kelvin))
         {
             var owner = $"the {property.Label} of {substance}";
-            return Physics.OutOfRange(kelvin, Segments[0].Min, Segments[^1].Max, owner, Remedy.Extrapolate);
+            var extrapolated = new ContinuedCurve(property, substance, tabulation, behind, extrapolate: true);
+            var remedy = extrapolated.Reaches(kelvin) ? Remedy.Extrapolate : null;
+            return Physics.OutOfRange(kelvin, Segments[0].Min, Segments[^1].Max, owner, remedy);
         }
 
         if (State == StateOfMatter.Liquid && kelvin < Min)
@@ -106,6 +108,8 @@ internal sealed class ContinuedCurve(
                 }
             );
     }
+
+    private bool Reaches(double kelvin) => kelvin >= Segments[0].Min && kelvin <= Segments[^1].Max;
 
     private Segment[] EstimateCurve()
     {

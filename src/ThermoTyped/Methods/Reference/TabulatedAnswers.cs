@@ -155,14 +155,18 @@ internal sealed class TabulatedAnswers(Substance substance)
         }
 
         var answer = Of(Property.FormationEnthalpy, phase, phase.FormationEnthalpy!.Value, Physics.StandardKelvin);
-        var isReferenceState = answer.Value == 0 && substance.Composition.Counts.Length == 1;
-        return isReferenceState
+        if (answer.Value != 0 || substance.Composition.Counts.Length > 1)
+        {
+            return answer;
+        }
+
+        return ReferenceForm.Is(substance, tabulation)
             ? answer with
             {
                 Bounds = Interval.Exactly(0),
                 Accuracy = "zero by definition",
             }
-            : answer;
+            : null;
     }
 
     private Answer? Entropy(Property property, Tabulation tabulation, StandardPressure pressure)

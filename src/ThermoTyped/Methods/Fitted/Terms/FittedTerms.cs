@@ -46,7 +46,7 @@ internal static class FittedTerms
 
         if (Williams.Method.Offers(form.Property))
         {
-            terms.Add(MeltTerms(form, substance));
+            AddMelt(terms, form, substance);
         }
         else if (form.Property == Property.MeltingPoint || form.Property == Property.LiquidDensity)
         {
@@ -56,7 +56,7 @@ internal static class FittedTerms
 
     private static void AddMolecule(TermTally terms, FittedForm form, Molecule molecule, MolecularGraph? graph)
     {
-        var plain = OrganicTerms.Of(molecule, graph);
+        var plain = OrganicTerms.Of(molecule, graph, form.Reach.Atoms);
         if (!form.IsLogarithmic)
         {
             terms.Add(plain);
@@ -83,19 +83,25 @@ internal static class FittedTerms
         }
     }
 
-    // A melt also depends on the size of its formula unit, and on whether it is made of molecules.
-    private static Term[] MeltTerms(FittedForm form, Substance substance)
+    // A melt also depends on the size of its simplest formula, and on whether it is made of molecules.
+    private static void AddMelt(TermTally tally, FittedForm form, Substance substance)
     {
         var terms = new TermList();
-        var atoms = substance.Composition.Total;
-        AddWilliamsTerm(terms, form, substance);
+        var units = FormulaUnits.In(substance);
+        var atoms = substance.Composition.Total / units;
+        if (substance.Salt is { } salt)
+        {
+            var simplest = Array.ConvertAll(salt.Parts, term => term with { Count = term.Count / units });
+            AddWilliamsTerm(terms, form, Salt.AsGiven(simplest, heavy: default));
+        }
+
         terms.Add("shape", "unit", form.IsLogarithmic ? Math.Log(atoms / TypicalAtoms) : 1);
         if (!substance.Composition.HasMetal)
         {
             terms.Add("shape", "molecule", form.IsLogarithmic ? Math.Log(atoms) : atoms);
         }
 
-        return terms.ToArray();
+        tally.Add(terms.ToArray(), form.IsLogarithmic ? 1 : units);
     }
 
     // Few melts have been measured, so Williams's value, which rests on some 500, is a term as well.

@@ -7,12 +7,16 @@ internal static class OrganicTerms
 {
     private const int LargestRing = 8;
 
-    public static Term[] Of(Molecule molecule, MolecularGraph? graph)
+    /// <param name="molecule">Its groups.</param>
+    /// <param name="graph">Its bonds, if they are known.</param>
+    /// <param name="reach">Beyond this size no group adds more or less than at it, so that a chain tends to its polymer.</param>
+    public static Term[] Of(Molecule molecule, MolecularGraph? graph, double reach)
     {
         // Groups with no bonds have rows of their own, or the missing terms would bias the sum.
         var terms = new TermList(graph is null ? " unbonded" : "");
         var atoms = molecule.Composition.Counts;
         var size = atoms.Where(atom => atom.Element != Elements.H).Sum(atom => atom.Count);
+        var sizeFelt = Math.Min(size, reach);
         var hydroxyls = molecule.Parts.Where(term => term.Part.Symbol == "OH").Sum(term => term.Count);
         foreach (var (element, count) in atoms)
         {
@@ -25,12 +29,12 @@ internal static class OrganicTerms
         {
             terms.Add("group", group.Symbol, count);
             terms.Add("group-repeat", group.Symbol, count * (count - 1) / size);
-            terms.Add("group-size", group.Symbol, count * Math.Log(size / 7));
+            terms.Add("group-size", group.Symbol, count * Math.Log(sizeFelt / 7));
         }
 
         terms.Add("shape", "molecule", 1);
-        terms.Add("shape", "root-size", Math.Sqrt(size));
-        terms.Add("shape", "size2", size * size / 200);
+        terms.Add("shape", "root-size", Math.Sqrt(sizeFelt) * (size / sizeFelt));
+        terms.Add("shape", "size2", size * sizeFelt / 200);
         terms.Add("shape", "rings", Skeleton.Of(molecule.Parts).Rings);
         terms.Add("shape", "more-hydroxyls", Math.Max(0, hydroxyls - 1));
         terms.Add("shape", "hydroxyl-root-size", Math.Min(1, hydroxyls) * Math.Sqrt(size));
