@@ -80,11 +80,10 @@ internal static class CompoundText
             return result;
         }
 
-        // Of the texts that are also SMILES, only a few spell a real molecule, as NCCN does.
         var isOtherNotation = refusal?.TextFault == TextFault.OtherNotation;
         if (
             FormulaReader.Read(text, index, findsRival).TryGet(out var formula, out _)
-            && (isOtherNotation ? NameTables.IsWellKnown(formula.Atoms) : new TradeLooks(text!, formula).CanBeMolecule)
+            && (isOtherNotation ? OtherNotations.CanBeMolecule(formula) : new TradeLooks(text!, formula).CanBeMolecule)
         )
         {
             var other = isOtherNotation ? "SMILES" : "a name or an abbreviation";
@@ -135,7 +134,7 @@ internal static class CompoundText
     // This is the quick way out for nearly every formula, and loads no table of names.
     private static bool IsBeyondDoubt(string text, Formula formula)
     {
-        if (formula is not { IsOrdinary: true, Heavy.Any: false } || OtherNotations.MayBeSmiles(text))
+        if (formula is not { IsOrdinary: true, Heavy.Any: false } || OtherNotations.MayApply(text))
         {
             return false;
         }

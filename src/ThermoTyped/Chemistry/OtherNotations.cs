@@ -20,9 +20,13 @@ internal static class OtherNotations
         )
     );
 
-    /// <summary>Whether the text is worth reading as SMILES although it is a sound formula, as ClCCl is.</summary>
-    public static bool MayBeSmiles(string text)
+    /// <summary>A quick test of whether a sound salt needs the check, as ClCCl and KCl (BP) do.</summary>
+    public static bool MayApply(string text)
     {
+        if (text.AsSpan().TrimEnd() is [.., >= 'A' and <= 'Z', ')' or ']'])
+        {
+            return true;
+        }
         foreach (var c in text)
         {
             if (char.IsLetter(c) && SmilesLetters.IndexOf(c) < 0)
@@ -41,7 +45,18 @@ internal static class OtherNotations
     public static Refusal? Check(string text, Formula? formula, IonIndex index)
     {
         var written = text.Trim();
-        return AsSmiles(written, formula) ?? AsIonicLiquid(written) ?? AsGradedFormula(written, formula, index);
+        return AsSmiles(written, formula) ?? AsIonicLiquid(written) ?? AsFormulaWithRemark(written, formula, index);
+    }
+
+    /// <summary>
+    /// Whether text that is also SMILES spells a real molecule: a well-known one such as NCCN, or one of the small ones that
+    /// tables of gases write atom by atom, such as NCN.
+    /// </summary>
+    public static bool CanBeMolecule(Formula formula)
+    {
+        var atoms = formula.Atoms;
+        var isSmall = atoms.Sum(atom => atom.Count) <= 3 && atoms.CountOf(Elements.C) <= 1;
+        return isSmall || NameTables.IsWellKnown(atoms);
     }
 
     private static Refusal? AsSmiles(string text, Formula? formula)
@@ -108,28 +123,35 @@ internal static class OtherNotations
         return new(RefusalKind.Ambiguous, message, position: 0) { TextFault = TextFault.OtherNotation };
     }
 
-    /// <summary>As in KNO3 (USP) and Cu (4N).</summary>
-    private static Refusal? AsGradedFormula(string text, Formula? formula, IonIndex index)
+    /// <summary>As in KNO3 (USP), Cu (4N) and Fe(III).</summary>
+    private static Refusal? AsFormulaWithRemark(string text, Formula? formula, IonIndex index)
     {
-        if (formula is { IsOrdinary: true } || BracketedName.Cut(text) is not var (before, inside))
+        if (
+            BracketedName.Cut(text) is not var (before, inside)
+            || !BracketedName.LooksLikeGrade(inside)
+            || inside == "AQ"
+        )
         {
             return null;
         }
 
-        var isGrade =
-            text[before.Length] == ' ' && BracketedName.LooksLikeGrade(inside) && OxidationStates.Read(inside) is null;
-        var isSubstance =
-            isGrade
-            && inside != "AQ"
-            && FormulaReader.Read(before, index).TryGet(out var bare, out _)
-            && bare.Unsplit is not { LooksMistyped: true };
-        if (!isSubstance)
+        if (!FormulaReader.Read(before, index).TryGet(out var bare, out _) || bare.Unsplit is { LooksMistyped: true })
         {
             return null;
         }
 
-        const string Problem = "this bracket looks like a grade, and not like a part of the formula";
         var position = text.Length - text[before.Length..].TrimStart().Length;
-        return Refusal.At(position, Problem, RefusalKind.Ambiguous, TextFault.OtherNotation).Suggesting(before);
+        if (OxidationStates.Read(inside) is not null)
+        {
+            const string IsIon = "an element with an oxidation state is an ion, not a compound; add its counter-ion";
+            return bare.Atoms.Length == 1 ? Refusal.At(position, IsIon, RefusalKind.Unbalanced) : null;
+        }
+
+        // In Na (OH) the bracket is what makes a salt.
+        var completesSalt = formula is { IsOrdinary: true } && bare.Ions is null;
+        const string IsGrade = "this bracket looks like a grade, and not like a part of the formula";
+        return position > before.Length && !completesSalt
+            ? Refusal.At(position, IsGrade, RefusalKind.Ambiguous, TextFault.OtherNotation).Suggesting(before)
+            : null;
     }
 }

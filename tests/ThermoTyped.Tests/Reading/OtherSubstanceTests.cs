@@ -52,8 +52,15 @@ public class OtherSubstanceTests : ReadingTest
     [InlineData("sodium phosphate (dibasic)", "another substance")]
     [InlineData("sodium chloride (KBr)", "different compounds")]
     [InlineData("copper(II) sulfate (CuSO4·5H2O)", "different compounds")]
+    [InlineData("tungsten carbide (W2C)", "different compounds")]
+    [InlineData("sodium iodide (Tl)", "different compounds")]
+    [InlineData("benzene (octyloxy)", "another substance")]
+    [InlineData("struvite-(K)", "nor a name")]
     [InlineData("copper (II)", "an ion")]
     [InlineData("KNO3 (USP)", "Did you mean KNO3?")]
+    [InlineData("KCl (BP)", "Did you mean KCl?")]
+    [InlineData("Fe (III)", "an ion")]
+    [InlineData("[Co(py)4]Cl2", "capital")]
     [InlineData("titanium trisulfide", "TiS3 or Ti2S3")]
     [InlineData("niobium triselenide", "NbSe3")]
     [InlineData("chlorine monoxide", "ClO or Cl2O")]
@@ -88,6 +95,8 @@ public class OtherSubstanceTests : ReadingTest
     [InlineData("tungsten(VI) dioxydichloride", "W1 O2 Cl2")]
     [InlineData("COS", "C1 O1 S1")]
     [InlineData("ClSSCl", "S2 Cl2")]
+    [InlineData("Na (OH)", "Na1 O1 H1")]
+    [InlineData("Ca(oh)2", "Ca1 O2 H2")]
     [InlineData("K3[Fe(CN)6]", "K3 Fe1 C6 N6")]
     public void What_chemists_agree_on_is_read(string text, string atoms) => AssertAtoms(atoms, Substance.Parse(text));
 
@@ -125,12 +134,16 @@ public class OtherSubstanceTests : ReadingTest
     [InlineData("NMC911")]
     [InlineData("sodium sulfonate")]
     [InlineData("lazurite")]
+    [InlineData("trimethylamine")]
+    [InlineData("dimethyl ether")]
+    [InlineData("BaN2")]
     public void No_suggestion_names_another_substance(string text) => Assert.Null(RefusalOf(text).Suggestion);
 
     [Fact]
     public void Code_that_asks_for_a_formula_gets_a_real_molecule_and_no_absurd_one()
     {
         Assert.Equal(Composition.Parse("C2N2"), Composition.Parse("NCCN"));
+        Assert.Equal(Composition.Parse("CN2"), Composition.Parse("NCN"));
         Refused(RefusalKind.Ambiguous, () => Composition.Parse(Late("CC(C)O")), "SMILES");
     }
 
@@ -138,7 +151,7 @@ public class OtherSubstanceTests : ReadingTest
     public void A_written_group_is_not_torn_apart()
     {
         Assert.Contains("NH4+:1", Substance.Parse("NH4N(NO2)2").Split);
-        Assert.DoesNotContain("PH4+", Substance.Parse("Na4PS4(BH4)").Split);
+        Assert.DoesNotMatch(@"H4?\+", Substance.Parse("Na4PS4(BH4)").Split);
     }
 
     [Theory]

@@ -40,6 +40,7 @@ internal static class FormulaSlips
         // "NaNO3 more" has no molybdenum and rhenium in it.
         var hasWords = text.Split(' ').Skip(1).Any(word => word.Length > 1 && word.All(char.IsLetter));
         var salts = hasWords || text.Length > MaxLength ? [] : SaltsAmong(Respellings.OfLetterCase(text), index);
+        salts.RemoveAll(salt => SpellsOutLigand(text, salt.Text, salt.Formula));
         var rivals = salts.FindAll(salt => salt.Formula.Cost < salts[0].Formula.Cost + RivalMargin);
         return rivals.Count > 0 && IsLikely(rivals[0].Formula, hasCounts: text.Any(char.IsNumber))
             ? rivals.ConvertAll(salt => salt.Text)
@@ -71,7 +72,7 @@ internal static class FormulaSlips
         const int LongestText = 20;
         var changed = spellings.Where(text => text.Length <= LongestText).SelectMany(Respellings.OfOneCount);
         var salts = SaltsAmong(changed, index)
-            .FindAll(salt => IsSimple(salt.Formula) && salt.Formula.Ions!.Length == 2);
+            .FindAll(salt => salt.Formula is { Ions.Length: 2, Cost: <= CommonestCost });
         var sameIons = salts.TrueForAll(salt =>
             salt.Formula.Ions!.All(term => salts[0].Formula.Ions!.Any(other => other.Part == term.Part))
         );
@@ -110,6 +111,19 @@ internal static class FormulaSlips
 
         return [.. salts.OrderBy(salt => salt.Formula.Cost)];
     }
+
+    // Small letters in brackets are an ion, as in Ca(oh)2, or else the code of a ligand, as in Co(py)4Cl2.
+    private static bool SpellsOutLigand(string typed, string respelled, Formula formula) =>
+        typed
+            .Split('(')
+            .Zip(respelled.Split('('), (before, after) => (Typed: before.Split(')')[0], Meant: after.Split(')')[0]))
+            .Skip(1)
+            .Any(bracket =>
+                bracket.Typed.All(IsLower)
+                && bracket.Typed != bracket.Meant
+                && OxidationStates.Read(bracket.Meant) is null
+                && !formula.Ions!.Any(term => term.Part.Symbol.Contains(bracket.Meant))
+            );
 
     // Many words spell elements that balance, as "vlasovite" does. With no count in it, only a plain salt is believed.
     private static bool IsLikely(Formula formula, bool hasCounts)

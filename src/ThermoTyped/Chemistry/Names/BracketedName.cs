@@ -11,45 +11,18 @@ internal sealed class BracketedName
     private static readonly string[] IdleRemarks = ["powder", "anhydrous"];
 
     private static readonly string[] Forms =
-    [
-        "cubic",
-        "hexagonal",
-        "monoclinic",
-        "orthorhombic",
-        "tetragonal",
-        "amorphous",
-        "fused",
-        "glass",
-        "black",
-        "red",
-        "yellow",
-        "white",
-        "grey",
-        "gray",
-    ];
+        "cubic hexagonal monoclinic orthorhombic tetragonal amorphous fused glass black red yellow white grey gray".Split(
+            ' '
+        );
 
-    // A bracket with one of these in it is of another substance than the bare name is, and so is no note.
+    // A bracket with one of these words in it is of another substance than the bare name is, and so is no note.
     private static readonly string[] ChangesOfSubstance =
     [
-        "aq",
-        "aqueous",
-        "solution",
-        "soln",
-        "basic",
-        "hydrate",
-        "hydrated",
-        "hydrous",
-        "doped",
-        "stabilised",
-        "stabilized",
-        "alloy",
-        "enriched",
-        "deuterated",
-        "polymer",
-        "iso",
-        "sec",
-        "tert",
+        .. "aq aqueous solution soln hydrate hydrated hydrous basic".Split(' '),
+        .. "doped stabilised stabilized alloy enriched deuterated polymer iso sec tert".Split(' '),
     ];
+
+    private static readonly string[] SubstituentEndings = "yl oxy thio amino nitro fluoro chloro bromo iodo".Split(' ');
 
     private readonly string _name;
     private readonly string _remark;
@@ -72,7 +45,10 @@ internal sealed class BracketedName
 
         // With no space between them, only a word is a name: CS(g) is a formula.
         var isApart = text[name.Length] == ' ' || name.Count(IsLower) >= 3;
-        return isApart && NameReader.Read(name) is { } named
+
+        // Behind a hyphen or a comma the bracket is part of a longer name, as in struvite-(K).
+        var endsName = name is [.., not ('-' or ',')];
+        return isApart && endsName && NameReader.Read(name) is { } named
             ? new BracketedName(name, remark, named).Resolve()
             : (Result<Meaning>?)null;
     }
@@ -128,14 +104,17 @@ internal sealed class BracketedName
             return _named;
         }
 
-        // A lone capital may be an element, as in "sulfur (S)".
-        if (_remark is not ("S" or "C") && StatesOfMatter.Named(word) is var state and not StateOfMatter.None)
+        // A lone capital may be an element, as in "sulfur (S)". Only a pure substance holds a state.
+        var mayBeState =
+            _remark is not ("S" or "C") && _named is not { Refusal: null, Value.Kind: MeaningKind.Mixture };
+        if (mayBeState && StatesOfMatter.Named(word) is var state and not StateOfMatter.None)
         {
             return _named.Select(meaning => meaning with { Phase = state });
         }
 
-        var isForm = CrystalForms.IsLetter(_remark) || Forms.Contains(word);
-        return isForm ? _named.Select(meaning => meaning with { Form = _remark }) : (Result<Meaning>?)null;
+        var form = _remark.Split(' ', '-') is [var first, "form" or "phase"] ? first : _remark;
+        var isForm = CrystalForms.IsLetter(form) || Forms.Contains(NameText.Plain(form));
+        return isForm ? _named.Select(meaning => meaning with { Form = form }) : (Result<Meaning>?)null;
     }
 
     /// <summary>As in "calcium chloride (dihydrate)" and "water (heavy)".</summary>
@@ -169,7 +148,6 @@ internal sealed class BracketedName
             return null;
         }
 
-        var isElement = formula.Atoms.Length == 1;
         if (Agrees(formula.Atoms))
         {
             // The formula of a molecule says less than its SMILES. An element with a number may be a grade, as N5 is.
@@ -178,14 +156,31 @@ internal sealed class BracketedName
                 return _named;
             }
 
-            var isGrade = isElement && !NameTables.IsWellKnown(formula.Atoms) && !IsNamedFormula();
+            var isGrade = formula.Atoms.Length == 1 && !NameTables.IsWellKnown(formula.Atoms) && !IsNamedFormula();
             return isGrade
                 ? (Result<Meaning>?)null
                 : Settled(new(MeaningKind.Formula, _remark) { Form = formula.Form });
         }
 
-        var isRival = !isElement && formula.IsOrdinary && !LooksLikeGrade(_remark);
-        return isRival ? Disagreement() : (Result<Meaning>?)null;
+        return IsRival(formula) ? Disagreement() : (Result<Meaning>?)null;
+    }
+
+    /// <summary>Whether a formula that does not agree was meant as one, and not as a grade such as BP or F220.</summary>
+    private bool IsRival(Formula formula)
+    {
+        if (LooksLikeGrade(_remark) || OxidationStates.Read(_remark) is not null)
+        {
+            return false;
+        }
+
+        // A bare element is a dopant or a substitute, as in "sodium iodide (Tl)".
+        if (formula.Atoms is [var only])
+        {
+            return only.Count == 1;
+        }
+
+        var named = _named.TryGet(out var meaning, out _) ? AtomsOf(meaning) : null;
+        return formula.IsOrdinary || (named ?? []).Any(atom => formula.Atoms.CountOf(atom.Element) > 0);
     }
 
     /// <summary>As in "iron oxide (III)", where it is the first element's.</summary>
@@ -223,6 +218,7 @@ internal sealed class BracketedName
 
         static bool ChangesSubstance(string word) =>
             ChangesOfSubstance.Contains(word)
+            || SubstituentEndings.Any(ending => word.EndsWith(ending, StringComparison.Ordinal))
             || NameText.Multiplied(word).Any(split => ChangesOfSubstance.Contains(split.Stem));
     }
 

@@ -6,26 +6,10 @@ namespace ThermoTyped.Chemistry;
 /// </summary>
 internal static class NearMiss
 {
+    private const string Vowels = "aeiouy";
+
     private static readonly string[] ChemicalEndings =
-    [
-        "ide",
-        "ate",
-        "ite",
-        "ous",
-        "ic",
-        "acid",
-        "ane",
-        "ene",
-        "yne",
-        "ine",
-        "ile",
-        "one",
-        "ose",
-        "ole",
-        "ol",
-        "al",
-        "yl",
-    ];
+        "ide ate ite ous ic acid ane ene yne ine ile one ose ole ol al il yl ether".Split(' ');
 
     public static string? Of(string text)
     {
@@ -37,7 +21,7 @@ internal static class NearMiss
         var words = SystematicName.Words(NameText.Plain(text));
         var vocabulary = Vocabulary();
         var mended = string.Join(" ", words.Select(word => MendWord(word, vocabulary)));
-        if (NameReader.Read(mended) is not null)
+        if (NameReader.ReadWhole(mended) is not null)
         {
             return mended;
         }
@@ -70,25 +54,34 @@ internal static class NearMiss
         return (OnlyOneMeant(stem, vocabulary) ?? stem) + state;
     }
 
-    private static string? OnlyOneMeant(string typed, IEnumerable<string> known)
-    {
-        var near = known.Where(word => IsOneSlipFrom(typed, word)).Distinct().ToList();
-        var withSameLetters = near.FindAll(word => !ChangesALetter(typed, word));
+    private static string? OnlyOneMeant(string typed, IEnumerable<string> known) =>
+        known.Where(word => IsOneEditFrom(typed, word) && IsSlip(typed, word)).Distinct().ToList() is [var only]
+            ? only
+            : null;
 
-        // Ferrite is no slip for ferrate, nor hexene for hexane.
-        var looksLikeName = ChemicalEndings.Any(ending => typed.EndsWith(ending, StringComparison.Ordinal));
-        var likely = looksLikeName || withSameLetters.Count > 0 ? withSameLetters : near;
-        return likely is [var only] ? only : null;
-    }
-
-    // Ethyl is no slip for methyl, nor 2-hexanol for 1-hexanol.
-    private static bool IsOneSlipFrom(string typed, string word) =>
+    // NMC911 is no slip for NMC811, nor lazurite for azurite.
+    private static bool IsOneEditFrom(string typed, string word) =>
         typed.Length >= Spelling.ShortestWord
         && Math.Abs(typed.Length - word.Length) <= 1
         && typed[0] == word[0]
         && typed.Where(char.IsDigit).SequenceEqual(word.Where(char.IsDigit))
         && Spelling.Distance(typed, word) == 1;
 
-    private static bool ChangesALetter(string typed, string word) =>
-        typed.Length == word.Length && typed.Where((letter, at) => letter != word[at]).Count() == 1;
+    /// <summary>Whether the one edit between them is likelier a slip than another name, as ferrite is beside ferrate.</summary>
+    private static bool IsSlip(string typed, string word)
+    {
+        var looksLikeName = ChemicalEndings.Any(ending => typed.EndsWith(ending, StringComparison.Ordinal));
+        var at = typed.Zip(word, (first, second) => first == second).TakeWhile(isSame => isSame).Count();
+        if (typed.Length != word.Length)
+        {
+            // An m turns diethyl into dimethyl, but a vowel, an h or a doubled letter seldom makes another name.
+            var longer = typed.Length > word.Length ? typed : word;
+            return !looksLikeName || longer[at] == longer[at - 1] || longer[at] == 'h' || Vowels.Contains(longer[at]);
+        }
+
+        var areSwapped = typed[(at + 1)..] != word[(at + 1)..];
+        var soundAlike = (typed[at], word[at]) is ('i', 'y') or ('y', 'i');
+        var areVowels = Vowels.Contains(typed[at]) && Vowels.Contains(word[at]);
+        return areSwapped || soundAlike || (areVowels && !looksLikeName);
+    }
 }
