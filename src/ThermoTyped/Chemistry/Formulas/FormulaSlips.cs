@@ -38,7 +38,7 @@ internal static class FormulaSlips
     public static List<string> Recased(string text, IonIndex index)
     {
         // "NaNO3 more" has no molybdenum and rhenium in it.
-        var hasWords = text.Split(' ').Skip(1).Any(word => word.Length > 1 && word.All(char.IsLetter));
+        var hasWords = text.Trim().Split().Skip(1).Any(word => word.Length > 1 && word.All(char.IsLetter));
         var salts = hasWords || text.Length > MaxLength ? [] : SaltsAmong(Respellings.OfLetterCase(text), index);
         salts.RemoveAll(salt => SpellsOutLigand(text, salt.Text, salt.Formula));
         var rivals = salts.FindAll(salt => salt.Formula.Cost < salts[0].Formula.Cost + RivalMargin);

@@ -11,9 +11,10 @@ internal sealed class BracketedName
     private static readonly string[] IdleRemarks = ["powder", "anhydrous"];
 
     private static readonly string[] Forms =
-        "cubic hexagonal monoclinic orthorhombic tetragonal amorphous fused glass black red yellow white grey gray".Split(
-            ' '
-        );
+    [
+        .. "cubic hexagonal monoclinic orthorhombic tetragonal amorphous fused glass".Split(' '),
+        .. "black red yellow white grey gray".Split(' '),
+    ];
 
     // A bracket with one of these words in it is of another substance than the bare name is, and so is no note.
     private static readonly string[] ChangesOfSubstance =
@@ -148,21 +149,20 @@ internal sealed class BracketedName
             return null;
         }
 
-        if (Agrees(formula.Atoms))
+        if (!Agrees(formula.Atoms))
         {
-            // The formula of a molecule says less than its SMILES. An element with a number may be a grade, as N5 is.
-            if (_named is { Refusal: null, Value.Kind: MeaningKind.Smiles } || formula.Atoms is [{ Count: 1 }])
-            {
-                return _named;
-            }
-
-            var isGrade = formula.Atoms.Length == 1 && !NameTables.IsWellKnown(formula.Atoms) && !IsNamedFormula();
-            return isGrade
-                ? (Result<Meaning>?)null
-                : Settled(new(MeaningKind.Formula, _remark) { Form = formula.Form });
+            return IsRival(formula) ? Disagreement() : (Result<Meaning>?)null;
         }
 
-        return IsRival(formula) ? Disagreement() : (Result<Meaning>?)null;
+        // A molecule's formula says less than its SMILES, and an element's symbol no more than its name.
+        if (_named is { Refusal: null, Value.Kind: MeaningKind.Smiles } || formula.Atoms is [{ Count: 1 }])
+        {
+            return formula.Heavy.Any ? Disagreement() : _named;
+        }
+
+        // An element with a number may be a grade, as N5 is.
+        var isGrade = formula.Atoms.Length == 1 && !NameTables.IsWellKnown(formula.Atoms) && !IsNamedFormula();
+        return isGrade ? (Result<Meaning>?)null : Settled(new(MeaningKind.Formula, _remark) { Form = formula.Form });
     }
 
     /// <summary>Whether a formula that does not agree was meant as one, and not as a grade such as BP or F220.</summary>
@@ -207,7 +207,8 @@ internal sealed class BracketedName
         var letters = string.Concat(NameText.Plain(_remark).Select(c => char.IsLetter(c) ? c : ' '));
         var words = letters.Split([' '], StringSplitOptions.RemoveEmptyEntries);
         var isSolution = NameText.Plain(_remark).Contains("% in ") || words.Contains("water");
-        if (isSolution || words.Any(ChangesSubstance))
+        var isDeuterated = _remark is ['d', >= '1' and <= '9', ..];
+        if (isSolution || isDeuterated || words.Any(ChangesSubstance))
         {
             return SystematicName.Open(
                 $"its bracket {_remark.Quoted()} may make it another substance; give the formula of a pure one"
