@@ -19,7 +19,7 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
     private readonly List<double> _quotedInIntervals = [];
     private readonly List<string> _intervals = ["key,mean_error,width,sparse,hot,atoms_only"];
 
-    private readonly List<string> _reaches = ["table,atoms,polar_groups"];
+    private readonly List<string> _reaches = ["table,atoms"];
 
     private Priors _priors = PriorsFile.Read();
 
@@ -69,10 +69,8 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
 
         if (form.IsOrganic)
         {
-            var sizes = usable.ConvertAll(row => Reach.Of(row.Substance.Molecule!.Value));
-            _reaches.Add(
-                $"{form.Name},{sizes.Max(size => size.Atoms).Text()},{sizes.Max(size => size.PolarGroups).Text()}"
-            );
+            var largest = usable.Max(row => Reach.SizeOf(row.Substance.Molecule!.Value));
+            _reaches.Add($"{form.Name},{largest.Text()}");
         }
 
         var fit = RegularisedFit.Fit(property, usable, Folds, _priors).Value;

@@ -152,10 +152,10 @@ public sealed class HeatDuty
             + "If the range crosses the melting point, give that, or the heat of melting is missing."
             + (isLiquid ? " Nor is it known where the liquid boils." : "");
 
-        // A mixture's melting point is never estimated.
+        // That of a mixture or of a very large molecule is never estimated.
         return new(WarningKind.NoMeltingPoint, text)
         {
-            Remedy = plan.Substance.IsMixture ? null : Remedy.UseEstimatedMeltingPoint,
+            Remedy = known.MeltingByMethod().Refusal is null ? Remedy.UseEstimatedMeltingPoint : null,
         };
     }
 }

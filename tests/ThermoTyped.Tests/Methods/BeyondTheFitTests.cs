@@ -26,7 +26,7 @@ public class BeyondTheFitTests
         var kilograms = property.IsDensity ? 1 : chain.MolarMass.KilogramsPerMole;
         Near(polymer, estimate.Value / kilograms, 0.1 * polymer);
         Assert.InRange(polymer, estimate.Low!.Value / kilograms, estimate.High!.Value / kilograms);
-        Warns("saw no molecule with more than", estimate.Warnings);
+        Warns("larger than any that the fit saw", estimate.Warnings);
     }
 
     [Theory]

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace ThermoTyped.Tests;
 
 /// <summary>Any text gives a value or a refusal. FUZZ_ROUNDS sets a longer run.</summary>
@@ -218,7 +220,7 @@ public class FuzzTests
     {
         var loose = QuantityText.Read(text, Dimension.HeatCapacity, DecimalMark.Either);
         Assert.True(loose.Refusal is not null || double.IsFinite(loose.Value.Value));
-        if (SpecificHeatCapacity.TryParse(text, out var typed))
+        if (SpecificHeatCapacity.TryParse(text, out var typed, CultureInfo.InvariantCulture))
         {
             Assert.Equal(typed.JoulesPerKilogramKelvin, loose.Value.Value);
         }

@@ -17,7 +17,7 @@ public class QuantityTextTests
     [InlineData("1000 Btu/lb-mol", 2326)]
     public void An_enthalpy_per_mole(string text, double joules)
     {
-        Near(joules, MolarEnthalpy.Parse(text).JoulesPerMole, 1e-9);
+        Near(joules, MolarEnthalpy.Parse(text, CultureInfo.InvariantCulture).JoulesPerMole, 1e-9);
         Near(joules, Units.Enthalpy.Read(text), 1e-9);
     }
 
@@ -27,7 +27,7 @@ public class QuantityTextTests
     [InlineData("100 BTU/lb", 232_600)]
     public void An_enthalpy_per_mass(string text, double joules)
     {
-        Near(joules, SpecificEnthalpy.Parse(text).JoulesPerKilogram, 1e-9);
+        Near(joules, SpecificEnthalpy.Parse(text, CultureInfo.InvariantCulture).JoulesPerKilogram, 1e-9);
         Assert.Equal(new(joules) { IsPerKilogram = true }, Units.Enthalpy.ReadAmount(text));
     }
 
@@ -45,8 +45,8 @@ public class QuantityTextTests
     public void A_heat_capacity(string text, double value, bool isPerMass)
     {
         var typed = isPerMass
-            ? SpecificHeatCapacity.Parse(text).JoulesPerKilogramKelvin
-            : MolarHeatCapacity.Parse(text).JoulesPerMoleKelvin;
+            ? SpecificHeatCapacity.Parse(text, CultureInfo.InvariantCulture).JoulesPerKilogramKelvin
+            : MolarHeatCapacity.Parse(text, CultureInfo.InvariantCulture).JoulesPerMoleKelvin;
 
         Near(value, typed, 1e-9);
         Assert.Equal(new(value) { IsPerKilogram = isPerMass }, Units.Of(Dimension.HeatCapacity).ReadAmount(text));
@@ -59,7 +59,7 @@ public class QuantityTextTests
     [InlineData("0 oC")]
     public void The_ice_point(string text)
     {
-        Near(273.15, Temperature.Parse(text).Kelvin, 1e-9);
+        Near(273.15, Temperature.Parse(text, CultureInfo.InvariantCulture).Kelvin, 1e-9);
         Assert.Equal(273.15, Units.Kelvin.Read(text));
     }
 
@@ -155,7 +155,7 @@ public class QuantityTextTests
 
     private static IEnumerable<double> ReadEveryWay(string text)
     {
-        if (Temperature.TryParse(text, out var typed))
+        if (Temperature.TryParse(text, out var typed, CultureInfo.InvariantCulture))
         {
             yield return typed.Kelvin;
         }
