@@ -63,10 +63,10 @@ internal static partial class ShellWords
     private static partial Regex StartsWithNumber();
 
     // What follows the last number of a list, a range or a pair. A power, as in m3 or mol-1, is no such number.
-    [GeneratedRegex(@"^.*(?<![A-Za-z]\^?-?)\d(?<unit>.*)$|\d(?<unit>\D*)$")]
+    [GeneratedRegex(@"^.*(?<![A-DF-Za-df-z]\^?-?)\d[⁻⁰¹²³⁴-⁹]*(?<unit>.*)$")]
     private static partial Regex UnitAtEnd();
 
     // A unit that is unknown or unfinished, such as µJ/mol or mol-1, must not be left behind as a compound.
-    [GeneratedRegex(@"^([°º].*|deg(rees?)?|\p{L}?(J|cal|Wh|eV)(/.*)?|[mµμk]?g/.*|(k?mol|k?g|c?m|K)(\^?[-−]\d|⁻.))$")]
+    [GeneratedRegex(@"^([°º].*|deg(rees?)?|[mµμkKM]?(J|cal|Wh|eV)(/.*)?|[mµμk]?g/.*|(k?mol|k?g|c?m|K)(\^?[-−]\d|⁻.))$")]
     private static partial Regex PieceOfUnit();
 }

@@ -30,6 +30,7 @@ internal sealed class MeasuredPoints
                 {
                     throw new RowException(RowError.Refused(row.Line, "The row does not say which compound it is of."));
                 }
+
                 if (OwnerOf(named, compounds) is not { } owner)
                 {
                     others.Add(named);

@@ -27,6 +27,7 @@ internal static class OtherNotations
         {
             return true;
         }
+
         foreach (var c in text)
         {
             if (char.IsLetter(c) && SmilesLetters.IndexOf(c) < 0)

@@ -249,6 +249,8 @@ internal sealed class MixtureText
             }
         }
 
-        return null;
+        return Shares.Exists(part => part.Share > 0)
+            ? null
+            : Refusal.At(Shares[0].Position, "at least one share must be positive", RefusalKind.InvalidValue);
     }
 }

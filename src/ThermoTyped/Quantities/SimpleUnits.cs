@@ -44,7 +44,7 @@ internal static class SimpleUnits
     [
         Unit.Of("K", 1, "kelvin"),
         new("°C", Scales.FromCelsius, "c", "celsius", "oc"),
-        new("°F", Scales.FromFahrenheit, "f", "fahrenheit", "of"),
+        new("°F", Scales.FromFahrenheit, "f", "fahrenheit", "oF"),
         new("°R", Scales.FromRankine, "R", "degr", "rankine"),
     ];
 

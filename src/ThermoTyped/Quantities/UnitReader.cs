@@ -7,21 +7,7 @@ namespace ThermoTyped;
 internal sealed class UnitReader
 {
     // These only stand between the factors, or before a degree.
-    private static readonly string[] Fillers =
-    [
-        " ",
-        "_",
-        ".",
-        ",",
-        "(",
-        ")",
-        "[",
-        "]",
-        "°",
-        "degrees",
-        "degree",
-        "deg",
-    ];
+    private static readonly string[] Fillers = [.. " _.,()[]°".Select(char.ToString), "degrees", "degree", "deg"];
 
     private readonly Dictionary<string, Unit> _byFactors = [];
 
@@ -73,6 +59,7 @@ internal sealed class UnitReader
         {
             return last.Unit;
         }
+
         var spaced = string.Concat(Typography.Plain(text).Select(c => char.IsWhiteSpace(c) ? ' ' : c));
 
         // Only in this letter case can kmol be a kelvin and a mole.

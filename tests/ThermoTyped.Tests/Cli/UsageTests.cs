@@ -5,6 +5,7 @@ public class UsageTests : CommandTest
     [Theory]
     [InlineData("heat KNO3 --from=300 C --to=400 C")]
     [InlineData("heat --from:300 °C --to:400 deg C KNO3")]
+    [InlineData("heat KNO3 --from 3e2 C --to 4×10² C")]
     [InlineData("heat --from 300 celsius --to=400C -- KNO3")]
     public void Every_spelling_of_an_option_behaves_alike(string command) =>
         Assert.Equal(Run("heat KNO3 --from 300C --to 400C"), Run(command));

@@ -92,6 +92,8 @@ public class BeyondTheFitTests
     [InlineData("SrMoO4", "Sr0.25Mo0.25O")]
     [InlineData("NaNO3", "Na4N4O12")]
     [InlineData("Fe3O4", "Fe0.75O")]
+    [InlineData("KClO3", "K4Cl4O12")]
+    [InlineData("Ca3Si2O7", "Ca0.75Si0.5O1.75")]
     public void Nor_does_it_where_the_scaled_formula_is_text(string formula, string scaled) =>
         Assert.All(Method.Fitted.Properties, property =>
         {

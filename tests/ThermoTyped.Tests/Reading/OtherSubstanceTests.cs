@@ -154,6 +154,7 @@ public class OtherSubstanceTests : ReadingTest
     public void A_written_group_is_not_torn_apart()
     {
         Assert.Contains("NH4+:1", Substance.Parse("NH4N(NO2)2").Split);
+        Assert.Contains("S2O6-2", Substance.Parse("Ag2S2O6").Split);
         Assert.DoesNotMatch(@"H4?\+", Substance.Parse("Na4PS4(BH4)").Split);
     }
 

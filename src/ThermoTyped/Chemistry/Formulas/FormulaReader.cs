@@ -141,7 +141,7 @@ internal sealed partial class FormulaReader
         _cost = 0;
         for (var segment = 0; segment < _scanner.SegmentCount; segment++)
         {
-            var isSplit = _splitter.Split(_scanner, segment) || (tolerant && _splitter.SplitNearly(_scanner, segment));
+            var isSplit = Split(segment) || (tolerant && _splitter.SplitNearly(_scanner, segment));
             if (!isSplit)
             {
                 return segment;
@@ -155,6 +155,29 @@ internal sealed partial class FormulaReader
         }
 
         return _scanner.SegmentCount;
+    }
+
+    /// <summary>
+    /// Splits a segment. If that takes more than two kinds of ion, its simplest formula goes first. Otherwise K4Cl4O12
+    /// would be a perchlorate and a chloride.
+    /// </summary>
+    private bool Split(int segment)
+    {
+        var isSplit = _splitter.Split(_scanner, segment);
+        var units = isSplit && _splitter.Best.Count > 2 ? _scanner.UnitsIn(segment) : 1;
+        if (units == 1)
+        {
+            return isSplit;
+        }
+
+        _scanner.Factor(segment, units);
+        if (_splitter.Split(_scanner, segment))
+        {
+            return true;
+        }
+
+        _scanner.Factor(segment, 1 / units);
+        return _splitter.Split(_scanner, segment);
     }
 
     private List<PartCount[]> ListAlternatives(PartCount[] best, IonIndex index, int margin, bool mayReact)

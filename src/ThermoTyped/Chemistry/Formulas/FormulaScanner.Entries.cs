@@ -62,6 +62,47 @@ internal sealed partial class FormulaScanner
         }
     }
 
+    /// <summary>
+    /// How many simplest formulas a segment is. It is 1 unless the segment is bare elements in a small whole ratio.
+    /// </summary>
+    public double UnitsIn(int segment)
+    {
+        const int MostOfRarest = 4;
+        const int MostEntries = 24;
+        Span<double> counts = stackalloc double[MostEntries];
+        var length = 0;
+        for (var i = 0; i < EntryCount; i++)
+        {
+            ref var entry = ref Entries[i];
+            if (entry.Segment != segment)
+            {
+                continue;
+            }
+
+            if (entry.IsMarker || entry.Ligand is not null || entry.State is not null || length == MostEntries)
+            {
+                return 1;
+            }
+
+            counts[length++] = entry.Count;
+        }
+
+        return FormulaUnits.In(counts[..length], MostOfRarest) ?? 1;
+    }
+
+    /// <summary>Moves a factor out of a segment's counts, to stand in front of it.</summary>
+    public void Factor(int segment, double factor)
+    {
+        Multipliers[segment] = Limits.Tidy(Multipliers[segment] * factor);
+        for (var i = 0; i < EntryCount; i++)
+        {
+            if (Entries[i].Segment == segment)
+            {
+                Entries[i].Count = Limits.Tidy(Entries[i].Count / factor);
+            }
+        }
+    }
+
     /// <summary>The atoms of the whole formula, with heavy hydrogen counted as hydrogen.</summary>
     public AtomCount[] TotalAtoms() =>
         Elements.Merge(Scanned.SelectMany(entry => AtomsIn(entry, Multipliers[entry.Segment])));

@@ -197,10 +197,8 @@ internal static class NamedSalt
 
         if (count % 2 == 1 && anion.Charge == -2 && Fits(cation, charge / 2))
         {
-            var (literal, balanced) = (
-                Counted(cation, 1) + Counted(anion, count),
-                Counted(cation, 2) + Counted(anion, count)
-            );
+            var literal = Counted(cation, 1) + Counted(anion, count);
+            var balanced = Counted(cation, 2) + Counted(anion, count);
             return MayBeLiteral(cation, anion, count)
                 ? Open($"it may be {literal} or {balanced}; give the formula")
                 : balanced;

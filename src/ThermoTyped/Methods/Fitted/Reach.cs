@@ -13,7 +13,7 @@ internal sealed record Reach(double Atoms)
     public static Reach OfBuiltIn(string table) => ReachRow.Find(table) is { } row ? new(row.Atoms) : Unlimited;
 
     /// <summary>Its atoms other than hydrogen.</summary>
-    public static double SizeOf(Molecule molecule) =>
+    public static double SizeOf(Substance molecule) =>
         molecule.Composition.Total - molecule.Composition.Counts.CountOf(Elements.H);
 
     /// <summary>
@@ -22,7 +22,7 @@ internal sealed record Reach(double Atoms)
     public Refusal? Check(Property property, Substance substance)
     {
         var isOfMelting = property == Property.MeltingPoint || property == Property.FusionEntropy;
-        if (!isOfMelting || substance.Molecule is not { } molecule || Excess(molecule) is not { } excess)
+        if (!isOfMelting || !substance.IsOrganic || Excess(substance) is not { } excess)
         {
             return null;
         }
@@ -36,7 +36,7 @@ internal sealed record Reach(double Atoms)
     /// <summary>The answer for a larger molecule, with a wider interval and a warning.</summary>
     public Answer Widen(Answer answer, Substance substance)
     {
-        var size = substance.Molecule is { } molecule ? SizeOf(molecule) : 0;
+        var size = SizeOf(substance);
         if (size <= Atoms)
         {
             return answer;
@@ -53,15 +53,15 @@ internal sealed record Reach(double Atoms)
 
     private static bool IsPolar(Part group) => group.Atoms.Any(atom => atom.Element is Elements.O or Elements.N);
 
-    private string? Excess(Molecule molecule)
+    private string? Excess(Substance molecule)
     {
         if (SizeOf(molecule) > Atoms)
         {
             return $"{SizeOf(molecule).Text()} atoms besides hydrogen, and the fit saw at most {Atoms.Text()}";
         }
 
-        return molecule
-            .Parts.Where(term => term.Count > MostOfOnePolarGroup && IsPolar(term.Part))
+        return (molecule.Molecule?.Parts ?? [])
+            .Where(term => term.Count > MostOfOnePolarGroup && IsPolar(term.Part))
             .Select(term =>
                 $"the group {term.Part.Symbol} {term.Count.Text()} times, as hardly any that the fit saw does"
             )

@@ -87,7 +87,7 @@ internal static class FittedTerms
     private static void AddMelt(TermTally tally, FittedForm form, Substance substance)
     {
         var terms = new TermList();
-        var units = FormulaUnits.In(substance);
+        var units = SimplestFormulasIn(substance);
         var atoms = substance.Composition.Total / units;
         if (substance.Salt is { } salt)
         {
@@ -102,6 +102,16 @@ internal static class FittedTerms
         }
 
         tally.Add(terms.ToArray(), form.IsLogarithmic ? 1 : units);
+    }
+
+    private static double SimplestFormulasIn(Substance substance)
+    {
+        // A doped compound has no short formula, and is taken to have one with this many of its rarest part.
+        const int MostOfRarest = 100;
+        var counts = substance.Salt is { } salt
+            ? Array.ConvertAll(salt.Parts, term => term.Count)
+            : Array.ConvertAll(substance.Composition.Counts, atom => atom.Count);
+        return FormulaUnits.In(counts, MostOfRarest) ?? counts.Min() / MostOfRarest;
     }
 
     // Few melts have been measured, so Williams's value, which rests on some 500, is a term as well.
