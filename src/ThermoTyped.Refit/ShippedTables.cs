@@ -12,8 +12,6 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
 
     public const int Folds = 10;
 
-    private const int MostTunings = 6;
-
     private readonly List<WrittenFile> _others = [];
     private readonly List<Table> _fitted = [];
     private readonly List<double> _quotedInIntervals = [];
@@ -64,12 +62,15 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
 
         if (tunes)
         {
-            Tune(form, [.. usable.Where(row => !KeptBack.Holds(row))]);
+            // They are rounded before the fit, so that a later run which reads them from the file gets the same tables.
+            _priors = PriorsFile.Rounded(
+                PriorTuning.Tune(form, [.. usable.Where(row => !KeptBack.Holds(row))], _priors)
+            );
         }
 
         if (form.IsOrganic)
         {
-            var largest = usable.Max(row => Reach.SizeOf(row.Substance.Molecule!.Value));
+            var largest = usable.Max(row => Reach.SizeOf(row.Substance));
             _reaches.Add($"{form.Name},{largest.Text()}");
         }
 
@@ -131,22 +132,6 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
     }
 
     public void Add(string path, string text) => _others.Add(new(path, Credit + text));
-
-    /// <summary>Tunes until nothing moves, so that a second refit finds the same priors.</summary>
-    private void Tune(FittedForm form, Measurement[] rows)
-    {
-        for (var round = 0; round < MostTunings; round++)
-        {
-            var before = _priors;
-            _priors = PriorsFile.Rounded(PriorTuning.Tune(form, rows, before));
-            if (PriorsFile.Write(_priors) == PriorsFile.Write(before))
-            {
-                return;
-            }
-        }
-
-        throw new InvalidOperationException($"The priors of {form.Name} do not come to rest.");
-    }
 
     // It is rounded as the accuracy table has it, since rounding twice could make an answer quote another figure.
     private static double Stored(double meanError, Property property) =>
