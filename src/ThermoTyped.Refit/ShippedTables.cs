@@ -70,7 +70,7 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
 
         if (form.IsOrganic)
         {
-            var largest = usable.Max(row => Reach.SizeOf(row.Substance));
+            var largest = usable.Max(row => row.Substance.Composition.AtomsBesidesHydrogen);
             _reaches.Add($"{form.Name},{largest.Text()}");
         }
 

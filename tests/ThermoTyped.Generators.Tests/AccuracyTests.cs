@@ -48,7 +48,8 @@ public class AccuracyTests
         Assert.NotEmpty(rows);
         Assert.All(rows, row =>
         {
-            var (all, kept) = (Regex.Escape(row.Groups["all"].Value), Regex.Escape(row.Groups["kept"].Value));
+            var all = Regex.Escape(row.Groups["all"].Value);
+            var kept = Regex.Escape(row.Groups["kept"].Value);
             Assert.Matches(
                 $@"kept back \|[^|]+\|[^|]+\| {kept}\b.*\n.*cross-validated \|[^|]+\|[^|]+\| \**{all}\b",
                 Manual

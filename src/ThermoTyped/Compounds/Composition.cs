@@ -42,6 +42,9 @@ public sealed class Composition : IEquatable<Composition>
     /// <summary>The number of atoms in the formula unit.</summary>
     internal double Total { get; }
 
+    /// <summary>The usual measure of a molecule's size.</summary>
+    internal double AtomsBesidesHydrogen => Total - Counts.CountOf(Elements.H);
+
     /// <summary>The count of an element, or zero.</summary>
     public double this[string element] => Atoms.FirstOrDefault(atom => atom.Element == element).Count;
 

@@ -36,7 +36,8 @@ internal readonly record struct Interval
     /// <summary>Gives the ends, if they are known.</summary>
     public bool TryGet(out double low, out double high)
     {
-        (low, high) = (_low, _high);
+        low = _low;
+        high = _high;
         return IsKnown;
     }
 

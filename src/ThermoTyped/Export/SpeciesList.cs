@@ -23,7 +23,8 @@ internal static class SpeciesList
             return badDensity;
         }
 
-        var (enthalpyShift, entropyShift) = (standard.EnthalpyShift, standard.EntropyShift);
+        var enthalpyShift = standard.EnthalpyShift;
+        var entropyShift = standard.EntropyShift;
         var absolute = Array.ConvertAll(plan.WithoutMushyZone(), segment =>
             segment.Shifted(enthalpyShift, entropyShift)
         );

@@ -22,7 +22,8 @@ public class StateAgreementTests : CommandTest
             double? melting = isCommon ? null : random.Next(310, 360);
             var kelvin = 300.3 + random.Next(isCommon ? 700 : 70);
 
-            var (state, inHeat) = (Estimated(text, melting, kelvin), Heated(text, melting, kelvin));
+            var state = Estimated(text, melting, kelvin);
+            var inHeat = Heated(text, melting, kelvin);
             var asked = $"{text} at {kelvin} K";
             Assert.True(state == inHeat, $"{asked}: estimate has a {state}, and heat a {inHeat}");
             foreach (var (other, warnings) in new[] { Plotted(text, melting, kelvin), Exported(text, melting, kelvin) })

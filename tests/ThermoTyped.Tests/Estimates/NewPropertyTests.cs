@@ -65,7 +65,8 @@ public class NewPropertyTests
     public void A_fit_of_it_does_not_depend_on_the_formula_unit()
     {
         var form = new FittedForm(Stiffness, IsOrganic: false);
-        var (single, twice) = (Substance.Parse("NaCl"), Substance.Parse("Na2Cl2"));
+        var single = Substance.Parse("NaCl");
+        var twice = Substance.Parse("Na2Cl2");
 
         Assert.Equal(Math.Log(3), form.Target(3e10, 500, twice), 12);
         Assert.Equal(form.Terms(single).Value, form.Terms(twice).Value);

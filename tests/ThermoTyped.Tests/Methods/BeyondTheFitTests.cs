@@ -36,7 +36,8 @@ public class BeyondTheFitTests
     [InlineData("C(F)(F)")]
     public void Doubling_a_long_chain_hardly_changes_any_value_per_kilogram(string unit)
     {
-        var (chain, doubled) = (Chain(unit, 75), Chain(unit, 150));
+        var chain = Chain(unit, 75);
+        var doubled = Chain(unit, 150);
         var compared = 0;
         foreach (var property in Method.Fitted.Properties)
         {

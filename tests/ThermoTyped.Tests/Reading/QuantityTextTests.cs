@@ -139,7 +139,8 @@ public class QuantityTextTests
         for (var round = 0; round < 20_000; round++)
         {
             // The second number is never three digits long, which after a space would be thousands.
-            var (first, second) = (random.Next(1, 5000), random.Next(1, 100));
+            var first = random.Next(1, 5000);
+            var second = random.Next(1, 100);
             var between = string.Concat(random.GetItems(signs, random.Next(1, 3)));
             var text = $"{first}{between}{second}{string.Concat(random.GetItems(signs, 1))} K";
             double? meant = between is "" or "." && !text.Contains('²') ? Number($"{first}{between}{second}") : null;

@@ -26,6 +26,8 @@ internal sealed record Element(
 
     public bool IsHalogen => Group == 17;
 
+    public bool IsLanthanide => Number is >= 57 and <= 71;
+
     public bool IsNobleGas => Group == 18;
 
     /// <summary>Whether the element itself is molecules of two atoms.</summary>

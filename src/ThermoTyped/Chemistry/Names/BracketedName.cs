@@ -120,8 +120,8 @@ internal sealed class BracketedName
 
     /// <summary>As in "calcium chloride (dihydrate)" and "water (heavy)".</summary>
     private Result<Meaning>? AsPartOfName() =>
-        NameReader.ReadWhole($"{_name} {_remark}") is { } behind
-        && _remark.EndsWith("hydrate", StringComparison.OrdinalIgnoreCase)
+        _remark.EndsWith("hydrate", StringComparison.OrdinalIgnoreCase)
+        && NameReader.ReadWhole($"{_name} {_remark}") is { } behind
             ? behind
             : NameReader.ReadListed($"{_remark} {_name}");
 

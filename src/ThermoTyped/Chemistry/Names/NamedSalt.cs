@@ -125,7 +125,7 @@ internal static class NamedSalt
     private static bool HasNoFixedRatio(NameWord cation, NameWord anion)
     {
         var isTransitionMetal = IsTransitionMetal(cation);
-        var isLanthanide = cation.Element?.Number is >= 57 and <= 71;
+        var isLanthanide = cation.Element is { IsLanthanide: true };
         return anion.Stem switch
         {
             "boride" or "carbide" or "silicide" or "antimonide" => true,
@@ -226,7 +226,7 @@ internal static class NamedSalt
     }
 
     private static bool IsTransitionMetal(NameWord cation) =>
-        cation.Element is { Group: >= 3 and <= 11 } or { Number: (>= 57 and <= 71) or >= 89 };
+        cation.Element is { Group: >= 3 and <= 11 } or { IsLanthanide: true } or { Number: >= 89 };
 
     private static bool IsHeavyChalcogenide(NameWord anion) => anion.Element is { Group: 16, Period: > 2 };
 

@@ -130,7 +130,7 @@ internal sealed class MistypedSalt
 
     // The rare earths bond to one another beside the heavier halogens, as in LaI2 and Gd2Cl3.
     private bool FormsSubhalide(Element element) =>
-        element is { Group: 3 } or { Number: >= 57 and <= 71 } && !Has(Elements.O) && !Has(Elements.F);
+        (element.Group == 3 || element.IsLanthanide) && !Has(Elements.O) && !Has(Elements.F);
 
     private bool HasLoose(int element) => _pieces.Any(piece => piece.Element == element && piece.KeptFrom is null);
 

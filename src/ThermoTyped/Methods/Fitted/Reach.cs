@@ -12,10 +12,6 @@ internal sealed record Reach(double Atoms)
 
     public static Reach OfBuiltIn(string table) => ReachRow.Find(table) is { } row ? new(row.Atoms) : Unlimited;
 
-    /// <summary>Its atoms other than hydrogen.</summary>
-    public static double SizeOf(Substance molecule) =>
-        molecule.Composition.Total - molecule.Composition.Counts.CountOf(Elements.H);
-
     /// <summary>
     /// Refuses what depends on how a larger molecule packs in its crystal. A long chain folds there, which no sum shows.
     /// </summary>
@@ -36,7 +32,7 @@ internal sealed record Reach(double Atoms)
     /// <summary>The answer for a larger molecule, with a wider interval and a warning.</summary>
     public Answer Widen(Answer answer, Substance substance)
     {
-        var size = SizeOf(substance);
+        var size = substance.Composition.AtomsBesidesHydrogen;
         if (size <= Atoms)
         {
             return answer;
@@ -55,9 +51,10 @@ internal sealed record Reach(double Atoms)
 
     private string? Excess(Substance molecule)
     {
-        if (SizeOf(molecule) > Atoms)
+        var size = molecule.Composition.AtomsBesidesHydrogen;
+        if (size > Atoms)
         {
-            return $"{SizeOf(molecule).Text()} atoms besides hydrogen, and the fit saw at most {Atoms.Text()}";
+            return $"{size.Text()} atoms besides hydrogen, and the fit saw at most {Atoms.Text()}";
         }
 
         return (molecule.Molecule?.Parts ?? [])

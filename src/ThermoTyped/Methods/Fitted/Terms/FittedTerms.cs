@@ -72,7 +72,7 @@ internal static class FittedTerms
         }
 
         // In a logarithm one group matters less, the larger the molecule.
-        var scale = 1 / Math.Sqrt(atoms.Total - atoms.Counts.CountOf(Elements.H));
+        var scale = 1 / Math.Sqrt(atoms.AtomsBesidesHydrogen);
         var shape = graph is null ? [] : MeltingTerms.Of(graph);
         terms.Add(TermName.Of("molecule", graph is null ? "unbonded" : "bonded"), 1);
         terms.Add(plain, scale);

@@ -15,7 +15,7 @@ internal static class OrganicTerms
         // Groups with no bonds have rows of their own, or the missing terms would bias the sum.
         var terms = new TermList(graph is null ? " unbonded" : "");
         var atoms = molecule.Composition.Counts;
-        var size = atoms.Where(atom => atom.Element != Elements.H).Sum(atom => atom.Count);
+        var size = molecule.Composition.AtomsBesidesHydrogen;
         var sizeFelt = Math.Min(size, reach);
         var hydroxyls = molecule.Parts.Where(term => term.Part.Symbol == "OH").Sum(term => term.Count);
         foreach (var (element, count) in atoms)

@@ -85,7 +85,7 @@ internal static class Traits
         element.Number switch
         {
             Elements.H => "hydrogen",
-            >= 57 and <= 71 => "lanthanide",
+            _ when element.IsLanthanide => "lanthanide",
             >= 89 and <= 103 => "actinide",
             _ => $"group-{element.Group.Text()}",
         };
