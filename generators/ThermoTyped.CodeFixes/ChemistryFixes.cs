@@ -10,7 +10,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace ThermoTyped.CodeFixes;
 
 /// <summary>
-/// Balances a salt's counts, and turns a parsed literal into an expression. The analyzer does the chemistry and hands
+/// Balances a salt's counts or an equation, and turns a parsed literal into an expression. The analyzer does the chemistry and hands
 /// over the result.
 /// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ChemistryFixes))]
@@ -18,7 +18,8 @@ namespace ThermoTyped.CodeFixes;
 public sealed class ChemistryFixes : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("TT010", "TT015");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create("TT010", "TT015", "TT019");
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
@@ -34,6 +35,10 @@ public sealed class ChemistryFixes : CodeFixProvider
                 Offer(context, diagnostic, $"Balance with the counts {string.Join(", ", counts)}", (root, _) =>
                     Balance(root, diagnostic, counts)
                 );
+            }
+            else if (diagnostic.Properties.TryGetValue("equation", out var equation))
+            {
+                Offer(context, diagnostic, $"Balance as {equation}", (root, _) => Replace(root, diagnostic, equation!));
             }
             else if (diagnostic.Properties.TryGetValue("expression", out var expression))
             {
@@ -73,6 +78,12 @@ public sealed class ChemistryFixes : CodeFixProvider
         return root.ReplaceTokens(literals, (literal, _) =>
             SyntaxFactory.ParseToken(counts[literals.IndexOf(literal)]).WithTriviaFrom(literal)
         );
+    }
+
+    private static CompilationUnitSyntax Replace(CompilationUnitSyntax root, Diagnostic diagnostic, string text)
+    {
+        var literal = root.FindToken(diagnostic.Location.SourceSpan.Start);
+        return root.ReplaceToken(literal, SyntaxFactory.Literal(text).WithTriviaFrom(literal));
     }
 
     private static CompilationUnitSyntax Rewrite(

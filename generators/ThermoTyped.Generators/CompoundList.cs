@@ -15,9 +15,9 @@ internal static class CompoundList
         return compilation.Assembly.GetTypeByMetadataName(name)?.MemberNames.Contains(CompoundEmitter.Index) == true;
     }
 
-    public static Output Compile(TableFile file, bool hasOwnIndex, ProjectIons ions)
+    public static Output Compile(TableFile file, bool hasOwnIndex, ProjectIons ions, CancellationToken token)
     {
-        var csv = new CsvTable(file.Text, "name", "formula", "smiles");
+        var csv = new CsvTable(file.Text, ["name", "formula", "smiles"], token);
         var hasColumns = csv.Require("name", csv.Has("smiles") ? "smiles" : "formula");
         var rows = hasColumns ? Read(csv, file.Name, ions) : [];
         var namesInUse = rows.Select(row => Identifiers.PascalCase(row.Name)).Append(file.Name);

@@ -3,28 +3,29 @@ using ThermoTyped.Chemistry;
 namespace ThermoTyped.Generators;
 
 /// <summary>Hands each table to the reader and the emitter of its kind.</summary>
-internal static class TableCompiler
+internal sealed class TableCompiler(TableFile file, CancellationToken token)
 {
-    public static CompiledTable Compile(TableFile file) =>
+    public CompiledTable Compile() =>
         file.Kind switch
         {
-            TableFile.IonsKind => CompileOwnIons(file),
-            TabulatedColumns.Kind => CompileTabulated(file),
-            TableFile.BuiltInFittedKind => CompileCoefficients(file, TableShape.Fitted),
-            "built-in-ions" => Compile(file, csv => IonTable.Read(csv, file.Name, builtIn: true), IonEmitter.BuiltIn),
-            "built-in-elements" => Compile(file, ElementTable.Read, ElementEmitter.Emit),
-            "built-in-groups" => Compile(file, GroupTable.Read, IonEmitter.BuiltInGroups),
-            "built-in-records" => Compile(file, RecordTable.Read, records => RecordEmitter.Emit(file, records)),
-            "built-in-quantities" => Compile(file, RecordTable.Read, records => QuantityEmitter.Emit(file, records)),
-            "built-in-matrix" => Compile(file, ReadNumbers, rows => MatrixEmitter.Emit(file, rows)),
+            TableFile.IonsKind => CompileOwnIons(),
+            TabulatedColumns.Kind => CompileTabulated(),
+            SheetReader.Kind => CompileSheets(),
+            TableFile.BuiltInFittedKind => CompileCoefficients(TableShape.Fitted),
+            "built-in-ions" => Compile(csv => IonTable.Read(csv, file.Name, builtIn: true), IonEmitter.BuiltIn),
+            "built-in-elements" => Compile(ElementTable.Read, ElementEmitter.Emit),
+            "built-in-groups" => Compile(GroupTable.Read, IonEmitter.BuiltInGroups),
+            "built-in-records" => Compile(RecordTable.Read, records => RecordEmitter.Emit(file, records)),
+            "built-in-quantities" => Compile(RecordTable.Read, records => QuantityEmitter.Emit(file, records)),
+            "built-in-matrix" => Compile(ReadNumbers, rows => MatrixEmitter.Emit(file, rows)),
             _ => Array.Find(TableShape.All, shape => shape.Kind == file.Kind) is { } shape
-                ? CompileCoefficients(file, shape)
-                : RefuseKind(file),
+                ? CompileCoefficients(shape)
+                : RefuseKind(),
         };
 
-    private static CompiledTable Compile<TModel>(TableFile file, Func<CsvTable, TModel> read, Func<TModel, string> emit)
+    private CompiledTable Compile<TModel>(Func<CsvTable, TModel> read, Func<TModel, string> emit)
     {
-        var csv = new CsvTable(file.Text);
+        var csv = Open();
         var model = read(csv);
         return new(Output.Of(file, csv, () => emit(model)));
     }
@@ -32,9 +33,9 @@ internal static class TableCompiler
     private static double[][] ReadNumbers(CsvTable csv) =>
         [.. csv.Rows.Select(row => csv.Columns.Select(column => csv.Number(row, column, required: true)).ToArray())];
 
-    private static CompiledTable CompileOwnIons(TableFile file)
+    private CompiledTable CompileOwnIons()
     {
-        var csv = new CsvTable(file.Text, "ion");
+        var csv = Open("ion");
         var ions = IonTable.Read(csv, file.Name, builtIn: false);
         var table = new CompiledTable(Output.Of(file, csv, () => IonEmitter.Own(file, ions)));
         return csv.Problems.Count > 0
@@ -45,21 +46,33 @@ internal static class TableCompiler
             };
     }
 
-    private static CompiledTable CompileTabulated(TableFile file)
+    private CompiledTable CompileTabulated()
     {
-        var csv = new CsvTable(file.Text, TabulatedColumns.Landmarks);
+        var csv = Open(TabulatedColumns.Landmarks);
         var substances = new TabulatedReader(csv).Read();
         return new(Output.Of(file, csv, () => TabulatedEmitter.Emit(file, substances)));
     }
 
-    private static CompiledTable CompileCoefficients(TableFile file, TableShape shape)
+    private CompiledTable CompileSheets()
     {
-        var csv = new CsvTable(file.Text, shape.Required);
+        var csv = Open(SheetValues.NameColumn);
+        var members = new MemberNames(csv, file.Name, "_", SheetEmitter.Sheets, CompoundEmitter.Index);
+        var rows = new SheetReader(csv)
+            .Read()
+            .FindAll(row => members.TryTake(SheetEmitter.MemberOf(row.Values), row.Name));
+        return new(Output.Of(file, csv, () => SheetEmitter.Emit(file, rows.ConvertAll(row => row.Values))));
+    }
+
+    private CsvTable Open(params string[] landmarks) => new(file.Text, landmarks, token);
+
+    private CompiledTable CompileCoefficients(TableShape shape)
+    {
+        var csv = Open(shape.Required);
         var baseTable = BuiltInTables.Base(file.Base, shape);
         if (file.Base.Length > 0 && baseTable is null)
         {
             const string Choices = "mostafa for solid-cp, williams for melting or missenard for organic-liquid-cp";
-            return Refuse(file, csv, $"ThermoBase={file.Base.Quoted()} does not fit; use {Choices}");
+            return Refuse(csv, $"ThermoBase={file.Base.Quoted()} does not fit; use {Choices}");
         }
 
         var reader = new CoefficientReader(csv, shape);
@@ -67,17 +80,17 @@ internal static class TableCompiler
         var ionRows = shape.Subject == RowSubject.Ion ? sets.SelectMany(set => set.Rows) : [];
         var foreign = ionRows
             .Where(row => IonIndex.BuiltIn.Find(row.Key) is null)
-            .Select(row => (row.Key, UnknownIon(file, row)));
+            .Select(row => (row.Key, UnknownIon(row)));
         var output = Output.Of(file, csv, () => MethodEmitter.Emit(file, shape, sets));
         if (baseTable is not null && reader.IsUnalignedFit)
         {
-            output = output with { Findings = new([.. output.Findings, NotAligned(file, csv)]) };
+            output = output with { Findings = new([.. output.Findings, NotAligned(csv)]) };
         }
 
         return new(output) { ForeignRows = new([.. foreign.Distinct()]) };
     }
 
-    private static Finding NotAligned(TableFile file, CsvTable csv)
+    private Finding NotAligned(CsvTable csv)
     {
         var message =
             $"This fitted table is not aligned with {file.Base}, so a salt that has rows of both may be far off; "
@@ -85,7 +98,7 @@ internal static class TableCompiler
         return new(Rules.NotAligned, message, file.Path, csv.HeaderCell);
     }
 
-    private static Finding UnknownIon(TableFile file, CoefficientRow row)
+    private Finding UnknownIon(CoefficientRow row)
     {
         var message =
             $"No catalogue of this project has {row.Symbol}, so no formula will use this row; "
@@ -93,23 +106,20 @@ internal static class TableCompiler
         return new(Rules.UnknownIon, message, file.Path, row.Cell);
     }
 
-    private static CompiledTable RefuseKind(TableFile file)
+    private CompiledTable RefuseKind()
     {
         string[] kinds =
         [
             .. TableShape.All.Select(shape => shape.Kind),
             TabulatedColumns.Kind,
+            SheetReader.Kind,
             TableFile.IonsKind,
             TableFile.CompoundsKind,
         ];
-        return Refuse(
-            file,
-            new(file.Text),
-            $"ThermoTable={file.Kind.Quoted()} is no kind of table; use {kinds.Listed("or")}"
-        );
+        return Refuse(Open(), $"ThermoTable={file.Kind.Quoted()} is no kind of table; use {kinds.Listed("or")}");
     }
 
-    private static CompiledTable Refuse(TableFile file, CsvTable csv, string message)
+    private CompiledTable Refuse(CsvTable csv, string message)
     {
         csv.Report(TableFault.BadCell, csv.HeaderCell, message);
         return new(Output.Of(file, csv, () => ""));

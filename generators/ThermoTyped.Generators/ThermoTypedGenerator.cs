@@ -5,7 +5,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace ThermoTyped.Generators;
 
 /// <summary>
-/// Turns tables into typed constants and lookups, and <c>[Formula]</c> and <c>[Smiles]</c> into expressions.
+/// Turns tables into typed constants and lookups, and <c>[Formula]</c>, <c>[Smiles]</c> and <c>[Reaction]</c> into
+/// expressions.
 /// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class ThermoTypedGenerator : IIncrementalGenerator
@@ -32,7 +33,7 @@ public sealed class ThermoTypedGenerator : IIncrementalGenerator
         // Each table is compiled alone, so that editing one reruns nothing for the others.
         var tables = files
             .Where(file => file.Kind != TableFile.CompoundsKind)
-            .Select((file, _) => TableCompiler.Compile(file))
+            .Select((file, token) => new TableCompiler(file, token).Compile())
             .WithTrackingName("Tables");
         Publish(context, tables.Select((table, _) => table.Output));
 
@@ -60,12 +61,13 @@ public sealed class ThermoTypedGenerator : IIncrementalGenerator
         Publish(
             context,
             lists
-                .Select((pair, _) => CompoundList.Compile(pair.Left.File, pair.Left.HasOwnIndex, pair.Right))
+                .Select((pair, token) => CompoundList.Compile(pair.Left.File, pair.Left.HasOwnIndex, pair.Right, token))
                 .WithTrackingName("Lists")
         );
 
         Publish(context, ImplementProperties(context, Notation.Formula, ions));
         Publish(context, ImplementProperties(context, Notation.Smiles, ions));
+        Publish(context, ImplementProperties(context, Notation.Reaction, ions));
     }
 
     private static Output RefuseLanguage(TableFile file)

@@ -4,7 +4,7 @@ using Microsoft.Win32.SafeHandles;
 namespace ThermoTyped.Cli;
 
 /// <summary>The standard streams, which tests replace, and the files that a command names in their place.</summary>
-internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
+internal sealed record Terminal(Stream In, StreamWriter Out, TextWriter Error)
 {
     private const int MostRowsReported = 20;
 
@@ -30,6 +30,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
         var reporting = settings with
         {
             OnNote = ReportNote,
+            OnWarning = warning => Report("warning", warning),
             Phrasing = Flags.Phrasing,
             OnRow = rows => Progress?.Rows = rows,
         };
@@ -39,7 +40,15 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
     /// <summary>
     /// Writes to stdout, or to a file that is replaced only once all is written. The work is then done.
     /// </summary>
-    public void Write(string? path, Action<TextWriter> write)
+    public void Write(string? path, Action<TextWriter> write) => WriteBytes(path, stream =>
+        {
+            var writer = OutputFile.Writer(stream);
+            write(writer);
+            writer.Flush();
+        });
+
+    /// <inheritdoc cref="Write"/>
+    public void WriteBytes(string? path, Action<Stream> write)
     {
         if (IsStandardOutput(path))
         {
@@ -48,16 +57,12 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
                 Progress.End();
             }
 
-            write(Out);
             Out.Flush();
+            write(Out.BaseStream);
         }
         else
         {
-            OutputFile.Write(path, stream =>
-            {
-                using var writer = OutputFile.Writer(stream);
-                write(writer);
-            });
+            OutputFile.Write(path, write);
         }
 
         Progress?.End();

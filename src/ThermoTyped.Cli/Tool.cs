@@ -16,6 +16,8 @@ internal static class Tool
         Examples:
           thermotyped estimate LiFePO4 --temperature 500
           thermotyped heat KNO3 --from 25C --to 400C
+          thermotyped reaction "CaCO3 = CaO + CO2"
+          thermotyped eutectic LiCl KCl
           thermotyped batch salts.csv --property solid-cp
         """;
 
@@ -62,9 +64,12 @@ internal static class Tool
         [
             new EstimateCommand(),
             new HeatCommand(),
+            new ReactionCommand(),
+            new EutecticCommand(),
             new BatchCommand(),
             new ValidateCommand(),
             new FitCommand(),
+            new ImportCommand(),
             new ExportCommand(),
             new PlotCommand(),
         ];

@@ -1,17 +1,15 @@
-using System.Text.RegularExpressions;
 using MathNet.Numerics.Statistics;
 
 namespace ThermoTyped.Refit;
 
 /// <summary>
-/// The table of errors in docs/accuracy.md. A row with no label is about the same compounds as the one above.
+/// A table of errors in the manual. A row with no label is about the same compounds as the one above.
 /// </summary>
-/// <param name="isCommon">Whether a row is of a tabulated substance.</param>
-internal sealed partial class AccuracyTable(Func<Comparison, bool> isCommon)
+/// <param name="isTabulated">Whether the reference table has a row's property of its substance.</param>
+/// <param name="page">The page of the manual that has the table.</param>
+internal sealed class AccuracyTable(Func<Comparison, bool> isTabulated, string page = "docs/accuracy.md")
 {
-    private const string Page = "docs/accuracy.md";
-
-    private const int FewestCommon = 10;
+    private const int FewestTabulated = 10;
 
     // The compounds that a class needs for its share of intervals to mean much.
     private const int LargeClass = 50;
@@ -25,32 +23,45 @@ internal sealed partial class AccuracyTable(Func<Comparison, bool> isCommon)
 
     private readonly List<(string[] Cells, double Mean)> _rows = [];
 
-    /// <summary>Users get the common substances from the reference table, so those are scored apart.</summary>
+    /// <summary>Users get no estimate for what is tabulated, so that is scored apart.</summary>
     /// <remarks>With a unit, the errors are in that and not in percent.</remarks>
     public void AddFitted(string label, IEnumerable<Comparison> rows, string? unit = null)
     {
-        var byCommon = rows.ToLookup(isCommon);
-        Add(label, Method.Fitted, "kept back", byCommon[false].Where(row => KeptBack.Holds(row.Measurement)), unit);
-        Add("", Method.Fitted, "cross-validated", byCommon[false], unit);
-        if (byCommon[true].DistinctBy(row => row.Measurement.Compound).Count() >= FewestCommon)
+        var byTabulated = rows.ToLookup(isTabulated);
+        Add(label, Method.Fitted, "kept back", byTabulated[false].Where(row => KeptBack.Holds(row.Measurement)), unit);
+        Add("", Method.Fitted, "cross-validated", byTabulated[false], unit);
+        if (byTabulated[true].DistinctBy(row => row.Measurement.Compound).Count() >= FewestTabulated)
         {
-            Add("", Method.Fitted, "common substances", byCommon[true], unit);
+            Add("", Method.Fitted, "tabulated substances", byTabulated[true], unit);
         }
+    }
+
+    /// <summary>For a fit that was cross-validated by sets of components.</summary>
+    public void AddSystems(string label, IEnumerable<Comparison> rows)
+    {
+        Add(label, Method.Fitted, "kept back", rows.Where(row => KeptBack.HoldsSystem(row.Measurement.Substance)));
+        Add("", Method.Fitted, "cross-validated", rows);
+    }
+
+    /// <summary>For what a measured point gains. Only the kept-back fifth was not used to calibrate that.</summary>
+    public void AddWithAndWithout(string label, List<Comparison> moved, List<Comparison> unmoved)
+    {
+        Add(label, Method.Fitted, "kept back", moved.Where(row => KeptBack.Holds(row.Measurement)));
+        Add("", Method.Fitted, "kept back, without the point", unmoved.Where(row => KeptBack.Holds(row.Measurement)));
+        Add("", Method.Fitted, "cross-validated", moved);
+        Add("", Method.Fitted, "cross-validated, without the point", unmoved);
     }
 
     /// <summary>For rows that need only the one figure, as a subset for comparing with a paper does.</summary>
     public void AddCrossValidated(string label, IEnumerable<Comparison> rows) =>
-        Add(label, Method.Fitted, "cross-validated", rows.Where(row => !isCommon(row)));
+        Add(label, Method.Fitted, "cross-validated", rows.Where(row => !isTabulated(row)));
 
     /// <summary>
-    /// Adds a published method's row. With no label it stands under the fit's rows, and leaves the common substances
+    /// Adds a published method's row. With no label it stands under the fit's rows, and leaves the tabulated substances
     /// out as they do.
     /// </summary>
     public void AddPublished(Method method, IEnumerable<Comparison> rows, string label = "") =>
-        Add(label, method, "as published", rows.Where(row => label.Length > 0 || !isCommon(row)));
-
-    public void AddTabulated(string label, Method method, IEnumerable<Comparison> rows) =>
-        Add(label, method, "other compilations", rows);
+        Add(label, method, "as published", rows.Where(row => label.Length > 0 || !isTabulated(row)));
 
     /// <summary>
     /// The page, in which each mean error that answers quote is bold. Every one of them must have a row.
@@ -64,12 +75,11 @@ internal sealed partial class AccuracyTable(Func<Comparison, bool> isCommon)
             cells[MeanColumn] = $"**{cells[MeanColumn].Trim('*')}**";
         }
 
-        var lines = _rows.Select(row => $"| {string.Join(" | ", row.Cells)} |\n").Prepend(Heading + "\n");
-        return new(Page, BetweenMarkers().Replace(File.ReadAllText(Page), string.Concat(lines)));
+        return WrittenFile.WithTable(
+            page,
+            _rows.Select(row => $"| {string.Join(" | ", row.Cells)} |").Prepend(Heading)
+        );
     }
-
-    [GeneratedRegex(@"(?<=<!-- table -->\n).*(?=<!-- end -->)", RegexOptions.Singleline)]
-    private static partial Regex BetweenMarkers();
 
     /// <summary>The lowest and the highest share of intervals that hold, among the large classes.</summary>
     private static string ByClass(IEnumerable<Comparison> rows)

@@ -5,9 +5,11 @@ internal sealed class DataRow(CsvTable table, Cell[] cells)
 {
     public string this[string column] => table.Get(cells, column).Text;
 
-    public static List<DataRow> ReadAll(string path)
+    public static List<DataRow> ReadAll(string path) => Parse(File.ReadAllText(path));
+
+    public static List<DataRow> Parse(string text)
     {
-        var table = new CsvTable(File.ReadAllText(path));
+        var table = new CsvTable(text);
         return table.Rows.ConvertAll(cells => new DataRow(table, cells));
     }
 

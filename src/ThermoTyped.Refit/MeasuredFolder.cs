@@ -3,8 +3,19 @@ using System.Text;
 namespace ThermoTyped.Refit;
 
 /// <summary>Reads the measurements, and the papers' own lists of compounds.</summary>
-internal sealed class MeasuredFolder(string folder, string? leftOutSource = null)
+internal sealed class MeasuredFolder(string folder)
 {
+    // These densities are a third or more from every estimate and are slips; that of Ba(OH)2 is its octahydrate's.
+    private static readonly string[] SlipsInDensities =
+    [
+        "AlCl3.6H2O",
+        "Ba2SiO4",
+        "Pd4S",
+        "UO2SO4",
+        "WBr6",
+        "WOCl4",
+        "Ba(OH)2",
+    ];
     private const string Papers = "tables/papers";
 
     /// <summary>The salts that Mostafa fitted, with their measured Cp.</summary>
@@ -29,7 +40,7 @@ internal sealed class MeasuredFolder(string folder, string? leftOutSource = null
     public List<Measurement> Read(string name, Property property, string column = "measured")
     {
         var path = Path.Combine(folder, $"{name}.csv");
-        var lines = File.ReadLines(path).Where(line => leftOutSource is null || !line.Contains(leftOutSource)).ToList();
+        var lines = Lines(name);
 
         // A heat of melting is at the melting point, whatever the file calls that.
         if (property.DerivedFromEntropy is not null)
@@ -40,17 +51,23 @@ internal sealed class MeasuredFolder(string folder, string? leftOutSource = null
         return Read(sheet, property, column);
     }
 
-    /// <summary>A file as it stands.</summary>
-    public List<DataRow> Rows(string name) => DataRow.ReadAll(Path.Combine(folder, $"{name}.csv"));
-
-    /// <summary>This folder without the rows that one compilation had a hand in.</summary>
-    public MeasuredFolder Without(string source) => new(folder, source);
+    /// <summary>A file by its own columns.</summary>
+    public List<DataRow> Rows(string name) => DataRow.Parse(string.Join("\n", Lines(name)));
 
     /// <summary>The entropies of melting, from a file of enthalpies and melting points.</summary>
     public List<Measurement> ReadEntropies(string name, string column) =>
         Read(name, Property.FusionEnthalpy, column)
             .FindAll(row => row.Conditions.MeltingPoint is not null)
             .ConvertAll(row => row with { Value = row.Value / row.Conditions.MeltingPoint!.Value.Kelvin });
+
+    private List<string> Lines(string name)
+    {
+        var slips = name == "solid-density" ? SlipsInDensities : [];
+        return
+        [
+            .. File.ReadLines(Path.Combine(folder, $"{name}.csv")).Where(line => !slips.Contains(line.Split(',')[0])),
+        ];
+    }
 
     private static List<Measurement> Read(Sheet sheet, Property property, string column) =>
         new MeasurementReader(property) { ValueColumn = column, SourceColumn = "source" }

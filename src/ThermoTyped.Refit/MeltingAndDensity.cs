@@ -7,7 +7,8 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
 {
     /// <param name="entropies">The cross-validated entropies of melting of inorganic compounds.</param>
     /// <param name="organicEntropies">Those of organic ones.</param>
-    public void Run(List<Comparison> entropies, List<Comparison> organicEntropies)
+    /// <returns>The cross-validated densities of melts.</returns>
+    public List<Comparison> Run(List<Comparison> entropies, List<Comparison> organicEntropies)
     {
         var (melting, unseen, byTerms) = MeltingPoints();
         accuracy.AddFitted("melting point", unseen);
@@ -24,7 +25,7 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
 
         var (solids, crystals) = FitWithElements(Property.SolidDensity, "solid-density", CommonDensities("solid"));
         accuracy.AddFitted("solid density", crystals);
-        Melts(melting, solids, crystals);
+        var melts = Melts(melting, solids, crystals);
 
         var (_, liquids) = tables.Fit(
             Property.LiquidDensity,
@@ -32,6 +33,7 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
             FittedRanges.OrganicLiquid
         );
         accuracy.AddFitted("organic liquid density at 20 °C", liquids);
+        return melts;
     }
 
     /// <summary>
@@ -61,6 +63,8 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
         static Answer AnswerOf(Comparison row) =>
             new(row.Estimate!.Value, "", []) { Bounds = Interval.Between(row.Interval?.Low, row.Interval?.High) };
     }
+
+    private static bool IsElement(DataRow row) => Substance.FromFormula(row["formula"]).Composition.Counts.Length == 1;
 
     private static double Unseen(RegularisedFit fit, Property property, Substance substance) =>
         new FittedForm(property, IsOrganic: false).Value(
@@ -104,7 +108,11 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
     /// <summary>
     /// A melt that leans on its solid does so with estimates of fits that saw nothing of its compound.
     /// </summary>
-    private void Melts(Func<Substance, double> meltingPoint, RegularisedFit solids, List<Comparison> crystals)
+    private List<Comparison> Melts(
+        Func<Substance, double> meltingPoint,
+        RegularisedFit solids,
+        List<Comparison> crystals
+    )
     {
         var property = Property.LiquidDensity;
         var (melts, unseen) = FitWithElements(property, "liquid-density", CommonDensities("liquid"), FittedRanges.Melt);
@@ -113,19 +121,24 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
 
         var leans = unseen.ToLookup(row => row.Estimate is not null && MeltOf(row.Measurement.Substance).LeansOnSolid);
         var leaning = tables.Calibrate(MeltDensity.LeaningErrors, [.. leans[true].Select(Blended)]);
-        tables.Quote(melts, [.. leans[false], .. leaning]);
-        accuracy.AddFitted("melt density", [.. leans[false], .. leaning]);
+        List<Comparison> all = [.. leans[false].Select(own => own.Estimate is null ? own : Blended(own)), .. leaning];
+        tables.Quote(melts, all);
+        accuracy.AddFitted("melt density", all);
         accuracy.AddCrossValidated("the same, where it rests in part on the solid's", leaning);
+        return all;
 
         MeltDensity MeltOf(Substance substance) => new(substance, melts.SumUnseen(substance), meltingPoint(substance));
 
         Comparison Blended(Comparison own)
         {
             var row = own.Measurement;
-            var fresh = ratio * Unseen(solids, Property.SolidDensity, row.Substance);
+            var solid = Unseen(solids, Property.SolidDensity, row.Substance);
+            var value = MeltOf(row.Substance).Value(own.Estimate!.Value, solid, ratio, row.Kelvin);
+            var factor = value / own.Estimate.Value;
             return new(property, row)
             {
-                Estimate = MeltOf(row.Substance).Blend(own.Estimate!.Value, fresh, row.Kelvin),
+                Estimate = value,
+                Interval = own.Interval is var (low, high) ? (factor * low, factor * high) : null,
                 Risk = own.Risk,
             };
         }
@@ -146,17 +159,21 @@ internal sealed class MeltingAndDensity(MeasuredFolder measured, ShippedTables t
     private List<Measurement> ElementsMeltingPoints() =>
         [
             .. measured
-                .Rows("common-phases")
+                .Rows("common/phases")
                 .Where(row => row["state"] == "liquid" && row["entry_enthalpy"].Length > 0)
                 .Select(row => new Measurement(Substance.FromFormula(row["formula"]), row.Number("from_K")!.Value))
                 .Where(row => row.Substance.Composition.Counts.Length == 1),
         ];
 
+    /// <summary>Those of the elements and of water, each by the one compilation that has them all.</summary>
     private List<Measurement> CommonDensities(string state) =>
         [
             .. measured
-                .Rows("common-density")
-                .Where(row => row["state"] == state)
+                .Rows("common/values")
+                .Where(row => row["property"] == "density" && row["state"] == state && row["formula"].Length > 0)
+                .Where(row =>
+                    row["formula"] == "H2O" ? row["source"] == "IAPWS" : row["source"] == "CRC" && IsElement(row)
+                )
                 .Select(row => new Measurement(Substance.FromFormula(row["formula"]), row.Number("measured")!.Value)
                 {
                     Conditions = new() { Temperature = Temperature.FromKelvin(row.Number("temperature_K")!.Value) },

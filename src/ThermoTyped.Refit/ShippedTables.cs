@@ -4,10 +4,10 @@ namespace ThermoTyped.Refit;
 /// Makes the tables that the library ships: the fitted ones with their priors, and the intervals of the other methods.
 /// </summary>
 /// <param name="tunes">Whether to tune the priors too.</param>
-/// <param name="isCommon">Whether a row is of a tabulated substance, for which nobody gets an estimate.</param>
-internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
+/// <param name="isTabulated">Whether a row is of a tabulated substance, for which nobody gets an estimate.</param>
+internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isTabulated)
 {
-    private const string Credit =
+    public const string Credit =
         "# Written by src/ThermoTyped.Refit. docs/accuracy.md credits the compilations behind it.\n";
 
     public const int Folds = 10;
@@ -75,7 +75,7 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
         }
 
         var fit = RegularisedFit.Fit(property, usable, Folds, _priors).Value;
-        _fitted.Add(new(form, fit, range, MeanOfUncommon(fit.CrossValidated)));
+        _fitted.Add(new(form, fit, range, MeanOfUntabulated(fit.CrossValidated)));
         return (fit, [.. fit.CrossValidated, .. refused]);
     }
 
@@ -83,7 +83,7 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
     public void Quote(RegularisedFit fit, List<Comparison> scored)
     {
         var index = _fitted.FindIndex(table => table.Fit == fit);
-        _fitted[index] = _fitted[index] with { MeanError = MeanOfUncommon(scored) };
+        _fitted[index] = _fitted[index] with { MeanError = MeanOfUntabulated(scored) };
     }
 
     /// <summary>A table as it has just been fitted.</summary>
@@ -109,25 +109,25 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
     /// <summary>
     /// Calibrates a published method on the rows that it did not fit, and returns all with that interval.
     /// </summary>
-    /// <remarks>The mean error that it quotes leaves out the common substances, unless it is told otherwise.</remarks>
+    /// <remarks>The mean error that it quotes leaves out the tabulated substances, unless it is told otherwise.</remarks>
     public List<Comparison> Calibrate(
         Method method,
         Property property,
         List<Measurement> rows,
         Func<Measurement, bool>? isUnseen = null,
-        bool quotesCommon = false
+        bool quotesTabulated = false
     )
     {
         var compared = Comparison.Of(property, rows, method);
         var unseen = compared.Where(row => isUnseen?.Invoke(row.Measurement) ?? true).ToList();
-        var errors = AddInterval(method.Name, unseen, quotesCommon);
+        var errors = AddInterval(method.Name, unseen, quotesTabulated);
         return [.. compared.Select(row => row.With(errors))];
     }
 
     /// <summary>Gives a part of the fitted method an interval of its own, and returns its rows with that.</summary>
     public List<Comparison> Calibrate(string part, List<Comparison> unseen)
     {
-        var errors = AddInterval(part, unseen, quotesCommon: false);
+        var errors = AddInterval(part, unseen, quotesTabulated: false);
         return unseen.ConvertAll(row => row.With(errors));
     }
 
@@ -137,14 +137,14 @@ internal sealed class ShippedTables(bool tunes, Func<Comparison, bool> isCommon)
     private static double Stored(double meanError, Property property) =>
         Math.Round(meanError, 1) * property.Errors.StoredPerReported;
 
-    private double MeanOfUncommon(IEnumerable<Comparison> rows) =>
-        new ErrorSummary(rows.Where(row => !isCommon(row))).Mean;
+    private double MeanOfUntabulated(IEnumerable<Comparison> rows) =>
+        new ErrorSummary(rows.Where(row => !isTabulated(row))).Mean;
 
-    private ErrorModel AddInterval(string method, List<Comparison> unseen, bool quotesCommon)
+    private ErrorModel AddInterval(string method, List<Comparison> unseen, bool quotesTabulated)
     {
         var calibrated = Calibration.Of(unseen)
             ?? throw new InvalidOperationException($"Too few compounds calibrate {method}.");
-        var meanError = quotesCommon ? new ErrorSummary(unseen).Mean : MeanOfUncommon(unseen);
+        var meanError = quotesTabulated ? new ErrorSummary(unseen).Mean : MeanOfUntabulated(unseen);
         var errors = calibrated with { MeanError = Stored(meanError, unseen[0].Property) };
         _quotedInIntervals.Add(meanError);
         var key = ErrorModel.Key(method, unseen[0].Property, unseen[0].Measurement.Substance.IsOrganic);

@@ -15,6 +15,9 @@ internal sealed class Studies
     private readonly ShippedTables _tables;
     private readonly AccuracyTable _accuracy;
 
+    // The cross-validated rows of each property that has series of temperatures, and the points to report on.
+    private readonly List<(string Label, List<Comparison> Rows, double[] Kelvins)> _series = [];
+
     /// <param name="measured">The measurements.</param>
     /// <param name="reference">The reference table as it was just computed.</param>
     /// <param name="tunes">Whether to tune the priors too.</param>
@@ -22,8 +25,8 @@ internal sealed class Studies
     {
         _measured = measured;
         _reference = TablesFirst.Alone(reference);
-        _tables = new(tunes, IsCommon);
-        _accuracy = new(IsCommon);
+        _tables = new(tunes, IsTabulated);
+        _accuracy = new(IsTabulated);
     }
 
     public List<WrittenFile> Run()
@@ -35,16 +38,34 @@ internal sealed class Studies
         var melts = Melts();
         OrganicHeatCapacities();
         var organicMelts = OrganicPhaseChanges();
-        new MeltingAndDensity(_measured, _tables, _accuracy).Run(melts, organicMelts);
+        var densities = new MeltingAndDensity(_measured, _tables, _accuracy).Run(melts, organicMelts);
+        _series.Add(("melt density", densities, []));
         Gases(Property.GasEntropy, "entropy");
         Gases(Property.GasHeatCapacity, "heat_capacity");
-        Tabulated();
+        var points = new PointStudies(_tables, _accuracy);
+        _series.ForEach(series => points.Run(series.Label, series.Rows, series.Kelvins));
+        points.Finish();
         return [.. _tables.Files, _accuracy.ToFile(_tables.QuotedErrors)];
     }
 
     private static Method Named(string name) => Method.All.Single(method => method.Name == name);
 
-    private bool IsCommon(Comparison row) => !_reference.Tabulate(row.Measurement.Substance).IsEmpty;
+    /// <summary>Whether the reference table has this property of the substance. Few of its curves reach the cold.</summary>
+    private bool IsTabulated(Comparison row)
+    {
+        var (property, substance) = (row.Property.DerivedFromEntropy ?? row.Property, row.Measurement.Substance);
+        var tabulation = _reference.Tabulate(substance);
+        if (property.IsHeatCapacity)
+        {
+            return tabulation.In(property.State) is [var coldest, ..]
+                && row.Measurement.Kelvin >= Math.Min(coldest.Min, Physics.StandardKelvin);
+        }
+
+        return !tabulation.IsEmpty
+            && _reference.Answer(property, substance, new() { Extrapolate = true }).Refusal is null;
+    }
+
+    private List<Comparison> Untabulated(List<Comparison> rows) => rows.FindAll(row => !IsTabulated(row));
 
     /// <summary>For a property that no published method has.</summary>
     private RegularisedFit FitAlone(Property property, string file, string column)
@@ -94,11 +115,12 @@ internal sealed class Studies
         var kopp = _tables.Calibrate(Kopp.Method, property, handbook);
         var mostafaAnswers = mostafa.Where(row => row.Estimate is not null).Select(row => row.Measurement).ToHashSet();
         _tables.Quote(fit, fitted);
+        _series.Add(("solid Cp", Untabulated(fitted), [500, Physics.StandardKelvin]));
         _accuracy.AddFitted("solid Cp at 298 K and above", fitted);
         _accuracy.AddPublished(Kopp.Method, kopp);
         _accuracy.AddPublished(
             Mostafa.Method,
-            mostafa.Where(row => !inPaper.Contains(row.Measurement.Compound) && !IsCommon(row)),
+            mostafa.Where(row => !inPaper.Contains(row.Measurement.Compound) && !IsTabulated(row)),
             "the same, outside Mostafa's list"
         );
         Report("solid Cp at 298 K, outside Mostafa's list", IsNewAtRoom);
@@ -129,11 +151,37 @@ internal sealed class Studies
         );
         ReportAgainstRule("inorganic liquid Cp", liquids, Kopp.Method);
         ReportAgainstPaper("Williams", liquids, Williams.Method);
+        _series.Add(("inorganic liquid Cp", [.. liquids.SelectMany(AlongTable)], []));
 
         var (_, entropies) = _tables.Fit(Property.FusionEntropy, _measured.ReadEntropies("fusion", "measured"));
         ReportAgainstRule("entropy of melting", entropies, Named("felder-rousseau"));
         ReportAgainstPaper("Williams", entropies, Williams.Method);
         return entropies;
+    }
+
+    /// <summary>A melt's Cp is listed at one temperature only, so its series is read off its tabulated curve.</summary>
+    private IEnumerable<Comparison> AlongTable(Comparison melt)
+    {
+        const double Step = 100;
+        var substance = melt.Measurement.Substance;
+        if (_reference.Tabulate(substance).Melt is not { HasCurve: true } curve)
+        {
+            return [];
+        }
+
+        var kelvins = Enumerable
+            .Range(0, 6)
+            .Select(step => curve.Min + (step * Step))
+            .Where(kelvin => kelvin <= curve.Max);
+        return from kelvin in kelvins
+            let conditions = new Conditions { Temperature = Temperature.FromKelvin(kelvin) }
+            let tabulated = _reference.Answer(melt.Property, substance, conditions).Value
+            let row = melt.Measurement with
+            {
+                Value = tabulated.Value,
+                Conditions = conditions,
+            }
+            select new Comparison(melt.Property, row) { Estimate = melt.Estimate, Interval = melt.Interval };
     }
 
     private void OrganicHeatCapacities()
@@ -145,6 +193,7 @@ internal sealed class Studies
         );
         ReportAgainstRule("organic liquid Cp, -25 to 100 °C", liquids, Kopp.Method);
         ReportAgainstPaper("Missenard", liquids, Missenard.Method);
+        _series.Add(("organic liquid Cp", Untabulated(liquids), []));
 
         var (_, crystals) = _tables.Fit(
             Property.SolidHeatCapacity,
@@ -152,6 +201,7 @@ internal sealed class Studies
             FittedRanges.OrganicSolid
         );
         _accuracy.AddCrossValidated("organic crystal Cp, 100 to 450 K", crystals);
+        _series.Add(("organic crystal Cp", Untabulated(crystals), [Physics.StandardKelvin]));
         ReportAgainstRule(
             "organic crystal Cp, 200 to 450 K",
             crystals.FindAll(row => row.Measurement.Kelvin >= 200),
@@ -217,7 +267,7 @@ internal sealed class Studies
         var atOneBar = _measured
             .Read("gas", property, column)
             .ConvertAll(row => row with { Conditions = row.Conditions with { Pressure = StandardPressure.OneBar } });
-        var compared = _tables.Calibrate(Stolevik.Method, property, atOneBar, IsNew, quotesCommon: true);
+        var compared = _tables.Calibrate(Stolevik.Method, property, atOneBar, IsNew, quotesTabulated: true);
         _accuracy.AddPublished(
             Stolevik.Method,
             compared.Where(row => IsNew(row.Measurement)),
@@ -227,35 +277,6 @@ internal sealed class Studies
         bool IsNew(Measurement row) => !inPaper.Contains(row.Substance.Composition);
     }
 
-    /// <summary>The reference table is scored, and its intervals set, by the other compilations.</summary>
-    private void Tabulated()
-    {
-        var others = _measured.Without(OtherSources.OwnSource);
-        Score(Property.SolidHeatCapacity, "solid-cp");
-        Score(Property.LiquidHeatCapacity, "liquid-cp");
-        Compare(Property.FusionEntropy, others.ReadEntropies("fusion", "measured"));
-        Score(Property.SolidEntropy, "solid-standard", "entropy");
-        Score(Property.FormationEnthalpy, "solid-standard", "formation_enthalpy");
-        Score(Property.MeltingPoint, "melting-point");
-
-        void Score(Property property, string file, string column = "measured") =>
-            Compare(property, others.Read(file, property, column));
-
-        // The other files are of crystals, and so cannot score the formation enthalpy of a liquid or a gas.
-        void Compare(Property property, List<Measurement> rows)
-        {
-            var shared = rows.FindAll(row =>
-                Estimator.TryEstimate(property, row.Substance, out var estimate, out _, row.Conditions, _reference)
-                && estimate.Answer.State == property.State
-            );
-            _accuracy.AddTabulated(
-                $"{property.Label} of common substances",
-                _reference,
-                _tables.Calibrate(_reference, property, shared, quotesCommon: true)
-            );
-        }
-    }
-
     private void ReportPublished(string label, Property property, List<Measurement> rows, string[] methods)
     {
         foreach (var name in methods)
@@ -263,7 +284,7 @@ internal sealed class Studies
             var method = Named(name);
             _accuracy.AddPublished(
                 method,
-                _tables.Calibrate(method, property, rows, quotesCommon: true),
+                _tables.Calibrate(method, property, rows, quotesTabulated: true),
                 name == methods[0] ? label : ""
             );
         }

@@ -9,6 +9,10 @@ internal sealed partial record WrittenFile(string Path, string Text)
     // Processors sum in different orders, so a number may differ by this much in its last printed digit.
     private const double LastDigitsAllowed = 2.5;
 
+    /// <summary>A page of the manual, with these lines between its markers.</summary>
+    public static WrittenFile WithTable(string page, IEnumerable<string> lines) =>
+        new(page, BetweenMarkers().Replace(File.ReadAllText(page), string.Concat(lines.Select(line => line + "\n"))));
+
     /// <summary>Whether the repository has the same text, but for the rounding of its numbers.</summary>
     public bool IsStored()
     {
@@ -38,4 +42,7 @@ internal sealed partial record WrittenFile(string Path, string Text)
 
     [GeneratedRegex(@"-?\d+(?:\.\d+)?")]
     private static partial Regex Number();
+
+    [GeneratedRegex(@"(?<=<!-- table -->\n).*(?=<!-- end -->)", RegexOptions.Singleline)]
+    private static partial Regex BetweenMarkers();
 }

@@ -5,7 +5,9 @@ namespace ThermoTyped.Generators.Tests;
 /// <summary>Answers, the README and docs/accuracy.md must tell one story.</summary>
 public class AccuracyTests
 {
-    private static readonly string Manual = File.ReadAllText(Path.Combine(Consumer.Root, "docs/accuracy.md"));
+    private static readonly string Manual =
+        File.ReadAllText(Path.Combine(Consumer.Root, "docs/accuracy.md"))
+        + File.ReadAllText(Path.Combine(Consumer.Root, "docs/transport.md"));
 
     [Fact]
     public void Every_mean_error_that_an_answer_quotes_is_bold_in_the_manual()

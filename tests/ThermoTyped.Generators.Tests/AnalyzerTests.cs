@@ -10,6 +10,23 @@ public class AnalyzerTests
     [Theory]
     [InlineData("Salt s = «Na[1] + SO4[1]»;", "TT010", "net charge is -1")]
     [InlineData("Salt s = «Na[1]»;", "TT010", "+1")]
+    [InlineData(
+        "Salt s = «La[0.8] + Sr[0.2] + Mn.III[1] + O[3]»;",
+        "TT010",
+        "mixed valence Mn+3:0.8 Mn+4:0.2, or with the vacancies of O-2:2.9"
+    )]
+    [InlineData("Salt s = «Zr[0.9] + Y[0.1] + O[2]»;", "TT010", "Balance it with the vacancies of O-2:1.95")]
+    [InlineData("Salt F(double x) => «Na[1 - x] + K[x] + SO4[1]»;", "TT021", "net charge is -1, whatever")]
+    [InlineData("Salt F(double x) { var rest = 1 - x; return «rest * Ca[1] + x * Mg[1] + Cl[1]»; }", "TT021", "+1")]
+    [InlineData("Salt F(double x) => «Zr[1 - x] + Y[x] + O[2.5 - x / 2]»;", "TT021", "-1")]
+    [InlineData("var x = 0.2; Salt s = «Na[1 - x] + Cl[1]»;", "TT021", "-0.2")]
+    [InlineData("Salt s = «Na[n] + K[1]»;", "TT021", "of one sign")]
+    [InlineData("Substance.Parse(«\"sodium nitrte\"»);", "TT022", "neither a formula")]
+    [InlineData("Substance.Parse(«\"NaNO3:60 KNO3:40\"»);", "TT022", "mol% or wt%")]
+    [InlineData("Substance.Parse(«\"NaNO3:60 Xx:40 wt%\"»);", "TT022", "In the component 'Xx'")]
+    [InlineData("Substance.FromName(«\"iron oxide\"»);", "TT022", "Fe2O3")]
+    [InlineData("Temperature.Parse(«\"300\"»);", "TT022", "in K")]
+    [InlineData("MolarEnthalpy.Parse(«\"250 kJ/kg\"»);", "TT022", "in J/mol")]
     [InlineData("Mostafa.HeatCapacity(«Fe.III[1] + O[1]», t);", "TT010", "Fe+3:2 O-2:3")]
     [InlineData("Kopp.SolidHeatCapacity(«Na[2] + Cl[1]»);", "TT010", "+1")]
     [InlineData("Estimator.Estimate(Property.SolidHeatCapacity, «Na[2] + Cl[1]»);", "TT010", "+1")]

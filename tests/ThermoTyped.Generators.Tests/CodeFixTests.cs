@@ -20,6 +20,11 @@ public class CodeFixTests
     [InlineData("var s = Salt.Parse(\"NaCl\").MolarMass;", "var s = Salt.From(Na[1] + Cl[1]).MolarMass;")]
     [InlineData("Mostafa.Curve(Salt.Parse(\"NaNO3\"));", "Mostafa.Curve(Na[1] + NO3[1]);")]
     [InlineData("Molecule m = Molecule.FromSmiles(\"CCO\");", "Molecule m = CH3[1] + CH2[1] + Hydroxyl[1];")]
+    [InlineData("Reaction.Parse(\"2 H2 + O2 -> H2O\");", "Reaction.Parse(\"2 H2 + O2 = 2 H2O\");")]
+    [InlineData(
+        "partial class A { [Reaction(\"Mg + O2 = 3 MgO\")] static partial Reaction B { get; } }",
+        "partial class A { [Reaction(\"2 Mg + O2 = 2 MgO\")] static partial Reaction B { get; } }"
+    )]
     public async Task The_fix_gives(string before, string after) =>
         Assert.Equal(Consumer.Usings + after, await Fix(Consumer.Usings + before));
 

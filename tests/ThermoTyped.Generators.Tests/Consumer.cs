@@ -189,7 +189,7 @@ internal sealed class Consumer
     private sealed class Options(string space) : AnalyzerConfigOptionsProvider
     {
         public override AnalyzerConfigOptions GlobalOptions =>
-            new Values(new() { ["RootNamespace"] = space, ["ProjectDir"] = "/project/" });
+            new Values(new() { ["RootNamespace"] = space, ["ThermoTypedProjectDir"] = "/project/" });
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Values([]);
 

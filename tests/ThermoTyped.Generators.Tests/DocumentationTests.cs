@@ -108,13 +108,13 @@ public sealed class DocumentationTests : IDisposable
 
         var marked =
             from line in lines.Index()
-            from id in Captures(line.Item, @"// error (\w+)")
+            from id in Captures(line.Item, @"// (?:error|warning) (\w+)")
             select (id, line.Index);
         var problems = new Consumer(usings + snippet, [.. _tables]).Problems;
         var reported = problems.Select(found => (found.Id, found.Location.GetLineSpan().StartLinePosition.Line));
         Assert.True(marked.SequenceEqual(reported), string.Join("\n", problems));
 
-        var sound = string.Join("\n", lines.Where(line => !line.Contains("// error")));
+        var sound = string.Join("\n", lines.Where(line => !line.Contains("// error") && !line.Contains("// warning")));
         Assert.Equal(Captures(sound, @"WriteLine.*; +// (.*)"), new Consumer(sound, [.. _tables]).Run());
     }
 
@@ -127,7 +127,8 @@ public sealed class DocumentationTests : IDisposable
     private string RunTool(string arguments)
     {
         var words = Regex.Matches(arguments, "\"[^\"]*\"|\\S+").Select(word => word.Value.Trim('"')).ToArray();
-        using var output = new StringWriter { NewLine = "\n" };
+        using var bytes = new MemoryStream();
+        using var output = new StreamWriter(bytes) { NewLine = "\n" };
         using var error = new StringWriter();
 
         // The whole process shares this folder, but no other test has a relative path.
@@ -137,7 +138,7 @@ public sealed class DocumentationTests : IDisposable
         {
             var code = Consumer.InInvariantCulture(() => Tool.Run(words, new(Stream.Null, output, error)));
             Assert.True(code == 0, $"{arguments}: {error}");
-            return output.ToString();
+            return System.Text.Encoding.UTF8.GetString(bytes.ToArray());
         }
         finally
         {

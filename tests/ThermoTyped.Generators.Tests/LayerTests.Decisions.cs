@@ -11,22 +11,31 @@ public partial class LayerTests
 
     [Theory]
     // What the tables hold.
-    [InlineData(@"\.Tabulate\(", Known + "SubstanceData", "ThermoTyped.Refit/")]
+    [InlineData(@"\.Tabulate\(", Known + "SubstanceData", "ThermoTyped/Estimates/MethodChain", "ThermoTyped.Refit/")]
     // Which melting point wins.
-    [InlineData(@"\.UsualMeltingPoint\b", Known + "SubstanceData", Compounds, "ThermoTyped/Estimates/IdealMixture")]
+    [InlineData(
+        @"\.UsualMeltingPoint\b",
+        Known + "SubstanceData",
+        Compounds,
+        "ThermoTyped/Estimates/Mixtures/IdealMixture"
+    )]
     [InlineData(@"([tT]ables|[tT]abulation|TablesFor\(.*\))\.MeltingPoint\b", Known, Reference)]
     [InlineData(@"MeltingPoint(\?\.Kelvin)? \?\?", Known, "ThermoTyped.Queries/Validate/ValidateReport")]
     [InlineData(@"Estimator\.\w+\(\s*Property\.MeltingPoint", Known + "SubstanceData", "ThermoTyped.Cli/WarmUp")]
     // Which state it is in.
     [InlineData(@"\bStateRules\.In\(|new StateRules|StateRules States =>.*new", Known, Reference)]
     [InlineData(@"\.Tables\.Has\(\w+\.StatedPhase|StatedPhase switch", Known + "StateRules")]
-    [InlineData(@"\? (StateOfMatter\.)?Liquid : (StateOfMatter\.)?(Solid|None)", Known + "StateRules")]
+    [InlineData(
+        @"\? (StateOfMatter\.)?Liquid : (StateOfMatter\.)?(Solid|None)",
+        Known + "StateRules",
+        "ThermoTyped.Refit/Reference/SubstanceEvidence"
+    )]
     // What counts as given, and where a phase begins.
     [InlineData(@"Source = ValueSource\.Given|\?\? ValueSource\.Given", "ThermoTyped/Estimates/Answer")]
-    [InlineData(@"\{ Value: > 0 \}|Entry\w*\.Value > 0", "ThermoTyped/Materials/MaterialPlanner")]
+    [InlineData(@"\{ Value: > 0 \}|Entry\w*\.Value > 0", "ThermoTyped/Materials/PhaseFilling")]
     // How intervals combine, and which units there are.
     [InlineData(@"double\.Hypot", "ThermoTyped/Estimates/Interval")]
-    [InlineData(@"""k?cal""|Unit\.(Of|EnergiesPer)\(", "ThermoTyped/Quantities/")]
+    [InlineData(@"""k?cal""|Unit\.(Of|EnergiesPer)\(", "ThermoTyped/Chemistry/Units/")]
     public void A_decision_is_made_only_in_its_home(string pattern, params string[] homes)
     {
         var files = FilesThatMatch(pattern);

@@ -49,6 +49,22 @@ public class TableTests
     }
 
     [Fact]
+    public void A_compiled_table_of_format_3_has_its_further_terms_and_its_names()
+    {
+        const string Rows =
+            "# format: 3\nname,formula,state,from_K,to_K,a,inverse,cube,fourth\nAC3H5,C3H5,gas,200,3000,40,0,0,0\nTC3H5,C3H5,gas,200,3000,50,2,3,4\n";
+        const string Program = """
+            var isomer = Substance.Parse("TC3H5", catalogue: Lab.Imported.Method.Catalogue);
+            var conditions = new Conditions { Temperature = Temperature.FromKelvin(2000) };
+            Console.WriteLine(Math.Round(Estimator.Estimate(Property.GasHeatCapacity, isomer, conditions, Lab.Imported.Method).Value, 6));
+            """;
+
+        var printed = new Consumer(Consumer.Usings + Program, [new("imported.csv", "reference", Rows)]).Run();
+
+        Assert.Equal([$"{50 + (2 / 2) + (3 * 8) + (4 * 16)}"], printed);
+    }
+
+    [Fact]
     public void A_fault_in_a_reference_table_is_reported_in_its_cell()
     {
         var table = new Table(

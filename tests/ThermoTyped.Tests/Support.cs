@@ -64,12 +64,21 @@ internal static class Support
                 .Where(line => line[0] != '#')
                 .Skip(1)
                 .Select(line => line.Split(',')[0])
+                .Where(formula => formula.Length > 0)
                 .Distinct(),
         ];
 
-    /// <summary>Those that have a material. A noble gas has no solid or liquid to make one of.</summary>
+    public static List<string> CommonSmiles() =>
+        [
+            .. File.ReadLines(DataPath("substances.csv"))
+                .Where(line => line[0] == ',')
+                .Select(line => line.Split(',')[1])
+                .Distinct(),
+        ];
+
+    /// <summary>Those that have a material. A noble gas or a radical has no solid or liquid to make one of.</summary>
     public static List<string> CommonMaterials() =>
-        CommonFormulas().FindAll(formula => formula is not ("He" or "Ne" or "Ar" or "Kr" or "Xe" or "Rn"));
+        CommonFormulas().FindAll(formula => formula is not ("He" or "Ne" or "Ar" or "Kr" or "Xe" or "OH"));
 
     public static Conditions At(double kelvin) => new() { Temperature = Kelvin(kelvin) };
 
@@ -93,14 +102,19 @@ internal static class Support
         }
     }
 
-    /// <summary>The bytes that a second run allocates, once the first has warmed everything up.</summary>
-    public static long Allocated(Action work)
-    {
-        work();
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        work();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    }
+    /// <summary>
+    /// The bytes that a run allocates once all is warm. It is the least of several, since tests on other threads add to
+    /// shared tables, which this thread may then have to grow.
+    /// </summary>
+    public static long Allocated(Action work) =>
+        Enumerable
+            .Range(0, 4)
+            .Min(_ =>
+            {
+                var before = GC.GetAllocatedBytesForCurrentThread();
+                work();
+                return GC.GetAllocatedBytesForCurrentThread() - before;
+            });
 
     public static T InCulture<T>(string culture, Func<T> work)
     {

@@ -28,7 +28,13 @@ public partial class AnswerTests(Site site) : PageTest(site)
         foreach (var estimate in estimates)
         {
             var row = Row(page, (string)estimate["property"]);
-            var scale = (string)estimate["unit"] == "J/mol" ? 1e-3 : 1;
+            var scale = (string)estimate["unit"] switch
+            {
+                "J/mol" => 1e-3,
+                "Pa s" => 1e3,
+                "m²/s" => 1e6,
+                _ => 1,
+            };
             var numbers = await row.Locator("td b").AllInnerTextsAsync();
             var interval = (await row.Locator("td .interval").First.InnerTextAsync()).Split(" to ");
             AssertRoundsTo(numbers[0], scale * (double)estimate["value"]);

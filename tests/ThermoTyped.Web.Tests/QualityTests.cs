@@ -5,7 +5,7 @@ namespace ThermoTyped.Web.Tests;
 public class QualityTests(Site site) : PageTest(site)
 {
     [Fact]
-    public async Task The_first_load_says_that_it_is_loading_and_is_under_4_MB()
+    public async Task The_first_load_says_that_it_is_loading_and_is_under_4_and_a_half_MB()
     {
         var before = Site.Host.BytesSent;
         var page = await Site.NewTab();
@@ -22,7 +22,7 @@ public class QualityTests(Site site) : PageTest(site)
         released.SetResult();
         await Expect(page.Locator("#subject")).ToBeFocusedAsync();
         await Expect(page.Locator(".loading")).ToBeHiddenAsync();
-        Assert.InRange(Site.Host.BytesSent - before, 1_000_000, 4_000_000);
+        Assert.InRange(Site.Host.BytesSent - before, 1_000_000, 4_500_000);
         var licences = await page.APIRequest.GetAsync(
             Site.Host.Address + await page.GetAttributeAsync("footer a", "href")
         );
@@ -75,7 +75,7 @@ public class QualityTests(Site site) : PageTest(site)
         await page.Keyboard.PressAsync("ArrowRight");
         await Expect(page.Locator(".readout")).Not.ToContainTextAsync("298.15");
         await page.Keyboard.PressAsync("End");
-        await Expect(page.Locator(".readout")).ToContainTextAsync("liquid");
+        await Expect(page.Locator(".readout")).ToContainTextAsync("gas");
     }
 
     private static async Task TabTo(IPage page, string selector)

@@ -12,7 +12,7 @@ public class SpreadsheetTests(Site site) : PageTest(site)
     {
         var path = Path.Combine(AppContext.BaseDirectory, "salts.csv");
         await File.WriteAllTextAsync(path, Salts);
-        var page = await Site.Open("");
+        var page = await Site.Load(Site.Host.Address);
         var dragged = await page.EvaluateHandleAsync(
             "text => { const data = new DataTransfer(); data.items.add(new File([text], 'salts.csv')); return data; }",
             Salts
@@ -23,8 +23,37 @@ public class SpreadsheetTests(Site site) : PageTest(site)
         await Expect(page.Locator("#summary")).ToContainTextAsync("2 of 3 answered");
         await Expect(page.Locator(".preview")).ToContainTextAsync("<img id=planted>");
         var answers = await File.ReadAllTextAsync((await Download(page, "salts-answers.csv")).Path);
-        Assert.Equal(Command("batch", path, "--property", "solid-cp", "--per-kilogram"), answers);
-        Assert.DoesNotContain("\n=", answers);
+        Assert.Equal(Command("batch", path, "--property", "solid-cp", "--per-kilogram", "--keep-layout"), answers);
+
+        await page.Locator("#spreadsheet summary").ClickAsync();
+        await page.GetByLabel("Keep the file's layout").UncheckAsync();
+
+        await Expect(page.Locator(".preview")).ToContainTextAsync("value_per_kg");
+        var plain = await File.ReadAllTextAsync((await Download(page, "salts-answers.csv")).Path);
+        Assert.Equal(Command("batch", path, "--property", "solid-cp", "--per-kilogram"), plain);
+        Assert.DoesNotContain("\n=", plain);
+    }
+
+    [Fact]
+    public async Task Any_column_can_be_named_and_the_next_file_starts_afresh()
+    {
+        var page = await Site.Load(Site.Host.Address);
+        await Choose(page, "runs.csv", "what;oven (°C)\nNaCl;226,85\n"u8.ToArray());
+        await Expect(page.Locator("#spreadsheet .fault")).ToContainTextAsync("Found: what");
+        await page.Locator("#spreadsheet summary").ClickAsync();
+
+        await page.GetByLabel("what", new() { Exact = true }).SelectOptionAsync("formula");
+        await page.GetByLabel("oven (°C)").SelectOptionAsync("temperature_K");
+
+        await Expect(page.Locator("#spreadsheet")).ToContainTextAsync("temperature_K from 'oven (°C)'");
+        Assert.Contains(
+            "\nNaCl;226,85;53,",
+            await File.ReadAllTextAsync((await Download(page, "runs-answers.csv")).Path)
+        );
+
+        await Choose(page, "next.csv", "formula,T\nKCl,25 C\nNaCl,30 C\n"u8.ToArray());
+
+        await Expect(page.Locator("#summary")).ToContainTextAsync("2 of 2 answered");
     }
 
     [Fact]
@@ -39,11 +68,10 @@ public class SpreadsheetTests(Site site) : PageTest(site)
 
         await Expect(page.Locator("#summary")).ToContainTextAsync("2 of 2 answered");
         await using var answers = File.OpenRead((await Download(page, "book-answers.xlsx")).Path);
-        var melting = answers.Query(useHeaderRow: true, excelType: ExcelType.XLSX).Last();
-        Assert.Equal("melting-point", (string)melting.property);
+        IDictionary<string, object> row = answers.Query(useHeaderRow: true, excelType: ExcelType.XLSX).Single();
 
         // Rock salt melts at 801 °C.
-        Assert.Equal(1074, (double)melting.value, tolerance: 1);
+        Assert.Equal(1074, (double)row["melting-point value (K)"], tolerance: 1);
     }
 
     [Fact]

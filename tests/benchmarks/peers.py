@@ -1,4 +1,5 @@
 """Prints the nanoseconds that NumPy takes for Cp over an array, and that pymatgen takes to assign one formula's oxidation states."""
+
 import sys
 import time
 import timeit
@@ -8,7 +9,11 @@ from pymatgen.core import Composition
 
 length, a, b, c, d = map(float, sys.argv[1:])
 t = numpy.linspace(300, 2000, int(length))
-print(min(timeit.repeat(lambda: a + t * (b + d * t) + c / (t * t), number=2000, repeat=9)) / 2000 * 1e9)
+print(
+    min(timeit.repeat(lambda: a + t * (b + d * t) + c / (t * t), number=2000, repeat=9))
+    / 2000
+    * 1e9
+)
 
 # pymatgen reads no adduct dots, so it gets the atoms. Loading its tables is not timed.
 formulas = sys.stdin.read().split()

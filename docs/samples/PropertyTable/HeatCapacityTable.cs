@@ -38,7 +38,7 @@ public static class HeatCapacityTable
 
     // Processors differ in a double's last bits, and runtimes in how they round one that ends in 5.
     // The first rounding drops those bits, and a decimal is then rounded alike everywhere.
-    private static string Rounded(double value)
+    internal static string Rounded(double value)
     {
         var settled = Math.Round((decimal)value, 8);
         return Math.Round(settled, 2, MidpointRounding.AwayFromZero).ToString("F2", CultureInfo.InvariantCulture);

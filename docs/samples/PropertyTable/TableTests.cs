@@ -12,6 +12,16 @@ public class TableTests
     [Fact]
     public Task Heat_capacities() => Verify(Table, extension: "csv");
 
+    private static Dictionary<string, Material> Materials { get; } =
+        new() { ["wax"] = Waxes.Wax28, ["panel"] = Material.Combine((Waxes.Wax28, 85), (Fillers.GraphiteFoam, 15)) };
+
+    public static TheoryData<string> MaterialNames => [.. Materials.Keys];
+
+    [Theory]
+    [MemberData(nameof(MaterialNames))]
+    public Task Material_table(string name) =>
+        Verify(MaterialTable.Write(Materials[name], 20, 25, 28, 30, 40), extension: "csv").UseTextForParameters(name);
+
     [Fact]
     public void The_culture_changes_nothing()
     {

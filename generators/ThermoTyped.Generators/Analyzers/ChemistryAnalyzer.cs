@@ -19,7 +19,10 @@ public sealed class ChemistryAnalyzer : DiagnosticAnalyzer
             Rules.PreferExpression,
             Rules.OpenBonds,
             Rules.BadDeclaration,
-            Rules.OldLanguage
+            Rules.OldLanguage,
+            Rules.UnbalancedEquation,
+            Rules.NeverNeutral,
+            Rules.RefusedText
         );
 
     /// <inheritdoc/>
@@ -51,6 +54,7 @@ public sealed class ChemistryAnalyzer : DiagnosticAnalyzer
         context.RegisterOperationAction(sums.CheckCount, OperationKind.PropertyReference, OperationKind.Binary);
         context.RegisterOperationAction(temperatures.CheckCall, OperationKind.Invocation);
         context.RegisterOperationAction(texts.CheckCall, OperationKind.Invocation);
+        context.RegisterOperationAction(new RefusedTexts(library, reporter).CheckCall, OperationKind.Invocation);
         context.RegisterSymbolAction(texts.CheckProperty, SymbolKind.Property);
     }
 }

@@ -7,7 +7,13 @@ namespace ThermoTyped.Generators;
 /// <summary>A call that reads constant text as a compound, and throws if it cannot.</summary>
 internal sealed record ParseCall(IInvocationOperation Call, string Text, SyntaxNode TextSyntax)
 {
-    public Notation Notation => Call.TargetMethod.Name == "FromSmiles" ? Notation.Smiles : Notation.Formula;
+    public Notation Notation =>
+        Call.TargetMethod switch
+        {
+            { ContainingType.Name: "Reaction" } => Notation.Reaction,
+            { Name: "FromSmiles" } => Notation.Smiles,
+            _ => Notation.Formula,
+        };
 
     /// <summary>Whether it gives a Salt or a Molecule. A Substance or a Composition needs no split.</summary>
     public bool MakesCompound => Call.TargetMethod.ContainingType.Name is "Salt" or "Molecule";
@@ -21,7 +27,7 @@ internal sealed record ParseCall(IInvocationOperation Call, string Text, SyntaxN
         var readsText =
             (method.ContainingType.Name, method.Name)
             is
-                ("Salt" or "Composition", "Parse")
+                ("Salt" or "Composition" or "Reaction", "Parse")
                 or
                 ("Molecule", "FromSmiles")
                 or
@@ -39,6 +45,7 @@ internal sealed record ParseCall(IInvocationOperation Call, string Text, SyntaxN
     public Refusal? RefusalOfSubstance() =>
         Call.TargetMethod.Name switch
         {
+            _ when Notation == Notation.Reaction => Equation.Read(Text, IonIndex.BuiltIn).Refusal,
             "FromSmiles" => SmilesReader.Read(Text).Refusal,
             "FromFormula" when SplitNotation.Matches(Text) => CompoundText.ReadSalt(Text, IonIndex.BuiltIn).Refusal,
             "FromFormula" => CompoundText.ReadFormula(Text, IonIndex.BuiltIn).Refusal,

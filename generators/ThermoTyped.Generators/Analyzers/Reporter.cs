@@ -55,7 +55,11 @@ internal sealed class Reporter(Library library, Constants constants)
             return isOfSameClass && AreSame(guard.Temperature(), call!.Temperature());
         }
 
-        var dependsOnClass = rule.Equals(Rules.NotCovered) || rule.Equals(Rules.BadText);
+        var dependsOnClass =
+            rule.Equals(Rules.NotCovered)
+            || rule.Equals(Rules.BadText)
+            || rule.Equals(Rules.RefusedText)
+            || rule.Equals(Rules.UnbalancedEquation);
         return (isOfSameClass || !dependsOnClass) && AreSame(SubjectOf(guard), SubjectOf(refused));
     }
 

@@ -143,6 +143,11 @@ internal sealed class SumChecks(Library library, SumReader reader, Choices choic
         var ions = terms.FindAll(term => !term.IsSettled && term.Part.Valence != 0);
         var charge = ions.Sum(term => term.Charge);
         var completesUnbalanced = Limits.IsZero(terms.Sum(term => term.Charge));
+        if (double.IsNaN(charge))
+        {
+            return FaultWithVariables(expression, terms);
+        }
+
         if (!ions.All(term => Limits.IsCount(term.Count)) || Limits.IsZero(charge) || completesUnbalanced)
         {
             return null;
@@ -155,7 +160,18 @@ internal sealed class SumChecks(Library library, SumReader reader, Choices choic
         );
         var advice = "Add the missing ions or change the counts";
         var fix = ImmutableDictionary<string, string?>.Empty;
-        if (Balancing.Smallest(changeable, charge - changeable.Sum(term => term.Charge)) is { } counts)
+        var isDoped = ions.Exists(term => term.Count % 1 != 0);
+        if (isDoped && DopedBalancing.ByVacancies(ions, charge) is var (anion, anions))
+        {
+            var byValence = DopedBalancing.ByMixedValence(ions, charge) is { } states
+                ? $"the mixed valence {SplitNotation.Write(states)}, or with "
+                : "";
+            var vacancies = anions < anion.Count ? "the vacancies of " : "";
+            advice = $"Balance it with {byValence}{vacancies}{SplitNotation.Write([new(anion.Part, anions)])}";
+            changeable = changeable.FindAll(term => term == anion);
+            fix = changeable.Count == 1 ? fix.Add("counts", anions.AsCount()) : fix;
+        }
+        else if (!isDoped && Balancing.Smallest(changeable, charge - changeable.Sum(term => term.Charge)) is { } counts)
         {
             var balanced = changeable.Zip(counts, (term, count) => new PartCount(term.Part, count));
             advice = $"Balance it with {SplitNotation.Write(balanced)}";
@@ -166,6 +182,31 @@ internal sealed class SumChecks(Library library, SumReader reader, Choices choic
             $"The net charge is {charge.Signed()}, and a salt must be neutral. {advice}, or {Remedy.AllowUnbalanced}";
         var literals = changeable.Select(term => term.Literal!);
         return Diagnostic.Create(Rules.NetCharge, syntax.GetLocation(), literals, fix, message);
+    }
+
+    /// <summary>The variables may cancel and leave a charge, or every ion may have the same sign.</summary>
+    private static Diagnostic? FaultWithVariables(IOperation expression, List<KnownTerm> terms)
+    {
+        var ions = terms.FindAll(term => term.Part.Valence != 0);
+        if (ions.Exists(term => term.IsSettled || term.Form is null))
+        {
+            return null;
+        }
+
+        var charge = ions.Select(term => term.Form!.Times(term.Part.Valence)).Aggregate((sum, next) => sum.Plus(next));
+        var isOfOneSign =
+            ions.TrueForAll(term => term.Part.Valence > 0) || ions.TrueForAll(term => term.Part.Valence < 0);
+        if (!isOfOneSign && (!charge.IsConstant || Limits.IsZero(charge.Constant)))
+        {
+            return null;
+        }
+
+        var problem = charge.IsConstant
+            ? $"The net charge is {charge.Constant.Signed()}"
+            : "All these ions have charges of one sign";
+        var message =
+            $"{problem}, whatever the variables are, and a salt must be neutral. Add the missing ions or change the counts";
+        return Diagnostic.Create(Rules.NeverNeutral, expression.Syntax.GetLocation(), message);
     }
 
     private Diagnostic? FaultOfCoverage(IOperation compound, List<KnownTerm> terms, Coverage table)

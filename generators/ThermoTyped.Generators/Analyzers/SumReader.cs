@@ -16,6 +16,9 @@ namespace ThermoTyped.Generators;
 internal readonly record struct KnownTerm(Part Part, double Count, Location? Literal = null, bool IsSettled = false)
 {
     public double Charge => Count * Part.Valence;
+
+    /// <summary>Its count in terms of variables, if that is linear in them.</summary>
+    public LinearForm? Form { get; init; }
 }
 
 /// <summary>One thing that an expression may be, and where that is written.</summary>
@@ -59,9 +62,9 @@ internal sealed class SumReader(Library library, Constants constants, Choices ch
     {
         var terms = new List<KnownTerm>();
         var steps = 0;
-        return TryAdd(expression, factor: 1, settled: false) ? terms : null;
+        return TryAdd(expression, LinearForm.One, settled: false) ? terms : null;
 
-        bool TryAdd(IOperation operation, double factor, bool settled)
+        bool TryAdd(IOperation operation, LinearForm? factor, bool settled)
         {
             steps++;
             if (steps > MaxSteps)
@@ -81,7 +84,7 @@ internal sealed class SumReader(Library library, Constants constants, Choices ch
             if (source is IBinaryOperation product && Factor(product) is { } number)
             {
                 var multiplied = number == product.LeftOperand ? product.RightOperand : product.LeftOperand;
-                return TryAdd(multiplied, factor * CountOf(number), settled);
+                return TryAdd(multiplied, Times(factor, number), settled);
             }
 
             if (SumMadeIntoCompound(source) is { } inner)
@@ -116,7 +119,10 @@ internal sealed class SumReader(Library library, Constants constants, Choices ch
             : product.RightOperand;
     }
 
-    private double CountOf(IOperation count) => constants.Number(count) ?? double.NaN;
+    private static double CountOf(LinearForm? form) => form?.Plain ?? double.NaN;
+
+    private LinearForm? Times(LinearForm? factor, IOperation count) =>
+        LinearForm.Product(factor, LinearForm.Of(count, constants));
 
     /// <summary>The sum inside a conversion, Salt.From or Salt.Unbalanced.</summary>
     private IOperation? SumMadeIntoCompound(IOperation operation) =>
@@ -129,7 +135,7 @@ internal sealed class SumReader(Library library, Constants constants, Choices ch
         };
 
     /// <summary>The terms of a counted ion, of a generated compound, or of constant text that is parsed.</summary>
-    private IEnumerable<KnownTerm>? ReadLeaf(IOperation operation, double factor, bool settled)
+    private IEnumerable<KnownTerm>? ReadLeaf(IOperation operation, LinearForm? factor, bool settled)
     {
         if (
             operation is IPropertyReferenceOperation { Property.IsIndexer: true, Arguments: [var index] } term
@@ -137,12 +143,15 @@ internal sealed class SumReader(Library library, Constants constants, Choices ch
         )
         {
             var count = index.Value;
-            var literal = factor == 1 && count.Syntax is LiteralExpressionSyntax ? count.Syntax.GetLocation() : null;
+            var form = Times(factor, count);
+            var literal =
+                CountOf(factor) == 1 && count.Syntax is LiteralExpressionSyntax ? count.Syntax.GetLocation() : null;
             var parts = library.SplitOf(term.Property) ?? PartOf(term.Instance!);
-            return parts?.Select(one => new KnownTerm(one.Part, factor * CountOf(count), literal, settled));
+            return parts?.Select(one => new KnownTerm(one.Part, CountOf(form), literal, settled) { Form = form });
         }
 
-        return CompoundOf(operation)?.Select(part => new KnownTerm(part.Part, part.Count * factor, IsSettled: true));
+        return CompoundOf(operation)
+            ?.Select(part => new KnownTerm(part.Part, part.Count * CountOf(factor), IsSettled: true));
     }
 
     private IEnumerable<PartCount>? CompoundOf(IOperation operation)

@@ -8,9 +8,11 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ThermoTyped.Generators;
 
-/// <summary>Judges constant formulas and SMILES, in calls and in attributes.</summary>
+/// <summary>Judges constant formulas, SMILES and equations, in calls and in attributes.</summary>
 internal sealed class TextChecks(Library library, Reporter reporter, Compilation compilation, AnalyzerOptions options)
 {
+    private static readonly Notation[] Notations = [Notation.Formula, Notation.Smiles, Notation.Reaction];
+
     private readonly Lazy<ProjectIons> _projectIons = new(() => ReadProjectIons(compilation, options));
 
     public void CheckCall(OperationAnalysisContext context)
@@ -25,7 +27,7 @@ internal sealed class TextChecks(Library library, Reporter reporter, Compilation
         {
             if (!parse.HasCatalogue && parse.RefusalOfSubstance() is { } fault)
             {
-                reporter.Report(context, call, BadText(parse.TextSyntax, parse.Text, fault));
+                reporter.Report(context, call, Refused(parse.Notation, parse.TextSyntax, parse.Text, fault));
             }
 
             return;
@@ -47,8 +49,10 @@ internal sealed class TextChecks(Library library, Reporter reporter, Compilation
     public void CheckProperty(SymbolAnalysisContext context)
     {
         var property = (IPropertySymbol)context.Symbol;
-        var formula = library.Attribute(property, "FormulaAttribute");
-        if ((formula ?? library.Attribute(property, "SmilesAttribute")) is not { } attribute)
+        var marks = Notations.Select(kind =>
+            (Notation: kind, Attribute: library.Attribute(property, $"{kind}Attribute"))
+        );
+        if (marks.FirstOrDefault(mark => mark.Attribute is not null) is not (var notation, { } attribute))
         {
             return;
         }
@@ -61,7 +65,6 @@ internal sealed class TextChecks(Library library, Reporter reporter, Compilation
             return;
         }
 
-        var notation = formula is null ? Notation.Smiles : Notation.Formula;
         if (CompoundProperty.Fault(property, declaration, notation) is { } fault)
         {
             context.ReportDiagnostic(
@@ -72,12 +75,12 @@ internal sealed class TextChecks(Library library, Reporter reporter, Compilation
 
         var text = CompoundProperty.TextOf(attribute) ?? "";
         var applied = attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken);
-        if (
-            _projectIons.Value.Compile(notation, text).Refusal is { } refusal
-            && applied is AttributeSyntax { ArgumentList.Arguments: [var argument] }
-        )
+        var ions = _projectIons.Value;
+        var refusal =
+            notation == Notation.Reaction ? ions.CompileReaction(text).Refusal : ions.Compile(notation, text).Refusal;
+        if (refusal is not null && applied is AttributeSyntax { ArgumentList.Arguments: [var argument] })
         {
-            context.ReportDiagnostic(BadText(argument.Expression, text, refusal));
+            context.ReportDiagnostic(Refused(notation, argument.Expression, text, refusal));
         }
     }
 
@@ -93,7 +96,10 @@ internal sealed class TextChecks(Library library, Reporter reporter, Compilation
         );
         var ionTables = files.OfType<TableFile>().Where(file => file.Kind == TableFile.IonsKind);
         return new(
-            new([.. ionTables.SelectMany(file => TableCompiler.Compile(file).Ions), .. ReferencedIons.Of(compilation)])
+            new([
+                .. ionTables.SelectMany(file => new TableCompiler(file, CancellationToken.None).Compile().Ions),
+                .. ReferencedIons.Of(compilation),
+            ])
         );
     }
 
@@ -129,6 +135,24 @@ internal sealed class TextChecks(Library library, Reporter reporter, Compilation
             ISymbolInitializerOperation => true,
             _ => false,
         };
+
+    /// <summary>A fault with no place in an equation's text is one of its balance, whose fix is the balanced equation.</summary>
+    private static Diagnostic Refused(Notation notation, SyntaxNode syntax, string text, Refusal refusal)
+    {
+        if (notation != Notation.Reaction || refusal.Position is not null)
+        {
+            return BadText(syntax, text, refusal);
+        }
+
+        var fix = ImmutableDictionary<string, string?>.Empty;
+        var canFix = refusal.Suggestion is not null && syntax is LiteralExpressionSyntax;
+        return Diagnostic.Create(
+            Rules.UnbalancedEquation,
+            syntax.GetLocation(),
+            canFix ? fix.Add("equation", refusal.Suggestion) : fix,
+            refusal.Message.TrimEnd('.')
+        );
+    }
 
     private static Diagnostic BadText(SyntaxNode syntax, string text, Refusal refusal)
     {

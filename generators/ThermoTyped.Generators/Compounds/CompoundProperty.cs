@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace ThermoTyped.Generators;
 
 /// <summary>
-/// A property marked [Formula] or [Smiles]. It has no <paramref name="Host"/> if it is declared wrongly.
+/// A property marked [Formula], [Smiles] or [Reaction]. It has no <paramref name="Host"/> if it is declared wrongly.
 /// </summary>
 internal sealed record CompoundProperty(Host? Host, string Modifiers, string Name, Notation Notation, string? Text)
 {
@@ -22,9 +22,11 @@ internal sealed record CompoundProperty(Host? Host, string Modifiers, string Nam
 
     public static Diagnostic RefuseLanguage(GeneratorAttributeSyntaxContext target, Notation notation)
     {
+        var otherWay =
+            notation == Notation.Reaction ? "call Reaction.Parse" : "list the compound in a table of compounds";
         var message =
             $"A [{notation}] property is partial, which needs C# {Languages.PartialProperties}. "
-            + $"{Languages.Setting(Languages.PartialProperties)}; or list the compound in a table of compounds";
+            + $"{Languages.Setting(Languages.PartialProperties)}; or {otherWay}";
         var name = ((PropertyDeclarationSyntax)target.TargetNode).Identifier;
         return Diagnostic.Create(Rules.OldLanguage, name.GetLocation(), message);
     }
@@ -35,7 +37,7 @@ internal sealed record CompoundProperty(Host? Host, string Modifiers, string Nam
     /// <summary>What keeps the property from being generated, if anything.</summary>
     public static string? Fault(IPropertySymbol property, PropertyDeclarationSyntax syntax, Notation notation)
     {
-        var type = notation == Notation.Formula ? "Salt" : "Molecule";
+        var type = Code.NameOfType(notation);
         var isPartialDefinition =
             syntax.Modifiers.Any(SyntaxKind.PartialKeyword)
             && syntax.AccessorList?.Accessors is [{ Body: null, ExpressionBody: null }];
@@ -53,14 +55,23 @@ internal sealed record CompoundProperty(Host? Host, string Modifiers, string Nam
 
     public CompiledProperty Compile(ProjectIons ions)
     {
-        if (ions.Compile(Notation, Text).TryGet(out var compound, out var refusal))
+        var compiled =
+            Notation == Notation.Reaction
+                ? ions.CompileReaction(Text)
+                    .Select(expression => new CompiledProperty(Host, Modifiers, Name, expression))
+                : ions.Compile(Notation, Text)
+                    .Select(compound => new CompiledProperty(Host, Modifiers, Name, compound.Expression)
+                    {
+                        SplitAttribute = Code.Split(compound.Terms),
+                    });
+        if (compiled.TryGet(out var property, out var refusal))
         {
-            return new(Host, Modifiers, Name, Code.Split(compound.Terms), compound.Expression);
+            return property;
         }
 
         // Bad text still gets a body, so that the analyzer's message is the only error.
         var body = $"throw new global::System.FormatException({Code.Literal(refusal.Message)})";
-        return new(Host, Modifiers, Name, SplitAttribute: null, body);
+        return new(Host, Modifiers, Name, body) { IsRefused = true };
     }
 
     private static IEnumerable<TypeDeclarationSyntax> TypesAround(SyntaxNode node) =>

@@ -47,6 +47,23 @@ internal sealed class ProjectIons : IEquatable<ProjectIons>
             .Select(expression => new CompiledCompound(notation, compound.Terms, expression));
     }
 
+    /// <summary>The C# that builds a reaction from its balanced terms.</summary>
+    public Result<string> CompileReaction(string? text)
+    {
+        return Equation
+            .Read(text, _index.Value)
+            .Select(terms =>
+                $"{Code.Infrastructure}.GeneratedReaction.Of({Code.List(terms.Select(term => Term(term, terms)))})"
+            );
+
+        // A species that is named in two ways is written in the first, so that it cancels.
+        string Term(EquationTerm term, List<EquationTerm> all)
+        {
+            var species = all.First(other => other.Identity == term.Identity).Written.Species;
+            return $"({Code.Literal(term.Signed)}, {Code.Literal(species)}, {OwnSalt(term.Formula) ?? "null"})";
+        }
+    }
+
     /// <summary>The compound as an expression of constants.</summary>
     public Result<string> Expression(Notation notation, Compound compound)
     {
@@ -95,6 +112,14 @@ internal sealed class ProjectIons : IEquatable<ProjectIons>
         var groups = BuiltInTables.Groups.Select(group => (group.Part.Key, Name: $"Groups.{group.Member}"));
         return ions.Concat(groups).ToDictionary(constant => constant.Key, constant => $"{Code.Root}.{constant.Name}");
     }
+
+    /// <summary>The expression of a salt that the library could not split, since it has the project's own ions.</summary>
+    private string? OwnSalt(Formula? formula) =>
+        formula is { Ions: { } ions, Heavy: var heavy }
+        && ions.Any(term => IonIndex.BuiltIn.Find(term.Part.Key) != term.Part)
+        && Expression(Notation.Formula, new(ions, heavy)).TryGet(out var expression, out _)
+            ? $"({Code.TypeOf(Notation.Formula)})({expression})"
+            : null;
 
     private string ConstantOf(Part part) =>
         IonIndex.BuiltIn.Find(part.Key) == part || part.IsGroup

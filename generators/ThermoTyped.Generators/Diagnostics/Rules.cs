@@ -138,6 +138,42 @@ internal static class Rules
         true
     );
 
+    public static readonly DiagnosticDescriptor UnbalancedEquation = new(
+        "TT019",
+        "An equation does not balance",
+        "{0}",
+        "Chemistry",
+        DiagnosticSeverity.Error,
+        true
+    );
+
+    public static readonly DiagnosticDescriptor Slip = new(
+        "TT020",
+        "A table's number or column is probably a slip",
+        "{0}",
+        "Tables",
+        DiagnosticSeverity.Warning,
+        true
+    );
+
+    public static readonly DiagnosticDescriptor NeverNeutral = new(
+        "TT021",
+        "A salt is not neutral for any value of its variables",
+        "{0}",
+        "Chemistry",
+        DiagnosticSeverity.Warning,
+        true
+    );
+
+    public static readonly DiagnosticDescriptor RefusedText = new(
+        "TT022",
+        "A name, a mixture or a quantity would be refused",
+        "{0}",
+        "Chemistry",
+        DiagnosticSeverity.Warning,
+        true
+    );
+
     public static DiagnosticDescriptor For(TableFault fault) =>
         fault switch
         {
@@ -145,6 +181,7 @@ internal static class Rules
             TableFault.Duplicate => Duplicate,
             TableFault.BadSymbol => BadSymbol,
             TableFault.NotANumber => NotANumber,
+            TableFault.Slip => Slip,
             _ => BadCell,
         };
 }

@@ -34,7 +34,7 @@ internal static class CompoundEmitter
         );
     }
 
-    /// <summary>The other halves of one type's [Formula] or [Smiles] properties. Each value is built once.</summary>
+    /// <summary>The other halves of one type's properties of one notation. Each value is built once.</summary>
     public static Output Properties(Host host, Notation notation, EquatableArray<CompiledProperty> properties)
     {
         var type = TypeOf(notation);
@@ -48,7 +48,7 @@ internal static class CompoundEmitter
         }
 
         var values = distinct
-            .Where(property => property.SplitAttribute is not null)
+            .Where(property => !property.IsRefused)
             .Select(property => $"public static readonly {type} {property.Name} = {property.Expression};");
         var source = File(
             host.Namespace,
@@ -95,8 +95,8 @@ internal static class CompoundEmitter
     private static string Implementation(CompiledProperty property, string type)
     {
         var declaration = $"{property.Modifiers} {type} {property.Name}";
-        return property.SplitAttribute is null
+        return property.IsRefused
             ? $"{declaration} => {property.Expression};"
-            : $"{property.SplitAttribute}\n{declaration} => ThermoTypedValues.{property.Name};";
+            : $"{property.SplitAttribute}\n{declaration} => ThermoTypedValues.{property.Name};".TrimStart();
     }
 }

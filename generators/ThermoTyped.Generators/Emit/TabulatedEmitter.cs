@@ -5,8 +5,8 @@ using static ThermoTyped.Generators.Code;
 namespace ThermoTyped.Generators;
 
 /// <summary>
-/// Writes the class for a reference table. Each set of elements has a method of its own, so that looking one substance
-/// up compiles and builds no other.
+/// Writes the class for a reference table. Each set of elements, and each molecular formula, has a method of its own, so
+/// that looking one substance up compiles and builds few others.
 /// </summary>
 internal static class TabulatedEmitter
 {
@@ -22,9 +22,12 @@ internal static class TabulatedEmitter
                 _ => [],
             };
             """;
+        var named = table
+            .Where(same => same.Any(entry => entry.IsFoundByName))
+            .Select(same => $", {Literal(same.Key)}");
         var method = MethodProperty(
             " and for materials. Where it has no value, the recommended method answers.",
-            $"{Code.Infrastructure}.TabulatedModel.Method({Literal(file.Name.TrimStart('@'))}, Find)"
+            $"{Code.Infrastructure}.TabulatedModel.Method({Literal(file.Name.TrimStart('@'))}, Find{string.Concat(named)})"
         );
 
         // The library makes its own methods of its table.
@@ -52,30 +55,50 @@ internal static class TabulatedEmitter
             ];
             """;
 
-    private static string Substance(TabulatedSubstance substance) =>
-        $$"""
+    private static string Substance(TabulatedSubstance substance)
+    {
+        string?[] members =
+        [
+            Member(nameof(substance.Names), substance.Names),
+            Fingerprint(nameof(substance.Structure), substance.Structure),
+            Fingerprint(nameof(substance.Stereo), substance.Stereo),
+            substance.IsFoundByName ? $"{nameof(substance.IsFoundByName)} = true" : null,
+        ];
+        return $$"""
             new({{Literal(substance.Name)}}, {{(substance.IsSmiles ? "true" : "false")}}, {{Numbers(substance.Counts)}},
             [
                 {{Lines(substance.Phases.Select(Phase), 1)}}
-            ]),
+            ]){{Initializer(members)}},
             """;
+    }
 
     private static string Phase(TabulatedPhase phase)
     {
         string?[] members =
         [
             Member(nameof(phase.Names), phase.Names),
+            Member(nameof(phase.EntryTemperature), phase.EntryTemperature),
             Member(nameof(phase.EntryEnthalpy), phase.EntryEnthalpy),
             Member(nameof(phase.FormationEnthalpy), phase.FormationEnthalpy),
             Member(nameof(phase.Entropy), phase.Entropy),
+            Member(nameof(phase.VaporizationEnthalpy), phase.VaporizationEnthalpy),
             Member(nameof(phase.Density), phase.Density),
+            Member(nameof(phase.DensityTemperature), phase.DensityTemperature),
             Member(nameof(phase.DensitySlope), phase.DensitySlope),
             Member(nameof(phase.StableTo), phase.StableTo),
             Member(nameof(phase.Warning), phase.Warning),
+            phase.Errors.Count > 0
+                ? $"{nameof(phase.Errors)} = new double[] {{ {List(phase.Errors.Select(Literal))} }}"
+                : null,
         ];
         var pieces = List(phase.Pieces.Select(Numbers));
-        return $"new({Literal(phase.State.Word())}, [{pieces}]) {{ {List(members.OfType<string>())} }},";
+        return $"new({Literal(phase.State.Word())}, [{pieces}]){Initializer(members)},";
     }
+
+    private static string Initializer(string?[] members) =>
+        members.Any(member => member is not null) ? $" {{ {List(members.OfType<string>())} }}" : "";
+
+    private static string? Fingerprint(string name, ulong value) => value == 0 ? null : $"{name} = 0x{value:X16}";
 
     private static string Numbers(double[] numbers) => $"[{List(numbers.Select(Literal))}]";
 

@@ -6,6 +6,7 @@ internal enum Notation
 {
     Formula,
     Smiles,
+    Reaction,
 }
 
 /// <summary>A compound read at build time.</summary>

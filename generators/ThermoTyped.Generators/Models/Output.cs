@@ -26,7 +26,7 @@ internal sealed record Output(string HintName, string? Source, EquatableArray<Fi
             csv.Report(TableFault.BadCell, csv.HeaderCell, message);
         }
 
-        var problems = csv.Problems.Distinct().Take(MaxFindings);
+        var problems = csv.Problems.Concat(csv.Slips).Distinct().Take(MaxFindings);
         var findings = problems.Select(problem => new Finding(
             Rules.For(problem.Fault),
             problem.Message,

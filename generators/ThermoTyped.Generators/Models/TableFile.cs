@@ -42,7 +42,8 @@ internal sealed record TableFile(
             return null;
         }
 
-        var folders = FoldersOf(file.Path, Property("ProjectDir"));
+        var project = Property("ThermoTypedProjectDir").Replace("|hash|", "#").Replace("|semicolon|", ";");
+        var folders = FoldersOf(file.Path, project);
         var given = Metadata("ThermoName").Split('.');
         var stem = System.IO.Path.GetFileNameWithoutExtension(FileNameOf(file.Path));
         var name = given[^1].Length > 0 ? Identifiers.From(given[^1]) : Identifiers.PascalCase(stem);

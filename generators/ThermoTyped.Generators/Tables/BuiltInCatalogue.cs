@@ -32,6 +32,9 @@ internal static partial class NameTables
             .Open("names")
             .Rows.Select(row => (row[0].Text, row[1].Text, row[2].Text, row.ElementAtOrDefault(3).Text ?? ""));
 
+    private static partial IEnumerable<(string Cas, string Names, string Kind, string Text)> TabulatedRows() =>
+        BuiltInTables.Open("tabulated-names").Rows.Select(row => (row[0].Text, row[1].Text, row[2].Text, row[3].Text));
+
     private static partial IEnumerable<(string Names, string Symbol)> IonNameRows() =>
         BuiltInTables.Open("ion-names").Rows.Select(row => (row[0].Text, row[1].Text));
 

@@ -8,14 +8,16 @@ internal sealed class BatchCommand : Verb
     private readonly Option<string> _meltingPoint;
     private readonly Option<string> _temperature;
     private readonly Option<bool> _perKilogram;
+    private readonly Option<bool> _keepLayout;
     private readonly OutputOption _output;
 
     public BatchCommand()
         : base(
             "batch",
-            $"Writes each row of a file again with the columns {string.Join(",", BatchReport.Heading)}. "
+            $"Writes each row of a file again with the columns {string.Join(",", RowPerProperty.Heading)}. "
                 + "Values are in SI.",
             "salts.csv --property solid-cp",
+            "salts.xlsx --property solid-cp,melting-point --keep-layout --output answers.xlsx",
             "salts.xlsx --property fusion-enthalpy --method williams --output melting.csv",
             "salts.csv --property solid-cp,melting-point --temperature 200C --per-kilogram --output answers.xlsx",
             "salts.csv --property solid-cp --table lab-table.csv"
@@ -35,16 +37,20 @@ internal sealed class BatchCommand : Verb
             "T"
         );
         _perKilogram = this.AddPerKilogram("Add each value and its interval per kilogram");
+        _keepLayout = this.AddOption<bool>(
+            "--keep-layout",
+            "Give back the file as it is, with columns added for each property"
+        );
         _output = this.AddOutput();
     }
 
     public override string[] SheetsAmongArguments(ParseResult parsed) => [_sheet.Path(parsed)];
 
-    /// <summary>Text keeps every cell of a CSV file, but not a workbook's other sheets, formulas and styles.</summary>
-    public override bool KeepsAllOf(string sheet, string output)
+    /// <summary>Text keeps every cell of a CSV file. Only a copy keeps a workbook's other sheets, formulas and styles.</summary>
+    public override bool KeepsAllOf(ParseResult parsed, string output)
     {
         // If the two are one file, the output shows what that holds, even when the sheet comes through stdin.
-        if (FileGuard.Target(output) is not { Exists: true, Length: > 0 } file)
+        if (parsed.GetValue(_keepLayout) || FileGuard.Target(output) is not { Exists: true, Length: > 0 } file)
         {
             return true;
         }
@@ -52,12 +58,17 @@ internal sealed class BatchCommand : Verb
         using var stream = Terminal.OpenFile(file.FullName);
         Span<byte> start = stackalloc byte[4];
         stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        return !RowSource.IsWorkbook(start);
+        return !RowSource.IsWorkbook(start) && _output.Named(parsed) != FileKind.Workbook;
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var output = _output.Read(parsed, terminal, FileKind.Csv, FileKind.Tsv, FileKind.Workbook);
+        var target = new BatchTarget(_sheet.Path(parsed), parsed.GetValue(_output), parsed.GetValue(_keepLayout));
+        if (!target.IsNamedLikeInput)
+        {
+            _output.Read(parsed, terminal, FileKind.Csv, FileKind.Tsv, FileKind.Workbook);
+        }
+
         var properties = _sheet.ReadProperties(parsed);
         var method = _methods.Read(parsed) switch
         {
@@ -68,7 +79,7 @@ internal sealed class BatchCommand : Verb
         properties.ForEach(property => MethodOptions.CheckOffers(method, property));
         var defaults = ReadDefaults(parsed);
         var temperature = ReadTemperature(parsed);
-        using var sheet = _sheet.Open(parsed, terminal);
+        using var sheet = _sheet.Open(parsed, terminal, settings => target.Prepare(settings, terminal));
 
         var report = new BatchQuery(sheet, properties, method, defaults)
         {
@@ -76,12 +87,12 @@ internal sealed class BatchCommand : Verb
             PerKilogram = parsed.GetValue(_perKilogram),
         }.Run();
 
-        Write(report, output, terminal);
+        target.Write(report, terminal);
         var count = report.Count;
-        var answered = $"{count.Rows - count.Refused} of {count.Rows} rows answered.";
+        var answered = $"{count.Asked - count.Refused} of {count.Asked} {report.WhatIsCounted} answered.";
         if (count.Refused > 0)
         {
-            terminal.Error.WriteLine($"{answered} The column error has the reason for each of the rest.");
+            terminal.Error.WriteLine($"{answered} {report.WhereReasonsAre}");
             return ExitCode.Refused;
         }
 
@@ -91,18 +102,6 @@ internal sealed class BatchCommand : Verb
         }
 
         return ExitCode.Done;
-    }
-
-    private static void Write(BatchReport report, string? output, Terminal terminal)
-    {
-        var kind = FileKinds.OfName(output);
-        if (kind == FileKind.Workbook)
-        {
-            OutputFile.Write(output!, stream => report.WriteWorkbook(stream, Flags.Phrasing));
-            return;
-        }
-
-        terminal.Write(output, writer => report.WriteCsv(writer, Flags.Phrasing, kind == FileKind.Tsv ? "\t" : ","));
     }
 
     private Temperature? ReadTemperature(ParseResult parsed)

@@ -27,11 +27,7 @@ internal sealed class EstimateCommand : Verb
         )
     {
         _compounds = new(this);
-        _temperatures = this.AddOption<string[]>(
-            "--temperature",
-            "One (500, 227C, 440F), several (\"300 400\") or a range (300:600:50) [default: 298.15]",
-            "T"
-        );
+        _temperatures = this.AddTemperatures();
         _conditions = new(this);
         _properties = this.AddOption<string[]>("--property", $"Only these: {string.Join(", ", Property.All)}", "name");
         _methods = new(this);
@@ -74,10 +70,7 @@ internal sealed class EstimateCommand : Verb
     {
         var methods = _methods.Read(parsed);
         var compare = ReadCompare(parsed, format);
-        var kelvins = parsed
-            .ReadAll(_temperatures, TemperatureList.Read)
-            .SelectMany(list => list)
-            .DefaultIfEmpty(Temperature.Standard.Kelvin);
+        var kelvins = parsed.ReadTemperatures(_temperatures).DefaultIfEmpty(Temperature.Standard.Kelvin);
         var properties = parsed.ReadAll(_properties, name => _properties.Choose(name, Property.All));
         var compounds = _compounds.Read(parsed);
         var conditions = _conditions.Read(parsed, compounds.FirstOrDefault() ?? Substance.Unspecified);

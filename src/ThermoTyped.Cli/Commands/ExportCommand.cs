@@ -5,6 +5,7 @@ internal sealed class ExportCommand : Verb
     private readonly MaterialSource _source;
     private readonly ChoiceOption<ExportFormat> _format;
     private readonly ChoiceOption<ExportFormat> _polynomial;
+    private readonly Option<string> _name;
     private readonly MaterialFlags _material;
     private readonly Option<string[]> _temperatures;
     private readonly Option<bool> _perKilogram;
@@ -13,9 +14,10 @@ internal sealed class ExportCommand : Verb
     public ExportCommand()
         : base(
             "export",
-            "Writes the solids and, if the melting point is known, the melt as species for a simulator. "
+            "Writes a material for a simulator: as species, as source code or as a solver's own definition. "
                 + "What is not given is tabulated or estimated, and the file says which.",
             "KNO3 --format cantera",
+            "NaNO3 --format c --name salt --conductivity 0.6 --output salt.h",
             "AgNO3 --format chemkin --melting-point 483 --formation-enthalpy -124.4kJ/mol --entropy 140.9",
             "--file salts.csv --format janaf --output tables.csv"
         )
@@ -27,7 +29,13 @@ internal sealed class ExportCommand : Verb
             "What to write",
             ("cantera", ExportFormat.Cantera),
             ("chemkin", ExportFormat.Chemkin),
-            ("janaf", ExportFormat.Janaf)
+            ("janaf", ExportFormat.Janaf),
+            ("c", ExportFormat.C),
+            ("fortran", ExportFormat.Fortran),
+            ("python", ExportFormat.Python),
+            ("openfoam", ExportFormat.OpenFoam),
+            ("abaqus", ExportFormat.Abaqus),
+            ("table", ExportFormat.Table)
         );
         _polynomial = new(
             this,
@@ -36,7 +44,12 @@ internal sealed class ExportCommand : Verb
             ("nasa9", ExportFormat.Cantera),
             ("shomate", ExportFormat.CanteraShomate)
         );
-        _material = new(this, MaterialRows.Fields);
+        _name = this.AddOption<string>(
+            "--name",
+            "What the material is called in the file [default: the compound]",
+            "text"
+        );
+        _material = new(this, [.. MaterialRows.Fields, .. Field.Transport]);
         _temperatures = this.AddOption<string[]>(
             "--temperature",
             "The rows of a JANAF table: several (\"300 400\") or a range (300:600:50) [default: every 100 K]",
@@ -50,18 +63,19 @@ internal sealed class ExportCommand : Verb
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var format = _format.Read(parsed, unlessGiven: _output.Named(parsed) == FileKind.Csv ? "janaf" : null);
+        var format = _format.Read(parsed, unlessGiven: FormatOfName(parsed.GetValue(_output)));
         var output = _output.Read(
             parsed,
             terminal,
             format switch
             {
                 ExportFormat.Janaf => FileKind.Csv,
-                ExportFormat.Chemkin => FileKind.Text,
-                _ => FileKind.Yaml,
+                ExportFormat.Cantera => FileKind.Yaml,
+                ExportFormat.Table => FileKind.Tsv,
+                _ => FileKind.Text,
             }
         );
-        var kelvins = parsed.ReadAll(_temperatures, TemperatureList.Read).SelectMany(list => list).ToList();
+        var kelvins = parsed.ReadTemperatures(_temperatures);
         if (format != ExportFormat.Janaf && (kelvins.Count > 0 || parsed.GetValue(_perKilogram)))
         {
             throw new UsageException("--temperature and --per-kilogram are for --format janaf.");
@@ -74,8 +88,15 @@ internal sealed class ExportCommand : Verb
         {
             Kelvins = kelvins.Count > 0 ? kelvins : null,
             PerKilogram = parsed.GetValue(_perKilogram),
+            Name = parsed.GetValue(_name),
+            Explain = Flags.Phrasing.Say,
+            Command = string.Join(" ", parsed.Tokens.Select(token => Quoted(token.Value)).Prepend("thermotyped")),
         };
         var (file, compounds) = _source.Read(parsed);
+        if ((query.IsForSolver || query.Name is not null) && compounds.Count != 1)
+        {
+            throw new UsageException("--name and a solver's format take one compound, on the command line.");
+        }
         using var sheet = _source.Open(file, parsed, terminal);
 
         var report = sheet is null
@@ -85,7 +106,20 @@ internal sealed class ExportCommand : Verb
         var code = terminal.ReportRows(file ?? "", report.RefusedRows);
         var export = report.Export ?? throw new InputException(report.Refusal!);
         terminal.Write(output, writer => writer.Write(export.Text));
-        terminal.ReportWarnings(report.Warnings, ifShortened: "The file has each species' own warnings and figures.");
+        terminal.ReportWarnings(report.Warnings, ifShortened: "The file has all the warnings and figures.");
         return code;
     }
+
+    private static string? FormatOfName(string? path) =>
+        Path.GetExtension(path)?.ToLowerInvariant() switch
+        {
+            ".csv" => "janaf",
+            ".h" or ".hpp" => "c",
+            ".f90" => "fortran",
+            ".py" => "python",
+            _ => null,
+        };
+
+    private static string Quoted(string word) =>
+        word.All(letter => char.IsLetterOrDigit(letter) || "-_.:/@%+=".Contains(letter)) ? word : $"\"{word}\"";
 }

@@ -13,8 +13,9 @@ internal sealed class HeatCommand : Verb
         : base(
             "heat",
             "Prints the heat that takes a compound from one temperature to another, and its sensible, transition and "
-                + "latent parts. Bare numbers are K and J/mol.",
+                + "latent parts. For an equation it takes the reactants to the products. Bare numbers are K and J/mol.",
             "KNO3 --from 25C --to 400C",
+            "\"CaCO3 = CaO + CO2\" --from 25C --to 900C",
             "--mix \"NaNO3:60 KNO3:40\" --by mass --melting-point 222C --from 290C --to 565C",
             "--file salts.csv --from 300 --to 900 --format csv"
         )
@@ -37,6 +38,14 @@ internal sealed class HeatCommand : Verb
             ReadTemperature(parsed, _to),
             _material.ReadOptions(parsed)
         );
+        if (_source.ReadReactions(parsed) is [_, ..] reactions)
+        {
+            _material.CheckSuitsEquation(parsed);
+            var ofReactions = query.Run(reactions);
+            terminal.Write(parsed.GetValue(_output), writer => Print(ofReactions, format, writer));
+            return ExitCode.Done;
+        }
+
         var (file, compounds) = _source.Read(parsed);
         using var sheet = _source.Open(file, parsed, terminal);
 
@@ -68,10 +77,10 @@ internal sealed class HeatCommand : Verb
         switch (format)
         {
             case ReportFormat.Json:
-                report.WriteJson(writer);
+                report.WriteJson(writer, Flags.Phrasing);
                 break;
             case ReportFormat.Csv:
-                report.WriteCsv(writer);
+                report.WriteCsv(writer, Flags.Phrasing);
                 break;
             default:
                 report.WriteText(writer, Flags.Phrasing);

@@ -9,8 +9,8 @@ internal abstract class Verb(string name, string summary, params string[] exampl
     /// <summary>The files that it reads and that no option names.</summary>
     public virtual string[] SheetsAmongArguments(ParseResult parsed) => [];
 
-    /// <summary>Whether an output holds all that a sheet did, and so may replace it.</summary>
-    public virtual bool KeepsAllOf(string sheet, string output) => false;
+    /// <summary>Whether an output holds all that its sheet did, and so may replace it.</summary>
+    public virtual bool KeepsAllOf(ParseResult parsed, string output) => false;
 
     /// <summary>Returns the exit code.</summary>
     public abstract int Run(ParseResult parsed, Terminal terminal);

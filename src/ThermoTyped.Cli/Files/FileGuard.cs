@@ -6,6 +6,7 @@ namespace ThermoTyped.Cli;
 internal static class FileGuard
 {
     private const string StandardInput = "/dev/stdin";
+    private const string StandardOutput = "/dev/stdout";
 
     public static void Check(Verb verb, ParseResult parsed)
     {
@@ -14,10 +15,9 @@ internal static class FileGuard
             .Where(result => result.Option.HelpName == "file")
             .ToList();
         var outputs = PathsOf(given.Where(result => result.Option is OutputOption)).Where(path => path != "-").ToList();
-        if (outputs.Count == 0)
-        {
-            return;
-        }
+        var sheets = verb.SheetsAmongArguments(parsed);
+        var others = PathsOf(given.Where(result => result.Option is not OutputOption));
+        CheckStandardOutput(others.Concat(sheets));
 
         outputs.ForEach(OutputFile.CheckCanBeWritten);
         if (outputs is [var first, var second] && AreOneFile(first, second))
@@ -25,12 +25,10 @@ internal static class FileGuard
             throw new UsageException($"Both outputs are {first}. Give each a file of its own.");
         }
 
-        var sheets = verb.SheetsAmongArguments(parsed);
-        var others = PathsOf(given.Where(result => result.Option is not OutputOption));
         foreach (var output in outputs)
         {
-            var inputs = others.Concat(sheets.Where(sheet => !verb.KeepsAllOf(sheet, output)));
-            if (inputs.FirstOrDefault(input => AreOneFile(input == "-" ? StandardInput : input, output)) is { } lost)
+            var inputs = others.Concat(sheets.Where(_ => !verb.KeepsAllOf(parsed, output)));
+            if (inputs.FirstOrDefault(input => IsInput(output, input)) is { } lost)
             {
                 throw new UsageException(
                     $"The output {output} is also the input {lost}, which would be lost. Give it another name."
@@ -39,11 +37,28 @@ internal static class FileGuard
         }
     }
 
+    /// <summary>Whether an output is the file that an input reads. The input - is stdin.</summary>
+    public static bool IsInput(string output, string input) => AreOneFile(input == "-" ? StandardInput : input, output);
+
     /// <summary>The file that a path leads to, through any links to it.</summary>
     public static FileInfo Target(string path)
     {
         var file = new FileInfo(path);
         return file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+    }
+
+    /// <summary>With >> a command would read its own output without end.</summary>
+    private static void CheckStandardOutput(IEnumerable<string> inputs)
+    {
+        var isAppended = inputs.Any(input =>
+            Target(StandardOutput) is { Exists: true, Length: > 0 } && IsInput(StandardOutput, input)
+        );
+        if (isAppended)
+        {
+            throw new UsageException(
+                "The standard output is added to a file that is also an input. Send it to another file."
+            );
+        }
     }
 
     private static List<string> PathsOf(IEnumerable<OptionResult> options) =>

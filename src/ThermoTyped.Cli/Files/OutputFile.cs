@@ -64,6 +64,8 @@ internal static class OutputFile
         var draft = Path.Combine(Path.GetDirectoryName(path)!, $".{Path.GetRandomFileName()}.tmp");
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(draft));
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(draft));
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => File.Delete(draft));
+        using var quit = PosixSignalRegistration.Create(PosixSignal.SIGQUIT, _ => File.Delete(draft));
         try
         {
             using (

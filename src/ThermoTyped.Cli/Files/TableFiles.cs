@@ -7,8 +7,13 @@ internal static class TableFiles
     /// <summary>The text of a table of ions or coefficients.</summary>
     public static string Read(string path)
     {
-        // A pipe or a device has no length to go by.
         using var file = Terminal.OpenFile(path);
+        return Read(file, path);
+    }
+
+    public static string Read(Stream file, string path)
+    {
+        // A pipe or a device has no length to go by.
         var bytes = GC.AllocateUninitializedArray<byte>(MostBytes + 1);
         var length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         return length <= MostBytes

@@ -36,6 +36,19 @@ internal sealed class CompoundOptions(Command command)
 
     public Catalogue? ReadIons(ParseResult parsed) => _catalogue ??= _ions.Read(parsed);
 
+    /// <summary>The arguments as reactions, if they are equations. Otherwise it is empty.</summary>
+    public List<Reaction> ReadReactions(ParseResult parsed)
+    {
+        if (!Arguments(parsed).Any(CompoundArguments.IsEquation))
+        {
+            return [];
+        }
+
+        return parsed.All(_smiles).Length + parsed.All(_splits).Length + parsed.All(_mixtures).Length > 0
+            ? throw new UsageException("Give either equations or compounds.")
+            : CompoundArguments.ReadEquations(Arguments(parsed), ReadIons(parsed));
+    }
+
     /// <summary>The arguments, then SMILES, then explicit splits, then mixtures.</summary>
     public List<Substance> Read(ParseResult parsed) =>
         [

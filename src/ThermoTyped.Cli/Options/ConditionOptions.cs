@@ -14,12 +14,17 @@ internal sealed class ConditionOptions(Command command)
         Field.MeasuredAt,
         Field.SolidHeatCapacity,
         Field.LiquidHeatCapacity,
+        Field.Density,
+        Field.SolidDensity,
+        Field.LiquidDensity,
+        .. Field.Transport,
         Field.SymmetryNumber,
         Field.Flexibility,
     ];
 
-    private readonly Option<string>[] _numbers = Array.ConvertAll(Fields, field =>
-        command.AddOption<string>(Flags.NameOf(field), Flags.HelpFor(field), "value")
+    private readonly Dictionary<Field, Option<string[]>> _numbers = Fields.ToDictionary(
+        field => field,
+        field => command.AddOption<string[]>(Flags.NameOf(field), Flags.HelpFor(field), "value")
     );
     private readonly Option<string[]> _transitions = command.AddTransitions();
     private readonly DefaultConditionOptions _defaults = new(command);
@@ -33,20 +38,12 @@ internal sealed class ConditionOptions(Command command)
     /// <summary>Values per mass are of the substance.</summary>
     public Conditions Read(ParseResult parsed, Substance substance)
     {
-        var conditions = _defaults.Read(parsed) with
+        var defaults = _defaults.Read(parsed) with
         {
             Transitions = parsed.ReadAll(_transitions, CompositeValues.Transition),
         };
-        foreach (var (field, option) in Fields.Zip(_numbers))
-        {
-            if (parsed.GetValue(option) is { } text)
-            {
-                conditions = option
-                    .Read(text, given => FieldValue.Read(field, given).For(substance))
-                    .ApplyTo(conditions, field);
-            }
-        }
-
+        var values = new FieldValues(Fields, field => ReadValue(parsed, field, substance));
+        var conditions = values.ApplyTo(defaults, substance);
         if (parsed.GetValue(_antoine) is not { } constants)
         {
             return conditions;
@@ -59,5 +56,22 @@ internal sealed class ConditionOptions(Command command)
 
         var antoine = _antoine.Read(constants, CompositeValues.Antoine);
         return conditions with { VaporizationEnthalpy = Chickos.VaporizationEnthalpy(antoine, conditions.MeasuredAt) };
+    }
+
+    private FieldValue ReadValue(ParseResult parsed, Field field, Substance substance)
+    {
+        var option = _numbers[field];
+        var texts = parsed.All(option);
+        var given = option.ReadOne(field, texts);
+        if (given.Number is not null && field == Field.LiquidDensity)
+        {
+            throw new UsageException($"{option.Name} needs its temperature here, as in 1900@600K.");
+        }
+
+        // The estimator takes a density only as a point.
+        var isBareDensity = given.Number is not null && (field == Field.Density || field == Field.SolidDensity);
+        return isBareDensity
+            ? new(Number: null) { Points = [new(given, Temperature.Standard.Kelvin)] }
+            : option.Read(string.Join(";", texts), _ => given.For(substance));
     }
 }

@@ -9,12 +9,14 @@ internal sealed class IonsOption(Command command)
         "file"
     );
 
-    /// <summary>Null for the built-in ions alone.</summary>
+    /// <summary>With the names in the command's tables. It is null for the built-in ions alone.</summary>
     public Catalogue? Read(ParseResult parsed)
     {
         var catalogues = parsed
             .All(_tables)
             .Select(path => OwnIons.Read(Path.GetFileName(path), TableFiles.Read(path)));
-        return catalogues.Aggregate((Catalogue?)null, (all, next) => all?.With(next) ?? next);
+        return catalogues
+            .Concat(MethodOptions.NamesIn(parsed))
+            .Aggregate((Catalogue?)null, (all, next) => all?.With(next) ?? next);
     }
 }

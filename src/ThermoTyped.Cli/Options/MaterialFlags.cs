@@ -25,6 +25,18 @@ internal sealed class MaterialFlags(Command command, Field[] fields)
             Extrapolate = parsed.GetValue(_extrapolate),
         };
 
+    /// <summary>Refuses every value of one compound, since an equation has several, but for the fields that are named.</summary>
+    public void CheckSuitsEquation(ParseResult parsed, params Field[] allowed)
+    {
+        var options = _numbers.Where(number => !allowed.Contains(number.Key)).Select(number => number.Value);
+        if (options.Append(_transitions).FirstOrDefault(option => parsed.All(option).Length > 0) is { } given)
+        {
+            throw new UsageException(
+                $"{given.Name} is for one compound. Give a species of an equation its own values with --table."
+            );
+        }
+    }
+
     public List<GivenCompound> ReadValues(ParseResult parsed, List<Substance> compounds) =>
         [
             .. compounds.Select(
@@ -42,16 +54,16 @@ internal sealed class MaterialFlags(Command command, Field[] fields)
     {
         var option = _numbers[field];
         var texts = parsed.All(option);
-        if (texts.Length == 0)
+        if (texts.Length <= 1 || (compounds == 1 && texts.Any(field.IsGivenAsPoints)))
         {
-            return default;
+            return option.ReadOne(field, texts);
         }
 
-        if (texts.Length != 1 && texts.Length != compounds)
+        if (texts.Length != compounds)
         {
             throw new UsageException($"Give {option.Name} once, or once for each of the {compounds} compounds.");
         }
 
-        return option.Read(texts.Length == 1 ? texts[0] : texts[index], text => FieldValue.Read(field, text));
+        return option.ReadOne(field, [texts[index]]);
     }
 }

@@ -30,6 +30,10 @@ internal sealed class MaterialSource
     public string[] FileAmongArguments(ParseResult parsed) =>
         _compounds.Arguments(parsed) is [var argument] && LooksLikeFile(argument) ? [argument] : [];
 
+    /// <summary>The arguments as reactions, if they are equations. Otherwise it is empty.</summary>
+    public List<Reaction> ReadReactions(ParseResult parsed) =>
+        parsed.GetValue(_file) is null && FileAmongArguments(parsed) is [] ? _compounds.ReadReactions(parsed) : [];
+
     /// <summary>Either a file or some compounds.</summary>
     public (string? File, List<Substance> Compounds) Read(ParseResult parsed)
     {

@@ -8,17 +8,21 @@ internal sealed class MethodOptions(Command command)
         string.Join(", ", Method.All),
         "name"
     );
-    private readonly Option<string[]> _tables = command.AddOption<string[]>(
-        "--table",
-        "A table of your own: coefficients as fit writes them, or a reference table of your measurements",
-        "file"
-    );
+    private readonly TableOption _tables = new(command);
+
+    /// <summary>The names in the tables that a command was given, if they have any.</summary>
+    public static IEnumerable<Catalogue> NamesIn(ParseResult parsed) =>
+        parsed
+            .CommandResult.Command.Options.OfType<TableOption>()
+            .SelectMany(option => option.Read(parsed))
+            .Select(table => table.Catalogue)
+            .Where(names => names != Catalogue.BuiltIn);
 
     /// <summary>The tables given and then the methods named.</summary>
     public List<Method> Read(ParseResult parsed)
     {
         var names = parsed.All(_names).SelectMany(list => list.Split(','));
-        return [.. parsed.All(_tables).Select(Load), .. names.Select(name => _names.Choose(name, Method.All))];
+        return [.. _tables.Read(parsed), .. names.Select(name => _names.Choose(name, Method.All))];
     }
 
     public static void CheckOffers(Method method, Property property)
@@ -29,6 +33,4 @@ internal sealed class MethodOptions(Command command)
             throw new UsageException($"{method} does not estimate {property}. Use {string.Join(", ", others)}.");
         }
     }
-
-    private static Method Load(string path) => Method.FromTable(Path.GetFileName(path), TableFiles.Read(path));
 }

@@ -5,7 +5,7 @@ internal sealed class ReadingOptions(Command command)
 {
     private readonly Option<string> _sheet = command.AddOption<string>(
         "--sheet",
-        "The workbook's sheet, by name or number [default: the first visible one with data]",
+        "The workbook's sheet, by name or number [default: the first visible one with compounds]",
         "name"
     );
     private readonly Option<string[]> _columns = command.AddOption<string[]>(

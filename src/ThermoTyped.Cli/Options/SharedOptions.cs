@@ -63,6 +63,21 @@ internal static class SharedOptions
             ("csv", ReportFormat.Csv)
         );
 
+    public static Option<string[]> AddTemperatures(this Command command) =>
+        command.AddOption<string[]>(
+            "--temperature",
+            "One (500, 227C, 440F), several (\"300 400\") or a range (300:600:50) [default: 298.15]",
+            "T"
+        );
+
+    /// <summary>In K. It is empty if none was given.</summary>
+    public static List<double> ReadTemperatures(this ParseResult parsed, Option<string[]> option) =>
+        [.. parsed.ReadAll(option, TemperatureList.Read).SelectMany(list => list)];
+
+    /// <summary>One temperature in K, or null if none was given.</summary>
+    public static double? ReadKelvin(this ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is { } text ? option.Read(text, given => Units.Kelvin.Read(given)) : null;
+
     public static Option<bool> AddExtrapolate(this Command command) =>
         command.AddOption<bool>("--extrapolate", "Answer beyond a method's range, with a warning");
 

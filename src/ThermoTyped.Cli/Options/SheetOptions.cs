@@ -40,9 +40,10 @@ internal sealed class SheetOptions
     public Property ReadProperty(ParseResult parsed) =>
         ReadProperties(parsed) is [var only] ? only : throw new UsageException("Give one --property.");
 
-    public Sheet Open(ParseResult parsed, Terminal terminal)
+    public Sheet Open(ParseResult parsed, Terminal terminal, Func<SheetSettings, SheetSettings>? adjust = null)
     {
-        var settings = _reading.Read(parsed, _basis.Read(parsed), _ions.Read(parsed));
-        return terminal.OpenSheet(Path(parsed), settings with { AllowsUnbalanced = parsed.GetValue(_unbalanced) });
+        var read = _reading.Read(parsed, _basis.Read(parsed), _ions.Read(parsed));
+        var settings = read with { AllowsUnbalanced = parsed.GetValue(_unbalanced) };
+        return terminal.OpenSheet(Path(parsed), adjust?.Invoke(settings) ?? settings);
     }
 }

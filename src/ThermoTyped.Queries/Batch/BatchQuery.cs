@@ -18,23 +18,49 @@ internal sealed record BatchQuery(Sheet Sheet, IReadOnlyList<Property> Propertie
     public BatchReport Run()
     {
         var defaults = Temperature is { } named ? Defaults with { Temperature = named } : Defaults;
-        var readers = Properties
-            .Select(property =>
-                (Property: property, Reader: new RowReader(Sheet, property, defaults, Method.HasTables))
-            )
-            .ToList();
-        var notes = readers.SelectMany(entry =>
-            entry.Reader.LacksTemperatures && Temperature is null
-                ? entry.Reader.Notes.Append(entry.Reader.NoteOfNoTemperatures)
-                : entry.Reader.Notes
-        );
-        notes.Distinct().ToList().ForEach(note => Sheet.Note(note));
+        var readings = Properties.Select(property => Prepare(property, defaults)).ToList();
+        if (readings.TrueForAll(reading => reading.Lack is not null))
+        {
+            throw readings[0].Lack!;
+        }
+
+        readings.SelectMany(NotesOn).Distinct().ToList().ForEach(note => Sheet.Note(note));
 
         var meltingPoints = Properties.Any(property => property.ReadsTemperature) ? FindMeltingPoints() : null;
-        var answers = Sheet
-            .Rows()
-            .SelectMany(row => readers.Select(entry => Answer(row, entry.Property, entry.Reader, meltingPoints)));
-        return new(Sheet.Header.Cells, answers) { NamesProperty = Properties.Count > 1, PerKilogram = PerKilogram };
+        var points = new PointColumns(Sheet, Properties);
+        var rows = Sheet.EveryRow().Select(row => new BatchRow(row, Sheet.HoldsData(row) ? AnswersTo(row) : []));
+        return new(Sheet, Properties, rows) { PerKilogram = PerKilogram };
+
+        List<BatchAnswer> AnswersTo(Row row) =>
+            readings.ConvertAll(reading =>
+                reading.Reader is { } reader
+                    ? Answer(row, reading.Property, reader, meltingPoints, points)
+                    : new(reading.Property) { Error = RowError.Refused(row.Line, reading.Lack!.Reason) }
+            );
+    }
+
+    private Reading Prepare(Property property, Conditions defaults)
+    {
+        try
+        {
+            return new(property, new(Sheet, property, defaults, Method.HasTables), Lack: null);
+        }
+        catch (InputException lack)
+        {
+            return new(property, Reader: null, lack);
+        }
+    }
+
+    private IEnumerable<string> NotesOn(Reading reading)
+    {
+        if (reading.Reader is not { } reader)
+        {
+            return [$"No row gets {reading.Property.Name}. {Sheet.Settings.Phrasing.Say(reading.Lack!.Reason)}"];
+        }
+
+        return reader.LacksTemperatures && Temperature is null
+            ? reader.Notes.Append(reader.NoteOfNoTemperatures)
+            : reader.Notes;
     }
 
     /// <summary>
@@ -53,12 +79,12 @@ internal sealed record BatchQuery(Sheet Sheet, IReadOnlyList<Property> Propertie
         }
     }
 
-    private BatchRow Answer(Row row, Property property, RowReader reader, Column? meltingPoints)
+    private BatchAnswer Answer(Row row, Property property, RowReader reader, Column? meltingPoints, PointColumns points)
     {
         var (substance, conditions, error) = reader.Read(row);
         if (error is not null)
         {
-            return new(row, property) { Error = error };
+            return new(property) { Error = error };
         }
 
         List<string> doubts = reader.LacksTemperature(row) && Temperature is null ? [NoTemperature] : [];
@@ -67,16 +93,31 @@ internal sealed record BatchQuery(Sheet Sheet, IReadOnlyList<Property> Propertie
             conditions = WithMeltingPoint(conditions, row, meltingPoints, doubts);
         }
 
+        try
+        {
+            conditions = points.ApplyTo(conditions, row, property, substance);
+        }
+        catch (RowException unreadable)
+        {
+            return new(property) { Error = unreadable.Error };
+        }
+
         if (!Estimator.TryEstimate(property, substance, out var estimate, out var refusal, conditions, Method))
         {
-            return new(row, property)
+            return new(property)
             {
                 Error = RowError.Refused(row.Line, refusal.Reason),
                 Split = Estimator.Split(property, substance, Method),
             };
         }
 
-        return new(row, property) { Estimate = estimate, Warnings = [.. doubts, .. estimate.Warnings] };
+        var kelvin = property.ReadsTemperature ? conditions.Temperature.Kelvin : Physics.StandardKelvin;
+        return new(property)
+        {
+            Estimate = estimate,
+            Kelvin = kelvin,
+            Warnings = [.. doubts, .. estimate.Warnings],
+        };
     }
 
     private Conditions WithMeltingPoint(Conditions conditions, Row row, Column? column, List<string> doubts)
@@ -98,4 +139,7 @@ internal sealed record BatchQuery(Sheet Sheet, IReadOnlyList<Property> Propertie
 
         return conditions;
     }
+
+    /// <summary>How one property's inputs are read, or else what the sheet lacks for it.</summary>
+    private sealed record Reading(Property Property, RowReader? Reader, InputException? Lack);
 }

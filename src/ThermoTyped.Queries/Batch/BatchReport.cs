@@ -1,9 +1,12 @@
 namespace ThermoTyped.Queries;
 
-/// <summary>A row of the sheet, with one property's estimate or its error.</summary>
-internal sealed record BatchRow(Row Row, Property Property)
+/// <summary>One property's estimate for a row, or its error.</summary>
+internal sealed record BatchAnswer(Property Property)
 {
     public Estimate? Estimate { get; init; }
+
+    /// <summary>The temperature that the estimate is for, if it is of a state.</summary>
+    public double? Kelvin { get; init; }
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
@@ -11,141 +14,45 @@ internal sealed record BatchRow(Row Row, Property Property)
 
     /// <summary>What the method would have summed, if it refused the compound.</summary>
     public string Split { get; init; } = "";
+
+    /// <summary>One of the estimate's numbers per kilogram, if it has such a form.</summary>
+    public double? PerKilogram(double? perMole) =>
+        perMole is { } value
+            ? Property.Dimension.PerKilogram(value, Estimate!.Substance.MolarMass.KilogramsPerMole)
+            : null;
 }
 
-/// <summary>A sheet's rows with their answers. They can be gone through once, and are not kept.</summary>
-internal sealed record BatchReport(string[] Header, IEnumerable<BatchRow> Rows)
+/// <summary>A row of the sheet with an answer for each property, or with none if it holds no data.</summary>
+internal sealed record BatchRow(Row Row, List<BatchAnswer> Answers);
+
+/// <summary>A sheet's rows with their answers.</summary>
+internal sealed class BatchReport(Sheet sheet, IReadOnlyList<Property> properties, IEnumerable<BatchRow> rows)
 {
-    /// <summary>The columns that are always added.</summary>
-    public static readonly string[] Heading = [.. AnswerColumns.Heading, .. AnswerColumns.SourceHeading];
+    public Sheet Sheet => sheet;
 
-    private static readonly string[] PerKilogramHeading = ["value_per_kg", "unit_per_kg", "low_per_kg", "high_per_kg"];
-    private static readonly string[] Numbers = ["value", "low", "high", "value_per_kg", "low_per_kg", "high_per_kg"];
-
-    /// <summary>Whether each row stands once for each of several properties.</summary>
-    public bool NamesProperty { get; init; }
+    public IReadOnlyList<Property> Properties => properties;
 
     public bool PerKilogram { get; init; }
 
-    /// <summary>How many rows have been written so far, and how many of them were refused.</summary>
-    public (int Rows, int Refused) Count { get; private set; }
+    /// <summary>How many answers have been asked for so far, and how many of them were refused.</summary>
+    public (int Asked, int Refused) Count { get; private set; }
 
-    private string[] Added =>
-        field ??= [
-            .. Heading,
-            .. NamesProperty ? ["property"] : Array.Empty<string>(),
-            .. PerKilogram ? PerKilogramHeading : [],
-        ];
+    /// <summary>What one answer fills.</summary>
+    public string WhatIsCounted => sheet.Settings.KeepsLayout && properties.Count > 1 ? "values" : "rows";
 
-    public void WriteCsv(TextWriter writer, Phrasing phrasing, string separator = ",")
+    public string WhereReasonsAre =>
+        sheet.Settings.KeepsLayout
+            ? "Each property's column error has the reasons for the rest."
+            : "The column error has the reason for each of the rest.";
+
+    /// <summary>They can be gone through once, and are not kept.</summary>
+    public IEnumerable<BatchRow> Rows()
     {
-        foreach (var line in Lines(phrasing))
+        foreach (var row in rows)
         {
-            writer.WriteCsv(line.Cells, separator);
+            yield return row;
+            var refused = row.Answers.Count(answer => answer.Error is not null);
+            Count = (Count.Asked + row.Answers.Count, Count.Refused + refused);
         }
-    }
-
-    public void WriteWorkbook(Stream stream, Phrasing phrasing)
-    {
-        using var workbook = new WorkbookWriter(stream);
-        foreach (var line in TypedLines(phrasing))
-        {
-            workbook.Write(line);
-        }
-    }
-
-    /// <summary>The header, and then each row with its answer. Every cell says whether it is a number.</summary>
-    public IEnumerable<Row> TypedLines(Phrasing phrasing) =>
-        Lines(phrasing).Select((line, index) => index == 0 ? line : WithKinds(line));
-
-    private Row WithKinds(Row line) =>
-        line with
-        {
-            Kinds = [.. line.Cells.Select((_, column) => KindOf(line, column))],
-        };
-
-    /// <summary>
-    /// A CSV file's cell becomes a number only if it reads back as the same text, as 007 and 1.200 would not.
-    /// </summary>
-    private CellKind KindOf(Row line, int column)
-    {
-        var text = line.Cells[column];
-        var isNumber =
-            column >= Header.Length
-                ? Numbers.Contains(Added[column - Header.Length])
-                : line.KindOf(column) == CellKind.Number || (line.Kinds.Length == 0 && ReadsBackAlike(text));
-        return isNumber ? CellKind.Number : CellKind.Text;
-
-        static bool ReadsBackAlike(string text) =>
-            Wording.TryNumber(text, out var number)
-            && number.Text("G15") == text
-            && NumberText.Split(text).AmbiguousMark(DecimalMark.InDoubt) is null;
-    }
-
-    /// <summary>The header, and then each row again with its answer.</summary>
-    public IEnumerable<Row> Lines(Phrasing phrasing)
-    {
-        yield return new(Line: 1, [.. Header.Select(OutOfTheWay), .. Added]);
-        foreach (var row in Rows)
-        {
-            var given = Enumerable
-                .Range(0, Header.Length)
-                .Select(column => row.Row.Cells.ElementAtOrDefault(column) ?? "");
-            yield return row.Row with
-            {
-                Cells = [.. given, .. CellsOfAnswer(row, phrasing)],
-            };
-            Count = (Count.Rows + 1, Count.Refused + (row.Error is null ? 0 : 1));
-        }
-    }
-
-    private List<string> CellsOfAnswer(BatchRow row, Phrasing phrasing)
-    {
-        var estimate = row.Estimate;
-        var answer = estimate is null
-            ? AnswerColumns.Refused(phrasing.Say(row.Error!.Reason) + StrayCells(row.Row), row.Split)
-            : AnswerColumns.Answered(estimate, row.Warnings);
-        List<string> cells = [.. answer, .. AnswerColumns.Source(estimate)];
-        if (NamesProperty)
-        {
-            cells.Add(row.Property.Name);
-        }
-
-        if (PerKilogram)
-        {
-            var unit = estimate?.ValuePerKilogram is null ? "" : row.Property.Dimension.UnitPerKilogram!;
-            cells.AddRange(Specific(estimate?.Value), unit, Specific(estimate?.Low), Specific(estimate?.High));
-        }
-
-        return cells;
-
-        string Specific(double? perMole) =>
-            perMole is { } value ? row.Property.Dimension.PerKilogram(value, estimate!.Substance.MolarMass).Full() : "";
-    }
-
-    /// <summary>
-    /// Cells beyond the header have no column to stand in, and must not be lost if the file replaces itself.
-    /// </summary>
-    private string StrayCells(Row row)
-    {
-        var stray = row.Cells.Skip(Header.Length).Where(cell => !string.IsNullOrWhiteSpace(cell)).ToList();
-        return stray.Count == 0 ? "" : $" The cells beyond it: {string.Join(" | ", stray)}";
-    }
-
-    /// <summary>A sheet that has been through a batch before keeps its answers under other names.</summary>
-    private string OutOfTheWay(string column)
-    {
-        if (!Added.Contains(column, StringComparer.OrdinalIgnoreCase))
-        {
-            return column;
-        }
-
-        var renamed = $"input_{column}";
-        while (Header.Contains(renamed))
-        {
-            renamed = $"input_{renamed}";
-        }
-
-        return renamed;
     }
 }

@@ -38,12 +38,12 @@ internal static class SvgCharts
     // Once the colours are used up, they come again with other dashes.
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
 
-    public static string Curves(string temperature, string quantity, List<Band> bands, List<Scatter> measured)
+    public static string Curves(string abscissa, string quantity, List<Band> bands, List<Scatter> measured)
     {
         var showsBands = bands.Count <= MostBands;
         var model = Frame(
             showsBands ? "Values with their 95 % bands" : "Values, too many to show their 95 % bands",
-            new LinearAxis { Title = temperature },
+            new LinearAxis { Title = abscissa },
             new LinearAxis { Title = quantity }
         );
         foreach (var (i, band) in bands.Index())
@@ -124,7 +124,7 @@ internal static class SvgCharts
 
     private static OxyColor Colour(int index) => OxyColor.Parse(Palette[index % Palette.Length]);
 
-    private static ScatterSeries Dots(Scatter scatter, OxyColor colour, double size)
+    public static ScatterSeries Dots(Scatter scatter, OxyColor colour, double size)
     {
         var dots = new ScatterSeries
         {
@@ -138,7 +138,7 @@ internal static class SvgCharts
         return dots;
     }
 
-    private static PlotModel Frame(string title, Axis x, Axis y)
+    public static PlotModel Frame(string title, Axis x, Axis y)
     {
         var model = new PlotModel
         {
@@ -173,7 +173,7 @@ internal static class SvgCharts
         return model;
     }
 
-    private static string Svg(PlotModel model, int height)
+    public static string Svg(PlotModel model, int height)
     {
         var svg = SvgExporter.ExportToString(
             model,

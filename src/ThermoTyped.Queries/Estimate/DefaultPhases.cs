@@ -15,7 +15,13 @@ internal sealed class DefaultPhases(SubstanceData data, Conditions conditions)
     /// <summary>Whether the tables make this Cp vary with temperature, for the substance or a component.</summary>
     public bool Tabulates(Property property) =>
         property.IsHeatCapacity
-        && Substance.Components.Any(part => data.OfComponent(part.Substance).Tables.Has(property.State));
+        && (
+            data.Tables.Has(property.State)
+            || Substance.Components.Any(part => IsTabulated(data.OfComponent(part.Substance).Tables, property.State))
+        );
+
+    private static bool IsTabulated(Tabulation tables, StateOfMatter state) =>
+        tables.Has(state) || tables.Hosts.Any(host => host.Tables.Has(state));
 
     /// <summary>
     /// Where only the estimated melting point tells the phase: the liquid's Cp comes first above it, and a molecular
@@ -32,7 +38,7 @@ internal sealed class DefaultPhases(SubstanceData data, Conditions conditions)
         return property.State switch
         {
             StateOfMatter.Liquid when kelvin > melting.Value => Prominence.First,
-            StateOfMatter.Solid when Substance.IsOrganic && kelvin > melting.High => Prominence.LeftOut,
+            StateOfMatter.Solid when Substance.IsMolecule && kelvin > melting.High => Prominence.LeftOut,
             _ => Prominence.Usual,
         };
     }
@@ -95,7 +101,7 @@ internal sealed class DefaultPhases(SubstanceData data, Conditions conditions)
         }
 
         // With no melting point, a warm organic compound is taken for a liquid.
-        var isWarmCrystal = Substance.IsOrganic && property.State == StateOfMatter.Solid && kelvin > WarmestCrystal;
+        var isWarmCrystal = Substance.IsMolecule && property.State == StateOfMatter.Solid && kelvin > WarmestCrystal;
         return !(isWarmCrystal && data.Method.HasTables);
     }
 }

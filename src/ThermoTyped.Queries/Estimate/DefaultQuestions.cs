@@ -18,13 +18,21 @@ internal sealed class DefaultQuestions(SubstanceData data, Conditions conditions
             tried.Insert(tried.IndexOf(Property.MeltingPoint) + 1, Property.FusionEnthalpy);
         }
 
-        return tried;
+        // A mixture of several states has no value of any one of them.
+        return kelvins.TrueForAll(data.States.IsMixed) ? tried.FindAll(IsOfNoOneState) : tried;
+
+        bool IsOfNoOneState(Property property) =>
+            property.IsOfStableState || (property.Change is not null && property.IsImpliedBy(conditions));
     }
 
     /// <summary>Whether the user came for this property, so that a refusal of it is an error.</summary>
     public bool IsWanted(Property property)
     {
-        if (property.IsImpliedBy(conditions))
+        if (
+            property.IsImpliedBy(conditions)
+            || conditions.HasPointsOf(property)
+            || conditions.Constants[property] is not null
+        )
         {
             return true;
         }
@@ -38,11 +46,11 @@ internal sealed class DefaultQuestions(SubstanceData data, Conditions conditions
     public IEnumerable<Hint> Hints()
     {
         var meltingWouldHelp =
-            _substance != Substance.Unspecified && data is { States.IsFluid: false, Tables.Fusion: null };
+            _substance != Substance.Unspecified && data is { States.IsFluid: false, TabulatedMelting: null };
         if (conditions.MeltingPoint is null && meltingWouldHelp)
         {
             var heat = GuessesHeatOfMelting ? "a closer enthalpy of melting" : "the enthalpy of melting";
-            var more = _substance.IsOrganic ? ", and that of sublimation" : "";
+            var more = _substance.IsMolecule ? ", and that of sublimation" : "";
             yield return new($"A measured {{0}} gives {heat}{more}.", Field.MeltingPoint);
         }
 
@@ -54,7 +62,7 @@ internal sealed class DefaultQuestions(SubstanceData data, Conditions conditions
             yield return new("{0} gives the entropy and Cp of the gas.", Field.BoilingPoint);
         }
 
-        if (_substance.IsOrganic && data.Tables.IsEmpty && conditions.FusionEnthalpy is null)
+        if (_substance.IsMolecule && data.Tables.IsEmpty && conditions.FusionEnthalpy is null)
         {
             yield return new(
                 "{0} with {1} gives the fusion enthalpy at 298.15 K.",
@@ -69,20 +77,26 @@ internal sealed class DefaultQuestions(SubstanceData data, Conditions conditions
     {
         if (property.DerivedFromEntropy is not null)
         {
-            return data.Tables.Fusion is not null && conditions.FusionEnthalpy is null;
+            return data.TabulatedMelting is not null && conditions.FusionEnthalpy is null;
         }
 
         // A molecule's enthalpies can be estimated, and so need not be given.
         if (property.AdjustsMeasurement)
         {
             var hasMeltingPoint = conditions.MeltingPoint is not null || conditions.EstimateMeltingPoint;
-            return _substance.IsOrganic
+            return _substance.IsMolecule
                 && property.RequiredInputs.All(input => input == Input.MeltingPoint && hasMeltingPoint);
         }
 
         if (property == Property.MeltingPoint)
         {
             return conditions.MeltingPoint is null;
+        }
+
+        // These are offered for the state that it is in, and not for its melt as well.
+        if (property.IsTransport)
+        {
+            return kelvins.Exists(kelvin => data.States.Likely(kelvin) == property.State);
         }
 
         if (property == Property.SolidDensity)
@@ -95,7 +109,7 @@ internal sealed class DefaultQuestions(SubstanceData data, Conditions conditions
 
     private bool IsLikely(StateOfMatter state)
     {
-        var isKnown = data.States.IsFluid || !data.Tables.IsEmpty;
+        var isKnown = data.States.IsFluid || data.Tables.TellsStates;
         if (isKnown && Leads(state))
         {
             return true;
@@ -103,8 +117,8 @@ internal sealed class DefaultQuestions(SubstanceData data, Conditions conditions
 
         return state switch
         {
-            StateOfMatter.Solid => !_substance.IsOrganic && !data.States.IsFluid,
-            StateOfMatter.Liquid => conditions.MeltingPoint is not null || (_substance.IsOrganic && !isKnown),
+            StateOfMatter.Solid => !_substance.IsMolecule && !data.States.IsFluid,
+            StateOfMatter.Liquid => conditions.MeltingPoint is not null || (_substance.IsMolecule && !isKnown),
             _ => false,
         };
     }

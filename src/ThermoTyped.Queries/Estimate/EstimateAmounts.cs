@@ -10,7 +10,7 @@ internal static class EstimateAmounts
     public static Amount? AmountPerKilogram(this Estimate estimate)
     {
         var dimension = estimate.Property.Dimension;
-        return dimension.PerKilogram(1, estimate.Substance.MolarMass) is { } scale
+        return dimension.PerKilogram(1, estimate.Substance.MolarMass.KilogramsPerMole) is { } scale
             ? Scaled(estimate, scale, dimension.UnitPerKilogram!)
             : null;
     }
@@ -26,7 +26,14 @@ internal static class EstimateAmounts
 
     private static Amount Scaled(Estimate estimate, double scale, string unit)
     {
-        var (factor, prefix) = estimate.Property.Dimension.RunsToThousands ? (1e-3, "k") : (1, "");
+        var dimension = estimate.Property.Dimension;
+        var (factor, prefix) = dimension switch
+        {
+            { RunsToThousands: true } => (1e-3, "k"),
+            _ when dimension == Dimension.Viscosity => (1e3, "m"),
+            _ when dimension == Dimension.Diffusivity => (1e6, "m"),
+            _ => (1, ""),
+        };
         return Queries.Amount.Of(estimate.Value, estimate.Low, estimate.High, factor * scale, prefix + unit);
     }
 }

@@ -15,12 +15,12 @@ internal enum Compare
 }
 
 /// <summary>Every property of one substance that the inputs allow.</summary>
-internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
+/// <param name="Substance">What is asked about.</param>
+/// <param name="Given">The conditions as the user gave them.</param>
+internal sealed record EstimateQuery(Substance Substance, Conditions Given)
 {
-    // As the user gave them, without the melting point that a named mixture brings.
-    private readonly Conditions _given = Conditions;
-
-    public Conditions Conditions { get; } = SubstanceData.WithStatedMelting(Conditions, Substance);
+    /// <summary>With the melting point that a named mixture brings.</summary>
+    public Conditions Conditions => field ??= SubstanceData.WithStatedMelting(Given, Substance, Leading);
 
     public List<double> Kelvins { get; init; } = [Physics.StandardKelvin];
 
@@ -39,13 +39,14 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     /// <summary>Whether the user named no property, so that we choose the phases to show.</summary>
     private bool IsGuided => Properties.Count == 0;
 
-    /// <summary>What is known of the substance, by the first method that has tables if any has.</summary>
-    private SubstanceData Data =>
-        field ??= SubstanceData.Of(
-            Substance,
-            Conditions,
-            Methods.Find(method => method.HasTables) ?? Methods.FirstOrDefault() ?? Method.Recommended
-        );
+    /// <summary>The first method that has tables, if any has.</summary>
+    private Method Leading =>
+        Methods.Find(method => method.HasTables) ?? Methods.FirstOrDefault() ?? Method.Recommended;
+
+    private SubstanceData Data => field ??= SubstanceData.Of(Substance, Conditions, Leading);
+
+    /// <summary>The temperatures at which no one state's Cp or density is the mixture's.</summary>
+    private HashSet<double> MixedKelvins => field ??= IsGuided ? [.. Kelvins.Where(Data.States.IsMixed)] : [];
 
     private DefaultPhases Phases => field ??= new(Data, Conditions);
 
@@ -60,16 +61,21 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     public EstimateReport Run()
     {
         // What the user came for is wanted. Whatever else is tried is offered only if it can be had.
-        var wanted = IsGuided ? [.. Property.All.Where(Defaults.IsWanted)] : Properties;
+        var wanted = IsGuided ? [.. Property.All.Where(Defaults.IsWanted), Property.MixedHeatCapacity] : Properties;
         var tried = IsGuided ? Defaults.Tried() : Properties;
         var asked = Kelvins.ToHashSet();
         var findings = tried.SelectMany(Find).OrderByDescending(finding => IsOfLeadingPhase(finding, asked)).ToList();
+        findings.InsertRange(0, Kelvins.Where(MixedKelvins.Contains).SelectMany(FindMixed));
         if (findings.Exists(finding => finding.Estimate is not null))
         {
             findings.RemoveAll(finding =>
                 !wanted.Contains(finding.Property) && (IsMereGap(finding.Refusal) || Misleads(finding))
             );
         }
+
+        var leading = findings.DistinctBy(finding => (finding.Property, finding.Kelvin));
+        findings.AddRange(IsGuided ? [.. leading.SelectMany(FindNumbers)] : []);
+        AddSolidus(findings);
 
         // Refusals of what the user came for say enough. Only if there are none do the others matter.
         var refused = findings.FindAll(finding => finding.Refusal is not null);
@@ -81,10 +87,10 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
             LeavesEveryChoice ? [.. Defaults.Hints()] : []
         )
         {
-            Phases = IsGuided ? PhaseRange.Of(Data.Tables) : [],
+            Phases = IsGuided ? PhaseRange.Of(Data) : [],
             IsBrief = IsBrief,
             ProminenceOf = ProminenceOf,
-            Given = LeavesEveryChoice && Substance != Substance.Unspecified ? GivenRow.Of(_given.Given, Substance) : [],
+            Given = LeavesEveryChoice && Substance != Substance.Unspecified ? GivenRow.Of(Given.Given, Substance) : [],
         };
     }
 
@@ -108,9 +114,26 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     private bool Misleads(Finding finding) =>
         IsGuided
         && Data.States.IsFluid
-        && finding.Estimate is { RestsOnTable: false }
-        && !finding.IsAside
-        && Compare != Compare.All;
+        && Compare != Compare.All
+        && (IsGuessForFluid(finding) || IsOfFrozenMixture(finding.Property));
+
+    private bool IsGuessForFluid(Finding finding) =>
+        finding is { Estimate.RestsOnTable: false, IsAside: false }
+        && finding.Property != Property.GasDensity
+        && !IsOfOwnLiquid(finding.Property);
+
+    /// <summary>A mixture that holds a fluid has no crystal at 298.15 K, and no one melting.</summary>
+    private bool IsOfFrozenMixture(Property property)
+    {
+        var isOfCrystal = property is { State: StateOfMatter.Solid, ReadsTemperature: false, IsOfStableState: false };
+        return Substance.IsMixture && (isOfCrystal || property == Property.FusionEntropy);
+    }
+
+    /// <summary>A molecule's liquid is estimated as such, where an inorganic one would be taken for a melt.</summary>
+    private bool IsOfOwnLiquid(Property property) =>
+        Substance.IsMolecule
+        && Kelvins.Exists(kelvin => Data.States.Leading(kelvin) == StateOfMatter.Liquid)
+        && property.State is StateOfMatter.Liquid or StateOfMatter.None;
 
     private bool IsOfLeadingPhase(Finding finding, HashSet<double> asked)
     {
@@ -122,12 +145,18 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         // A Cp with no temperature is for all those asked. The melt at its melting point is for none of them.
         return finding.Kelvin is { } own ? asked.Contains(own) && LeadsAt(own) : asked.All(LeadsAt);
 
-        bool LeadsAt(double kelvin) => Data.States.Leading(kelvin) == finding.Property.State;
+        bool LeadsAt(double kelvin)
+        {
+            var leading = Data.States.Leading(kelvin);
+            var isGuess = leading == StateOfMatter.None && Data.Method.HasTables;
+            return (isGuess ? Data.States.Settled(kelvin) : leading) == finding.Property.State;
+        }
     }
 
     private IEnumerable<Finding> Find(Property property)
     {
-        if (!property.VariesWithTemperature(Substance.IsOrganic) && !Phases.Tabulates(property))
+        var isMoved = property.ReadsTemperature && Conditions.HasPointsOf(property);
+        if (!property.VariesWithTemperature(Substance.IsMolecule) && !Phases.Tabulates(property) && !isMoved)
         {
             // An estimated gas is at 298.15 K, whatever was asked.
             var isGasCp = property is { IsHeatCapacity: true, State: StateOfMatter.Gas };
@@ -135,7 +164,46 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         }
 
         var kelvins = IsGuided ? Phases.KelvinsFor(property, Kelvins) : Kelvins;
-        return kelvins.SelectMany(kelvin => FindAt(property, kelvin));
+        return kelvins.Where(kelvin => !MixedKelvins.Contains(kelvin)).SelectMany(kelvin => FindAt(property, kelvin));
+    }
+
+    /// <summary>Behind a mixture's liquidus. Who asks for that property alone finds the solidus among its warnings.</summary>
+    private void AddSolidus(List<Finding> findings)
+    {
+        var place = findings.FindLastIndex(finding => finding.Estimate?.Answer.Solidus is not null);
+        if (IsGuided && place >= 0)
+        {
+            var solidus = Property.Solidus.NewEstimate(findings[place].Estimate!.Answer.Solidus!(), Substance);
+            findings.Insert(place + 1, new(Property.Solidus, Kelvin: null, solidus, Refusal: null));
+        }
+    }
+
+    /// <summary>The Prandtl number and the diffusivity that follow from a conductivity.</summary>
+    private IEnumerable<Finding> FindNumbers(Finding finding)
+    {
+        if (
+            finding.Property.Dimension != Dimension.Conductivity
+            || finding is not { Estimate: { } conductivity, Kelvin: { } kelvin }
+        )
+        {
+            return [];
+        }
+
+        return TransportNumbers
+            .Of(conductivity, property => Ask(Leading, property, kelvin, ConditionsFor(property, kelvin)).Estimate)
+            .Select(number => new Finding(number.Property, kelvin, number, Refusal: null));
+    }
+
+    private Finding[] FindMixed(double kelvin)
+    {
+        var options = new MaterialOptions
+        {
+            MeltingPoint = Conditions.MeltingPoint,
+            Extrapolate = Conditions.Extrapolate,
+            Methods = Methods,
+            Points = [.. Conditions.Points.Where(point => point.Property.ReadsTemperature)],
+        };
+        return MixedFindings.At(kelvin, Substance, options);
     }
 
     private IEnumerable<Finding> FindAt(Property property, double? kelvin)
@@ -162,9 +230,12 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     /// <summary>The findings of those methods that can answer the same question.</summary>
     private IEnumerable<Finding> AskOthers(IEnumerable<Method> methods, Finding question)
     {
-        // The estimates of a heat of melting may use the tabulated melting point.
+        // A comparison shows what each method gives by itself. Its heat of melting may use the tabulated melting point.
         var (property, kelvin, _, _) = question;
-        var conditions = ConditionsFor(property, kelvin ?? Physics.StandardKelvin);
+        var conditions = ConditionsFor(property, kelvin ?? Physics.StandardKelvin) with
+        {
+            Points = [.. Conditions.Points.Where(point => point.Property != property)],
+        };
         var known = property.DerivedFromEntropy is null
             ? conditions
             : conditions with
@@ -179,6 +250,20 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
     private Finding Ask(Method method, Property property, double? kelvin, Conditions conditions)
     {
         Estimator.TryEstimate(property, Substance, out var estimate, out var refusal, conditions, method);
+        var isOfCondensed =
+            property.IsHeatCapacity
+            && property.State != StateOfMatter.Gas
+            && Kelvins.Contains(conditions.Temperature.Kelvin);
+        if (estimate is not null && isOfCondensed)
+        {
+            var options = new MaterialOptions { Methods = Methods };
+            estimate.FurtherWarnings = Substance
+                .Components.Select(part =>
+                    Decomposition.WarningAt(conditions.Temperature.Kelvin, part.Substance, options)
+                )
+                .OfType<Warning>();
+        }
+
         return new(property, kelvin, estimate, refusal);
     }
 
@@ -195,18 +280,16 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Conditions)
         };
     }
 
+    // The papers' sums know nothing of fillers or solutions.
+    private bool IsWorthComparing(Property property) =>
+        Defaults.IsWanted(property) && !(Substance.IsMixture && Data.Parts.HasUnlikeParts);
+
     private IEnumerable<Method> ComparedMethods(Property property) =>
         Compare switch
         {
             Compare.All => Method.All,
-            Compare.Papers
-                when Methods.Count == 0 && Kelvins.Count == 1 && (!IsGuided || Defaults.IsWanted(property)) =>
-            [
-                Method.Fitted,
-                Mostafa.Method,
-                Williams.Method,
-                Missenard.Method,
-            ],
+            Compare.Papers when Methods.Count == 0 && Kelvins.Count == 1 && (!IsGuided || IsWorthComparing(property)) =>
+                [Method.Fitted, Mostafa.Method, Williams.Method, Missenard.Method],
             _ => [],
         };
 }

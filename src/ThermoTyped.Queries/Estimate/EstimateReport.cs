@@ -16,12 +16,16 @@ internal sealed record Finding(Property Property, double? Kelvin, Estimate? Esti
     /// </summary>
     public bool IsAside { get; init; }
 
+    /// <summary>As in "solid and liquid", if it is of a mixture of several states.</summary>
+    public string? States { get; init; }
+
     public string Label
     {
         get
         {
             var label = LabelOf(Property, Kelvin);
-            return Property.IsOfStableState && Estimate is not null ? $"{label}, {Estimate.Phase}" : label;
+            var states = Property.IsOfStableState ? Estimate?.Phase : States;
+            return states is null ? label : $"{label}, {states}";
         }
     }
 

@@ -1,7 +1,9 @@
 namespace ThermoTyped.Queries;
 
 /// <summary>A value that the user gave, as a report shows it among the others.</summary>
-internal sealed record GivenRow(Estimate Value)
+/// <param name="Value">In SI.</param>
+/// <param name="Kelvin">Where it was measured, if that is part of its label.</param>
+internal sealed record GivenRow(Estimate Value, double? Kelvin)
 {
     private static readonly Property[] Shown =
     [
@@ -12,10 +14,10 @@ internal sealed record GivenRow(Estimate Value)
         Property.FormationEnthalpy,
         Property.SolidEntropy,
         Property.SolidDensity,
+        Property.LiquidDensity,
     ];
 
-    public string Label =>
-        Finding.LabelOf(Value.Property, Value.Property == Property.SolidHeatCapacity ? Physics.StandardKelvin : null);
+    public string Label => Finding.LabelOf(Value.Property, Kelvin);
 
     /// <summary>A warning that names the likely unit, or null if the value is plausible.</summary>
     public Warning? Warning => Plausibility.Check(Value.Property, Value.Value, Value.Substance);
@@ -25,6 +27,7 @@ internal sealed record GivenRow(Estimate Value)
             .. from property in Shown
             let number = given[property]
             where number is not null
-            select new GivenRow(property.GivenEstimate(number.Value, substance)),
+            let kelvin = property == Property.SolidHeatCapacity ? Physics.StandardKelvin : (double?)null
+            select new GivenRow(property.GivenEstimate(number.Value, substance), kelvin),
         ];
 }

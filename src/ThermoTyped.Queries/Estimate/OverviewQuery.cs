@@ -82,12 +82,15 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
 
     private Conditions ReadConditions()
     {
-        var conditions = new Conditions { Extrapolate = options.Extrapolate };
-        conditions = _given[Field.MeltingPoint].ApplyTo(conditions, Field.MeltingPoint);
-        conditions = _given[Field.BoilingPoint].ApplyTo(conditions, Field.BoilingPoint);
+        var conditions = new Conditions { Extrapolate = options.Extrapolate, Points = _given.PointsFor(_substance) };
+        Field[] inputs = [Field.MeltingPoint, Field.BoilingPoint, Field.SolidHeatCapacity, Field.LiquidHeatCapacity];
+        foreach (var field in inputs.Where(field => _given[field].Points is null))
+        {
+            conditions = _given[field].ApplyTo(conditions, field);
+        }
 
         // Only a molecule's heat of melting leads to other properties.
-        var leadsOn = _substance.IsOrganic && conditions.MeltingPoint is not null;
+        var leadsOn = _substance.IsMolecule && (conditions.MeltingPoint is not null || conditions.EstimateMeltingPoint);
         return leadsOn ? _given[Field.FusionEnthalpy].ApplyTo(conditions, Field.FusionEnthalpy) : conditions;
     }
 

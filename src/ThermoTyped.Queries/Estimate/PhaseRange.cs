@@ -3,16 +3,27 @@ namespace ThermoTyped.Queries;
 /// <summary>A tabulated phase: its range in K, and the heat in J/mol that is taken up on entering it.</summary>
 internal sealed record PhaseRange(string State, string? Form, double From, double To, double? EntryHeat)
 {
-    public static List<PhaseRange> Of(Tabulation tabulation)
+    public static List<PhaseRange> Of(SubstanceData data)
     {
+        var tabulation = data.Tables;
         ScaledPhase?[] phases = [.. tabulation.Solids, tabulation.Melt, tabulation.Gas];
-        return [.. phases.OfType<ScaledPhase>().Select(phase => Of(phase, tabulation))];
+        return [.. phases.OfType<ScaledPhase>().Select(phase => Of(phase, data))];
     }
 
-    private static PhaseRange Of(ScaledPhase phase, Tabulation tabulation)
+    private static PhaseRange Of(ScaledPhase phase, SubstanceData data)
     {
+        var tabulation = data.Tables;
         var form = phase.State == StateOfMatter.Solid ? phase.Names.FirstOrDefault() : null;
         var from = phase.State == StateOfMatter.Gas ? tabulation.BoilingPoint ?? phase.Min : phase.Min;
-        return new(phase.State.Word(), form, from, phase.Max, phase.EntryHeat);
+        var change = phase.State switch
+        {
+            StateOfMatter.Solid => data.TabulatedMelting?.Kelvin,
+            StateOfMatter.Liquid => tabulation.BoilingPoint,
+            _ => null,
+        };
+
+        // A curve may go on past the end of its phase.
+        var to = change > from ? Math.Min(phase.Max, change.Value) : phase.Max;
+        return new(phase.State.Word(), form, from, to, phase.EntryHeat);
     }
 }

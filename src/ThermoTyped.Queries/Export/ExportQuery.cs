@@ -15,6 +15,18 @@ internal sealed record ExportQuery(ExportFormat Format, MaterialOptions Options)
     /// <summary>For a JANAF table.</summary>
     public bool PerKilogram { get; init; }
 
+    /// <summary>In place of the compound's own.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>What a solver's file says that it was made by.</summary>
+    public string? Command { get; init; }
+
+    /// <summary>Words a refusal that a file repeats.</summary>
+    public Func<Refusal, string> Explain { get; init; } = refusal => refusal.Message;
+
+    /// <summary>Whether the format holds one material for a solver, and not species.</summary>
+    public bool IsForSolver => SolverFile.Is(Format);
+
     /// <exception cref="RefusalException">A compound makes no material.</exception>
     public ExportReport Run(IEnumerable<GivenCompound> compounds) => Write([.. compounds.Select(Item)], refused: []);
 
@@ -32,6 +44,31 @@ internal sealed record ExportQuery(ExportFormat Format, MaterialOptions Options)
     }
 
     /// <summary>
+    /// A gas is the ideal gas throughout, and so is each vapour in it. Anything else has its gas if the range that was
+    /// given reaches that.
+    /// </summary>
+    private static Material MaterialOf(Substance substance, MaterialOptions options)
+    {
+        var data = options.DataOf(substance);
+        if (data.States.IsGas && !substance.IsMixture)
+        {
+            return Material.Create(substance.InState(StateOfMatter.Gas), options);
+        }
+
+        if (substance.IsMixture && data.Parts.IsGasWithVapours)
+        {
+            var gases = substance.Components.Select(part =>
+                (part.Substance.InState(StateOfMatter.Gas), part.MoleFraction)
+            );
+            var gas = Substance.Mix(MixtureBasis.Moles, gases).As(substance.Name, StateOfMatter.None, form: null);
+            return Material.Create(gas, options);
+        }
+
+        var boils = substance.StatedPhase == StateOfMatter.None && options.MaxTemperature?.Kelvin > data.BoilingPoint;
+        return Material.Create(substance, JointMelting.Shown(substance, options with { IncludeGas = boils }));
+    }
+
+    /// <summary>
     /// A row's item, once it has been written alone as a trial. A row that the format refuses then does not stop the
     /// others.
     /// </summary>
@@ -43,8 +80,11 @@ internal sealed record ExportQuery(ExportFormat Format, MaterialOptions Options)
     }
 
     private ExportItem Item(GivenCompound compound) =>
-        new(Material.Create(compound.Substance, compound.ApplyTo(Options)))
+        new(MaterialOf(compound.Substance, compound.ApplyTo(Options)))
         {
+            Name = Name,
+            Command = Command,
+            Explain = Explain,
             Kelvins = Kelvins,
             PerKilogram = PerKilogram,
         };

@@ -10,9 +10,12 @@ internal static class HeatAmounts
 
     public static IEnumerable<HeatTotal> Totals(this HeatDuty duty)
     {
-        var molesPerKilogram = 1 / duty.Substance.MolarMass.KilogramsPerMole;
+        var molesPerKilogram = 1 / duty.Kilograms;
         var inKilowattHours = molesPerKilogram / JoulesPerKilowattHour;
-        yield return new("per mole", [PerAmount(1e-3, "kJ/mol")]);
+        if (!duty.Substance.IsPerKilogram)
+        {
+            yield return new("per mole", [PerAmount(1e-3, "kJ/mol")]);
+        }
         yield return new(
             "per kilogram",
             [PerAmount(molesPerKilogram / 1e3, "kJ/kg"), PerAmount(inKilowattHours, "kWh/kg")]
@@ -27,16 +30,21 @@ internal static class HeatAmounts
         Amount[] amounts = [PerVolume(molesPerKilogram / 1e6, "MJ/m³"), PerVolume(inKilowattHours, "kWh/m³")];
         yield return new("per cubic metre", amounts, note);
 
-        Amount PerAmount(double scale, string unit) => Amount.Of(duty.Value, duty.Low, duty.High, scale, unit);
+        Amount PerAmount(double scale, string unit) =>
+            Amount.Of(duty.Total, duty.Bounds.Low, duty.Bounds.High, scale, unit);
 
         Amount PerVolume(double scale, string unit) =>
-            Amount.Of(duty.Value * density.Value, perVolume.Low, perVolume.High, scale, unit);
+            Amount.Of(duty.Total * density.Value, perVolume.Low, perVolume.High, scale, unit);
     }
 
-    public static Amount PerMole(this HeatPart part) => Amount.Of(part.Value, part.Low, part.High, 1e-3, "kJ/mol");
+    /// <summary>One of its numbers, or null if it has no molar mass and so is not per mole.</summary>
+    public static double? IfMolar(this HeatDuty duty, double? value) => duty.Substance.IsPerKilogram ? null : value;
 
-    public static Amount PerKilogram(this HeatPart part, Substance substance) =>
-        Amount.Of(part.Value, part.Low, part.High, 1e-3 / substance.MolarMass.KilogramsPerMole, "kJ/kg");
+    public static Amount PerMole(this HeatPart part) =>
+        Amount.Of(part.Value, part.Bounds.Low, part.Bounds.High, 1e-3, "kJ/mol");
+
+    public static Amount PerKilogram(this HeatPart part, HeatDuty duty) =>
+        Amount.Of(part.Value, part.Bounds.Low, part.Bounds.High, 1e-3 / duty.Kilograms, "kJ/kg");
 
     /// <summary>The interval of the heat times the density. An estimated density's error leans the same way.</summary>
     private static Interval IntervalTimes(HeatDuty duty, Estimate density) =>

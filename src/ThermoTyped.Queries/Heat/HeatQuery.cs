@@ -34,6 +34,19 @@ internal sealed record HeatQuery(Temperature From, Temperature To, MaterialOptio
             IsList: compounds.Count > 1
         );
 
+    /// <exception cref="RefusalException">A reaction's heat cannot be had.</exception>
+    public HeatReport Run(List<Reaction> reactions) =>
+        new(
+            From,
+            To,
+            reactions.ConvertAll(reaction => new NamedDuty(
+                $"{reaction}",
+                reaction.Using(Options.Methods, Options.Extrapolate).Heat(From, To)
+            )),
+            RefusedRows: [],
+            IsList: reactions.Count > 1
+        );
+
     /// <summary>Answers the rows that can be. The defaults fill the cells that a row leaves empty.</summary>
     public HeatReport Run(Sheet sheet, FieldValues defaults)
     {

@@ -19,9 +19,13 @@ internal static class HeatText
             if (duty.Parts.Count > 0)
             {
                 writer.WriteLine();
-                writer.WriteTable([
+                string[][] rows =
+                [
                     ["part", "phase", "temperature", "kJ/mol", "95 % interval", "kJ/kg", "method", "source"],
-                    .. duty.Parts.Select(part => PartRow(part, duty.Substance)),
+                    .. duty.Parts.Select(part => PartRow(part, duty)),
+                ];
+                writer.WriteTable([
+                    .. rows.Select(row => duty.Substance.IsPerKilogram ? [.. row[..3], .. row[5..]] : row),
                 ]);
             }
 
@@ -43,23 +47,26 @@ internal static class HeatText
                 [index == 0 ? total.Label : "", $"{amount}", amount.IntervalOrNone, index == 0 ? total.Note : ""]
         );
 
-    private static string[] PartRow(HeatPart part, Substance substance) =>
+    private static string[] PartRow(HeatPart part, HeatDuty duty) =>
         [
             part.Kind.ToString().ToLowerInvariant(),
-            part.Phase,
+            part.Component.Length > 0 ? $"{part.Phase}, {Layout.Printable(part.Component)}" : part.Phase,
             part.From == part.To
                 ? $"{part.From.Kelvin.Text()} K"
                 : $"{part.From.Kelvin.Text()} to {part.To.Kelvin.Text()} K",
             part.PerMole().Number,
             part.PerMole().IntervalOrNone,
-            part.PerKilogram(substance).Number,
+            part.PerKilogram(duty).Number,
             part.Method,
             part.Source.Word(),
         ];
 
     private static IEnumerable<Hint> Hints(HeatDuty duty)
     {
-        if (duty.Density is null)
+        if (
+            duty is { Density: null, Substance.IsPerKilogram: false }
+            && duty.Parts.All(part => part.Kind != HeatKind.Reaction)
+        )
         {
             yield return new("{0} gives the heat per cubic metre.", Field.Density);
         }

@@ -14,7 +14,7 @@ internal sealed class MeasuredPoints
         var values = MeasurementReader.FindValues(sheet, like, measuredColumn)
             ?? sheet.Find(Field.Named("enthalpy", Units.Of(like.Dimension)));
         var needsCompounds = compounds.Count > 1;
-        if (kelvins is null || values is null || (needsCompounds && !sheet.HasCompounds))
+        if (kelvins is null || values is null || (needsCompounds && !sheet.FindCompounds()))
         {
             var wanted = $"{Field.Temperature.Column}; {measuredColumn ?? "measured"}";
             throw sheet.Header.Lacks(needsCompounds ? $"{wanted}; formula or smiles" : wanted);

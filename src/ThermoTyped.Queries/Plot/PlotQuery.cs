@@ -12,14 +12,23 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
         Field.FusionEnthalpy,
         Field.SolidHeatCapacity,
         Field.LiquidHeatCapacity,
+        .. Field.Transport,
         Field.MinTemperature,
         Field.MaxTemperature,
     ];
 
     /// <summary>Where a solid or a gas ends if nothing else says.</summary>
-    public Temperature OpenEnd { get; init; } = Temperature.FromKelvin(1000);
+    public Temperature OpenEnd { get; } = Temperature.FromKelvin(1000);
 
-    public bool PerKilogram { get; init; }
+    /// <summary>A temperature in K that an end which nobody gave does not cut off.</summary>
+    public double Reaching { get; init; }
+
+    /// <summary>A material with no formula can be drawn in no other way.</summary>
+    public bool PerKilogram
+    {
+        get => field || Compounds.Exists(compound => compound.Substance.IsPerKilogram);
+        init;
+    }
 
     public bool InCelsius { get; init; }
 
@@ -73,30 +82,49 @@ internal sealed record PlotQuery(List<GivenCompound> Compounds, MaterialOptions 
 
     /// <summary>From SI per mole to the unit of the vertical axis.</summary>
     public double ScaleOf(Substance substance) =>
-        Quantity.Scale / (PerKilogram ? substance.MolarMass.KilogramsPerMole : 1);
+        Quantity.Scale / (PerKilogram && Quantity.MeasuredLike.IsPerMole ? substance.KilogramsPerUnit : 1);
 
     private Material Build(GivenCompound compound, Method method)
     {
-        var options = compound.ApplyTo(Options with { Methods = [method] });
-        if (options.DataOf(compound.Substance).States.IsGas)
+        var given = compound.ApplyTo(Options with { Methods = [method] }) with { IncludeGas = true };
+        var options = JointMelting.Shown(compound.Substance, given);
+        var material = Material.Create(compound.Substance, options);
+        var (min, max) = material.Plan.UsualRange;
+        var isStated = compound.Substance.StatedPhase != StateOfMatter.None;
+        var end = isStated && max < Reaching ? Reaching : Math.Min(max, EndOf(material) ?? max);
+        var drawn =
+            options.MaxTemperature is null && end > min && end != max
+                ? options with
+                {
+                    MaxTemperature = Temperature.FromKelvin(end),
+                }
+                : options;
+
+        // As in a heat, a range that holds the whole interval of an estimated melting point melts at that.
+        var melts = !isStated && material.Plan.Data.States.SurelyMeltsBetween(min, drawn.MaxTemperature?.Kelvin ?? max);
+        if (
+            melts
+            && Material.TryCreate(compound.Substance, drawn with { EstimateMeltingPoint = true }, out var molten, out _)
+        )
         {
-            return GasOf(compound.Substance, options);
+            return molten;
         }
 
-        var material = Material.Create(compound.Substance, options);
-        var hasNoEnd = material.MeltingPoint is null && options.MaxTemperature is null;
-        var (min, max) = material.Plan.UsualRange;
-        return hasNoEnd && min < OpenEnd.Kelvin && max > OpenEnd.Kelvin
-            ? Material.Create(compound.Substance, options with { MaxTemperature = OpenEnd })
-            : material;
+        return drawn == options ? material : Material.Create(compound.Substance, drawn);
     }
 
-    private Material GasOf(Substance substance, MaterialOptions options)
+    /// <summary>In K, where to end a curve that would go on far beyond what is of interest. Null if it has an end of its own.</summary>
+    private double? EndOf(Material material)
     {
-        var coldest = options.MinTemperature?.Kelvin ?? Physics.StandardKelvin;
-        var hottest = (options.MaxTemperature ?? OpenEnd).Kelvin;
-        Refusal.ThrowIfAny(Physics.CheckOrder(coldest, hottest));
-        return new(MaterialPlanner.PlanBetween(substance, options, coldest, hottest).Value);
+        var hottest = material.Plan.Phases[^1];
+        if (hottest is not { State: StateOfMatter.Gas, Change: not null } || hottest.Min < Physics.StandardKelvin)
+        {
+            var isOpen = material.MeltingPoint is null || hottest.State == StateOfMatter.Gas;
+            return isOpen ? Math.Max(OpenEnd.Kelvin, Reaching) : null;
+        }
+
+        // A third more than the boiling point shows the gas, and leaves the other phases most of the chart.
+        return Math.Max(hottest.Min * 4 / 3, Reaching);
     }
 
     private Scatter Dots(Substance substance, MeasuredPoints? measured)

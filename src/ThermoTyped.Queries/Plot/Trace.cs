@@ -1,9 +1,20 @@
 namespace ThermoTyped.Queries;
 
-/// <summary>Melting or a change of crystal form, at its place on the temperature axis.</summary>
-internal sealed record PhaseChange(double X, bool IsMelting)
+/// <summary>A change of state or of crystal form, at its place on the temperature axis.</summary>
+internal sealed record PhaseChange(double X, StateChange Change)
 {
-    public string Name => IsMelting ? "melts" : "changes form";
+    public bool IsOfState => Change.Colder != Change.Hotter;
+
+    public string Name => $"{Change.Component} {Verb}".TrimStart();
+
+    private string Verb =>
+        Change switch
+        {
+            { Hotter: StateOfMatter.Solid } => "changes form",
+            { Hotter: StateOfMatter.Liquid } => "melts",
+            { Colder: StateOfMatter.Solid } => "sublimes",
+            _ => "boils",
+        };
 }
 
 /// <summary>One material's curve, in the units of a plot's axes.</summary>
@@ -13,19 +24,26 @@ internal sealed class Trace
 
     private readonly Material _material;
     private readonly PlotQuery _plot;
+    private readonly TransportCurve? _transport;
     private readonly (double Start, double End) _kelvins;
 
     public Trace(Material material, PlotQuery plot)
     {
         _material = material;
         _plot = plot;
-        _kelvins = RangeDrawn(material);
+        _transport = plot.Quantity.CurveOf?.Invoke(material);
+        _kelvins = _transport is null ? RangeDrawn(material) : RangeDrawn(material, _transport);
         Band = new($"{Substance} ({Methods})", [.. KelvinsDrawn().Select(PointAt)]);
     }
 
     public Substance Substance => _material.Substance;
 
-    public IEnumerable<Warning> TypedWarnings => _material.Plan.AllWarnings;
+    public IEnumerable<Warning> TypedWarnings =>
+        _transport is null
+            ? _material.Plan.AllWarnings
+            : _material
+                .Plan.AllWarnings.Where(warning => warning.Weight == WarningWeight.Serious)
+                .Union(_transport.Estimates.SelectMany(estimate => estimate.TypedWarnings));
 
     public IEnumerable<string> Warnings => TypedWarnings.Texts();
 
@@ -35,15 +53,13 @@ internal sealed class Trace
         field ??= [
             .. _material
                 .Plan.Phases.Where(phase => phase.EntryHeat is not null && IsInside(phase.Min))
-                .Select(phase => new PhaseChange(
-                    _plot.OnAxis(phase.Min),
-                    IsMelting: phase.State == StateOfMatter.Liquid
-                )),
+                .Select(phase => new PhaseChange(_plot.OnAxis(phase.Min), phase.Change!)),
         ];
 
     /// <summary>Whether it is of one phase, with nothing known of where that phase ends.</summary>
     public bool LacksMeltingPoint =>
         _material.MeltingPoint is null
+        && !_material.Plan.IsSumOfParts
         && _material.Plan.Phases[0].State != StateOfMatter.Gas
         && (Substance.IsMixture || _material.Estimates.Any(estimate => !estimate.RestsOnTable));
 
@@ -51,7 +67,13 @@ internal sealed class Trace
     public string Sources => field ??= ListSources();
 
     private string Methods =>
-        string.Join(", ", _material.Estimates.Select(estimate => estimate.Method).Distinct().DefaultIfEmpty("given"));
+        string.Join(
+            ", ",
+            (_transport?.Estimates ?? _material.Estimates)
+                .Select(estimate => estimate.Method)
+                .Distinct()
+                .DefaultIfEmpty("given")
+        );
 
     /// <summary>The value at a place on the axis, with its phase. Null where the curve is not drawn.</summary>
     public (Amount Amount, string Phase)? At(double x)
@@ -65,10 +87,9 @@ internal sealed class Trace
         }
 
         var (_, value, low, high) = PointAt(kelvin);
-        var piece = _material.Plan.Segments.First(piece => kelvin <= piece.Segment.Max);
         // An enthalpy at 298.15 K is zero but for rounding.
         var amount = Amount.Of(Math.Round(value, 9), Math.Round(low, 9), Math.Round(high, 9), scale: 1, _plot.Unit);
-        return (amount, piece.State.Word());
+        return (amount, _material.Plan.PieceAt(kelvin).Name);
     }
 
     private static (double Start, double End) RangeDrawn(Material material)
@@ -76,6 +97,31 @@ internal sealed class Trace
         var (coldest, end) = material.Plan.UsualRange;
         var asked = material.Plan.Options.MinTemperature?.Kelvin;
         return (Math.Max(coldest, asked < end ? asked.Value : Math.Min(ColdestDrawn, end / 2)), end);
+    }
+
+    private static (double Start, double End) RangeDrawn(Material material, TransportCurve curve)
+    {
+        if (curve.Segments is not [var first, ..])
+        {
+            throw new RefusalException(curve.Lack!);
+        }
+
+        // The whole of a state is drawn if it lies outside the usual range.
+        var (start, end) = RangeDrawn(material);
+        var min = Math.Max(start, first.Min);
+        var max = Math.Min(end, curve.Segments[^1].Max);
+        return min < max ? (min, max) : (first.Min, curve.Segments[^1].Max);
+    }
+
+    private (double Value, double Low, double High) ValueAt(double kelvin)
+    {
+        if (_transport is null)
+        {
+            return _plot.Quantity.At!(_material, kelvin);
+        }
+
+        var answer = _transport.AnswerAt(kelvin);
+        return (answer.Value, answer.Bounds.Low ?? answer.Value, answer.Bounds.High ?? answer.Value);
     }
 
     private string ListSources()
@@ -93,7 +139,7 @@ internal sealed class Trace
 
     private (double X, double Value, double Low, double High) PointAt(double kelvin)
     {
-        var (value, low, high) = _plot.Quantity.At(_material, Temperature.FromKelvin(kelvin));
+        var (value, low, high) = ValueAt(kelvin);
         var scale = _plot.ScaleOf(Substance);
         return (_plot.OnAxis(kelvin), scale * value, scale * low, scale * high);
     }

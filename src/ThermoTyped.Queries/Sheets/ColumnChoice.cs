@@ -1,20 +1,30 @@
 namespace ThermoTyped.Queries;
 
 /// <summary>The column that a user names for a field.</summary>
-/// <param name="Field">The field's usual column, such as temperature_K or formula.</param>
+/// <param name="Field">The field's usual column, such as temperature_K or formula, or a component of a mixture.</param>
 /// <param name="Header">The user's column, or nothing to say that the sheet has none for this field.</param>
 internal sealed record ColumnChoice(string Field, string Header)
 {
+    /// <summary>In place of a field, it says that the column is not to be read.</summary>
+    public const string Unused = "unused";
+
     private static readonly string[] OtherFields =
     [
         "formula",
         "smiles",
         "groups",
+        "shares",
         "basis",
         "species",
         "class",
         "measured",
     ];
+
+    /// <summary>All that a column can be named for, but the components.</summary>
+    public static IEnumerable<string> Fields => OtherFields.Concat(Queries.Field.All.Select(known => known.Column));
+
+    /// <summary>Whether the column holds the share of the substance that stands as its field.</summary>
+    public bool IsComponent => Field != Unused && !Fields.Contains(Field);
 
     /// <summary>Reads FIELD=HEADER.</summary>
     public static ColumnChoice Read(string text)
@@ -25,13 +35,12 @@ internal sealed record ColumnChoice(string Field, string Header)
             throw new InputException($"'{text}' is not FIELD=HEADER, as in \"temperature=T (°C)\".");
         }
 
-        var letters = Queries.Names.Letters(text[..equals]);
-        var field = Array.Find(OtherFields, other => other == letters)
-            ?? Queries
-                .Field.All.FirstOrDefault(known => known.UnitIn(text[..equals].Trim(), withSynonyms: true) is not null)
-                ?.Column
+        var name = text[..equals].Trim();
+        var field = Array.Find(OtherFields, other => other == Queries.Names.Letters(name))
+            ?? Queries.Field.All.FirstOrDefault(known => known.UnitIn(name, withSynonyms: true) is not null)?.Column
+            ?? (Composition.TryParse(name, out _, out _) ? name : null)
             ?? throw new InputException(
-                $"There is no field {text[..equals].Quoted()}. Use {OtherFields.Concat(Queries.Field.All.Select(known => known.Column)).Listed("or")}."
+                $"There is no field {name.Quoted()}. Use {Fields.Append("a component's formula").Listed("or")}."
             );
         return new(field, text[(equals + 1)..].Trim());
     }

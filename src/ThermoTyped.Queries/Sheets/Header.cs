@@ -1,8 +1,5 @@
 namespace ThermoTyped.Queries;
 
-/// <summary>A column of numbers, and the unit in its header.</summary>
-internal sealed record Column(Field Field, int Index, string Header, string Unit);
-
 /// <summary>
 /// A sheet's header. It finds the column for each thing that is asked for, and remembers which it gave out.
 /// </summary>
@@ -14,6 +11,7 @@ internal sealed class Header
     private readonly string _place;
     private readonly List<(ColumnChoice Choice, int? Index)> _chosen;
     private readonly SortedDictionary<int, string> _uses = [];
+    private readonly List<Field> _missed = [];
 
     /// <param name="cells">The names, with their units.</param>
     /// <param name="place">The file and line, for messages.</param>
@@ -27,30 +25,13 @@ internal sealed class Header
 
     public string[] Cells { get; }
 
+    /// <summary>The columns of numbers that were given out.</summary>
+    public HashSet<Column> Found { get; } = [];
+
     /// <summary>Whether every column was used, and each under its usual name.</summary>
     public bool IsPlain =>
         _uses.Count == Cells.Length
         && _uses.All(use => use.Value.Equals(Cells[use.Key], StringComparison.OrdinalIgnoreCase));
-
-    /// <summary>How surely a cell is a header's, from 0 for not at all.</summary>
-    public static int Likeness(string cell, IEnumerable<ColumnChoice> choices)
-    {
-        const int LongestName = 60;
-        if (choices.Any(choice => choice.Names(cell) || choice.NamesBeforeUnit(cell)))
-        {
-            return 4;
-        }
-
-        if (cell.Length is 0 or >= LongestName)
-        {
-            return 0;
-        }
-
-        var isKnown =
-            CompoundColumns.IsHeader(cell)
-            || (Field.Temperature.UnitIn(cell) ?? Field.MeltingPoint.UnitIn(cell)) is not null;
-        return isKnown ? 2 : (CompoundColumns.Synonyms.Contains(Names.Letters(cell)) ? 1 : 0);
-    }
 
     /// <summary>The column of text that has one of these names, of which the first is the usual one.</summary>
     public int? FindText(params string[] names) => FindText(names[0], names);
@@ -71,22 +52,42 @@ internal sealed class Header
         return found.Choice is not null;
     }
 
+    /// <summary>What the user has named a column for, if anything.</summary>
+    public ColumnChoice? ChosenFor(int index) => _chosen.FindLast(entry => entry.Index == index).Choice;
+
+    public bool IsUsed(int index) => _uses.ContainsKey(index);
+
+    /// <summary>Remembers what a column was taken for, and hands it on.</summary>
+    public int? Use(int? index, string purpose)
+    {
+        if (index is { } used)
+        {
+            _uses[used] = purpose;
+        }
+
+        return index;
+    }
+
     /// <summary>The column of a field. A synonym counts only if no column has one of the field's own names.</summary>
     public Column? Find(Field field)
     {
-        var index = IsChosen(field.Column, out var chosen) ? chosen : FindByName(field) ?? FindBySynonym(field);
+        var isChosen = IsChosen(field.Column, out var chosen);
+        var index = isChosen ? chosen : FindByName(field) ?? FindBySynonym(field);
         if (index is not { } found)
         {
+            _missed.AddRange(isChosen ? [] : [field]);
             return null;
         }
 
         var unit = field.UnitOf(Cells[found]) ?? throw UnknownUnit(Cells[found], field);
         Use(found, field.Column);
-        return new(field, found, Cells[found], unit);
+        var column = new Column(field, found, Cells[found], unit);
+        Found.Add(column);
+        return column;
     }
 
     /// <summary>Which column was used for what, and which were not.</summary>
-    public string DescribeUse()
+    public Prose DescribeUse()
     {
         var used = _uses.Select(use =>
             use.Value.Equals(Cells[use.Key], StringComparison.OrdinalIgnoreCase)
@@ -100,7 +101,11 @@ internal sealed class Header
         var more = unused.Count > MostShown ? $" and {unused.Count - MostShown} more" : "";
         var rest =
             unused.Count == 0 ? "" : $" Not used: {string.Join(", ", unused.Take(MostShown).Select(Shown))}{more}.";
-        return $"Read: {string.Join(", ", used)}.{rest}";
+        var nearMisses = unused.Select(NearMiss).OfType<string>().Take(MostShown).ToList();
+        Prose account = $"Read: {string.Join(", ", used)}.{rest}";
+        return nearMisses.Count == 0
+            ? account
+            : account + $" {string.Join(" ", nearMisses)} " + SheetRemedies.NameColumn;
     }
 
     public InputException Lacks(Prose wanted, Remedy? remedy = null)
@@ -112,14 +117,18 @@ internal sealed class Header
 
     private string Shown(int index) => $"'{Names.Shortened(Cells[index], MostShown)}'";
 
-    private int? Use(int? index, string purpose)
+    /// <summary>A sentence if an unused column has nearly the name of a field that was missed, or else its unit.</summary>
+    private string? NearMiss(int index)
     {
-        if (index is { } used)
-        {
-            _uses[used] = purpose;
-        }
-
-        return index;
+        var meant = _missed.Find(field => field.IsNearlyNamedBy(Cells[index]))
+            ?? _missed.Find(field => field == Field.Temperature && field.HasUnitIn(Cells[index]));
+        var isOtherField = Field.All.Any(field => field.UnitIn(Cells[index], withSynonyms: true) is not null);
+        var isEarlierAnswer = Property.All.Any(property =>
+            Cells[index].StartsWith($"{property.Name} ", StringComparison.Ordinal)
+        );
+        return meant is null || isOtherField || isEarlierAnswer
+            ? null
+            : $"{Shown(index)} may be meant as {meant.Column}.";
     }
 
     private int? Locate(ColumnChoice choice)

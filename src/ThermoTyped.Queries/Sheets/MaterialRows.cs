@@ -16,6 +16,7 @@ internal static class MaterialRows
         Field.FormationEnthalpy,
         Field.Entropy,
         Field.Density,
+        Field.SolidDensity,
         Field.LiquidDensity,
         Field.MinTemperature,
         Field.MaxTemperature,
@@ -33,9 +34,9 @@ internal static class MaterialRows
     {
         var columns = Fields.ToDictionary(field => field, sheet.Find);
         var names = sheet.Header.FindText("species");
-        if (!sheet.HasCompounds)
+        if (!sheet.FindCompounds())
         {
-            throw sheet.Header.Lacks(CompoundColumns.Wanted, SheetRemedies.NameCompoundColumn);
+            throw sheet.Header.Lacks(CompoundHeaders.Wanted, SheetRemedies.NameCompoundColumn);
         }
 
         var answers = new List<T>();

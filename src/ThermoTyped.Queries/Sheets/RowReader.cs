@@ -29,13 +29,13 @@ internal sealed class RowReader
         var needsCompound = !(property.AdjustsMeasurement && hasHeatCapacity);
         var needsInputs = property.AdjustsMeasurement || !mayBeTabulated;
         var lacking = required.Where(field => !Has(field) && !IsEstimated(field) && !isSublimation).ToList();
-        var lacksCompound = needsCompound && !sheet.HasCompounds;
+        var lacksCompound = needsCompound && !sheet.FindCompounds();
         if (lacksCompound || (needsInputs && lacking.Count > 0))
         {
             var inputs = lacking.Select(field => field.Column);
             throw lacksCompound
                 ? sheet.Header.Lacks(
-                    string.Join("; ", inputs.Prepend(CompoundColumns.Wanted)),
+                    string.Join("; ", inputs.Prepend(CompoundHeaders.Wanted)),
                     SheetRemedies.NameCompoundColumn
                 )
                 : sheet.Header.Lacks(string.Join("; ", inputs));
@@ -47,6 +47,7 @@ internal sealed class RowReader
                 $"{sheet.Name} has no column {field.Column}, so only tabulated substances can be answered."
             ),
         ];
+        sheet.StatesAsked.UnionWith(optional.Contains(Field.Temperature) ? [property.State] : []);
         var needsTemperature =
             optional.Contains(Field.Temperature) && (mayBeTabulated || property.State != StateOfMatter.Gas);
         LacksTemperatures = needsTemperature && !Has(Field.Temperature);

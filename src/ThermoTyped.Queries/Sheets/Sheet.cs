@@ -7,16 +7,13 @@ namespace ThermoTyped.Queries;
 /// </summary>
 internal sealed class Sheet : IDisposable
 {
-    private const string Uncalculated =
-        "its formula has no stored value. Open the workbook in a spreadsheet program, and save it.";
-
     private readonly Stream _stream;
-    private readonly RowSource _source;
     private readonly IEnumerator<Row> _rows;
     private readonly CompoundColumns _compounds;
 
-    // The row that was read to see whether it holds units, if it does not.
-    private readonly Row? _firstRow;
+    // The rows that were read to see whether one holds units, and that row.
+    private readonly Queue<Row> _readAhead = [];
+    private readonly Row? _unitsRow;
 
     /// <summary>Reads as far as the header. The sheet disposes of the stream.</summary>
     public Sheet(string name, Stream stream, SheetSettings? settings = null)
@@ -24,58 +21,81 @@ internal sealed class Sheet : IDisposable
         Name = name;
         Settings = settings ?? new();
         _stream = stream;
-        _source = RowSource.Open(stream, name, Settings);
-        _rows = _source.Rows.Where(row => !row.IsEmpty).GetEnumerator();
-        if (!_rows.MoveNext())
-        {
-            throw new InputException($"{name} is empty. It needs a header with a column {CompoundColumns.Wanted}.");
-        }
+        Source = RowSource.Open(stream, name, Settings);
+        _rows = Source.Rows.GetEnumerator();
+        HeaderRow = _rows.MoveNext()
+            ? _rows.Current
+            : throw new InputException($"{name} is empty. It needs a header with a column {CompoundHeaders.Wanted}.");
 
-        var place = $"{name}, line {_rows.Current.Line}";
-        var cells = Array.ConvertAll(_rows.Current.Cells, cell => cell.Trim());
+        var cells = Array.ConvertAll(HeaderRow.Cells, cell => cell.Trim());
         var names = cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)];
-        var second = _rows.MoveNext() ? _rows.Current : null;
+        var second = ReadAhead();
         var withUnits = second is null ? null : UnitsRow.Join(names, second, Settings.Columns);
-        _firstRow = withUnits is null ? second : null;
-        Header = new(withUnits ?? names, place, Settings.Columns);
-        _compounds = new(Header, Settings);
+        _unitsRow = withUnits is null ? null : second;
+        string[] headers = [.. (withUnits ?? names).Select(WithUnitOfFormat)];
+        Header = new(headers, $"{name}, line {HeaderRow.Line}", Settings.Columns);
+        _compounds = new(Header, Settings, Source.Mark);
     }
 
     public string Name { get; }
 
     public SheetSettings Settings { get; }
 
+    public RowSource Source { get; }
+
+    /// <summary>The header as the file has it.</summary>
+    public Row HeaderRow { get; }
+
     public Header Header { get; }
 
-    public bool HasCompounds => _compounds.Any;
+    /// <summary>The states that the rows' temperatures are meant for, which helps to tell their unit.</summary>
+    public HashSet<StateOfMatter> StatesAsked { get; } = [];
 
-    /// <summary>
-    /// The rows below the header, less the empty ones. They can be gone through once, after every column was found.
-    /// </summary>
+    /// <summary>Whether any column names compounds. Only a query that needs them may ask, since it settles for less.</summary>
+    public bool FindCompounds() => _compounds.FindAny();
+
+    /// <summary>The rows that hold data. They can be gone through once, after every column was found.</summary>
     /// <param name="most">The limit of a query that keeps its rows in memory.</param>
     public IEnumerable<Row> Rows(int most = int.MaxValue)
     {
-        if (_source.SheetName is not null || !Header.IsPlain)
+        foreach (var (index, row) in EveryRow().Where(HoldsData).Index())
         {
-            var sheet = _source.SheetName is { } name ? $", sheet {name.Quoted()}" : "";
-            Note($"{Name}{sheet}. {Header.DescribeUse()}");
-        }
-
-        var count = 0;
-        for (var row = _firstRow ?? Next(); row is not null; row = Next())
-        {
-            if (count == most)
-            {
-                throw new InputException(
+            yield return index < most
+                ? row
+                : throw new InputException(
                     $"{Name} is over this command's limit of {most.ToString("N0", CultureInfo.InvariantCulture)} rows."
                 );
-            }
-
-            count++;
-            yield return row;
-            Settings.OnRow?.Invoke(count);
         }
     }
+
+    /// <summary>The same, with the other rows below the header.</summary>
+    public IEnumerable<Row> EveryRow()
+    {
+        NoteWhatIsRead();
+        var checks = Header.Found.Where(CelsiusCheck.Suits).Select(column => new CelsiusCheck(this, column)).ToList();
+        var count = 0;
+        while (Next() is { } row)
+        {
+            yield return row;
+            if (HoldsData(row))
+            {
+                checks.ForEach(check => check.See(row));
+                count++;
+                Settings.OnRow?.Invoke(count);
+            }
+        }
+
+        checks.ForEach(check => check.End());
+    }
+
+    /// <summary>False for the row of units, and for one that has nothing under the header.</summary>
+    public bool HoldsData(Row row) =>
+        !ReferenceEquals(row, _unitsRow)
+        && (HasStrayCells(row) || !row.Cells.Take(Header.Cells.Length).All(string.IsNullOrWhiteSpace));
+
+    /// <summary>What a row has beyond the header's last name.</summary>
+    public List<string> Remarks(Row row) =>
+        [.. row.Cells.Skip(Header.Cells.Length).Where(cell => !string.IsNullOrWhiteSpace(cell))];
 
     public void Note(Prose note) => Settings.Note(note);
 
@@ -88,12 +108,12 @@ internal sealed class Sheet : IDisposable
     /// <summary>In SI per mole of the row's substance, or null for an empty cell or no column.</summary>
     /// <exception cref="RowException">The cell is no number.</exception>
     public double? Number(Row row, Column? column, Substance substance) =>
-        Value(row, column, substance, mayEstimate: false).Number;
+        Value(row, column, substance, isPlainNumber: true).Number;
 
     /// <summary>
-    /// What a cell holds: a number in SI per mole of the row's substance, a request for an estimate, or nothing.
+    /// What a cell holds: a number or points in SI per mole of the row's substance, a request for an estimate, or nothing.
     /// </summary>
-    public FieldValue Value(Row row, Column? column, Substance substance, bool mayEstimate = true)
+    public FieldValue Value(Row row, Column? column, Substance substance, bool isPlainNumber = false)
     {
         var text = row[column?.Index];
         if (column is null || text.Length == 0)
@@ -101,28 +121,14 @@ internal sealed class Sheet : IDisposable
             return default;
         }
 
-        if (mayEstimate && column.Field.IsAskedToBeEstimated(text))
+        return CellReading.Read(row, column.Index, column.Header, Source.Mark, mark =>
         {
-            return FieldValue.Estimate;
-        }
-
-        var kind = row.KindOf(column.Index);
-        try
-        {
-            return kind == CellKind.Uncalculated
-                ? throw new InputException(Uncalculated)
-                : column
-                    .Field.Units.ReadAmount(
-                        text,
-                        column.Unit,
-                        kind == CellKind.Number ? DecimalMark.Unknown : _source.Mark
-                    )
-                    .For(substance);
-        }
-        catch (InputException bad)
-        {
-            throw new RowException(RowError.InCell(row.Line, column.Header, bad.Message));
-        }
+            var unit = column.UnitOfCell(row.UnitOf(column.Index));
+            var value = isPlainNumber
+                ? column.Field.Units.ReadAmount(text, unit, mark)
+                : FieldValue.Read(column.Field, text, unit, mark);
+            return value.For(substance);
+        });
     }
 
     /// <summary>The row's compound, which is <see cref="Substance.Unspecified"/> if it names none.</summary>
@@ -139,16 +145,17 @@ internal sealed class Sheet : IDisposable
             return false;
         }
 
-        if (_compounds.ColumnOf(row) is { } column && row.KindOf(column) == CellKind.Uncalculated)
+        try
         {
-            error = RowError.InCell(row.Line, Header.Cells[column], Uncalculated);
-            return false;
+            var isRead = _compounds.Read(row).TryGet(out substance, out var refusal);
+            error = isRead ? null : RowError.Refused(row.Line, refusal!.Reason);
+        }
+        catch (RowException unreadable)
+        {
+            error = unreadable.Error;
         }
 
-        var read = _compounds.Read(row);
-        substance = read.Substance;
-        error = read.Refusal is null ? null : RowError.Refused(row.Line, read.Refusal.Reason);
-        return substance is not null;
+        return error is null;
     }
 
     public void Dispose()
@@ -157,9 +164,66 @@ internal sealed class Sheet : IDisposable
         _stream.Dispose();
     }
 
-    /// <summary>Whether the row goes on past the header, so that its cells may be in the wrong columns.</summary>
+    /// <summary>
+    /// Whether a separator too many may have pushed a CSV row's cells into the wrong columns. A spreadsheet that saves a
+    /// remark beside the table makes the header as long.
+    /// </summary>
     private bool HasStrayCells(Row row) =>
-        row.Cells.Length > Header.Cells.Length && !row.Cells.Skip(Header.Cells.Length).All(string.IsNullOrWhiteSpace);
+        Source is CsvSource
+        && row.Cells.Length > Header.Cells.Length
+        && Remarks(row).Count > 0
+        && (row.Cells.Length > HeaderRow.Cells.Length || row[Header.Cells.Length] is [>= '0' and <= '9', ..]);
 
-    private Row? Next() => _rows.MoveNext() ? _rows.Current : null;
+    private string WithUnitOfFormat(string name, int column)
+    {
+        var unit = (Source as WorkbookSource)?.UnitOf(column);
+        var isKnown = unit is not null && (Units.IsAnyKnown(unit) || ShareHeader.Read(unit).Basis.Length > 0);
+        var isSaid = name.IndexOfAny(['(', '[', '%']) > 0 || Field.All.Any(field => field.HasUnitIn(name));
+        return isKnown && !isSaid && name.Length > 0 ? $"{name} ({unit})" : name;
+    }
+
+    private void NoteWhatIsRead()
+    {
+        if (Source is not WorkbookSource workbook)
+        {
+            if (!Header.IsPlain)
+            {
+                Note($"{Name}. " + Header.DescribeUse());
+            }
+
+            return;
+        }
+
+        Note($"{Name}, sheet {workbook.Sheet.Name.Quoted()}. " + Header.DescribeUse());
+        if (workbook.OtherSheets.Count > 0)
+        {
+            var others = workbook.OtherSheets.Select(other => other.Quoted()).Listed();
+            Note($"{Name} has compounds in {others} too. " + SheetRemedies.NameSheet);
+        }
+    }
+
+    /// <summary>The first row under the header that is not empty, if one is near.</summary>
+    private Row? ReadAhead()
+    {
+        while (_readAhead.Count < HeaderSearch.MaxLinesAboveHeader && _rows.MoveNext())
+        {
+            _readAhead.Enqueue(_rows.Current);
+            if (!_rows.Current.IsEmpty)
+            {
+                return _rows.Current;
+            }
+        }
+
+        return null;
+    }
+
+    private Row? Next()
+    {
+        if (_readAhead.TryDequeue(out var row))
+        {
+            return row;
+        }
+
+        return _rows.MoveNext() ? _rows.Current : null;
+    }
 }

@@ -6,7 +6,7 @@ namespace ThermoTyped.Queries;
 internal sealed record SheetSettings
 {
     /// <summary>
-    /// The name or number of a workbook's sheet. By default it is the first visible one that has data.
+    /// The name or number of a workbook's sheet. By default it is the first visible one that has compounds.
     /// </summary>
     public string? SheetName { get; init; }
 
@@ -14,6 +14,12 @@ internal sealed record SheetSettings
     public Encoding? Encoding { get; init; }
 
     public IReadOnlyList<ColumnChoice> Columns { get; init; } = [];
+
+    /// <summary>False for a sheet of measurements that need not name their compound.</summary>
+    public bool ListsCompounds { get; init; } = true;
+
+    /// <summary>Whether the file will be written again as it is, for which a CSV file's rows bring their bytes.</summary>
+    public bool KeepsLayout { get; init; }
 
     /// <summary>Whether explicit splits may have a net charge.</summary>
     public bool AllowsUnbalanced { get; init; }
@@ -26,6 +32,9 @@ internal sealed record SheetSettings
 
     /// <summary>Receives each note on what is assumed about the sheet as a whole.</summary>
     public Action<string>? OnNote { get; init; }
+
+    /// <summary>Receives each warning that the sheet as a whole may have been misread.</summary>
+    public Action<string>? OnWarning { get; init; }
 
     /// <summary>How those notes are worded.</summary>
     public Phrasing Phrasing { get; init; } = new();

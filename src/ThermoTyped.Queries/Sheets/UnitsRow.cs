@@ -12,16 +12,20 @@ internal static class UnitsRow
         var columns = Enumerable.Range(0, names.Length).Where(column => units[column].Length > 0).ToList();
 
         // K and C are formulas too.
-        var namesCompound = columns.Exists(column => HoldsCompounds(names[column], choices));
+        var namesCompound =
+            columns.Exists(column => HoldsCompounds(names[column], choices))
+            || (columns is [var only] && CompoundHeaders.IsLabel(names[only]));
         var hasNumber = columns.Exists(column =>
             NumberText.Split(units[column]).Digits.Any(char.IsAsciiDigit)
             && !units[column].StartsWith("1/", StringComparison.Ordinal)
         );
         var hasUnit = columns.Exists(column =>
             Units.IsAnyKnown(Field.BareUnit(units[column]))
+            || ShareHeader.Read(units[column]) is { Name: "", Basis: not "" }
             || Field.All.Any(field => field.UnitIn(names[column], withSynonyms: true) is not null)
         );
-        if (namesCompound || hasNumber || !hasUnit || row.Kinds.Contains(CellKind.Uncalculated))
+        var hasOnlyDashes = row.Cells.All(cell => cell.Trim() is "" or "-" or "–");
+        if (namesCompound || hasNumber || !(hasUnit || hasOnlyDashes) || row.Kinds.Contains(CellKind.Uncalculated))
         {
             return null;
         }
@@ -30,9 +34,9 @@ internal static class UnitsRow
     }
 
     private static bool HoldsCompounds(string name, IEnumerable<ColumnChoice> choices) =>
-        CompoundColumns.IsHeader(name)
-        || CompoundColumns.Synonyms.Contains(Names.Letters(name))
-        || choices.Any(choice => CompoundColumns.IsHeader(choice.Field) && choice.Names(name));
+        CompoundHeaders.IsUsual(name)
+        || CompoundHeaders.IsSynonym(name)
+        || choices.Any(choice => CompoundHeaders.IsUsual(choice.Field) && choice.Names(name));
 
     /// <summary>
     /// The unit in a cell. It is empty for a dash, for a name that is merged over both rows, and for a unit that the

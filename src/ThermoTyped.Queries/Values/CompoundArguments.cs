@@ -18,6 +18,17 @@ internal static class CompoundArguments
             : [.. words.Select(text => Parse(text, basis, ions, allowsUnbalanced).Value)];
     }
 
+    /// <summary>Whether a text is meant as an equation. CH2=CH2 is a compound, whatever sign it holds.</summary>
+    public static bool IsEquation(string text) =>
+        EquationText.HasArrow(text) && !Substance.TryParse(text, out _, out _, MixtureBasis.Moles);
+
+    /// <summary>One reaction for each word, unless the words together are an equation that a shell has cut apart.</summary>
+    public static List<Reaction> ReadEquations(string[] words, Catalogue? ions)
+    {
+        var isCutApart = words.Count(IsEquation) == 1;
+        return [.. (isCutApart ? [string.Join(" ", words)] : words).Select(equation => Reaction.Parse(equation, ions))];
+    }
+
     /// <summary>Reads as Substance.Parse does, and also an explicit split with a net charge if that is allowed.</summary>
     public static Result<Substance> Parse(string text, MixtureBasis? basis, Catalogue? ions, bool allowsUnbalanced)
     {

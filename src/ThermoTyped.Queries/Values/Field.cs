@@ -6,6 +6,8 @@ internal sealed class Field
     /// <summary>What a user writes in place of a melting point, to have an estimated one used.</summary>
     public const string EstimateWord = "estimate";
 
+    private const int LongestHeader = 200;
+
     // Declared before the fields that add themselves to it.
     private static readonly Dictionary<Input, Field> ByInput = [];
 
@@ -70,10 +72,11 @@ internal sealed class Field
 
     public static Field MeasuredAt { get; } = new("measured_at_K", Input.MeasuredAt, "measuredat");
 
-    public static Field SolidHeatCapacity { get; } = new("cp_solid", Input.SolidHeatCapacity, "cpsolid", "solidcp");
+    public static Field SolidHeatCapacity { get; } =
+        new("cp_solid", Input.SolidHeatCapacity, "cpsolid", "solidcp") { PointsOf = Property.SolidHeatCapacity };
 
     public static Field LiquidHeatCapacity { get; } =
-        new("cp_liquid", Input.LiquidHeatCapacity, "cpliquid", "liquidcp");
+        new("cp_liquid", Input.LiquidHeatCapacity, "cpliquid", "liquidcp") { PointsOf = Property.LiquidHeatCapacity };
 
     public static Field SymmetryNumber { get; } =
         new("symmetry_number", Input.SymmetryNumber, "symmetrynumber", "symmetry");
@@ -87,10 +90,35 @@ internal sealed class Field
     public static Field Entropy { get; } =
         new("entropy", Units.Of(Dimension.Entropy), "entropy", "standardentropy", "s298");
 
-    public static Field Density { get; } = new("density", Units.Of(Dimension.Density), "density", "soliddensity");
+    /// <summary>With no temperature, it serves the solid and the melt alike.</summary>
+    public static Field Density { get; } =
+        new("density", Units.Of(Dimension.Density), "density") { PointsOf = Property.SolidDensity };
+
+    public static Field SolidDensity { get; } =
+        new("solid_density", Units.Of(Dimension.Density), "soliddensity") { PointsOf = Property.SolidDensity };
 
     public static Field LiquidDensity { get; } =
-        new("liquid_density", Units.Of(Dimension.Density), "liquiddensity", "meltdensity");
+        new("liquid_density", Units.Of(Dimension.Density), "liquiddensity", "meltdensity")
+        {
+            PointsOf = Property.LiquidDensity,
+        };
+
+    public static Field Viscosity { get; } =
+        new("liquid_viscosity", Input.Viscosity, "liquidviscosity") { PointsOf = Property.LiquidViscosity };
+
+    public static Field LiquidConductivity { get; } =
+        new("liquid_conductivity", Input.LiquidConductivity, "liquidconductivity")
+        {
+            PointsOf = Property.LiquidConductivity,
+        };
+
+    public static Field SolidConductivity { get; } =
+        new("solid_conductivity", Input.SolidConductivity, "solidconductivity")
+        {
+            PointsOf = Property.SolidConductivity,
+        };
+
+    public static Field[] Transport { get; } = [Viscosity, LiquidConductivity, SolidConductivity];
 
     public static Field MinTemperature { get; } = new("min_temperature_K", Units.Kelvin, "mintemperature");
 
@@ -114,7 +142,9 @@ internal sealed class Field
         FormationEnthalpy,
         Entropy,
         Density,
+        SolidDensity,
         LiquidDensity,
+        .. Transport,
         MinTemperature,
         MaxTemperature,
     ];
@@ -126,6 +156,9 @@ internal sealed class Field
 
     /// <summary>The <see cref="Names.Letters"/> of each name that its column may have, before the unit.</summary>
     public string[] Aliases { get; }
+
+    /// <summary>The property that its values are points of, if they may come with temperatures.</summary>
+    public Property? PointsOf { get; private init; }
 
     public static Field Of(Input input) => ByInput[input];
 
@@ -144,7 +177,7 @@ internal sealed class Field
 
         List<Field> fields =
         [
-            new("measured", units, "measured", "cpmeasured", "measuredcp"),
+            new("measured", units, "measured", "cpmeasured", "measuredcp", "gemessen", "messwert", "mesure", "medido"),
             Named(property.Name, units),
         ];
         if (property.Dimension == Dimension.HeatCapacity)
@@ -166,10 +199,16 @@ internal sealed class Field
         ];
         fields.AddRange(ownFields.Where(own => own.Property == property).Select(own => own.Field));
 
+        if (property.IsTransport)
+        {
+            var word = property == Property.LiquidViscosity ? "viscosity" : "conductivity";
+            fields.Add(new(word, units, word, $"dynamic{word}", $"thermal{word}"));
+        }
+
         if (property.IsDensity)
         {
-            var own = property.State == StateOfMatter.Liquid ? LiquidDensity : Density;
-            fields.AddRange([own, new("density", units, "density", "rho")]);
+            Field[] own = property.State == StateOfMatter.Liquid ? [LiquidDensity] : [SolidDensity, Density];
+            fields.AddRange([.. own, new("density", units, "density", "rho")]);
         }
 
         return fields;
@@ -190,13 +229,15 @@ internal sealed class Field
     public bool IsAskedToBeEstimated(string text) =>
         this == MeltingPoint && text.Trim().Equals(EstimateWord, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether the text gives values of this field with their temperatures.</summary>
+    public bool IsGivenAsPoints(string text) => PointsOf is not null && text.Contains(PointText.At);
+
     /// <summary>The conditions with this field set, which must be one of the estimator's inputs.</summary>
     public Conditions Set(Conditions conditions, double value) => _input!.Set(conditions, value);
 
     /// <summary>The header's unit, which may be empty, if the header names this field. Otherwise null.</summary>
     public string? UnitIn(string header, bool withSynonyms = false)
     {
-        const int LongestHeader = 200;
         if (header.Length >= LongestHeader)
         {
             return null;
@@ -205,9 +246,10 @@ internal sealed class Field
         var unitStart = UnitStart(header, Units);
         var name = Names.Letters(header[..unitStart]);
 
-        // As in "temperature in K".
+        // As in "temperature in K" and "température en K".
         var hasUnit = unitStart < header.Length;
-        return NamesOf(withSynonyms, hasUnit).Any(alias => name == alias || name == alias + "in")
+        return NamesOf(withSynonyms, hasUnit)
+            .Any(alias => name == alias || name == alias + "in" || name == alias + "en")
             ? BareUnit(header[unitStart..])
             : null;
     }
@@ -233,6 +275,18 @@ internal sealed class Field
         return unitStart > 0 && Aliases.Contains(Names.Letters(header[..unitStart]));
     }
 
+    /// <summary>Whether the header holds one of this field's longer names, or is a slip of the pen for one.</summary>
+    public bool IsNearlyNamedBy(string header)
+    {
+        const int Shortest = 7;
+        var name = Names.Letters(header[..UnitStart(header, Units)].Split('(', '[')[0]);
+        var known = NamesOf(withSynonyms: true, hasUnit: false).Where(alias => alias.Length >= Shortest).ToList();
+        return known.Exists(name.Contains) || (name.Length >= Shortest && Spelling.Nearest(name, known) is not null);
+    }
+
+    /// <summary>Whether the header ends in a unit that this field may have.</summary>
+    public bool HasUnitIn(string header) => UnitStart(header, Units) < header.Length;
+
     private IEnumerable<string> NamesOf(bool withSynonyms, bool hasUnit) =>
         withSynonyms ? Aliases.Concat(Synonyms.Of(Column, hasUnit)) : Aliases;
 
@@ -241,7 +295,7 @@ internal sealed class Field
     /// </summary>
     private static int UnitStart(string header, Units units)
     {
-        for (var i = 1; i < header.Length; i++)
+        for (var i = Math.Max(1, header.Length - LongestHeader); i < header.Length; i++)
         {
             if (
                 !char.IsLetterOrDigit(header[i])

@@ -1,7 +1,11 @@
 namespace ThermoTyped.Queries;
 
+/// <summary>A value in SI, perhaps still per kilogram, that was measured at a temperature in K.</summary>
+internal readonly record struct GivenPoint(FieldValue Value, double Kelvin);
+
 /// <summary>
-/// What a user gave for one field: a number in SI, or a request to estimate it. The default is neither.
+/// What a user gave for one field: a number in SI, values with their temperatures, or a request to estimate it. The
+/// default is none of those.
 /// </summary>
 internal readonly record struct FieldValue(double? Number, bool IsToBeEstimated = false)
 {
@@ -10,15 +14,38 @@ internal readonly record struct FieldValue(double? Number, bool IsToBeEstimated 
     /// <summary>Whether the number still waits for its compound, to be made per mole.</summary>
     public bool IsPerKilogram { get; init; }
 
-    public static FieldValue Read(Field field, string text) =>
-        field.IsAskedToBeEstimated(text) ? Estimate : field.Units.ReadAmount(text);
+    public GivenPoint[]? Points { get; init; }
+
+    /// <param name="field">What it is a value of.</param>
+    /// <param name="text">What the user wrote.</param>
+    /// <param name="unit">That of a bare number, if not SI's.</param>
+    /// <param name="mark">The decimal mark of the file that it is from.</param>
+    public static FieldValue Read(Field field, string text, string unit = "", DecimalMark mark = DecimalMark.Unknown)
+    {
+        if (field.IsGivenAsPoints(text))
+        {
+            var words = PointText.Split(text).TryGet(out var split, out var refusal)
+                ? split
+                : throw new InputException(refusal.Message);
+            var points = words.Select(point => new GivenPoint(
+                field.Units.ReadAmount(point.Value, unit, mark),
+                Units.Kelvin.Read(point.Temperature, "", mark)
+            ));
+            return new(Number: null) { Points = [.. points] };
+        }
+
+        return field.IsAskedToBeEstimated(text) ? Estimate : field.Units.ReadAmount(text, unit, mark);
+    }
 
     /// <summary>This value per mole of the substance.</summary>
     public FieldValue For(Substance substance)
     {
         if (!IsPerKilogram)
         {
-            return this;
+            return this with
+            {
+                Points = Points?.Select(point => point with { Value = point.Value.For(substance) }).ToArray(),
+            };
         }
 
         var mass = substance.MolarMass.KilogramsPerMole;
@@ -29,9 +56,22 @@ internal readonly record struct FieldValue(double? Number, bool IsToBeEstimated 
 
     public FieldValue Or(FieldValue other) => this == default ? other : this;
 
-    /// <summary>The field must be one of the estimator's inputs.</summary>
+    /// <summary>Its points, which must be per mole.</summary>
+    public IEnumerable<MeasuredPoint> PointsOf(Field field) =>
+        Points?.Select(point => new MeasuredPoint(
+            field.PointsOf!,
+            point.Value.Number!.Value,
+            Temperature.FromKelvin(point.Kelvin)
+        ))
+        ?? [];
+
+    /// <summary>The field must be one of the estimator's inputs, or one that takes points.</summary>
     public Conditions ApplyTo(Conditions conditions, Field field)
     {
+        if (Points is not null)
+        {
+            return conditions with { Points = [.. conditions.Points, .. PointsOf(field)] };
+        }
         if (IsToBeEstimated)
         {
             return conditions with { EstimateMeltingPoint = true };
@@ -55,7 +95,8 @@ internal sealed class FieldValues(IEnumerable<Field> fields, Func<Field, FieldVa
             (Property.FusionEnthalpy, this[Field.FusionEnthalpy].Number),
             (Property.FormationEnthalpy, this[Field.FormationEnthalpy].Number),
             (Property.SolidEntropy, this[Field.Entropy].Number),
-            (Property.SolidDensity, this[Field.Density].Number)
+            (Property.SolidDensity, this[Field.SolidDensity].Number ?? this[Field.Density].Number),
+            (Property.LiquidDensity, this[Field.LiquidDensity].Number)
         );
 
     public FieldValue this[Field field] => _values.GetValueOrDefault(field);
@@ -65,23 +106,58 @@ internal sealed class FieldValues(IEnumerable<Field> fields, Func<Field, FieldVa
 
     public FieldValues For(Substance substance) => new(_values.Keys, field => this[field].For(substance));
 
-    /// <summary>All but the heat capacities. The values must be per mole.</summary>
-    public MaterialOptions ApplyTo(MaterialOptions options) =>
-        options with
+    /// <summary>The values that came with temperatures. They must be per mole.</summary>
+    public List<MeasuredPoint> PointsFor(Substance substance)
+    {
+        var melting = new Conditions { MeltingPoint = Get<Temperature>(Field.MeltingPoint) };
+        var points = _values
+            .Where(entry => entry.Key != Field.Density)
+            .SelectMany(entry => entry.Value.PointsOf(entry.Key));
+        return [.. points, .. this[Field.Density].PointsOf(Field.Density).Select(OfItsState)];
+
+        // A density that names no phase is of the one that the substance has there.
+        MeasuredPoint OfItsState(MeasuredPoint density) =>
+            SubstanceData.Of(substance, melting, Method.Recommended).States.Likely(density.Kelvin)
+            == StateOfMatter.Liquid
+                ? new(Property.LiquidDensity, density.Value, density.Temperature)
+                : density;
+    }
+
+    /// <summary>The conditions with all of these put in. They must be per mole, and be inputs of the estimator or points.</summary>
+    public Conditions ApplyTo(Conditions conditions, Substance substance)
+    {
+        var plain = _values.Where(entry => entry.Value.Points is null);
+        var start = conditions with { Points = PointsFor(substance) };
+        return plain.Aggregate(start, (given, entry) => entry.Value.ApplyTo(given, entry.Key));
+    }
+
+    /// <summary>All but the heat capacities that have no temperature. The values must be per mole.</summary>
+    public MaterialOptions ApplyTo(MaterialOptions options, Substance substance)
+    {
+        // A material's solid has one density.
+        var points = PointsFor(substance).ToLookup(point => point.Property == Property.SolidDensity);
+        var solidDensity = this[Field.SolidDensity].Number ?? points[true].Average(point => (double?)point.Value);
+        return options with
         {
-            MeltingPoint = Get(Field.MeltingPoint, Dimension.Temperature),
+            Points = [.. points[false]],
+            SolidDensity = FromSi.AsIfGiven<MassDensity>(solidDensity),
+            MeltingPoint = Get<Temperature>(Field.MeltingPoint),
             EstimateMeltingPoint = this[Field.MeltingPoint].IsToBeEstimated,
-            MinTemperature = Get(Field.MinTemperature, Dimension.Temperature),
-            MaxTemperature = Get(Field.MaxTemperature, Dimension.Temperature),
-            EnthalpyOfMelting = Get(Field.FusionEnthalpy, Dimension.Enthalpy),
-            FormationEnthalpy = Get(Field.FormationEnthalpy, Dimension.Enthalpy),
-            StandardEntropy = Get(Field.Entropy, Dimension.Entropy),
+            MinTemperature = Get<Temperature>(Field.MinTemperature),
+            MaxTemperature = Get<Temperature>(Field.MaxTemperature),
+            EnthalpyOfMelting = Get<MolarEnthalpy>(Field.FusionEnthalpy),
+            FormationEnthalpy = Get<MolarEnthalpy>(Field.FormationEnthalpy),
+            StandardEntropy = Get<MolarEntropy>(Field.Entropy),
             Density = this[Field.Density].Number,
             LiquidDensity = this[Field.LiquidDensity].Number,
+            Viscosity = Get<DynamicViscosity>(Field.Viscosity),
+            LiquidConductivity = Get<ThermalConductivity>(Field.LiquidConductivity),
+            SolidConductivity = Get<ThermalConductivity>(Field.SolidConductivity),
         };
+    }
 
-    private TQuantity? Get<TQuantity>(Field field, Dimension<TQuantity> dimension)
-        where TQuantity : struct => this[field].Number is { } value ? dimension.FromSi(value) : null;
+    private TQuantity? Get<TQuantity>(Field field)
+        where TQuantity : struct => FromSi.AsIfGiven<TQuantity>(this[field].Number);
 }
 
 /// <summary>A compound, and what the user knows of it.</summary>
@@ -106,7 +182,7 @@ internal sealed record GivenCompound(Substance Substance, FieldValues Values)
     public MaterialOptions ApplyTo(MaterialOptions options)
     {
         var perMole = Values.For(Substance);
-        var curves = new GivenHeatCapacities(Substance, perMole.ApplyTo(options));
+        var curves = new GivenHeatCapacities(Substance, perMole.ApplyTo(options, Substance));
         return curves.With(perMole[Field.SolidHeatCapacity].Number, perMole[Field.LiquidHeatCapacity].Number);
     }
 }

@@ -22,31 +22,29 @@ internal sealed class GivenHeatCapacities(Substance substance, MaterialOptions o
             return options;
         }
 
+        Refusal.ThrowIfAny(substance.IsPerKilogram ? substance.InputError : null);
         Refusal.ThrowIfAny(Physics.CheckIfGiven(solid, "solid's Cp") ?? Physics.CheckIfGiven(liquid, "liquid's Cp"));
-        var usual = Material.Create(substance, options).Plan;
+        var usual = MaterialPlanner.Whole(InStateOf(solid), options).Value;
         var given = new GivenData((Property.SolidHeatCapacity, solid), (Property.LiquidHeatCapacity, liquid));
         Warning?[] ofCurves = [solid is null ? null : SolidIsScaled, liquid is null ? null : LiquidIsConstant];
         return options with
         {
             Solid = solid is { } atRoom ? ScaledSolid(atRoom) : null,
             Liquid = liquid is { } constant ? ConstantLiquid(constant, usual) : null,
-            Transitions = solid is null || options.Transitions.Count > 0 ? options.Transitions : TransitionsOf(usual),
+            HasCurvesFromValues = true,
             // A curve alone would be the whole material. This asks for melting, at the tabulated point if there is one.
             EstimateMeltingPoint = options.EstimateMeltingPoint || usual.Melting is not null,
             Warnings = [.. Plausibility.Warnings(given, substance), .. ofCurves.OfType<Warning>()],
         };
     }
 
-    // A material adds no tabulated transition to a curve that is given, but one number cannot have held their heats.
-    private static SolidTransition[] TransitionsOf(MaterialPlan usual) =>
-        [
-            .. usual
-                .Phases.Where(phase => phase is { State: StateOfMatter.Solid, EntryHeat: not null })
-                .Select(phase => new SolidTransition(
-                    Temperature.FromKelvin(phase.Min),
-                    MolarEnthalpy.FromJoulesPerMole(phase.EntryHeat!.Value)
-                )),
-        ];
+    /// <summary>A gas or a molecule is in the state whose Cp was given, unless the user has written another.</summary>
+    private Substance InStateOf(double? solid)
+    {
+        var isOpen = substance.IsMolecule || options.DataOf(substance).States.IsGas;
+        var given = solid is not null ? StateOfMatter.Solid : StateOfMatter.Liquid;
+        return isOpen && substance.StatedPhase == StateOfMatter.None ? substance.InState(given) : substance;
+    }
 
     /// <summary>The fitted curve, times whatever makes it pass through the value.</summary>
     private HeatCapacityCurve ScaledSolid(double atRoom)

@@ -31,6 +31,11 @@ internal static class Names
             '℃' => 'c',
             '℉' => 'f',
             '\u212A' => 'k', // The kelvin sign.
+            'á' or 'à' or 'ä' => 'a',
+            'é' or 'è' or 'ê' or 'É' => 'e',
+            'í' => 'i',
+            'ó' or 'ö' => 'o',
+            'ú' or 'ü' => 'u',
             'Δ' or '∆' => 'd',
             'µ' or 'μ' => 'u',
             '³' => '3',

@@ -26,6 +26,13 @@ internal sealed class Units
     /// <summary>Whether it is one of these units, or is empty.</summary>
     public bool Knows(string unit) => unit.Length == 0 || _dimension.Find(unit) is not null;
 
+    /// <summary>Whether two spellings are of one known unit.</summary>
+    public bool AreAlike(string first, string second) =>
+        _dimension.Find(first) is { } one
+        && _dimension.Find(second) is { } other
+        && one.IsPerMass == other.IsPerMass
+        && Math.Abs((one.ToBase(1) / other.ToBase(1)) - 1) < 1e-9;
+
     /// <summary>A number in SI that cannot be per mass, since no compound goes with it.</summary>
     public double Read(string text, string defaultUnit = "", DecimalMark mark = DecimalMark.Unknown) =>
         ReadAmount(text, defaultUnit, mark).For(Substance.Unspecified).Number!.Value;

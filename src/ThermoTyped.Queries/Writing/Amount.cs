@@ -12,5 +12,5 @@ internal sealed record Amount(string Number, string Unit, string? Interval)
         return new((scale * value).Rounded(), unit, interval);
     }
 
-    public override string ToString() => $"{Number} {Unit}";
+    public override string ToString() => $"{Number} {Unit}".TrimEnd();
 }

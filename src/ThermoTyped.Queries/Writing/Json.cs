@@ -21,6 +21,9 @@ internal static class Json
     public static double? Number(double? value) =>
         value is { } given && double.IsFinite(given) ? double.Parse(given.Full(), CultureInfo.InvariantCulture) : null;
 
+    public static JsonArray Numbers(IEnumerable<double?> values) =>
+        new([.. values.Select(value => (JsonNode?)Number(value))]);
+
     public static JsonArray List(IEnumerable<JsonNode> nodes) => new([.. nodes]);
 
     public static JsonArray List(IEnumerable<string> texts) => List(texts.Select(text => JsonValue.Create(text)));

@@ -51,6 +51,28 @@ internal sealed class Phrasing
         init => _words[Remedy.UseEstimatedMeltingPoint] = value;
     }
 
+    public string GiveMeltingPoint
+    {
+        init => _words[Remedy.GiveMeltingPoint] = value;
+    }
+
+    public string GiveSolidDensity
+    {
+        init => _words[Remedy.GiveSolidDensity] = value;
+    }
+
+    /// <summary>How to give a measured viscosity or conductivity, by the name of its field.</summary>
+    public Func<Field, string> GiveTransport
+    {
+        init
+        {
+            foreach (var given in Field.Transport)
+            {
+                _words[given.PointsOf!.HowToGive!] = value(given);
+            }
+        }
+    }
+
     public string NameGasFamily
     {
         init => _words[Remedy.NameGasFamily] = value;
@@ -69,6 +91,21 @@ internal sealed class Phrasing
     public string NameMeasuredColumn
     {
         init => _words[SheetRemedies.NameMeasuredColumn] = value;
+    }
+
+    public string NameColumn
+    {
+        init => _words[SheetRemedies.NameColumn] = value;
+    }
+
+    public string NameSheet
+    {
+        init => _words[SheetRemedies.NameSheet] = value;
+    }
+
+    public string KeepLayout
+    {
+        init => _words[SheetRemedies.KeepLayout] = value;
     }
 
     public string NameEncoding

@@ -37,5 +37,10 @@ internal sealed class WarningList(IEnumerable<Warning> warnings)
     public IEnumerable<string> Remedies(Phrasing phrasing) =>
         _all.Select(warning => warning.Remedy).OfType<Remedy>().Distinct().Select(phrasing.Say);
 
+    /// <summary>Every warning with what would settle it, for a format that has no other place for that.</summary>
+    public IEnumerable<string> WithRemedies(Phrasing phrasing) =>
+        _all.Select(warning => warning.Remedy is { } remedy ? $"{warning} {phrasing.Say(remedy)}" : warning.Text)
+            .Distinct();
+
     private static (WarningKind, string?) KindOf(Warning warning) => (warning.Kind, warning.Topic);
 }

@@ -2,22 +2,27 @@ using ThermoTyped.Kernels;
 
 namespace ThermoTyped.Refit;
 
-/// <summary>Holds a reference table against everything that the compilation tabulates.</summary>
+/// <summary>Holds a reference table against every curve that the compilations tabulate.</summary>
 internal static class ReferenceCheck
 {
     /// <summary>Empty if the table holds.</summary>
-    public static IEnumerable<string> Faults(ReferenceTable table, List<CommonPhase> phases)
+    public static IEnumerable<string> Faults(ReferenceTable table, List<CommonSubstance> substances) =>
+        substances.SelectMany(common =>
+            Faults(table.Find(common.Substance, mayEstimate: false), common)
+                .Select(fault => $"{common.Substance}: {fault}.")
+        );
+
+    private static IEnumerable<string> Faults(Tabulation ours, CommonSubstance theirs)
     {
-        foreach (var same in phases.GroupBy(phase => phase.Formula))
+        if (ours.IsEmpty || ours.Doubts.Length > 0)
         {
-            var ours = table.PhasesOf(Substance.FromFormula(same.Key));
-            var faults =
-                ours.Length == same.Count() ? same.Zip(ours, Faults).SelectMany(found => found) : ["the phases differ"];
-            foreach (var fault in faults)
-            {
-                yield return $"{same.Key}: {fault}.";
-            }
+            return ["it is not found beyond doubt"];
         }
+
+        var curves = ours.All.Where(phase => phase is { HasCurve: true, Multiple: 1 }).ToList();
+        return curves.Count == theirs.Phases.Count
+            ? theirs.Phases.Zip(curves, Faults).SelectMany(found => found)
+            : ["the phases differ"];
     }
 
     private static IEnumerable<string> Faults(CommonPhase theirs, ScaledPhase ours)
@@ -33,20 +38,16 @@ internal static class ReferenceCheck
             }
         }
 
-        var rise = ours.Segments.Sum(segment => segment.Ends.MaxEnthalpy - segment.Ends.MinEnthalpy);
+        var ends = ours.Segments.Select(segment => segment.Within(points.Min, points.Max).Ends);
+        var rise = ends.Sum(end => end.MaxEnthalpy - end.MinEnthalpy);
         if (!IsWithin(rise, points.Rise(0, points.Count - 1), PieceFit.RiseTolerance))
         {
-            yield return $"the enthalpy rise of the phase {theirs.Label} is off";
+            yield return $"the enthalpy rise from {points.Min.Text()} K is off";
         }
 
-        var hasSameFacts =
-            ours.State == theirs.State
-            && ours.Entropy == theirs.Entropy
-            && Math.Abs((ours.FormationEnthalpy ?? 0) - (theirs.FormationEnthalpy ?? 0)) <= 1
-            && (ours.EntryHeat == theirs.EntryEnthalpy || ours.State == StateOfMatter.Gas);
-        if (!hasSameFacts)
+        if (ours.State != theirs.State || (theirs.EntryEnthalpy is { } heat && ours.EntryHeat != heat))
         {
-            yield return $"the heat or a standard value of the phase {theirs.Label} is off";
+            yield return $"the phase that starts at {points.Min.Text()} K has another state or heat";
         }
     }
 

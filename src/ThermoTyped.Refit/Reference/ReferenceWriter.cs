@@ -1,140 +1,130 @@
-using ThermoTyped.Kernels;
+using System.Text.RegularExpressions;
 using static ThermoTyped.Chemistry.TabulatedColumns;
 
 namespace ThermoTyped.Refit;
 
-/// <summary>
-/// Writes the reference table: our own curves through the common substances, and what goes with them.
-/// </summary>
-internal sealed class ReferenceWriter(List<CommonPhase> phases, OtherSources others)
+/// <summary>Writes the reference table, the names by which its substances are found, and the check of its intervals.</summary>
+internal sealed partial class ReferenceWriter
 {
-    private const string Folder = "tables/reference";
-
-    private const string Heading = """
-        # Written by src/ThermoTyped.Refit: curves fitted to the NASA Glenn tables of McBride, Zehe and Gordon (2002), after Gurvich et al. and JANAF.
-        # docs/methods/reference.md gives the method, and credits the densities and the melting points.
-        # format: 1
+    private const string TableHeading = """
+        # Written by src/ThermoTyped.Refit: our own curves and intervals, with values chosen from many compilations.
+        # docs/methods/reference.md gives the method, and credits the compilations.
+        # format: 2
         """;
 
-    private const string Unconfirmed =
-        "No second source confirms this melt. It may be the compilers' estimate or exist only under pressure.";
+    private const string NamesHeading = """
+        # Written by src/ThermoTyped.Refit: what each tabulated substance is found by. The names and the CAS numbers are after the CRC Handbook and PubChem, and the synonyms are model-labelled.
+        # text: names kind meaning
+        cas,names,kind,meaning
+        """;
 
     private static readonly string[] Columns =
     [
         FormulaColumn,
+        SmilesColumn,
         State,
         From,
         To,
         .. Coefficients,
         Phase,
+        EntryKelvin,
         EntryEnthalpy,
         FormationEnthalpy,
         Entropy,
+        VaporizationEnthalpy,
         Density,
+        DensityKelvin,
         DensitySlope,
         StableTo,
+        .. Errors,
+        NameColumn,
         WarningColumn,
     ];
 
-    private readonly Dictionary<(string, string), DataRow> _labels = DataRow
-        .ReadAll($"{Folder}/labels.csv")
-        .ToDictionary(CommonPhase.KeyOf);
+    private readonly List<SubstanceEvidence> _substances;
+    private readonly List<Evidence> _values;
+    private readonly IntervalModel _intervals;
 
-    public WrittenFile Write()
+    public ReferenceWriter(List<CommonSubstance> substances)
     {
-        var rows = phases
-            .GroupBy(phase => phase.Formula)
-            .SelectMany(same => same.SelectMany(phase => Rows(phase, [.. same])));
-        var lines = rows.Prepend(Columns).Select(cells => string.Join(",", cells));
-        return new($"{Folder}/substances.csv", string.Concat(lines.Prepend(Heading).Select(line => line + "\n")));
-    }
+        _substances = substances.ConvertAll(common => new SubstanceEvidence(common));
 
-    private static string Cell(double? value, string format = "0.######") =>
-        value?.WithoutNegativeZero().Text(format) ?? "";
-
-    private IEnumerable<string[]> Rows(CommonPhase phase, CommonPhase[] all)
-    {
-        // What holds for the whole phase stands on its first row.
-        var facts = Facts(phase, all);
-        foreach (var piece in new PieceFit(phase.Points).Run())
-        {
-            var curve = piece.Coefficients.Select(value => Cell(value));
-            yield return [phase.Formula, phase.State.Word(), Cell(piece.Min), Cell(piece.Max), .. curve, .. facts];
-            facts = Array.ConvertAll(facts, _ => "");
-        }
-    }
-
-    private string[] Facts(CommonPhase phase, CommonPhase[] all)
-    {
-        var substance = Substance.FromFormula(phase.Formula);
-        var names = NamesOf(phase);
-        var isAtRoom = phase is { State: StateOfMatter.Solid, FormationEnthalpy: not null };
-        var melt = phase.State == StateOfMatter.Liquid ? others.MeltDensity(substance, phase.Points.Min) : null;
-        var density = isAtRoom ? others.SolidDensity(substance, names.Split('|')) : melt?.Density;
-        var isDoubted =
-            phase is { State: StateOfMatter.Liquid, EntryEnthalpy: not null }
-            && !others.ConfirmsMelting(substance, phase.Points.Min);
-
-        // The compilation's polynomials leave a joule or so where an element is zero by definition.
-        var isZero = substance.Composition.Counts.Length == 1 && phase.FormationEnthalpy is >= -1 and <= 1;
-        return
+        // An element's zero is a definition, and no value that anyone measured.
+        _values =
         [
-            names,
-            Cell(phase.EntryEnthalpy ?? HeatOfBoiling(phase, all), "F0"),
-            Cell(isZero ? 0 : phase.FormationEnthalpy),
-            Cell(phase.Entropy),
-            Cell(density ?? _labels.GetValueOrDefault((phase.Formula, phase.Label))?.Number(Density), "0.#"),
-            Cell(melt?.Slope, "0.####"),
-            Cell(LimitOf(phase, substance, isLast: phase == all[^1])),
-            isDoubted ? Unconfirmed : "",
+            .. _substances.SelectMany(substance =>
+                substance.All.Where(value => !substance.Common.IsElement || Math.Abs(value.Value) > 1)
+            ),
         ];
+        _intervals = new(_values, learnsFrom: _ => true);
     }
 
-    /// <summary>The compilation writes α to δ as a to d.</summary>
-    private string NamesOf(CommonPhase phase)
+    public WrittenFile Table()
     {
-        if (_labels.GetValueOrDefault((phase.Formula, phase.Label))?["names"] is { Length: > 0 } labelled)
+        var rows = _substances.SelectMany(Rows).Prepend(Columns);
+        return Csv($"{Labels.Folder}/substances.csv", TableHeading, rows);
+    }
+
+    public WrittenFile Names()
+    {
+        // A name that two substances share finds neither.
+        var named = _substances.Select(substance => substance.Common).Where(common => common.Cas.Length > 0).ToList();
+        var sharing = named.ToLookup(PlainName, StringComparer.OrdinalIgnoreCase);
+        var rows = named
+            .OrderBy(common => common.Cas.Length)
+            .ThenBy(common => common.Cas, StringComparer.Ordinal)
+            .Select(common =>
+            {
+                string[] own =
+                    sharing[PlainName(common)].Count() == 1 && !NamesFormula().IsMatch(common.Name)
+                        ? [PlainName(common)]
+                        : [];
+                var names = string.Join("|", own.Concat(Labels.SynonymsOf(common.Name)));
+                return (string[])
+                    [
+                        common.Cas,
+                        names,
+                        common.IsMolecule ? "smiles" : "formula",
+                        common.IsMolecule ? common.Smiles : common.Formula,
+                    ];
+            });
+        return Csv("tables/catalogue/tabulated-names.csv", NamesHeading, rows);
+    }
+
+    public WrittenFile CheckOfIntervals() => IntervalCheck.Write(_values, _intervals);
+
+    private static WrittenFile Csv(string path, string heading, IEnumerable<string[]> rows)
+    {
+        var lines = rows.Select(cells =>
+            string.Join(",", cells.Select(cell => cell.Contains(',') ? $"\"{cell}\"" : cell)).TrimEnd(',')
+        );
+        return new(path, string.Concat(lines.Prepend(heading).Select(line => line + "\n")));
+    }
+
+    /// <summary>As it stands inside a sentence, and without the bracket that names a crystal form.</summary>
+    private static string PlainName(CommonSubstance common) =>
+        FirstLetters().Replace(common.Name.Split(" (")[0], letters => letters.Value.ToLowerInvariant());
+
+    [GeneratedRegex("[A-Z][a-z]")]
+    private static partial Regex FirstLetters();
+
+    // Such a name, as in "niobium carbide (Nb2C)", does not fix the compound by itself.
+    [GeneratedRegex(@" \([A-Z]\w+\)$")]
+    private static partial Regex NamesFormula();
+
+    private IEnumerable<string[]> Rows(SubstanceEvidence substance)
+    {
+        var common = substance.Common;
+        var rows = new SubstanceRows(substance, _intervals).All().ToList();
+        foreach (var smiles in common.AllSmiles)
         {
-            return labelled;
+            foreach (var row in rows)
+            {
+                row[FormulaColumn] = common.Formula;
+                row[SmilesColumn] = smiles;
+                row[NameColumn] = common.IsMolecule && row == rows[0] ? PlainName(common) : "";
+                yield return Array.ConvertAll(Columns, column => row[column]);
+            }
         }
-
-        return phase.Label is [>= 'a' and <= 'd' and var letter] ? $"{"αβγδ"[letter - 'a']}" : "";
-    }
-
-    /// <summary>Many curves go on past where their phase is known to melt or boil.</summary>
-    private double? LimitOf(CommonPhase phase, Substance substance, bool isLast)
-    {
-        var measured = phase.State switch
-        {
-            StateOfMatter.Solid when isLast => others.MeltingPoint(substance),
-            StateOfMatter.Liquid => others.BoilingPoint(substance),
-            _ => null,
-        };
-        return LabelledLimit(phase) ?? measured;
-    }
-
-    private double? LabelledLimit(CommonPhase phase) =>
-        _labels.GetValueOrDefault((phase.Formula, phase.Label))?.Number(StableTo);
-
-    /// <summary>Where both the liquid and the gas are tabulated, this is the gap between their enthalpies.</summary>
-    private double? HeatOfBoiling(CommonPhase gas, CommonPhase[] all)
-    {
-        var liquid = Array.Find(all, phase => phase.State == StateOfMatter.Liquid);
-        if (gas.State != StateOfMatter.Gas || liquid is null || LabelledLimit(liquid) is not { } boiling)
-        {
-            return null;
-        }
-
-        return EnthalpyAt(gas, boiling) - EnthalpyAt(liquid, boiling);
-    }
-
-    private static double? EnthalpyAt(CommonPhase phase, double kelvin)
-    {
-        var crossed = new PieceFit(phase.Points)
-            .Run()
-            .Select(piece => piece.Segment)
-            .Where(segment => segment.Overlaps(Physics.StandardKelvin, kelvin));
-        var ends = crossed.Select(segment => segment.Within(Physics.StandardKelvin, kelvin).Ends);
-        return phase.FormationEnthalpy + ends.Sum(end => end.MaxEnthalpy - end.MinEnthalpy);
     }
 }

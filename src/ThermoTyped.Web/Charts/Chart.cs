@@ -64,12 +64,11 @@ internal sealed class Chart
     {
         var question = inputs.Question;
         var quantity = question[Keys.Chart] == "enthalpy" ? PlotQuantity.Enthalpy : PlotQuantity.HeatCapacity;
-        var usual = new PlotQuery([], inputs.Options, quantity);
-        return usual with
+        return new([], inputs.Options, quantity)
         {
             PerKilogram = question[Keys.Per] == "kg",
             InCelsius = question[Keys.Axis] == "celsius",
-            OpenEnd = Temperature.FromKelvin(inputs.KelvinsAsked.Append(usual.OpenEnd.Kelvin).Max()),
+            Reaching = inputs.KelvinsAsked.DefaultIfEmpty().Max(),
         };
     }
 

@@ -13,7 +13,13 @@ internal static class Words
             Extrapolate = "To go beyond it, allow extrapolation under “Your own measurements”.",
             EstimateMeltingPoint = "To use an estimated one, write “estimate” as the melting point.",
             UseEstimatedMeltingPoint = "To use an estimated melting point, write “estimate” as the melting point.",
+            GiveMeltingPoint = "Give the mixture's own melting point under “Your own measurements”.",
+            GiveSolidDensity = "In a file, call the column solid_density for the solid's alone.",
             NameCompoundColumn = "If a column holds formulas or names, give its header under “More choices”.",
+            NameColumn = "Say what a column holds under “More choices”.",
+            NameSheet = "To read another, give its name under “More choices”.",
+            KeepLayout = "To get all of it back, keep the file's layout under “More choices”.",
+            GiveTransport = given => $"In a file, give a measured one as VALUE@T under {given.Column}.",
             NameGasFamily = "The command line lets you name a family yourself.",
         };
 

@@ -9,13 +9,22 @@ internal sealed class SheetJob(string name, byte[] file, SheetChoices choices)
     public const int MostBytes = 20 << 20;
     private const int RowsShown = 5;
 
+    /// <summary>What the first load of the page leaves out, and a job needs.</summary>
+    public static readonly string[] Libraries = ["System.Text.Encoding.CodePages.wasm", "System.IO.Compression.wasm"];
+
     private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(80);
 
     private BatchReport? _report;
 
     public bool IsWorkbook { get; } = choices.AlwaysWorkbook || RowSource.IsWorkbook(file);
 
-    public string OutputName => $"{Path.GetFileNameWithoutExtension(name)}-answers.{(IsWorkbook ? "xlsx" : "csv")}";
+    public string OutputName => $"{Path.GetFileNameWithoutExtension(name)}-answers{Extension}";
+
+    /// <summary>The names of the file's columns, once they are read.</summary>
+    public string[] Headers { get; private set; } = [];
+
+    /// <summary>How the file may have been misread.</summary>
+    public List<string> Warnings { get; } = [];
 
     /// <summary>What was assumed about the file.</summary>
     public List<string> Notes { get; } = [];
@@ -23,7 +32,20 @@ internal sealed class SheetJob(string name, byte[] file, SheetChoices choices)
     /// <summary>The header and the first rows of the answer.</summary>
     public List<string[]> Preview { get; } = [];
 
-    public (int Rows, int Refused) Count => _report?.Count ?? default;
+    public (int Asked, int Refused) Count => _report?.Count ?? default;
+
+    public string WhereReasonsAre => _report?.WhereReasonsAre ?? "";
+
+    private bool IsCopy => choices.KeepsLayout && IsWorkbook == RowSource.IsWorkbook(file);
+
+    private string Extension
+    {
+        get
+        {
+            var usual = IsWorkbook ? ".xlsx" : ".csv";
+            return IsCopy && Path.HasExtension(name) ? Path.GetExtension(name) : usual;
+        }
+    }
 
     /// <summary>Gives the new file.</summary>
     /// <exception cref="InputException">The file or a choice cannot be read.</exception>
@@ -32,26 +54,24 @@ internal sealed class SheetJob(string name, byte[] file, SheetChoices choices)
         var settings = new SheetSettings
         {
             SheetName = choices.SheetName.Trim() is { Length: > 0 } sheetName ? sheetName : null,
-            Columns = choices.FormulaColumn.Trim() is { Length: > 0 } header ? [new("formula", header)] : [],
+            Columns = choices.FormulaColumn.Trim() is { Length: > 0 } header
+                ? [new("formula", header), .. choices.Columns]
+                : choices.Columns,
+            Basis = choices.Basis,
+            KeepsLayout = choices.KeepsLayout,
+            OnWarning = Warnings.Add,
             OnNote = Notes.Add,
             Phrasing = Words.Phrasing,
         };
         using var sheet = new Sheet(name, new MemoryStream(file), settings);
+        Headers = sheet.Header.Cells;
         _report = QueryOf(sheet).Run();
 
+        // Without a byte-order mark, Excel garbles units such as kg/m³ in a new CSV file.
+        var newFormat = IsWorkbook ? BatchFormat.Workbook : BatchFormat.Csv;
+        var answers = new BatchFile(_report, IsCopy ? BatchFormat.Copy : newFormat) { Encoding = Encoding.UTF8 };
         using var output = new MemoryStream();
-        if (IsWorkbook)
-        {
-            using var workbook = new WorkbookWriter(output);
-            await WriteAll(_report.TypedLines(Words.Phrasing), workbook.Write, onProgress, cancellation);
-        }
-        else
-        {
-            // Without a byte-order mark, Excel garbles units such as kg/m³.
-            using var text = new StreamWriter(output, Encoding.UTF8, leaveOpen: true);
-            await WriteAll(_report.Lines(Words.Phrasing), line => text.WriteCsv(line.Cells), onProgress, cancellation);
-        }
-
+        await GoThrough(answers.WriteTo(output), onProgress, cancellation);
         return output.ToArray();
     }
 
@@ -72,20 +92,14 @@ internal sealed class SheetJob(string name, byte[] file, SheetChoices choices)
         };
     }
 
-    private async Task WriteAll(
-        IEnumerable<Row> lines,
-        Action<Row> write,
-        Action onProgress,
-        CancellationToken cancellation
-    )
+    private async Task GoThrough(IEnumerable<AnsweredLine> lines, Action onProgress, CancellationToken cancellation)
     {
         var busy = Stopwatch.StartNew();
         foreach (var line in lines)
         {
-            write(line);
-            if (Preview.Count <= RowsShown)
+            if (Preview.Count <= RowsShown && line.Added.Length > 0)
             {
-                Preview.Add(line.Cells);
+                Preview.Add([.. line.Cells]);
             }
 
             if (busy.Elapsed > Slice)

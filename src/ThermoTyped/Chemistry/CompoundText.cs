@@ -101,6 +101,11 @@ internal static class CompoundText
     /// <summary>For text that may be a formula or a name.</summary>
     public static Result<Reading> Read(string? text, IonIndex index, bool findsRival)
     {
+        if (text is not null && index.OwnNames?.Invoke(text) is { } own)
+        {
+            return AsReading(own);
+        }
+
         var asWritten = FormulaReader.Read(text, index, findsRival);
         if (asWritten.TryGet(out var formula, out var fault))
         {
@@ -199,6 +204,12 @@ internal static class CompoundText
         if (NameReader.ReadUnlessFormula(text) is { } name)
         {
             return name.Select(AsReading);
+        }
+
+        // With its hydrogens written, CH2=CH2 is no SMILES.
+        if (text.Contains("CH") && CondensedFormula.Read(text) is { } smiles)
+        {
+            return AsReading(new(MeaningKind.Smiles, smiles));
         }
 
         if (OtherNotations.Check(text, formula: null, index) is { } otherNotation)

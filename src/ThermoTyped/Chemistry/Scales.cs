@@ -4,6 +4,7 @@ namespace ThermoTyped.Chemistry;
 internal static class Scales
 {
     public const double IcePoint = 273.15;
+    public const double StandardKelvin = 298.15;
 
     public static double FromCelsius(double celsius) => celsius + IcePoint;
 

@@ -20,6 +20,10 @@ internal static class StatesOfMatter
             _ => "",
         };
 
+    /// <summary>As in "solid and gas", from cold to hot.</summary>
+    public static string Words(this IEnumerable<StateOfMatter> states) =>
+        states.Distinct().OrderBy(state => state).Select(Word).Listed();
+
     public static StateOfMatter Named(string word) =>
         word switch
         {

@@ -2,6 +2,7 @@ namespace ThermoTyped;
 
 /// <summary>
 /// The ions that a formula may be split into. A table of your own ions generates one that holds the built-in ions too.
+/// That of a <see cref="Method"/> also has the names in its reference table.
 /// </summary>
 public sealed class Catalogue
 {
@@ -18,12 +19,15 @@ public sealed class Catalogue
 
     private IonIndex Index => _index.Value;
 
-    /// <summary>The ions of both. Where both have an ion, this one's name and cost are kept.</summary>
+    /// <summary>The ions and names of both. Where both have an ion, this one's name and cost are kept.</summary>
     public Catalogue With(Catalogue other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return new(() => new IonIndex([.. Index.All, .. other.Index.All]));
+        return new(() => Index.With(other.Index));
     }
+
+    /// <summary>The built-in ions, and the names of a table's own.</summary>
+    internal static Catalogue OfNames(Func<string, Meaning?> names) => new(() => IonIndex.BuiltIn.WithNames(names));
 
     /// <summary>The built-in ions and those of a table, in the form that the generator compiles.</summary>
     internal static Result<Catalogue> Read(string name, string text)

@@ -36,7 +36,9 @@ public sealed partial class Substance : IEquatable<Substance>
 
         return Composition == other.Composition
             && (Salt, Molecule, IsOrganic, Structure) == (other.Salt, other.Molecule, other.IsOrganic, other.Structure)
-            && (StatedPhase, StatedForm) == (other.StatedPhase, other.StatedForm);
+            && (StatedPhase, StatedForm, Isomer, Sheet)
+                == (other.StatedPhase, other.StatedForm, other.Isomer, other.Sheet)
+            && IsPerKilogram == other.IsPerKilogram;
     }
 
     /// <inheritdoc/>

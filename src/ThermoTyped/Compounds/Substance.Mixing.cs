@@ -1,15 +1,5 @@
 namespace ThermoTyped;
 
-/// <summary>What a mixture's shares measure.</summary>
-public enum MixtureBasis
-{
-    /// <summary>Moles of formula units.</summary>
-    Moles,
-
-    /// <summary>Mass.</summary>
-    Mass,
-}
-
 // Ideal mixtures.
 public sealed partial class Substance
 {

@@ -59,6 +59,10 @@ public sealed partial class Substance
         }
 
         var pure = ReadPure(text!, index);
+        if (index.OwnNames?.Invoke(text!) is not null)
+        {
+            return pure;
+        }
 
         // Fe:70 Cr:30 would pass for an explicit split, but one with no ion in it is a mixture of its parts.
         var isSound = pure is { Refusal: null, Value.InputError: null };
@@ -87,7 +91,7 @@ public sealed partial class Substance
                 term.Split(':') is [var symbol, _] && symbol.TrimEnd([.. "0123456789"]) is [_, .., '+' or '-']
             );
 
-    private static Result<Substance> ReadPure(string text, IonIndex index) =>
+    internal static Result<Substance> ReadPure(string text, IonIndex index) =>
         SplitNotation.Matches(text)
             ? ReadFormula(text, index)
             : CompoundText
@@ -110,6 +114,11 @@ public sealed partial class Substance
 
     private static Result<Substance> Named(string name, Meaning meaning, IonIndex index)
     {
+        if (meaning.Sheet is { } sheet)
+        {
+            return WithoutFormula(sheet.Name, sheet);
+        }
+
         var meant = meaning.Kind switch
         {
             MeaningKind.Smiles => ReadSmiles(meaning.Text),
@@ -119,7 +128,10 @@ public sealed partial class Substance
                 .Select(formula => OfReading(meaning.Text, new() { Formula = formula }, index)),
         };
         var note = $"{name.Trim().Quoted()} was taken for {Describe(meaning)}.";
-        if (!meant.TryGet(out var substance, out var refusal) || (refusal = substance.InputError) is not null)
+        if (
+            !meant.TryGet(out var substance, out var refusal)
+            || (!meaning.IsOwn && (refusal = substance.InputError) is not null)
+        )
         {
             return new Refusal(refusal.Kind, $"{note} " + refusal.Reason, position: 0);
         }
@@ -127,6 +139,7 @@ public sealed partial class Substance
         // It was made just now, so nobody else sees it change.
         substance.Name = name.Trim();
         substance.StatedForm = meaning.Form;
+        substance.Isomer = meaning.Isomer;
         substance.StatedPhase = meaning.Phase == StateOfMatter.None ? substance.StatedPhase : meaning.Phase;
         substance.ReadingWarnings =
         [
@@ -144,6 +157,8 @@ public sealed partial class Substance
     private static string Describe(Meaning meaning) =>
         meaning switch
         {
+            { Isomer: not null } => $"the {meaning.Text} of that name in your table",
+            { Name: { } name } => $"{name}, {Describe(meaning with { Name = null })}",
             { Kind: MeaningKind.Smiles } => $"the SMILES {meaning.Text}",
             { MeltingPoint: { } kelvin } => $"{meaning.Text}, which melts at about {kelvin.Text()} K",
             _ => meaning.Text,
@@ -181,14 +196,8 @@ public sealed partial class Substance
             components.Add((substance, share));
         }
 
-        // Solar salt is quoted by mass and FLiNaK by mole, so neither is a safe default.
-        if ((mixture.StatedBasis ?? given) is not { } basis)
-        {
-            var reason =
-                "Say what the mixture's shares measure: write mol% or wt% behind them, " + Remedy.GiveBasis + ".";
-            return new Refusal(RefusalKind.MissingInput, reason, position: 0);
-        }
-
-        return Blend(basis, [.. components], mixture.WarningOfTotal());
+        return (mixture.StatedBasis ?? given) is { } basis
+            ? Blend(basis, [.. components], mixture.WarningOfTotal())
+            : MixtureText.NoBasis;
     }
 }

@@ -79,7 +79,9 @@ public sealed partial class Substance
     {
         var name = (reading.Recased ?? text).Trim();
         var rivals = reading.Formula.Ions is { } ions ? new RivalSplit(name, ions, index) : null;
-        return Of(name, reading.Formula, WarningsOf(reading, text.Trim()), rivals);
+        var substance = Of(name, reading.Formula, WarningsOf(reading, text.Trim()), rivals);
+        substance._writtenFormula = name;
+        return substance;
     }
 
     private static Warning[] WarningsOf(Reading reading, string text)

@@ -99,6 +99,9 @@ public sealed partial class Substance
     /// <summary>The crystal form that its text or name singles out, such as γ or diamond.</summary>
     internal string? StatedForm { get; private set; }
 
+    /// <summary>Whether it stands for a metal's share of an alloy, and not for the pure metal.</summary>
+    internal bool IsAlloyed { get; private set; }
+
     /// <summary>Warnings of its split, which matter to an estimate and not to a tabulated value.</summary>
     internal Warning[] SplitWarnings { get; private init; } = [];
 
@@ -107,6 +110,15 @@ public sealed partial class Substance
 
     /// <summary>The melting point of a named mixture. It serves wherever the user gives none.</summary>
     internal Temperature? UsualMeltingPoint { get; private set; }
+
+    /// <summary>All that is known of it, if it comes from a data sheet.</summary>
+    internal SheetValues? Sheet { get; private init; }
+
+    /// <summary>Whether it is a material with no formula, whose values are per kilogram where another's are per mole.</summary>
+    internal bool IsPerKilogram { get; private init; }
+
+    /// <summary>The mass that its values are for.</summary>
+    internal double KilogramsPerUnit => IsPerKilogram ? 1 : MolarMass.KilogramsPerMole;
 
     /// <summary>Whether it is a formula that looks like an organic molecule's, and so says too little of it.</summary>
     internal bool IsOrganicFormula => this is { IsOrganic: false, Salt: null, Composition.LooksOrganic: true };
@@ -145,6 +157,18 @@ public sealed partial class Substance
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
+    /// <summary>A material that has no atoms to go by.</summary>
+    internal static Substance WithoutFormula(string name, SheetValues? sheet = null) =>
+        new(name, Unspecified.Composition)
+        {
+            Sheet = sheet,
+            IsPerKilogram = true,
+            InputError = new(
+                RefusalKind.MissingInput,
+                $"{name} has no formula, and so no molar mass. Only its heat, its density and its values per kilogram can be had."
+            ),
+        };
+
     /// <summary>A salt that is known to be sound.</summary>
     internal static Substance OfChecked(Salt salt) => new(name: null, salt.Composition) { Salt = salt };
 
@@ -169,6 +193,18 @@ public sealed partial class Substance
         (copy.Name, copy.StatedPhase, copy.StatedForm) = (name, phase, form);
         copy._latestMemo = null;
         copy.Components = IsMixture ? Components : [(copy, 1)];
+        copy.Shown = Shown == this ? copy : Shown.As(name, phase, form);
+        return copy;
+    }
+
+    /// <summary>The same substance, as if its text had stated this state, or none.</summary>
+    internal Substance InState(StateOfMatter state) => state == StatedPhase ? this : As(Name, state, StatedForm);
+
+    /// <summary>A copy that is dissolved in other metals.</summary>
+    internal Substance Alloyed()
+    {
+        var copy = As(Name, StatedPhase, StatedForm);
+        copy.IsAlloyed = true;
         return copy;
     }
 

@@ -1,7 +1,13 @@
 namespace ThermoTyped;
 
 /// <summary>The terms of Cp beyond the usual four. Only measured curves have them.</summary>
-internal sealed record ExtraTerms(double Cube, double InverseRoot, double Inverse, double InverseRootCubed)
+internal sealed record ExtraTerms(
+    double Cube,
+    double InverseRoot,
+    double Inverse,
+    double InverseRootCubed,
+    double Fourth = 0
+)
 {
     public static ExtraTerms None { get; } = new(0, 0, 0, 0);
 
@@ -23,10 +29,11 @@ internal sealed record ExtraTerms(double Cube, double InverseRoot, double Invers
             left.Cube + right.Cube,
             left.InverseRoot + right.InverseRoot,
             left.Inverse + right.Inverse,
-            left.InverseRootCubed + right.InverseRootCubed
+            left.InverseRootCubed + right.InverseRootCubed,
+            left.Fourth + right.Fourth
         );
     }
 
     public ExtraTerms Times(double factor) =>
-        new(factor * Cube, factor * InverseRoot, factor * Inverse, factor * InverseRootCubed);
+        new(factor * Cube, factor * InverseRoot, factor * Inverse, factor * InverseRootCubed, factor * Fourth);
 }

@@ -115,7 +115,8 @@ public readonly struct HeatCapacityCurve
     }
 
     /// <summary>This curve's functions per kilogram. This allocates, so call it outside the loop.</summary>
-    public SpecificProperties PerKilogram() => new(MeltingCurve.AllSolid([_segment]), MolarMass);
+    public SpecificProperties PerKilogram() =>
+        new(MeltingCurve.Of([_segment], liquidShareAt: _ => 0), MolarMass.KilogramsPerMole);
 
     /// <summary>Cp.</summary>
     public MolarHeatCapacity HeatCapacity(Temperature temperature) =>

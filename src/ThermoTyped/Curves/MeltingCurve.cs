@@ -5,28 +5,45 @@ namespace ThermoTyped;
 /// <summary>A temperature, and the share of the material that is molten there, from 0 to 1.</summary>
 public readonly record struct PhaseState(Temperature Temperature, double LiquidFraction);
 
-/// <summary>Joined segments, and where they melt.</summary>
+/// <summary>Joined segments, and how much of the material is liquid along them.</summary>
 /// <param name="segments">From cold to hot.</param>
-/// <param name="zone">The temperatures in K at which melting starts and ends. They are the same if it is sharp.</param>
-/// <param name="solidus">The enthalpy at which melting starts.</param>
-/// <param name="liquidus">The enthalpy at which it ends.</param>
-internal sealed class MeltingCurve(
-    Segment[] segments,
-    (double Solidus, double Liquidus) zone,
-    double solidus,
-    double liquidus
-)
+/// <param name="byKelvin">The liquid fraction against the temperature in K.</param>
+/// <param name="byEnthalpy">The same against the enthalpy.</param>
+internal sealed class MeltingCurve(Segment[] segments, FractionCurve byKelvin, FractionCurve byEnthalpy)
 {
     public SegmentEnds[] Ends { get; } = [.. segments.Select(segment => segment.Ends)];
 
     public Piecewise Pieces => new(segments);
 
-    public static MeltingCurve AllSolid(Segment[] segments) => MeltingAt(double.PositiveInfinity, segments);
+    public Segment[] Segments => segments;
 
-    public static MeltingCurve AllLiquid(Segment[] segments) => MeltingAt(double.NegativeInfinity, segments);
+    /// <param name="segments">From cold to hot.</param>
+    /// <param name="liquidShareAt">At a temperature in K. It is taken to run straight along each segment.</param>
+    public static MeltingCurve Of(Segment[] segments, Func<double, double> liquidShareAt)
+    {
+        var points = segments
+            .Select(segment => segment.Ends)
+            .SelectMany(ends =>
+                new[]
+                {
+                    (
+                        Kelvin: ends.MinKelvin,
+                        Enthalpy: ends.MinEnthalpy,
+                        Share: liquidShareAt(Math.BitIncrement(ends.MinKelvin))
+                    ),
+                    (Kelvin: ends.MaxKelvin, Enthalpy: ends.MaxEnthalpy, Share: liquidShareAt(ends.MaxKelvin)),
+                }
+            )
+            .ToList();
+        return new(
+            segments,
+            FractionCurve.Through(points.ConvertAll(point => (point.Kelvin, point.Share))),
+            FractionCurve.Through(points.ConvertAll(point => (point.Enthalpy, point.Share)))
+        );
+    }
 
     public MeltingCurve Times(double factor) =>
-        new([.. segments.Select(segment => segment.Times(factor))], zone, solidus * factor, liquidus * factor);
+        new([.. segments.Select(segment => segment.Times(factor))], byKelvin, byEnthalpy.Stretched(factor));
 
     public Result<PhaseState> State(double enthalpy)
     {
@@ -35,7 +52,7 @@ internal sealed class MeltingCurve(
             return refusal;
         }
 
-        return new PhaseState(Temperature.FromKelvin(kelvin), LiquidFraction(enthalpy));
+        return new PhaseState(Temperature.FromKelvin(kelvin), byEnthalpy.At(enthalpy));
     }
 
     public Refusal? State(ReadOnlySpan<double> enthalpies, Span<double> kelvins, Span<double> liquidFractions)
@@ -48,11 +65,11 @@ internal sealed class MeltingCurve(
         if (enthalpies.Overlaps(liquidFractions[..enthalpies.Length]))
         {
             var refusal = Pieces.Invert(Ends, enthalpies, kelvins);
-            LiquidFractions(enthalpies, liquidFractions);
+            byEnthalpy.Map(enthalpies, liquidFractions);
             return refusal;
         }
 
-        LiquidFractions(enthalpies, liquidFractions);
+        byEnthalpy.Map(enthalpies, liquidFractions);
         return Pieces.Invert(Ends, enthalpies, kelvins);
     }
 
@@ -60,22 +77,13 @@ internal sealed class MeltingCurve(
     {
         // Only so that a temperature outside the range is refused, as by every other function.
         Refusal.ThrowIfAny(Pieces.At(CurveFunction.HeatCapacity, kelvin).Refusal);
-        return Share.Of(new Scalar(kelvin), zone.Solidus, zone.Liquidus).Value;
+        return byKelvin.At(kelvin);
     }
 
     public void LiquidFractionsAt(ReadOnlySpan<double> kelvins, Span<double> fractions)
     {
         SpanChecks.CheckDestination(kelvins, fractions);
         Refusal.ThrowIfAny(Pieces.Check(kelvins));
-        Loops.Widest.Shares(zone.Solidus, zone.Liquidus, kelvins, fractions);
+        byKelvin.Map(kelvins, fractions);
     }
-
-    private static MeltingCurve MeltingAt(double infinity, Segment[] segments) =>
-        new(segments, (infinity, infinity), infinity, infinity);
-
-    private void LiquidFractions(ReadOnlySpan<double> enthalpies, Span<double> fractions) =>
-        Loops.Widest.Shares(solidus, liquidus, enthalpies, fractions);
-
-    [MethodImpl(AggressiveInlining)]
-    private double LiquidFraction(double enthalpy) => Share.Of(new Scalar(enthalpy), solidus, liquidus).Value;
 }

@@ -82,13 +82,13 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
         }
     }
 
-    public void Map(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results)
+    public void Map(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results) =>
+        Refusal.ThrowIfAny(TryMap(function, kelvins, results));
+
+    public Refusal? TryMap(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results)
     {
         SpanChecks.CheckDestination(kelvins, results);
-        if (MapRuns(function, kelvins, results) is { } bad)
-        {
-            Refusal.ThrowIfAny(BadTemperature(kelvins[bad], bad));
-        }
+        return MapRuns(function, kelvins, results) is { } bad ? BadTemperature(kelvins[bad], bad) : null;
     }
 
     /// <summary>The refusal of the first temperature that cannot be served, if there is one.</summary>

@@ -28,6 +28,13 @@ internal readonly partial record struct Segment(
     public static Segment Constant(double heatCapacity, double min, double max) =>
         new(Polynomial.Constant(heatCapacity), null, min, max);
 
+    /// <summary>The straight line between two points.</summary>
+    public static Segment Line((double Kelvin, double Value) cold, (double Kelvin, double Value) hot)
+    {
+        var slope = (hot.Value - cold.Value) / (hot.Kelvin - cold.Kelvin);
+        return new(new(cold.Value - (slope * cold.Kelvin), slope, 0, 0), Extra: null, cold.Kelvin, hot.Kelvin);
+    }
+
     /// <summary>A copy whose H and S take these values at one temperature.</summary>
     public Segment Through(double kelvin, double enthalpy, double entropy) =>
         this with
@@ -70,6 +77,15 @@ internal readonly partial record struct Segment(
             Terms = Terms + other.Terms,
             Extra = ExtraTerms.Sum(Extra, other.Extra),
         };
+
+    /// <summary>One curve plus a multiple of another, over the range that they share.</summary>
+    public static Segment[] Sum(Segment[] first, Segment[] second, double factor) =>
+        [
+            .. from sum in first
+            from part in second
+            where part.Overlaps(sum.Min, sum.Max)
+            select sum.Plus(part.Times(factor)),
+        ];
 
     public bool Overlaps(double min, double max) => Min < max && Max > min;
 

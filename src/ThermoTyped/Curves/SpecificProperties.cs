@@ -10,10 +10,10 @@ public sealed class SpecificProperties
 {
     private readonly MeltingCurve _curve;
 
-    internal SpecificProperties(MeltingCurve molar, MolarMass molarMass)
+    internal SpecificProperties(MeltingCurve molar, double kilogramsPerMole)
     {
         // Only a default curve has no mass, and it refuses every call.
-        var molesPerKilogram = molarMass.KilogramsPerMole > 0 ? 1 / molarMass.KilogramsPerMole : 0;
+        var molesPerKilogram = kilogramsPerMole > 0 ? 1 / kilogramsPerMole : 0;
         _curve = molar.Times(molesPerKilogram);
     }
 

@@ -44,6 +44,9 @@ internal sealed partial record Answer(double Value, string? Split, IEnumerable<C
     /// <summary>What there is to say of its accuracy besides its <see cref="Errors"/>.</summary>
     public string Accuracy { get; init; } = "";
 
+    /// <summary>If it is a mixture's liquidus: where that mixture starts to melt.</summary>
+    public Func<Answer>? Solidus { get; init; }
+
     /// <summary>Whether the estimator has completed it, as when one method passes on another's answer.</summary>
     public bool IsComplete { get; init; }
 

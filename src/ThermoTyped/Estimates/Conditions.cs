@@ -53,6 +53,9 @@ public sealed partial record Conditions
     /// <summary>The liquid's Cp at 298.15 K, for moving enthalpies. It is estimated if left out.</summary>
     public MolarHeatCapacity? LiquidHeatCapacity { get; init; }
 
+    /// <summary>What you have measured at single temperatures. Each moves the answers for its own property.</summary>
+    public IReadOnlyList<MeasuredPoint> Points { get; init; } = [];
+
     /// <summary>The rotational symmetry number σ of Dannenfelser and Yalkowsky's rule.</summary>
     public double? SymmetryNumber { get; init; }
 
@@ -63,6 +66,9 @@ public sealed partial record Conditions
 
     /// <summary>What stands behind <see cref="MeltingPoint"/>, if that was not given.</summary>
     internal Estimate? MeltingEstimate { get; init; }
+
+    /// <summary>Viscosities and conductivities in SI that were given to hold at every temperature.</summary>
+    internal GivenData Constants { get; init; } = GivenData.None;
 
     internal GivenData Given =>
         new(
@@ -75,11 +81,15 @@ public sealed partial record Conditions
         )
         {
             MayEstimateMeltingPoint = EstimateMeltingPoint,
+            BoilingPoint = BoilingPoint?.Kelvin,
         };
 
     internal Refusal? Check() =>
         Physics.CheckInput(Temperature.Kelvin, "temperature in K")
         ?? Physics.CheckIfGiven(MeltingPoint?.Kelvin, "melting point in K")
         ?? Physics.CheckIfGiven(BoilingPoint?.Kelvin, "boiling point in K")
-        ?? Physics.CheckIfGiven(CriticalTemperature?.Kelvin, "critical temperature in K");
+        ?? Physics.CheckIfGiven(CriticalTemperature?.Kelvin, "critical temperature in K")
+        ?? MeasuredPoint.Check(Points);
+
+    internal bool HasPointsOf(Property property) => Points.Count > 0 && Points.Any(point => point.Property == property);
 }

@@ -26,7 +26,7 @@ public abstract class Estimate
     /// The value per kilogram. It is null for a property that is not per mole, and for
     /// <see cref="Substance.Unspecified"/>.
     /// </summary>
-    public double? ValuePerKilogram => Property.Dimension.PerKilogram(Value, Substance.MolarMass);
+    public double? ValuePerKilogram => Property.Dimension.PerKilogram(Value, Substance.MolarMass.KilogramsPerMole);
 
     /// <summary>
     /// The low end of the 95 % interval. It is null, with a warning, where no measurements exist to calibrate one.
@@ -62,7 +62,11 @@ public abstract class Estimate
 
     internal Answer Answer { get; }
 
-    internal Warning[] TypedWarnings => field ??= [.. Answer.Warnings.Union(WarningsOfQuestion())];
+    internal Warning[] TypedWarnings =>
+        field ??= [.. FurtherWarnings.Union(Answer.Warnings).Union(WarningsOfQuestion())];
+
+    /// <summary>Those that only a higher layer can know of. They are set before any warning is read.</summary>
+    internal IEnumerable<Warning> FurtherWarnings { private get; set; } = [];
 
     /// <summary>
     /// What was asked, if the warnings are to say whether the phase exists there and the values given are plausible.

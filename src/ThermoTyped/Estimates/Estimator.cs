@@ -37,7 +37,7 @@ public static class Estimator
     {
         ArgumentNullException.ThrowIfNull(property);
         ArgumentNullException.ThrowIfNull(substance);
-        var given = SubstanceData.WithStatedMelting(conditions ?? Conditions.Standard, substance);
+        var given = SubstanceData.WithStatedMelting(conditions ?? Conditions.Standard, substance, method);
         var asked = method ?? Method.Recommended;
         if (!Find(property, substance, given, asked).TryGet(out var answer, out var refusal))
         {
@@ -64,14 +64,25 @@ public static class Estimator
             return badInput;
         }
 
+        if (property.IsTransport && GivenTransport.Find(property, substance, given, method) is { } own)
+        {
+            return own;
+        }
+
+        if (given.HasPointsOf(property))
+        {
+            return Moved(property, SubstanceData.Of(substance, given, method), given);
+        }
+
         if (!FillInMeltingPoint(given, property, substance, method).TryGet(out var conditions, out var refusal))
         {
             return refusal;
         }
 
-        var result = substance.IsMixture
-            ? IdealMixture.Answer(method, property, substance, conditions)
-            : Ask(method, property, substance, conditions);
+        var result =
+            substance.IsMixture && property.Mixing != Mixing.ByMethod
+                ? AskOfMixture(method, property, substance, conditions)
+                : Ask(method, property, substance, conditions);
         if (result.TryGet(out var answer, out refusal))
         {
             return property.NeedsMeltingPoint && conditions.MeltingEstimate is { } melting
@@ -158,6 +169,54 @@ public static class Estimator
             : refusal;
     }
 
+    /// <summary>What a user's table has of the mixture as a whole goes before the sum of its components.</summary>
+    private static Result<Answer> AskOfMixture(
+        Method method,
+        Property property,
+        Substance mixture,
+        Conditions conditions
+    )
+    {
+        var data = SubstanceData.Of(mixture, conditions, method);
+        if (data.Tables.IsEmpty)
+        {
+            return IdealMixture.Answer(method, property, mixture, conditions);
+        }
+
+        var tabulated = Ask(method, property, mixture, conditions);
+        return tabulated.Refusal is { IsGapInCoverage: true }
+            ? IdealMixture.Answer(
+                method,
+                property,
+                mixture,
+                conditions with
+                {
+                    MeltingPoint = data.Melting?.Temperature,
+                }
+            )
+            : tabulated;
+    }
+
+    private static Result<Answer> Moved(Property property, SubstanceData data, Conditions given)
+    {
+        // What does not vary with the temperature has no curve to move.
+        if (!property.ReadsTemperature)
+        {
+            var mean = given.Points.Where(point => point.Property == property).Average(point => point.Value);
+            return Answer.Given(mean).Warn(Plausibility.Check(property, mean, data.Substance)) with
+            {
+                State = property.State,
+            };
+        }
+
+        return data.ValueByMethod(property, given with { Points = [] })
+            .Then(answer =>
+                Correction
+                    .Of(property, data, given)
+                    .Select(correction => correction!.Move(answer, given.Temperature.Kelvin))
+            );
+    }
+
     private static Refusal NotOffered(Property property, Method method)
     {
         var others = Method.All.Where(other => other.Offers(property)).Select(other => other.Name).Listed("or");
@@ -199,13 +258,13 @@ public static class Estimator
         }
 
         var heat = perKelvin.Times(kelvin);
-        if (!perKelvin.RestsOnTable || !Melting.AreFarApart(kelvin, data.Tables.Fusion!.Min))
+        if (data.Tables.Fusion?.EntersAt is not { } tabulatedKelvin || !Melting.AreFarApart(kelvin, tabulatedKelvin))
         {
             return heat;
         }
 
         // Far from the tabulated melting point, either the entropy of melting or its heat may be what stays the same.
-        var tabulatedHeat = perKelvin.Times(data.Tables.Fusion.Min);
+        var tabulatedHeat = perKelvin.Times(tabulatedKelvin);
         return heat with { Source = ValueSource.Estimated, Bounds = heat.Bounds.Hull(tabulatedHeat.Bounds) };
     }
 

@@ -12,34 +12,41 @@ internal sealed class Input
     }
 
     public static Input Temperature { get; } =
-        Of(Dimension.Temperature, (given, value) => given with { Temperature = value });
+        Of<Temperature>(Dimension.Temperature, (given, value) => given with { Temperature = value });
 
     public static Input MeltingPoint { get; } =
-        Of(Dimension.Temperature, (given, value) => given with { MeltingPoint = value });
+        Of<Temperature>(Dimension.Temperature, (given, value) => given with { MeltingPoint = value });
 
     public static Input BoilingPoint { get; } =
-        Of(Dimension.Temperature, (given, value) => given with { BoilingPoint = value });
+        Of<Temperature>(Dimension.Temperature, (given, value) => given with { BoilingPoint = value });
 
     public static Input CriticalTemperature { get; } =
-        Of(Dimension.Temperature, (given, value) => given with { CriticalTemperature = value });
+        Of<Temperature>(Dimension.Temperature, (given, value) => given with { CriticalTemperature = value });
 
     public static Input FusionEnthalpy { get; } =
-        Of(Dimension.Enthalpy, (given, value) => given with { FusionEnthalpy = value });
+        Of<MolarEnthalpy>(Dimension.Enthalpy, (given, value) => given with { FusionEnthalpy = value });
 
     public static Input VaporizationEnthalpy { get; } =
-        Of(Dimension.Enthalpy, (given, value) => given with { VaporizationEnthalpy = value });
+        Of<MolarEnthalpy>(Dimension.Enthalpy, (given, value) => given with { VaporizationEnthalpy = value });
 
     public static Input SublimationEnthalpy { get; } =
-        Of(Dimension.Enthalpy, (given, value) => given with { SublimationEnthalpy = value });
+        Of<MolarEnthalpy>(Dimension.Enthalpy, (given, value) => given with { SublimationEnthalpy = value });
 
     public static Input MeasuredAt { get; } =
-        Of(Dimension.Temperature, (given, value) => given with { MeasuredAt = value });
+        Of<Temperature>(Dimension.Temperature, (given, value) => given with { MeasuredAt = value });
 
     public static Input SolidHeatCapacity { get; } =
-        Of(Dimension.HeatCapacity, (given, value) => given with { SolidHeatCapacity = value });
+        Of<MolarHeatCapacity>(Dimension.HeatCapacity, (given, value) => given with { SolidHeatCapacity = value });
 
     public static Input LiquidHeatCapacity { get; } =
-        Of(Dimension.HeatCapacity, (given, value) => given with { LiquidHeatCapacity = value });
+        Of<MolarHeatCapacity>(Dimension.HeatCapacity, (given, value) => given with { LiquidHeatCapacity = value });
+
+    public static Input Viscosity { get; } = Constant(Dimension.Viscosity, () => Property.LiquidViscosity);
+
+    public static Input LiquidConductivity { get; } =
+        Constant(Dimension.Conductivity, () => Property.LiquidConductivity);
+
+    public static Input SolidConductivity { get; } = Constant(Dimension.Conductivity, () => Property.SolidConductivity);
 
     public static Input SymmetryNumber { get; } =
         new(Dimension.None, (given, value) => given with { SymmetryNumber = value });
@@ -52,6 +59,10 @@ internal sealed class Input
     /// <summary>The conditions with this input set to a value in SI.</summary>
     public Conditions Set(Conditions conditions, double value) => _set(conditions, value);
 
-    private static Input Of<TQuantity>(Dimension<TQuantity> dimension, Func<Conditions, TQuantity, Conditions> set)
-        where TQuantity : struct => new(dimension, (given, value) => set(given, dimension.FromSi(value)));
+    // The properties are made from these inputs, and so cannot be read yet.
+    private static Input Constant(Dimension dimension, Func<Property> property) =>
+        new(dimension, (given, value) => given with { Constants = given.Constants.With(property(), value) });
+
+    private static Input Of<TQuantity>(Dimension dimension, Func<Conditions, TQuantity, Conditions> set)
+        where TQuantity : struct => new(dimension, (given, value) => set(given, FromSi.As<TQuantity>(value)));
 }

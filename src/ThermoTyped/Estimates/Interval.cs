@@ -63,9 +63,12 @@ internal readonly record struct Interval
     public Interval Hull(Interval other) =>
         IsKnown && other.IsKnown ? new(Math.Min(_low, other._low), Math.Max(_high, other._high)) : Unknown;
 
-    /// <summary>The sum of two independent errors, whose squares add.</summary>
+    /// <summary>The half-width of the sum of two independent errors, whose squares add.</summary>
+    public static double Together(double first, double second) => double.Hypot(first, second);
+
+    /// <summary>The sum of two independent errors.</summary>
     public Interval PlusIndependent(Interval error) =>
-        IsKnown && error.IsKnown ? new(-double.Hypot(_low, error._low), double.Hypot(_high, error._high)) : Unknown;
+        IsKnown && error.IsKnown ? new(-Together(_low, error._low), Together(_high, error._high)) : Unknown;
 
     /// <summary>
     /// The interval of a positive value that errs for two independent reasons, each of which alone would give one of

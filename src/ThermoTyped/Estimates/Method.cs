@@ -20,6 +20,14 @@ public abstract partial class Method
     public IReadOnlyList<Property> Properties { get; }
 
     /// <summary>
+    /// With this, <see cref="Substance.Parse"/> reads the names in its reference table too, such as an imported isomer's.
+    /// </summary>
+    public Catalogue Catalogue => OwnCatalogue ?? Catalogue.BuiltIn;
+
+    /// <summary>Null unless its table has names of its own.</summary>
+    internal virtual Catalogue? OwnCatalogue => null;
+
+    /// <summary>
     /// False for a method that cannot tell whether it suits a compound, and so is used only when named.
     /// </summary>
     internal virtual bool IsAutomatic => true;
@@ -36,11 +44,8 @@ public abstract partial class Method
 
     internal virtual bool Offers(Property property) => Properties.Contains(property);
 
-    /// <summary>
-    /// This method with another behind it, as when a user lists both. Only a table leaves questions to the next, so any
-    /// other method returns itself.
-    /// </summary>
-    internal virtual Method Before(Method next) => this;
+    /// <summary>This method with another behind it for what it does not cover, as when a user lists both.</summary>
+    internal virtual Method Before(Method next) => new MethodChain(this, next);
 
     /// <summary>
     /// The answer for a pure substance. The estimator has checked the conditions, and asks for no derived property.
@@ -53,6 +58,13 @@ public abstract partial class Method
     internal virtual Result<Segment[]> Curve(Property property, Substance substance, bool extrapolate) =>
         Answer(property, substance, new())
             .Select<Segment[]>(answer => [Segment.Constant(answer.Value, min: 1, max: 10_000)]);
+
+    /// <summary>A liquid mixture's density at a temperature in K, given that of its components' volumes added up.</summary>
+    internal virtual Answer MixedDensity(Answer ideal, List<ComponentAnswer> parts, double kelvin) => ideal;
+
+    /// <summary>Where a mixture is wholly molten, from what is known of its components.</summary>
+    internal virtual Result<Answer> Liquidus(SubstanceData mixture) =>
+        new Refusal(RefusalKind.NotCovered, $"The method {Name} does not estimate where a mixture melts.");
 
     /// <summary>The part of its curve, in K, that a material takes unless it is asked for more.</summary>
     internal virtual (double Min, double Max) UsualRange(Property property, Substance substance) =>

@@ -10,6 +10,9 @@ internal enum Mixing
 
     /// <summary>The components' volumes add up.</summary>
     ByVolumeFraction,
+
+    /// <summary>It is no mean of theirs, so the method is asked about the mixture as a whole.</summary>
+    ByMethod,
 }
 
 /// <summary>For which compounds an estimate changes with the temperature asked. A tabulated Cp always does.</summary>
@@ -67,6 +70,12 @@ public abstract partial class Property
 
     internal bool IsDensity => Dimension == Dimension.Density;
 
+    /// <summary>Whether it is a viscosity or a conductivity, whose curves are smooth in their logarithms.</summary>
+    internal bool IsTransport => Dimension == Dimension.Viscosity || Dimension == Dimension.Conductivity;
+
+    /// <summary>What a refusal of a viscosity or a conductivity ends with.</summary>
+    internal Remedy? HowToGive { get; init; }
+
     /// <summary>Whether it doubles with the formula unit, as a melting point and a density do not.</summary>
     internal bool IsPerMole => Dimension.UnitPerKilogram is not null;
 
@@ -74,6 +83,9 @@ public abstract partial class Property
     internal bool ReadsTemperature => OptionalInputs.Contains(Input.Temperature);
 
     internal bool NeedsMeltingPoint => RequiredInputs.Contains(Input.MeltingPoint);
+
+    /// <summary>Whether its estimate rests on a boiling point.</summary>
+    internal bool NeedsBoilingPoint => RequiredInputs.Contains(Input.BoilingPoint);
 
     /// <summary>
     /// Whether a table gives it for whichever state is stable, where an estimate is always of its own.
@@ -122,6 +134,21 @@ public abstract partial class Property
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
+    /// <summary>The Cp of a state, or of several side by side.</summary>
+    internal static Property HeatCapacityOf(StateOfMatter state) =>
+        All.FirstOrDefault(property => property.IsHeatCapacity && property.State == state) ?? MixedHeatCapacity;
+
+    /// <summary>The density of a state, or of several side by side.</summary>
+    internal static Property DensityOf(StateOfMatter state) =>
+        All.FirstOrDefault(property => property.IsDensity && property.State == state) ?? MixedDensity;
+
+    /// <summary>
+    /// The axis along which the logarithm of a viscosity or a conductivity runs nearly straight: Arrhenius's for the
+    /// first, and that of a power law for the second. It is zero at the origin. Temperatures are in K.
+    /// </summary>
+    internal double Abscissa(double kelvin, double origin) =>
+        Dimension == Dimension.Viscosity ? (origin / kelvin) - 1 : Math.Log(kelvin / origin);
+
     internal bool VariesWithTemperature(bool organic) =>
         TemperatureDependence == TemperatureDependence.Always
         || (organic && TemperatureDependence == TemperatureDependence.OrganicOnly);
@@ -140,11 +167,9 @@ public abstract partial class Property
 public sealed class Property<TQuantity> : Property
     where TQuantity : struct
 {
-    private readonly Dimension<TQuantity> _dimension;
-
-    internal Property(string name, string label, Dimension<TQuantity> dimension, PlausibleValues plausible)
-        : base(name, label, dimension, plausible) => _dimension = dimension;
+    internal Property(string name, string label, Dimension dimension, PlausibleValues plausible)
+        : base(name, label, dimension, plausible) { }
 
     internal override Estimate NewEstimate(Answer answer, Substance substance) =>
-        new Estimate<TQuantity>(this, answer, substance, _dimension.FromSi(answer.Value));
+        new Estimate<TQuantity>(this, answer, substance, FromSi.As<TQuantity>(answer.Value));
 }

@@ -126,6 +126,7 @@ public abstract partial class Property
         new("gas-entropy", "gas entropy at 298.15 K", Dimension.Entropy, AnyCpOrEntropy)
         {
             State = StateOfMatter.Gas,
+            Mixing = Mixing.ByMoleFraction,
             RequiredInputs = [Input.BoilingPoint],
             IsImpliedBy = given => given.BoilingPoint is not null,
         };
@@ -222,6 +223,102 @@ public abstract partial class Property
             OptionalInputs = [Input.Temperature, Input.MeltingPoint],
         };
 
+    /// <summary>The density of the ideal gas at <see cref="Conditions.Temperature"/> and 1 bar.</summary>
+    public static Property<MassDensity> GasDensity { get; } =
+        new("gas-density", "gas density", Dimension.Density, PlausibleValues.Between(0.001, 100) with { Leeway = null })
+        {
+            State = StateOfMatter.Gas,
+            Mixing = Mixing.ByVolumeFraction,
+            TemperatureDependence = TemperatureDependence.Always,
+            OptionalInputs = [Input.Temperature],
+        };
+
+    /// <summary>The viscosity of the liquid at <see cref="Conditions.Temperature"/>.</summary>
+    public static Property<DynamicViscosity> LiquidViscosity { get; } =
+        new(
+            "liquid-viscosity",
+            "liquid viscosity",
+            Dimension.Viscosity,
+            PlausibleValues.Between(1e-5, 1e13) with
+            {
+                Leeway = 5,
+            }
+        )
+        {
+            State = StateOfMatter.Liquid,
+            Mixing = Mixing.ByMethod,
+            TemperatureDependence = TemperatureDependence.Always,
+            OptionalInputs = [Input.Temperature, Input.MeltingPoint],
+            HowToGive = Remedy.GiveViscosity,
+        };
+
+    /// <summary>The thermal conductivity of the liquid at <see cref="Conditions.Temperature"/>.</summary>
+    public static Property<ThermalConductivity> LiquidConductivity { get; } =
+        new("liquid-conductivity", "liquid conductivity", Dimension.Conductivity, PlausibleValues.Between(0.02, 300))
+        {
+            State = StateOfMatter.Liquid,
+            Mixing = Mixing.ByMethod,
+            TemperatureDependence = TemperatureDependence.Always,
+            OptionalInputs = [Input.Temperature, Input.MeltingPoint],
+            HowToGive = Remedy.GiveLiquidConductivity,
+        };
+
+    /// <summary>
+    /// The thermal conductivity of the dense solid at <see cref="Conditions.Temperature"/>. It is tabulated or given, and
+    /// never estimated.
+    /// </summary>
+    public static Property<ThermalConductivity> SolidConductivity { get; } =
+        new(
+            "solid-conductivity",
+            "solid conductivity",
+            Dimension.Conductivity,
+            PlausibleValues.Between(0.003, 3000) with
+            {
+                Leeway = null,
+            }
+        )
+        {
+            State = StateOfMatter.Solid,
+            Mixing = Mixing.ByMethod,
+            TemperatureDependence = TemperatureDependence.Always,
+            OptionalInputs = [Input.Temperature],
+            HowToGive = Remedy.GiveSolidConductivity,
+        };
+
+    /// <summary>Where a mixture starts to melt. Only reports have it, beside the liquidus.</summary>
+    internal static Property<Temperature> Solidus { get; } =
+        new("solidus", "solidus", Dimension.Temperature, PlausibleValues.Between(0, double.MaxValue))
+        {
+            Change = "solid to liquid",
+        };
+
+    /// <summary>Only reports and materials have it, where its parts are known.</summary>
+    internal static Property<double> PrandtlNumber { get; } =
+        new("prandtl-number", "Prandtl number", Dimension.None, PlausibleValues.Between(0, double.MaxValue));
+
+    /// <summary>Only reports and materials have it, where its parts are known.</summary>
+    internal static Property<double> ThermalDiffusivity { get; } =
+        new("thermal-diffusivity", "thermal diffusivity", Dimension.Diffusivity, PlausibleValues.Between(0, 1));
+
+    /// <summary>That of a mixture whose components are in several states. Only its material has it.</summary>
+    internal static Property<MolarHeatCapacity> MixedHeatCapacity { get; } =
+        new("cp", "Cp", Dimension.HeatCapacity, AnyCpOrEntropy) { Mixing = Mixing.ByMoleFraction };
+
+    /// <summary>That of a mixture whose components are in several states. Only its material has it.</summary>
+    internal static Property<MassDensity> MixedDensity { get; } =
+        new("density", "density", Dimension.Density, AnyDensity) { Mixing = Mixing.ByVolumeFraction };
+
+    /// <summary>At the boiling point. Only a material has it.</summary>
+    internal static Property<MolarEnthalpy> HeatOfBoiling { get; } =
+        new("boiling-enthalpy", "enthalpy of boiling", Dimension.Enthalpy, AnyLatentHeat) { Change = "liquid to gas" };
+
+    /// <summary>Where the solid sublimes. Only a material has it.</summary>
+    internal static Property<MolarEnthalpy> HeatOfSubliming { get; } =
+        new("subliming-enthalpy", "enthalpy of subliming", Dimension.Enthalpy, AnyLatentHeat)
+        {
+            Change = "solid to gas",
+        };
+
     /// <summary>Only tables have it, and only exports ask for it.</summary>
     internal static Property<MolarEntropy> LiquidEntropy { get; } =
         new("liquid-entropy", "liquid entropy at 298.15 K", Dimension.Entropy, AnyCpOrEntropy)
@@ -247,6 +344,10 @@ public abstract partial class Property
         MeltingPoint,
         SolidDensity,
         LiquidDensity,
+        GasDensity,
+        LiquidViscosity,
+        LiquidConductivity,
+        SolidConductivity,
     ];
 
     private static double TypicalDensity(Substance substance)

@@ -14,10 +14,16 @@ internal static class Suitability
             return null;
         }
 
+        if (method.HasTables && substance.ForEstimates != substance)
+        {
+            return Check(substance.ForEstimates, property, method);
+        }
+
         var tabulation = SubstanceData.Of(substance, method).Tables;
         var isTabulated =
             substance.StatedPhase == StateOfMatter.Gas
-                ? property.IsOfStableState && tabulation.Gas?.FormationEnthalpy is not null
+                ? property.IsOfStableState
+                    && tabulation.First(StateOfMatter.Gas, gas => gas.FormationEnthalpy) is not null
                 : tabulation.All.Any(phase => !phase.IsBuiltIn);
         return isTabulated ? null : refusal;
     }

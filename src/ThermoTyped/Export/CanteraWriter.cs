@@ -4,7 +4,7 @@ using System.Text;
 
 namespace ThermoTyped;
 
-/// <summary>Cantera's YAML: one fixed-stoichiometry phase for each species.</summary>
+/// <summary>Cantera's YAML: one phase for each species, which is an ideal gas or has a fixed stoichiometry.</summary>
 internal static class CanteraWriter
 {
     // In kg/m³. It is of the order of a condensed phase's, so that the pressure adds only joules to H.
@@ -54,7 +54,7 @@ internal static class CanteraWriter
 
     private static string ModelName(bool shomate) => shomate ? "Shomate" : "NASA9";
 
-    // Neither form has roots of T, and Shomate's also lacks 1/T.
+    // Neither form has roots of T, and Shomate's also lacks 1/T and T⁴.
     private static bool CanHold(Species species, bool shomate)
     {
         var extras = species.Segments.Select(segment => segment.Extra).OfType<ExtraTerms>().ToList();
@@ -63,7 +63,7 @@ internal static class CanteraWriter
             return false;
         }
 
-        return !shomate || extras.All(extra => extra.Inverse == 0);
+        return !shomate || extras.All(extra => extra is { Inverse: 0, Fourth: 0 });
     }
 
     /// <summary>Cantera takes at most two Shomate ranges, so a species with more pieces is fitted.</summary>
@@ -86,9 +86,10 @@ internal static class CanteraWriter
         // A phase takes an element from the file's own list only if it names all of its elements.
         var symbols = string.Join(", ", species.Atoms.Select(atom => Quote(atom.Element)));
         var elements = UnknownElements(species).Any() ? $"\n  elements: [{symbols}]" : "";
+        var model = species.State == StateOfMatter.Gas ? "ideal-gas" : "fixed-stoichiometry";
         return $$"""
             - name: {{Quote(species.Name)}}
-              thermo: fixed-stoichiometry{{elements}}
+              thermo: {{model}}{{elements}}
               species: [{{Quote(species.Name)}}]
               state: {T: {{kelvin.Exact()}} K, P: 1 bar}
             """;
@@ -100,7 +101,8 @@ internal static class CanteraWriter
         var segments = shomate ? InTwoRanges(species) : species.Segments;
         var bounds = segments.Select(segment => segment.Max).Prepend(species.Min);
         var data = segments.Select(segment => $"    - {List(shomate ? Shomate(segment) : Nasa9(segment))}");
-        var density = Density(species);
+        var equationOfState =
+            species.State == StateOfMatter.Gas ? "ideal-gas" : $"constant-volume\n    density: {Density(species)}";
         return $$"""
             - name: {{Quote(species.Name)}}
               composition: {{{string.Join(", ", atoms)}}}
@@ -111,8 +113,7 @@ internal static class CanteraWriter
                 data:
             {{string.Join("\n", data)}}
               equation-of-state:
-                model: constant-volume
-                density: {{density}}
+                model: {{equationOfState}}
               note: {{Quote(string.Join("\n", species.Notes))}}
             """;
     }
@@ -123,7 +124,7 @@ internal static class CanteraWriter
         var material = species.Item.Material;
         var kelvin = Math.Clamp(Physics.StandardKelvin, species.Min, species.Max);
         var densities = new PhaseDensity(material.Plan, species.Item.Options.DataOf(material.Substance));
-        if (!densities.At(species.State, kelvin).TryGet(out var density, out _))
+        if (!densities.At(species.Typical, kelvin).TryGet(out var density, out _))
         {
             var placeholder = $"{PlaceholderDensity.Text()} kg/m^3";
             species.Warnings.Add(
@@ -169,7 +170,7 @@ internal static class CanteraWriter
             terms.B,
             terms.D,
             segment.Extra?.Cube ?? 0,
-            0,
+            segment.Extra?.Fourth ?? 0,
             terms.H0,
             terms.S0,
         ];

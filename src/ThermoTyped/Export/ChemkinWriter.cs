@@ -3,7 +3,7 @@ namespace ThermoTyped;
 /// <summary>Chemkin's THERMO block, in fixed columns.</summary>
 internal static class ChemkinWriter
 {
-    public static readonly Warning NoDensity = new(
+    private static readonly Warning NoDensity = new(
         WarningKind.NoDensity,
         "A Chemkin file holds no density. Cantera's converter then assumes that of a gas, which puts the enthalpy "
             + "out by over 100 kJ/mol. For Cantera, export its own format."
@@ -16,6 +16,9 @@ internal static class ChemkinWriter
     private const int ElementSlots = 4;
     private const int NumbersPerLine = 5;
 
+    // Readers take a line that starts with one of these for the start or the end of a section.
+    private static readonly string[] Keywords = ["ELEM", "SPEC", "THER", "REAC", "TRAN", "SITE", "BULK", "END"];
+
     /// <summary>
     /// The name as Chemkin allows it, or else the formula, cut short to leave room for the suffix. A cut one ends in _,
     /// or it might be another compound's formula.
@@ -24,7 +27,10 @@ internal static class ChemkinWriter
     {
         var plain = species.Name.Replace('·', '.');
         var isAllowed = plain.Length > 0 && char.IsAsciiLetter(plain[0]) && plain.All(IsAllowedInName);
-        var name = isAllowed ? plain : species.Item.Material.Substance.Composition.ToString();
+        var isKeyword = Array.Exists(Keywords, keyword =>
+            plain.StartsWith(keyword, StringComparison.OrdinalIgnoreCase)
+        );
+        var name = isAllowed && !isKeyword ? plain : species.Item.Material.Substance.Composition.ToString();
         var room = NameLength - suffix.Length;
         if (name.Length <= room)
         {
@@ -43,12 +49,16 @@ internal static class ChemkinWriter
         return $"{name[..(room - 1)]}_{suffix}";
     }
 
+    /// <summary>What the format cannot hold of these species. A gas needs no density.</summary>
+    public static Warning[] WarningsFor(List<Species> all) =>
+        all.TrueForAll(species => species.State == StateOfMatter.Gas) ? [] : [NoDensity];
+
     public static Result<string> Write(List<Species> all)
     {
         string[] lines =
         [
             "! Written by ThermoTyped, at 1 bar.",
-            .. Comment(NoDensity.Text),
+            .. WarningsFor(all).SelectMany(warning => Comment(warning.Text)),
             "THERMO",
             "   300.000  1000.000  5000.000",
             .. all.SelectMany(Entry),
@@ -108,8 +118,8 @@ internal static class ChemkinWriter
         var phase = species.State switch
         {
             StateOfMatter.Solid => 'S',
-            StateOfMatter.Liquid => 'L',
-            _ => 'G',
+            StateOfMatter.Gas => 'G',
+            _ => 'L',
         };
         var kelvins = $"{species.Min.Text("F3"), 10}{species.Max.Text("F3"), 10}{middle.Text("F2"), 8}";
         var first = $"{species.Name, -24}{slots, -20}{phase}{kelvins}".PadRight(Width) + "1";

@@ -14,14 +14,32 @@ public enum ExportFormat
 
     /// <summary>A CSV table of T, Cp, S, H - H298 and -(G - H298)/T, every 100 K.</summary>
     Janaf,
+
+    /// <summary>One C99 header, which is also C++, with a material's functions in SI per kilogram.</summary>
+    C,
+
+    /// <summary>One Fortran module with a material's functions in SI per kilogram.</summary>
+    Fortran,
+
+    /// <summary>One Python module with a material's functions in SI per kilogram. It takes NumPy arrays, and does not need them.</summary>
+    Python,
+
+    /// <summary>The thermophysicalProperties of OpenFOAM, as ESI releases it.</summary>
+    OpenFoam,
+
+    /// <summary>A material for Abaqus and CalculiX.</summary>
+    Abaqus,
+
+    /// <summary>A plain table for COMSOL, Fluent and spreadsheets.</summary>
+    Table,
 }
 
 /// <summary>
-/// A material to export, with what a species file needs besides. Melting is written as sharp, whatever the mushy width.
+/// A material to export, with what a species file needs besides. A species melts sharply, whatever the mushy width.
 /// </summary>
 public sealed record ExportItem(Material Material)
 {
-    /// <summary>The species' name, before its phase. By default it is the substance's.</summary>
+    /// <summary>The species' name before its phase, or the name in a solver's file. By default it is the substance's.</summary>
     public string? Name { get; init; }
 
     /// <summary>
@@ -41,17 +59,25 @@ public sealed record ExportItem(Material Material)
     /// <summary>For a JANAF table. It must be the same for all its items.</summary>
     internal bool PerKilogram { get; init; }
 
+    /// <summary>What a solver's file says that it was made by.</summary>
+    internal string? Command { get; init; }
+
+    /// <summary>Words why a property is left out, with a front end's own way to give it.</summary>
+    internal Func<Refusal, string> Explain { get; init; } = refusal => refusal.Message;
+
     /// <summary>The material's options, with these densities in place of its own.</summary>
     internal MaterialOptions Options =>
         Material.Plan.Options with
         {
             Density = Density ?? Material.Plan.Options.Density,
             LiquidDensity = LiquidDensity ?? Material.Plan.Options.LiquidDensity,
+            SolidDensity = Density is null ? Material.Plan.Options.SolidDensity : null,
+            MeltDensity = LiquidDensity is null ? Material.Plan.Options.MeltDensity : null,
         };
 }
 
 /// <summary>
-/// A species file: each solid phase and then the melt of each material, with a note of which numbers are estimates.
+/// A file for a simulator: each phase of some materials as species, or one material for a solver. It has a note of which numbers are estimates.
 /// </summary>
 public sealed class Export
 {
@@ -90,6 +116,15 @@ public sealed class Export
     private static Result<Export> Write(ExportFormat format, IEnumerable<ExportItem> items)
     {
         ArgumentNullException.ThrowIfNull(items);
+        if (SolverFile.Is(format))
+        {
+            return SolverMaterial
+                .Of([.. items])
+                .Then(material =>
+                    SolverFile.Write(format, material).Select(text => new Export(text, material.Warnings))
+                );
+        }
+
         var all = new List<Species>();
         var takenNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var item in items)
@@ -114,7 +149,7 @@ public sealed class Export
             _ => CanteraWriter.Write(all, shomate: format == ExportFormat.CanteraShomate),
         };
         var warnings = all.SelectMany(species => species.Warnings.Select(warning => warning.About(species.Name)));
-        Warning[] ofFormat = format == ExportFormat.Chemkin ? [ChemkinWriter.NoDensity] : [];
+        var ofFormat = format == ExportFormat.Chemkin ? ChemkinWriter.WarningsFor(all) : [];
         return text.Select(content => new Export(content, warnings.Concat(ofFormat)));
     }
 

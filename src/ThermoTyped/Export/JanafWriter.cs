@@ -40,7 +40,7 @@ internal static class JanafWriter
         foreach (var kelvin in Temperatures(species))
         {
             var numbers = Numbers(species, kelvin)
-                .Select(value => Math.Round(value, 6).WithoutNegativeZero().Text("G10"));
+                .Select(value => value is { } known ? Math.Round(known, 6).WithoutNegativeZero().Text("G10") : "");
             yield return string.Join(",", [.. numbers, CsvCell.Quoted(species.Name), note]);
             note = "";
         }
@@ -58,7 +58,8 @@ internal static class JanafWriter
 
         var material = species.Item.Material;
         var startsAtRoom =
-            (species.IsFirstSolid || material.MeltingPoint is null) && material.Plan.Options.MinTemperature is null;
+            (species.IsFirstSolid || material.MeltingPoint is null || species is { Index: 0, State: StateOfMatter.Gas })
+            && material.Plan.Options.MinTemperature is null;
         var first = startsAtRoom ? Math.Clamp(Physics.StandardKelvin, species.Min, species.Max) : species.Min;
         var steps = (int)Math.Min(MaxSteps, species.Max / Step);
         var between = Enumerable
@@ -69,7 +70,7 @@ internal static class JanafWriter
         return between.Order().Prepend(first).Append(species.Max).Distinct();
     }
 
-    private static double[] Numbers(Species species, double kelvin)
+    private static double?[] Numbers(Species species, double kelvin)
     {
         var cp = species.At(CurveFunction.HeatCapacity, kelvin);
         var entropy = species.At(CurveFunction.Entropy, kelvin);
@@ -77,8 +78,10 @@ internal static class JanafWriter
 
         // To the material, this phase's cold end is still the phase below.
         var withinPhase = kelvin == species.Min ? Math.BitIncrement(kelvin) : kelvin;
-        var (low, high) = species.Item.Material.Plan.HeatCapacityInterval(withinPhase, cp);
-        double[] perMole = [cp, entropy, enthalpy, entropy - (enthalpy / kelvin), low, high];
+        var plan = species.Item.Material.Plan;
+        var (low, high) = plan.HeatCapacityInterval(withinPhase, cp);
+        double?[] interval = plan.HasHeatCapacityInterval(withinPhase) ? [low, high] : [null, null];
+        double?[] perMole = [cp, entropy, enthalpy, entropy - (enthalpy / kelvin), .. interval];
         var amount = species.Item.PerKilogram ? species.Item.Material.Substance.MolarMass.KilogramsPerMole : 1;
         return [kelvin, .. perMole.Select(value => value / amount)];
     }

@@ -8,7 +8,7 @@ internal sealed class Provenance(MaterialPlan plan, Estimate? formation, Estimat
     /// <summary>The notes for one of the material's phases.</summary>
     public (List<string> Sources, List<Warning> Warnings) Of(MaterialPhase phase, bool isFirst)
     {
-        List<string> sources = [$"{plan.Substance}, {phase.State.Word()}."];
+        List<string> sources = [$"{plan.Substance}, {phase.Name}."];
         var estimates = new List<Estimate?>();
         foreach (var (kelvin, cp) in QuotedHeatCapacities(phase))
         {
@@ -48,7 +48,13 @@ internal sealed class Provenance(MaterialPlan plan, Estimate? formation, Estimat
         }
 
         sources.Add(Describe($"Entropy{OfState(entropy)} at 298.15 K", entropy));
-        var warnings = estimates.SelectMany(estimate => estimate?.TypedWarnings ?? []).Concat(plan.WarningsOfGiven);
+        var warnings = estimates
+            .SelectMany(estimate => estimate?.TypedWarnings ?? [])
+            .Concat(plan.WarningsOfGiven)
+            .Concat(plan.Measured.Warnings)
+            .Concat(plan.Warnings.Where(warning => warning.Kind == WarningKind.ChangesTogether));
+        var isLast = phase.Max >= plan.UsualRange.Max;
+        warnings = warnings.Concat(isLast ? RangeWarnings.OfDecomposing(plan) : []);
         return (sources, [.. warnings.Union(phase.State == StateOfMatter.Solid ? WarningsOfSolid(phase) : [])]);
     }
 
@@ -70,8 +76,20 @@ internal sealed class Provenance(MaterialPlan plan, Estimate? formation, Estimat
 
     private static string DescribeEntry(MaterialPhase phase) =>
         phase.EntryHeat is { } heat
-            ? Describe(phase.State == StateOfMatter.Liquid ? "Enthalpy of melting" : "Enthalpy of transition", heat)
+            ? Describe($"Enthalpy of {NameOf(phase.Change!)}", heat)
             : "Its Cp steps where it begins, and no heat is taken up.";
+
+    public static string NameOf(StateChange change)
+    {
+        var name = change switch
+        {
+            { Hotter: StateOfMatter.Solid } => "transition",
+            { Hotter: StateOfMatter.Liquid } => "melting",
+            { Colder: StateOfMatter.Solid } => "subliming",
+            _ => "boiling",
+        };
+        return change.Component.Length > 0 ? $"{name} of {change.Component}" : name;
+    }
 
     private static string Describe(string what, Estimate estimate) =>
         estimate.IsGiven
@@ -79,7 +97,7 @@ internal sealed class Provenance(MaterialPlan plan, Estimate? formation, Estimat
             : $"{what}: {estimate.Source.Word()} as {estimate}.";
 
     private static string OfState(Estimate standard) =>
-        standard.Answer.State == StateOfMatter.Liquid ? " of the liquid" : "";
+        standard.Answer.State is StateOfMatter.Liquid or StateOfMatter.Gas ? $" of the {standard.Phase}" : "";
 
     private List<Warning> WarningsOfSolid(MaterialPhase solid)
     {

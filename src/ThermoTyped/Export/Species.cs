@@ -5,6 +5,9 @@ namespace ThermoTyped;
 /// <summary>One phase of a material, with absolute H and S, and notes on where its numbers came from.</summary>
 internal sealed record Species(ExportItem Item, Segment[] Segments, StateOfMatter State)
 {
+    /// <summary>Its piece that comes nearest to room temperature.</summary>
+    public required PhaseSegment Typical { get; init; }
+
     /// <summary>Its place among the material's phases, from 0 for the coldest.</summary>
     public required int Index { get; init; }
 
@@ -29,7 +32,8 @@ internal sealed record Species(ExportItem Item, Segment[] Segments, StateOfMatte
         {
             StateOfMatter.Solid => Index == 0 ? "(s)" : $"(s{(Index + 1).Text()})",
             StateOfMatter.Liquid => "(l)",
-            _ => "(g)",
+            StateOfMatter.Gas => "(g)",
+            _ => "(sl)",
         };
 
     public IEnumerable<string> Notes => Sources.Concat(Warnings.Select(warning => $"Warning: {warning}"));

@@ -12,6 +12,12 @@ internal static class SpeciesList
     public static Result<List<Species>> Of(ExportItem item, ExportFormat format)
     {
         var plan = item.Material.Plan;
+        if (plan.Substance.IsPerKilogram || plan.IsComposite)
+        {
+            return plan.Substance.InputError
+                ?? new(RefusalKind.NotCovered, "A composite is no species. Export each of its materials.");
+        }
+
         var needsFormation = format != ExportFormat.Janaf;
         if (!StandardState.Of(plan, needsFormation).TryGet(out var standard, out var refusal))
         {
@@ -30,16 +36,28 @@ internal static class SpeciesList
         );
         var provenance = new Provenance(plan, needsFormation ? standard.Formation : null, standard.Entropy);
         var name = WithoutSpaces(WithoutPhase(item.Name ?? plan.Substance.Name));
+        var phases = PhasesOf(plan, cutsAtSteps: format is ExportFormat.Chemkin or ExportFormat.CanteraShomate)
+            .ToList();
+
+        // A table holds any mixture, but no species is a gas and a condensed phase at once.
+        var partlyGas = format == ExportFormat.Janaf ? null : phases.Find(phase => IsPartlyGas(plan, phase));
+        if (partlyGas == phases[0])
+        {
+            return new Refusal(
+                RefusalKind.NotCovered,
+                $"{PartlyGas(plan, partlyGas)} Export the components one by one."
+            );
+        }
+
         var species = new List<Species>();
-        foreach (
-            var phase in PhasesOf(plan, cutsAtSteps: format is ExportFormat.Chemkin or ExportFormat.CanteraShomate)
-        )
+        foreach (var phase in phases.TakeWhile(phase => phase != partlyGas))
         {
             var (sources, warnings) = provenance.Of(phase, isFirst: species.Count == 0);
             var segments = Array.FindAll(absolute, segment => segment.Overlaps(phase.Min, phase.Max));
             species.Add(
                 new(item, segments, phase.State)
                 {
+                    Typical = PhaseSegment.NearestToRoom(phase.Pieces).Piece,
                     Index = species.Count,
                     Name = name,
                     Enthalpy298 = enthalpyShift,
@@ -49,8 +67,21 @@ internal static class SpeciesList
             );
         }
 
+        if (partlyGas is not null)
+        {
+            species[^1]
+                .Warnings.Add(new(WarningKind.PastBoiling, $"{PartlyGas(plan, partlyGas)} The file ends there."));
+        }
+
         return species;
     }
+
+    private static bool IsPartlyGas(MaterialPlan plan, MaterialPhase phase) =>
+        phase.State == StateOfMatter.None
+        && plan.PortionsOf(phase.Pieces[^1], phase.Max).Exists(portion => portion.State == StateOfMatter.Gas);
+
+    private static string PartlyGas(MaterialPlan plan, MaterialPhase phase) =>
+        $"From {phase.Min.Text()} K {plan.Substance} is {phase.Name}, which no one species can be.";
 
     /// <summary>
     /// The phases to write, of which the last ends with its table unless more was asked for. A fitted polynomial cannot
@@ -86,7 +117,7 @@ internal static class SpeciesList
     /// <summary>Each species gets the suffix of its own phase, so the one that the user wrote must go.</summary>
     private static string WithoutPhase(string name)
     {
-        var bare = Regex.Replace(name, @"\s*\((s\d?|l|c|cr|liq|solid|liquid|L)(,[^()]*)?\)\s*$", "");
+        var bare = Regex.Replace(name, @"\s*\((s\d?|l|g|c|cr|liq|solid|liquid|gas|L|G)(,[^()]*)?\)\s*$", "");
         return bare.Length > 0 ? bare : name;
     }
 

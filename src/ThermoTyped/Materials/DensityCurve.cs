@@ -1,5 +1,3 @@
-using ThermoTyped.Kernels;
-
 namespace ThermoTyped;
 
 /// <summary>
@@ -7,11 +5,14 @@ namespace ThermoTyped;
 /// </summary>
 internal sealed class DensityCurve(Segment[] segments, Estimate[] estimates)
 {
-    // A parabola follows a liquid over this many kelvins to one part in ten thousand.
+    // A parabola follows a liquid over this many kelvins to one part in ten thousand, and what holds a gas over a tenth.
     private const double WidestPiece = 200;
+    private const double WidestWithGas = WidestPiece / 10;
     private const int MostPieces = 50;
 
     public Estimate[] Estimates => estimates;
+
+    public Segment[] Segments => segments;
 
     public Piecewise Pieces => new(segments);
 
@@ -19,74 +20,74 @@ internal sealed class DensityCurve(Segment[] segments, Estimate[] estimates)
     {
         var density = new PhaseDensity(plan);
         var segments = new List<Segment>();
-        var estimates = new List<Estimate>();
-        foreach (var phase in plan.Segments.GroupBy(piece => piece.State))
+        var estimates = new List<(string Phase, Estimate Density)>();
+        foreach (var (piece, min, max) in Runs(plan))
         {
-            var (min, max) = (phase.First().Segment.Min, phase.Last().Segment.Max);
             var nearRoom = Math.Clamp(Physics.StandardKelvin, min, max);
             if (
-                !density.At(phase.Key, nearRoom).TryGet(out var typical, out var refusal)
-                || !density.At(phase.Key, max).TryGet(out _, out refusal)
+                !density.At(piece, nearRoom).TryGet(out var typical, out var refusal)
+                || !density.At(piece, max).TryGet(out _, out refusal)
             )
             {
                 return refusal;
             }
 
-            estimates.Add(typical);
+            estimates.Add((piece.Name, typical));
+            var holdsGas = plan.PortionsOf(piece, max).Exists(portion => portion.State == StateOfMatter.Gas);
             segments.AddRange(
-                phase.Key == StateOfMatter.Solid
-                    ? [Segment.Constant(typical.Value, min, max)]
-                    : Parabolas(min, max, kelvin => density.At(phase.Key, kelvin).Value.Value)
+                piece.State switch
+                {
+                    StateOfMatter.Solid => [Segment.Constant(typical.Value, min, max)],
+                    StateOfMatter.Gas =>
+                    [
+                        new(default, ExtraTerms.None with { Inverse = typical.Value * nearRoom }, min, max),
+                    ],
+                    _ => InEvenPieces(min, max, holdsGas ? WidestWithGas : WidestPiece, kelvin =>
+                        density.At(piece, kelvin).Value.Value
+                    ),
+                }
             );
         }
 
-        var isMushy = plan.Options.MushyWidth > 0 && estimates.Count > 1;
         var holdsEdges = plan.Options.OutOfRange == OutOfRange.HoldEdge;
-        var joined = isMushy ? WithMushyZone([.. segments], plan.MushyZone) : segments;
+        var joined = plan.HasMushyZone ? Parabolas.WithMushyZone([.. segments], plan.MushyZone) : segments;
         return new DensityCurve(
             [.. joined.Select(segment => segment with { HoldsEdges = holdsEdges })],
-            [.. estimates]
+            [.. estimates.DistinctBy(estimate => estimate.Phase).Select(estimate => estimate.Density)]
         );
     }
 
-    private static IEnumerable<Segment> Parabolas(double min, double max, Func<double, double> density)
+    /// <summary>
+    /// The ranges over which the density is smooth, each with a piece that it may be asked of. That is all of one state,
+    /// or one piece of a mixture of states.
+    /// </summary>
+    private static List<(PhaseSegment Piece, double Min, double Max)> Runs(MaterialPlan plan)
     {
-        var count = (int)Math.Min(MostPieces, Math.Ceiling((max - min) / WidestPiece));
+        var runs = new List<(PhaseSegment Piece, double Min, double Max)>();
+        foreach (var piece in plan.Segments)
+        {
+            if (runs is [.., var last] && last.Piece.State == piece.State && piece.State != StateOfMatter.None)
+            {
+                runs[^1] = last with { Max = piece.Segment.Max };
+            }
+            else
+            {
+                runs.Add((piece, piece.Segment.Min, piece.Segment.Max));
+            }
+        }
+
+        return runs;
+    }
+
+    private static IEnumerable<Segment> InEvenPieces(
+        double min,
+        double max,
+        double widest,
+        Func<double, double> density
+    )
+    {
+        var count = (int)Math.Min(MostPieces, Math.Ceiling((max - min) / widest));
         double[] ends = [.. Enumerable.Range(0, count).Select(i => min + ((max - min) * i / count)), max];
-        return ends.Zip(ends.Skip(1), (cold, hot) => Parabola(cold, hot, density));
-    }
-
-    /// <summary>Through the values at both ends and in the middle.</summary>
-    private static Segment Parabola(double cold, double hot, Func<double, double> density)
-    {
-        var middle = (cold + hot) / 2;
-        var half = (hot - cold) / 2;
-        var atCold = density(cold);
-        var atMiddle = density(middle);
-        var atHot = density(hot);
-        var slope = (atHot - atCold) / (2 * half);
-
-        // Over less than a kelvin, a bend would be mostly rounding.
-        var bend = half < 1 ? 0 : (atHot + atCold - (2 * atMiddle)) / (2 * half * half);
-        var constant = atMiddle - (slope * middle) + (bend * middle * middle);
-        return new(new(constant, slope - (2 * bend * middle), 0, bend), Extra: null, cold, hot);
-    }
-
-    /// <summary>Across the zone the density runs straight from the solid's to the melt's.</summary>
-    private static List<Segment> WithMushyZone(Segment[] sharp, (double Solidus, double Liquidus) zone)
-    {
-        var (solidus, liquidus) = zone;
-        var solid = new Piecewise(sharp).At(CurveFunction.HeatCapacity, solidus).Value;
-        var melt = new Piecewise(sharp).At(CurveFunction.HeatCapacity, liquidus).Value;
-        var mush = Parabola(solidus, liquidus, kelvin =>
-            double.Lerp(solid, melt, (kelvin - solidus) / (liquidus - solidus))
-        );
-        var melts = sharp.Where(segment => segment.Max > liquidus);
-        return
-        [
-            sharp[0].Within(0, solidus),
-            mush,
-            .. melts.Select(segment => segment.Within(liquidus, double.MaxValue)),
-        ];
+        return ends.Zip(ends.Skip(1), (cold, hot) => Parabolas.Through(cold, hot, density));
     }
 }

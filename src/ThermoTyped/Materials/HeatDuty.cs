@@ -6,58 +6,52 @@ public sealed class HeatDuty
     // 100 °C must be the table's 373.15 K, and not its neighbour.
     private const int KelvinDecimals = 9;
 
-    private const double WarmestEveryday = 373.15;
-
     private static readonly Warning MeltingMayLieElsewhere = new(
         WarningKind.EstimatedMeltingPoint,
         "The true melting point may lie inside the range or outside it, so the interval allows for both."
     );
 
-    private HeatDuty(MaterialPlan plan, double from, double to)
+    internal HeatDuty(
+        Substance substance,
+        List<HeatPart> parts,
+        Warning[] warnings,
+        Estimate? density,
+        double kilograms
+    )
     {
-        var isCooling = from > to;
-        var first = isCooling ? plan.Phases[^1] : plan.Phases[0];
-        Substance = plan.Substance;
-        Parts = HeatPart.Of(plan, isCooling);
-        Density = new PhaseDensity(plan).At(first.State, from).TryGet(out var density, out _) ? density : null;
-
-        var ofMeltingPoint = plan.ErrorOfMeltingPoint(Math.Min(from, to), Math.Max(from, to));
-        var ofParts = Parts.Select(part => Interval.Between(part.Low, part.High)).Sum();
-        Bounds = HasInterval(plan) ? ofParts.Plus(ofMeltingPoint.Times(isCooling ? -1 : 1)) : Interval.Unknown;
-
-        Warning?[] ofMelting =
-        [
-            WarningOfMelting(plan),
-            ofMeltingPoint == Interval.NoError ? null : MeltingMayLieElsewhere,
-        ];
-        TypedWarnings = [.. plan.AllWarnings, .. ofMelting.OfType<Warning>()];
-        Warnings = TypedWarnings.Texts();
+        Substance = substance;
+        Parts = parts;
+        Density = density;
+        Kilograms = kilograms;
+        Bounds = parts.Select(part => part.Bounds).Sum();
+        TypedWarnings = warnings;
+        Warnings = warnings.Texts();
     }
 
-    /// <summary>What is heated.</summary>
+    /// <summary>What is heated. For a reaction it is the mixture of its reactants.</summary>
     public Substance Substance { get; }
 
-    /// <summary>The heat in J/mol. It is negative on cooling.</summary>
-    public double Value => Parts.Sum(part => part.Value);
+    /// <summary>The heat in J/mol, of the substance or of a reaction's equation. It is negative on cooling.</summary>
+    /// <exception cref="RefusalException">The substance is from a data sheet, and has no molar mass.</exception>
+    public double Value => Molar(Total);
 
     /// <summary>
-    /// The low end of the 95 % interval, taking all errors to lean one way. It is null, with a warning, if an estimated
-    /// part has none.
+    /// The low end of the 95 % interval, taking all errors to lean one way. It is null if a part has none.
     /// </summary>
-    public double? Low => Bounds.Low;
+    public double? Low => Molar(Bounds.Low);
 
     /// <summary>The high end of the 95 % interval.</summary>
-    public double? High => Bounds.High;
+    public double? High => Molar(Bounds.High);
 
     /// <summary>The heat in J/kg.</summary>
-    public double ValuePerKilogram => Value / Substance.MolarMass.KilogramsPerMole;
+    public double ValuePerKilogram => Total / Kilograms;
 
     /// <summary>
     /// The heat in J/m³ of the substance as it is at the start. It is null if there is no <see cref="Density"/>.
     /// </summary>
     public double? ValuePerCubicMetre => ValuePerKilogram * Density?.Value;
 
-    /// <summary>The parts that add up to <see cref="Value"/>, in the order in which they happen.</summary>
+    /// <summary>The parts that add up to <see cref="Value"/>, in the order in which they happen. A data sheet's are in J/kg.</summary>
     public IReadOnlyList<HeatPart> Parts { get; }
 
     /// <summary>Every reason for doubt.</summary>
@@ -68,13 +62,20 @@ public sealed class HeatDuty
     /// </summary>
     public Estimate? Density { get; }
 
-    internal Interval Bounds { get; }
+    /// <summary>The heat in J, for <see cref="Kilograms"/>.</summary>
+    internal double Total => Parts.Sum(part => part.Value);
+
+    /// <summary>The mass of a mole, or one kilogram for what has no formula.</summary>
+    internal double Kilograms { get; }
+
+    internal Interval Bounds { get; private init; }
 
     internal Warning[] TypedWarnings { get; }
 
     /// <summary>
     /// Works out the heat. Whatever <paramref name="options"/> does not give is tabulated or estimated, as for a
-    /// <see cref="Material"/>. Melting is sharp, and a change of phase at exactly either end is not counted.
+    /// <see cref="Material"/>. Melting is sharp, and a change of phase at exactly either end is not counted. A state
+    /// that the substance's text states is the one at the start.
     /// </summary>
     /// <exception cref="RefusalException">A part between the temperatures cannot be had.</exception>
     public static HeatDuty Between(
@@ -94,6 +95,8 @@ public sealed class HeatDuty
         [NotNullWhen(false)] out Refusal? refusal
     ) => Build(substance, from, to, options).TryGet(out duty, out refusal);
 
+    private T Molar<T>(T value) => Substance.IsPerKilogram ? throw new RefusalException(Substance.InputError!) : value;
+
     private static Result<HeatDuty> Build(
         Substance substance,
         Temperature from,
@@ -112,50 +115,24 @@ public sealed class HeatDuty
             return refusal;
         }
 
-        // Two equal temperatures are planned as the narrowest range, so that they are checked like any others.
-        var cold = Math.Min(start, end);
-        var hot = start == end ? Math.BitIncrement(cold) : Math.Max(start, end);
-        return MaterialPlanner
-            .PlanBetween(substance, options ?? new(), cold, hot)
-            .Select(plan => new HeatDuty(plan, start, end));
+        return Planning
+            .Heat(substance, options ?? new(), start, end)
+            .Select(plan => Through(plan, substance, start, end));
     }
 
-    /// <summary>Whether every estimated part has an interval. A user's table has none, and counts as exact.</summary>
-    private static bool HasInterval(MaterialPlan plan)
+    private static HeatDuty Through(MaterialPlan plan, Substance substance, double from, double to)
     {
-        var atMiddles = plan.Segments.Select(piece => piece.EstimateAtMiddle).OfType<Estimate>();
-        return plan.Estimates.Concat(atMiddles).All(part => part.Answer.Bounds.IsKnown || part.RestsOnTable);
-    }
+        var isCooling = from > to;
+        var parts = HeatPart.Of(plan, isCooling);
+        new PhaseDensity(plan)
+            .At(isCooling ? plan.Segments[^1] : plan.Segments[0], from)
+            .TryGet(out var density, out _);
 
-    /// <summary>A warning if the range may cross a melting point that nobody knows.</summary>
-    private static Warning? WarningOfMelting(MaterialPlan plan)
-    {
-        var hottest = plan.Segments[^1];
-        if (plan.Melting is not null || hottest.State == StateOfMatter.Gas || hottest.Source == ValueSource.Given)
+        var ofMeltingPoint = plan.ErrorOfMeltingPoint(Math.Min(from, to), Math.Max(from, to));
+        Warning[] ofDoubt = ofMeltingPoint == Interval.NoError ? [] : [MeltingMayLieElsewhere];
+        return new(substance, parts, [.. plan.AllWarnings, .. ofDoubt], density, plan.Kilograms ?? double.NaN)
         {
-            return null;
-        }
-
-        var known = plan.Data.ForWarnings;
-        var isLiquid = hottest.State == StateOfMatter.Liquid;
-        var hasLimit = known.TabulatedMelting is not null || known.Tables.Solids is [.., { StableTo: not null }];
-        var staysInState = isLiquid
-            ? known.Tables.Melt?.Min <= plan.Phases[0].Min
-            : hottest.Segment.Max <= WarmestEveryday && known.States.IsSurelySolid(WarmestEveryday);
-        if (hasLimit || staysInState)
-        {
-            return null;
-        }
-
-        var text =
-            $"No melting point is known, so this is for a {hottest.State.Word()} throughout. "
-            + "If the range crosses the melting point, give that, or the heat of melting is missing."
-            + (isLiquid ? " Nor is it known where the liquid boils." : "");
-
-        // That of a mixture or of a very large molecule is never estimated.
-        return new(WarningKind.NoMeltingPoint, text)
-        {
-            Remedy = known.MeltingByMethod().Refusal is null ? Remedy.UseEstimatedMeltingPoint : null,
+            Bounds = parts.Select(part => part.Bounds).Sum().Plus(ofMeltingPoint.Times(isCooling ? -1 : 1)),
         };
     }
 }

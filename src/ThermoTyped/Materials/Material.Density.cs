@@ -6,14 +6,18 @@ namespace ThermoTyped;
 public sealed partial class Material
 {
     private readonly Result<DensityCurve> _density;
+    private readonly double? _unitsPerKilogram;
 
     /// <summary>
-    /// The density of the solid and that of the melt, each with its source, interval and warnings. It is empty if the
+    /// The density of each state, each with its source, interval and warnings. It is empty if the
     /// material has no density.
     /// </summary>
     public IReadOnlyList<Estimate> Densities => _density.TryGet(out var curve, out _) ? curve.Estimates : [];
 
-    private double MolesPerKilogram { get; }
+    /// <summary>In kg/m³.</summary>
+    internal Result<Segment[]> DensityPieces => _density.Select(curve => curve.Segments);
+
+    private double UnitsPerKilogram => _unitsPerKilogram ?? throw new RefusalException(Plan.NoMass);
 
     /// <summary>The density. A solid keeps that of room temperature, and a liquid expands.</summary>
     /// <exception cref="RefusalException">No density was given, and none can be estimated.</exception>
@@ -33,14 +37,14 @@ public sealed partial class Material
     /// <summary>The density times Cp, as a conduction solver needs it.</summary>
     public VolumetricHeatCapacity HeatCapacityPerVolume(Temperature temperature)
     {
-        var perMole = HeatCapacity(temperature).JoulesPerMoleKelvin;
+        var perUnit = Pieces.At(CurveFunction.HeatCapacity, temperature.Kelvin).Value;
         var density = Density(temperature).KilogramsPerCubicMetre;
-        return VolumetricHeatCapacity.FromJoulesPerCubicMetreKelvin(perMole * density * MolesPerKilogram);
+        return VolumetricHeatCapacity.FromJoulesPerCubicMetreKelvin(perUnit * density * UnitsPerKilogram);
     }
 
     /// <summary>The density times Cp in J/(m³ K) at each temperature in K.</summary>
     public void HeatCapacityPerVolume(ReadOnlySpan<double> kelvins, Span<double> results) =>
-        Pieces.MapProduct(_density.Value.Pieces, MolesPerKilogram, kelvins, results);
+        Pieces.MapProduct(_density.Value.Pieces, UnitsPerKilogram, kelvins, results);
 
     private Result<MassDensity> DensityAt(Temperature temperature)
     {

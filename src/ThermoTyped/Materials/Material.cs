@@ -12,12 +12,16 @@ public sealed partial class Material
 {
     private readonly MeltingCurve _curve;
 
+    // The same curve, or null if its values are per kilogram.
+    private readonly MeltingCurve? _molar;
+
     internal Material(MaterialPlan plan)
     {
         Plan = plan;
         _curve = plan.Join();
         _density = DensityCurve.Of(plan);
-        MolesPerKilogram = 1 / Substance.MolarMass.KilogramsPerMole;
+        _molar = Substance.IsPerKilogram ? null : _curve;
+        _unitsPerKilogram = 1 / plan.Kilograms;
     }
 
     /// <summary>What the material is made of.</summary>
@@ -29,40 +33,36 @@ public sealed partial class Material
     /// <summary>The hot end of the range.</summary>
     public Temperature MaxTemperature => ThermoTyped.Temperature.FromKelvin(_curve.Ends[^1].MaxKelvin);
 
-    /// <summary>The melting point, if one was given, is tabulated, or was to be estimated.</summary>
+    /// <summary>The melting point, if one was given, is tabulated, or was to be estimated. A mixture's estimate is its liquidus.</summary>
     public Temperature? MeltingPoint => Plan.Melting?.Temperature;
 
     /// <summary>The thermal pieces that were not given, each with its source, method and interval.</summary>
     public IReadOnlyList<Estimate> Estimates => Plan.Estimates;
 
     /// <summary>Every reason for doubt. Each read gathers them anew, so keep it out of a loop.</summary>
-    public IReadOnlyList<string> Warnings =>
-        Plan.AllWarnings.Append(Plan.WarningBeyondUsualRange).OfType<Warning>().Texts();
+    public IReadOnlyList<string> Warnings => TypedWarnings.Texts();
+
+    internal IEnumerable<Warning> TypedWarnings =>
+        Plan.AllWarnings.Append(Plan.WarningBeyondUsualRange).OfType<Warning>();
 
     internal MaterialPlan Plan { get; }
 
+    /// <summary>Per mole, or per kilogram for what has no formula.</summary>
     internal Piecewise Pieces => _curve.Pieces;
 
-    /// <summary>
-    /// Joins the pieces. Those that <paramref name="options"/> does not give are tabulated or estimated.
-    /// </summary>
-    /// <exception cref="RefusalException">A piece cannot be estimated, or does not reach as far as it must.</exception>
-    public static Material Create(Substance substance, MaterialOptions? options = null) =>
-        Build(substance, options).Value;
+    internal Segment[] Segments => _curve.Segments;
 
-    /// <summary>Joins the pieces, or gives the reason why it cannot.</summary>
-    public static bool TryCreate(
-        Substance substance,
-        MaterialOptions? options,
-        [NotNullWhen(true)] out Material? material,
-        [NotNullWhen(false)] out Refusal? refusal
-    ) => Build(substance, options).TryGet(out material, out refusal);
+    private MeltingCurve Molar => _molar ?? RefuseMoles();
+
+    private Refusal? NoMoles => _molar is null ? Substance.InputError : null;
 
     /// <summary>This material's functions per kilogram. This allocates, so call it outside the loop.</summary>
-    public SpecificProperties PerKilogram() => new(_curve, Substance.MolarMass);
+    /// <exception cref="RefusalException">It has neither a compound nor a curve that says what a mole weighs.</exception>
+    public SpecificProperties PerKilogram() => new(_curve, Plan.Kilograms ?? throw new RefusalException(Plan.NoMass));
 
     /// <summary>
-    /// The 95 % interval of Cp. A measured piece has no width. This is for reports, not for the loop.
+    /// The 95 % interval of Cp. A piece that was given has no width, and nor has one whose interval is unknown:
+    /// <see cref="TryHeatCapacityInterval"/> tells them apart. This is for reports, not for the loop.
     /// </summary>
     public (MolarHeatCapacity Low, MolarHeatCapacity High) HeatCapacityInterval(Temperature temperature)
     {
@@ -71,8 +71,8 @@ public sealed partial class Material
     }
 
     /// <summary>
-    /// The 95 % interval of H(T) - H(298.15 K), taking all errors to lean one way. This is for reports, not for the
-    /// loop.
+    /// The 95 % interval of H(T) - H(298.15 K), taking all errors to lean one way. It leaves out the parts whose
+    /// intervals are unknown, as <see cref="TryEnthalpyInterval"/> does not. This is for reports, not for the loop.
     /// </summary>
     public (MolarEnthalpy Low, MolarEnthalpy High) EnthalpyInterval(Temperature temperature)
     {
@@ -80,55 +80,75 @@ public sealed partial class Material
         return (MolarEnthalpy.FromJoulesPerMole(low), MolarEnthalpy.FromJoulesPerMole(high));
     }
 
+    /// <summary>Gives the 95 % interval of Cp, unless that is unknown, as it is for a table that states no errors.</summary>
+    public bool TryHeatCapacityInterval(Temperature temperature, out MolarHeatCapacity low, out MolarHeatCapacity high)
+    {
+        var interval = HeatCapacityInterval(temperature);
+        var isKnown = Plan.HasHeatCapacityInterval(temperature.Kelvin);
+        (low, high) = isKnown ? interval : default;
+        return isKnown;
+    }
+
+    /// <summary>Gives the 95 % interval of H(T) - H(298.15 K), unless that of any part of it is unknown.</summary>
+    public bool TryEnthalpyInterval(Temperature temperature, out MolarEnthalpy low, out MolarEnthalpy high)
+    {
+        var interval = EnthalpyInterval(temperature);
+        var isKnown = Plan.HasEnthalpyInterval(temperature.Kelvin);
+        (low, high) = isKnown ? interval : default;
+        return isKnown;
+    }
+
     /// <summary>Cp.</summary>
     public MolarHeatCapacity HeatCapacity(Temperature temperature) =>
-        MolarHeatCapacity.FromJoulesPerMoleKelvin(Pieces.At(CurveFunction.HeatCapacity, temperature.Kelvin).Value);
+        MolarHeatCapacity.FromJoulesPerMoleKelvin(
+            Molar.Pieces.At(CurveFunction.HeatCapacity, temperature.Kelvin).Value
+        );
 
     /// <summary>Cp in J/(mol K) at each temperature in K.</summary>
     public void HeatCapacity(ReadOnlySpan<double> kelvins, Span<double> results) =>
-        Pieces.Map(CurveFunction.HeatCapacity, kelvins, results);
+        Molar.Pieces.Map(CurveFunction.HeatCapacity, kelvins, results);
 
     /// <summary>H(T) - H(298.15 K).</summary>
     public MolarEnthalpy Enthalpy(Temperature temperature) =>
-        MolarEnthalpy.FromJoulesPerMole(Pieces.At(CurveFunction.Enthalpy, temperature.Kelvin).Value);
+        MolarEnthalpy.FromJoulesPerMole(Molar.Pieces.At(CurveFunction.Enthalpy, temperature.Kelvin).Value);
 
     /// <summary>H(T) - H(298.15 K) in J/mol at each temperature in K.</summary>
     public void Enthalpy(ReadOnlySpan<double> kelvins, Span<double> results) =>
-        Pieces.Map(CurveFunction.Enthalpy, kelvins, results);
+        Molar.Pieces.Map(CurveFunction.Enthalpy, kelvins, results);
 
     /// <summary>S(T) - S(298.15 K).</summary>
     public MolarEntropy Entropy(Temperature temperature) =>
-        MolarEntropy.FromJoulesPerMoleKelvin(Pieces.At(CurveFunction.Entropy, temperature.Kelvin).Value);
+        MolarEntropy.FromJoulesPerMoleKelvin(Molar.Pieces.At(CurveFunction.Entropy, temperature.Kelvin).Value);
 
     /// <summary>S(T) - S(298.15 K) in J/(mol K) at each temperature in K.</summary>
     public void Entropy(ReadOnlySpan<double> kelvins, Span<double> results) =>
-        Pieces.Map(CurveFunction.Entropy, kelvins, results);
+        Molar.Pieces.Map(CurveFunction.Entropy, kelvins, results);
 
     /// <summary>dCp/dT in J/(mol K²).</summary>
     public double HeatCapacitySlope(Temperature temperature) =>
-        Pieces.At(CurveFunction.Slope, temperature.Kelvin).Value;
+        Molar.Pieces.At(CurveFunction.Slope, temperature.Kelvin).Value;
 
     /// <summary>dCp/dT in J/(mol K²) at each temperature in K.</summary>
     public void HeatCapacitySlope(ReadOnlySpan<double> kelvins, Span<double> results) =>
-        Pieces.Map(CurveFunction.Slope, kelvins, results);
+        Molar.Pieces.Map(CurveFunction.Slope, kelvins, results);
 
     /// <summary>The change of enthalpy between two temperatures, over their difference.</summary>
     public MolarHeatCapacity MeanHeatCapacity(Temperature from, Temperature to) =>
-        MolarHeatCapacity.FromJoulesPerMoleKelvin(Pieces.Mean(from.Kelvin, to.Kelvin));
+        MolarHeatCapacity.FromJoulesPerMoleKelvin(Molar.Pieces.Mean(from.Kelvin, to.Kelvin));
 
     /// <summary>The mean Cp in J/(mol K) between <paramref name="from"/> and each temperature in K.</summary>
     public void MeanHeatCapacity(Temperature from, ReadOnlySpan<double> kelvins, Span<double> results) =>
-        Pieces.Mean(from.Kelvin, kelvins, results);
+        Molar.Pieces.Mean(from.Kelvin, kelvins, results);
 
     /// <summary>Cp, H and S at one temperature.</summary>
-    public ThermoPoint Evaluate(Temperature temperature) => Pieces.Evaluate(temperature.Kelvin).Value;
+    public ThermoPoint Evaluate(Temperature temperature) => Molar.Pieces.Evaluate(temperature.Kelvin).Value;
 
     /// <summary>Cp, H and S at one temperature, or the reason why there are none.</summary>
     public bool TryEvaluate(
         Temperature temperature,
         out ThermoPoint point,
         [NotNullWhen(false)] out Refusal? refusal
-    ) => Pieces.Evaluate(temperature.Kelvin).TryGet(out point, out refusal);
+    ) => (NoMoles ?? Pieces.Evaluate(temperature.Kelvin)).TryGet(out point, out refusal);
 
     /// <summary>Cp, H and S in one pass.</summary>
     public void Evaluate(
@@ -136,7 +156,7 @@ public sealed partial class Material
         Span<double> heatCapacities,
         Span<double> enthalpies,
         Span<double> entropies
-    ) => Refusal.ThrowIfAny(Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
+    ) => Refusal.ThrowIfAny(Molar.Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies));
 
     /// <summary>Cp, H and S in one pass, or a refusal whose position is the first bad index.</summary>
     public bool TryEvaluate(
@@ -145,9 +165,9 @@ public sealed partial class Material
         Span<double> enthalpies,
         Span<double> entropies,
         [NotNullWhen(false)] out Refusal? refusal
-    ) => (refusal = Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
+    ) => (refusal = NoMoles ?? Pieces.MapAll(kelvins, heatCapacities, enthalpies, entropies)) is null;
 
-    /// <summary>The share that is molten, from 0 to 1. At a sharp melting point itself it is 0.</summary>
+    /// <summary>The share of the mass that is liquid, from 0 to 1. At a sharp melting point itself it is 0, as it is for a gas.</summary>
     public double LiquidFraction(Temperature temperature) => _curve.LiquidFractionAt(temperature.Kelvin);
 
     /// <summary>The share that is molten at each temperature in K.</summary>
@@ -155,15 +175,15 @@ public sealed partial class Material
         _curve.LiquidFractionsAt(kelvins, results);
 
     /// <summary>The temperature and liquid fraction at an enthalpy, on a plateau too.</summary>
-    public PhaseState State(MolarEnthalpy enthalpy) => _curve.State(enthalpy.JoulesPerMole).Value;
+    public PhaseState State(MolarEnthalpy enthalpy) => Molar.State(enthalpy.JoulesPerMole).Value;
 
     /// <summary>The temperature and liquid fraction at an enthalpy, or the reason why there are none.</summary>
     public bool TryState(MolarEnthalpy enthalpy, out PhaseState state, [NotNullWhen(false)] out Refusal? refusal) =>
-        _curve.State(enthalpy.JoulesPerMole).TryGet(out state, out refusal);
+        (NoMoles ?? _curve.State(enthalpy.JoulesPerMole)).TryGet(out state, out refusal);
 
     /// <summary>The temperature in K and liquid fraction at each enthalpy in J/mol.</summary>
     public void State(ReadOnlySpan<double> enthalpies, Span<double> kelvins, Span<double> liquidFractions) =>
-        Refusal.ThrowIfAny(_curve.State(enthalpies, kelvins, liquidFractions));
+        Refusal.ThrowIfAny(Molar.State(enthalpies, kelvins, liquidFractions));
 
     /// <summary>
     /// The temperature and liquid fraction at each enthalpy, or a refusal whose position is the first bad index.
@@ -173,15 +193,12 @@ public sealed partial class Material
         Span<double> kelvins,
         Span<double> liquidFractions,
         [NotNullWhen(false)] out Refusal? refusal
-    ) => (refusal = _curve.State(enthalpies, kelvins, liquidFractions)) is null;
+    ) => (refusal = NoMoles ?? _curve.State(enthalpies, kelvins, liquidFractions)) is null;
 
     /// <summary>The temperature in K at each enthalpy in J/mol.</summary>
     public void Temperature(ReadOnlySpan<double> enthalpies, Span<double> results) =>
-        Refusal.ThrowIfAny(Pieces.Invert(_curve.Ends, enthalpies, results));
+        Refusal.ThrowIfAny(Molar.Pieces.Invert(Molar.Ends, enthalpies, results));
 
-    private static Result<Material> Build(Substance substance, MaterialOptions? options)
-    {
-        ArgumentNullException.ThrowIfNull(substance);
-        return MaterialPlanner.Plan(substance, options ?? new()).Select(plan => new Material(plan));
-    }
+    [MethodImpl(NoInlining)]
+    private MeltingCurve RefuseMoles() => throw new RefusalException(NoMoles!);
 }

@@ -10,11 +10,30 @@ internal static class MaterialIntervals
     private static readonly (double Share, double Sixths)[] SimpsonsRule = [(0, 1), (0.5, 4), (1, 1)];
 
     public static (double Low, double High) HeatCapacityInterval(this MaterialPlan plan, double kelvin, double value) =>
-        (plan.IsInMushyZone(kelvin) ? plan.ErrorOfMush() : plan.ErrorOfPiece(kelvin)).Around(value);
+        (plan.IsInMushyZone(kelvin) ? plan.ErrorOfMush() : StatedError(plan.EstimateAt(kelvin))).Around(value);
 
     /// <summary>Adds up the errors of everything that lies between 298.15 K and the temperature.</summary>
     public static (double Low, double High) EnthalpyInterval(this MaterialPlan plan, double kelvin, double value) =>
         plan.ErrorFromStandard(kelvin).Around(value);
+
+    /// <summary>Whether everything behind <see cref="HeatCapacityInterval"/> has an interval of its own.</summary>
+    public static bool HasHeatCapacityInterval(this MaterialPlan plan, double kelvin) =>
+        plan.IsInMushyZone(kelvin)
+            ? plan.HasIntervalsBetween(plan.MushyZone.Solidus, plan.MushyZone.Liquidus)
+            : HasInterval(plan.EstimateAt(kelvin));
+
+    /// <summary>Whether everything behind <see cref="EnthalpyInterval"/> has an interval of its own.</summary>
+    public static bool HasEnthalpyInterval(this MaterialPlan plan, double kelvin)
+    {
+        var ofWarming = plan.HasIntervalsBetween(
+            Math.Min(kelvin, Physics.StandardKelvin),
+            Math.Max(kelvin, Physics.StandardKelvin)
+        );
+        var ofBridge = plan.Origin?.Bridge?.HasIntervalsBetween(0, double.MaxValue) ?? true;
+        return ofWarming && ofBridge && (!plan.IsInMushyZone(kelvin) || plan.HasHeatCapacityInterval(kelvin));
+    }
+
+    public static bool HasInterval(Estimate? estimate) => estimate is { Answer.Bounds.IsKnown: true };
 
     /// <summary>
     /// The error in a heat of warming from where an estimated melting point lies. If that is truly on the other side of
@@ -22,6 +41,11 @@ internal static class MaterialIntervals
     /// </summary>
     public static Interval ErrorOfMeltingPoint(this MaterialPlan plan, double from, double to)
     {
+        if (plan.JointMelting is { } joint)
+        {
+            return joint.ErrorBetween(from, to);
+        }
+
         if (plan.Melting?.Estimate is not { Source: ValueSource.Estimated, Low: { } low, High: { } high } melting)
         {
             return Interval.NoError;
@@ -56,8 +80,9 @@ internal static class MaterialIntervals
     }
 
     /// <summary>
-    /// The error of a value, or none if that is unknown. <see cref="Material"/> and <see cref="HeatPart"/> give the
-    /// ends of an interval as plain numbers, which cannot say so. Nowhere else does an unknown interval lose its width.
+    /// The error of a value, or none if that is unknown. It is for the members of <see cref="Material"/> and
+    /// <see cref="HeatPart"/> that give plain numbers, beside which others say whether those are known. Nowhere else
+    /// does an unknown interval lose its width.
     /// </summary>
     public static Interval StatedError(Estimate? estimate) =>
         estimate?.Answer.Error.Or(Interval.NoError) ?? Interval.NoError;
@@ -67,15 +92,19 @@ internal static class MaterialIntervals
         error.Plus(value).AsPair()!.Value;
 
     private static bool IsInMushyZone(this MaterialPlan plan, double kelvin) =>
-        plan.Options.MushyWidth > 0
-        && plan.Melting is not null
-        && kelvin > plan.MushyZone.Solidus
-        && kelvin <= plan.MushyZone.Liquidus;
+        plan.HasMushyZone && kelvin > plan.MushyZone.Solidus && kelvin <= plan.MushyZone.Liquidus;
 
-    private static Interval ErrorOfPiece(this MaterialPlan plan, double kelvin)
+    private static bool HasIntervalsBetween(this MaterialPlan plan, double from, double to)
     {
-        var piece = plan.Segments.FirstOrDefault(piece => kelvin <= piece.Segment.Max) ?? plan.Segments[^1];
-        return StatedError(piece.EstimateAt(Math.Clamp(kelvin, piece.Segment.Min, piece.Segment.Max)));
+        var heats = plan.Phases.Where(phase => phase.Min >= from && phase.Min < to).Select(phase => phase.EntryHeat);
+        var pieces = plan.Segments.Where(piece => piece.Segment.Overlaps(from, to));
+        return heats.OfType<Estimate>().All(HasInterval) && pieces.All(piece => HasInterval(piece.EstimateAtMiddle));
+    }
+
+    private static Estimate? EstimateAt(this MaterialPlan plan, double kelvin)
+    {
+        var piece = plan.PieceAt(kelvin);
+        return piece.EstimateAt(Math.Clamp(kelvin, piece.Segment.Min, piece.Segment.Max));
     }
 
     /// <summary>The zone's Cp is its whole heat, the latent part too, over its width.</summary>

@@ -1,44 +1,49 @@
 namespace ThermoTyped;
 
-/// <summary>Decides which phases a material has, and where each begins and ends. The planner then fills them.</summary>
+/// <summary>
+/// Decides which phases one body has: its solids and its melt, its gas, and of those the ones that its choice of states
+/// allows. They are filled afterwards. Temperatures are in K.
+/// </summary>
 /// <param name="plan">What was asked for, with the melting point to use.</param>
 internal sealed class MaterialOutline(MaterialPlan plan)
 {
-    // How far above its melting point an estimated melt goes by default, in K.
-    private const double DefaultMeltRange = 500;
-
     private MaterialOptions Options => plan.Options;
-
-    private Substance Substance => plan.Substance;
 
     private SubstanceData Data => plan.Data;
 
-    /// <summary>Where the last of the components' tabulated solids starts, in K.</summary>
-    private double? ColdestTabulated =>
-        Substance.Components.Max(part => Data.OfComponent(part.Substance).Tables.Solids.FirstOrDefault()?.Min);
-
     private double? Top => Options.MaxTemperature?.Kelvin;
 
-    /// <summary>The solids and the melt, from cold to hot.</summary>
-    public Result<List<PhaseOutline>> Condensed()
+    private PhaseOutline Gas => new(Property.GasHeatCapacity, Curve: null) { To = Top };
+
+    /// <summary>From the lowest temperature to the highest, given or usual.</summary>
+    public Result<List<PhaseOutline>> Whole()
     {
-        if (plan.Melting?.Kelvin is not { } melting)
+        var lowest = Options.MinTemperature?.Kelvin ?? (Data.States.IsGas ? UsualStartOfGas() : null);
+        if (IsGasFrom(lowest))
         {
-            return OneState();
+            return OnlyGas(lowest);
         }
 
-        if (Top <= melting)
-        {
-            return Solids(Top);
-        }
-
-        return Solids(melting).Select<List<PhaseOutline>>(solids => [.. solids, Melt(melting)]);
+        var withGas = plan.States.Hottest == StateOfMatter.Gas || Options.IncludeGas;
+        return Phases(typical: lowest ?? Physics.StandardKelvin, withGas)
+            .Select(phases => FromLowest(Allowed(phases, lowest, Top), lowest));
     }
 
-    /// <summary>Leaves out what lies below the lowest temperature that was given, as for a melt alone.</summary>
-    public List<PhaseOutline> FromLowest(List<PhaseOutline> phases)
+    /// <summary>The phases that a range may pass through, which may reach beyond it.</summary>
+    public Result<List<PhaseOutline>> Around(Journey journey)
     {
-        var lowest = Options.MinTemperature?.Kelvin;
+        if (IsGasFrom(journey.Cold))
+        {
+            return OnlyGas(lowest: null);
+        }
+
+        var condensed = journey.Within(0, Data.BoilingPoint ?? journey.Hot) ?? journey;
+        return Phases(condensed.Middle, withGas: true).Select(phases => Allowed(phases, journey.Cold, journey.Hot));
+    }
+
+    /// <summary>Leaves out what lies below the lowest temperature, as for a melt alone.</summary>
+    private static List<PhaseOutline> FromLowest(List<PhaseOutline> phases, double? lowest)
+    {
         var kept = phases.FindAll(phase => !(phase.To <= lowest));
         if (kept[0].From <= lowest)
         {
@@ -48,157 +53,99 @@ internal sealed class MaterialOutline(MaterialPlan plan)
         return kept;
     }
 
-    /// <summary>
-    /// The solids, the melt and, where the tables have it, the gas. A <see cref="Material"/> that a user creates has no
-    /// gas.
-    /// </summary>
-    public Result<List<PhaseOutline>> WithGas()
+    private bool IsGasFrom(double? lowest)
     {
-        var gas = new PhaseOutline(Property.GasHeatCapacity, Curve: null) { To = Top };
-        if (Data.States.IsGas)
+        if (!plan.States.Allows(StateOfMatter.Liquid) || !plan.States.Allows(StateOfMatter.Gas))
         {
-            return new List<PhaseOutline> { gas };
+            return plan.States.Coldest == StateOfMatter.Gas;
         }
 
-        if (!Condensed().TryGet(out var phases, out var refusal))
-        {
-            return refusal;
-        }
-
-        var last = phases[^1];
-        if (
-            plan.Changes.Boiling() is not { } boiling
-            || last.State != StateOfMatter.Liquid
-            || last.From >= boiling.Kelvin
-        )
-        {
-            return phases;
-        }
-
-        phases[^1] = last with { To = boiling.Kelvin };
-        phases.Add(gas with { From = boiling.Kelvin, Entry = () => boiling.Heat });
-        return phases;
+        // With no Cp of the gas, a liquid is carried on with a warning. But what is always a gas is no liquid at all.
+        var mayBeGas = Data.States.IsGas || (Data.Tables.Gas is not null && !Data.Given.HasCurve);
+        return mayBeGas && lowest is { } kelvin && Data.States.Settled(Math.BitIncrement(kelvin)) == StateOfMatter.Gas;
     }
 
-    /// <summary>With no melting point, a material is a solid throughout or a liquid throughout.</summary>
-    private Result<List<PhaseOutline>> OneState()
+    private Result<List<PhaseOutline>> OnlyGas(double? lowest)
     {
-        if (Options.DescribesMelting || Options is { Solid: not null, Liquid: not null })
+        if (Data.Tables.Gas is null)
         {
             return new Refusal(
-                RefusalKind.MissingInput,
-                "A heat of melting, a mushy width, or both a solid and a liquid need a melting point."
+                RefusalKind.NotCovered,
+                $"{plan.Substance} is a gas here, and no table has the Cp of its gas. "
+                    + "For the liquid under pressure, write (l) behind it."
             );
         }
 
-        if (
-            Options.Solid is not null
-            || (Options.Liquid is null && Data.States.WithoutMeltingPoint == StateOfMatter.Solid)
-        )
+        // The gas alone may end exactly where it condenses, and is then warned of like any change at an end.
+        var boiling = lowest is null && plan.States.Coldest != StateOfMatter.Gas ? Data.BoilingPoint : null;
+        return new List<PhaseOutline>
         {
-            return Solids(Top);
-        }
-
-        var liquid = new PhaseOutline(Property.LiquidHeatCapacity, Options.Liquid) { To = Top };
-        var restsOnTable =
-            Options.Liquid is null && Data.States.Tabulated(Physics.StandardKelvin) == StateOfMatter.Liquid;
-        return new List<PhaseOutline> { restsOnTable ? Bounded(liquid) : liquid };
-    }
-
-    /// <summary>Gives a tabulated liquid ends of its own, since its curve goes on down to absolute zero.</summary>
-    private PhaseOutline Bounded(PhaseOutline liquid)
-    {
-        var estimated = RangeOfEstimatedSolid();
-        if (Data.Tables.Melt is not { } melt)
-        {
-            // An organic component's curve bounds a mixture.
-            var isBounded = Substance.Components.Any(part => part.Substance.IsOrganic);
-            return isBounded ? liquid : liquid with { Limits = estimated ?? liquid.Limits };
-        }
-
-        var (min, max) = estimated ?? (melt.Min, melt.Max);
-        return liquid with
-        {
-            Limits = (Math.Min(min, melt.Min), Math.Max(max, melt.Max)),
-            Usual = (Options.MinTemperature is null ? melt.Min : 0, Top ?? melt.Max),
+            boiling is null
+                ? Gas with
+                {
+                    From = lowest,
+                }
+                : Gas with
+                {
+                    From = boiling,
+                    Entry = plan.Changes.HeatOfBoiling,
+                },
         };
     }
 
-    private Result<List<PhaseOutline>> Solids(double? end)
+    /// <summary>A gas starts with its table, and no higher than a solid or a liquid would without one.</summary>
+    private double? UsualStartOfGas()
     {
-        var crystal = new PhaseOutline(Property.SolidHeatCapacity, Options.Solid) { Usual = UsualSolid(end) };
-        var solids = new List<PhaseOutline>();
-        foreach (var (kelvin, heat, above) in plan.Changes.TransitionsBelow(end ?? double.MaxValue))
+        var ofTable = Data.Tables.Gas?.Min ?? Physics.StandardKelvin;
+        var boiling = Data.BoilingPoint ?? 0;
+        var mayCondense = plan.Substance.StatedPhase == StateOfMatter.None && Data.Tables.Boiling is not null;
+        var withoutTable =
+            plan.Substance.IsMolecule && mayCondense ? FittedRanges.OrganicLiquid.Min : FittedRanges.Solid.Min;
+        var start = Math.Min(withoutTable, ofTable);
+        if (plan.Substance.StatedPhase == StateOfMatter.Gas)
         {
-            // A transition that only the end of the range cuts off is no fault.
-            if (end == Top && kelvin >= Top && kelvin < plan.Melting?.Kelvin)
-            {
-                break;
-            }
-
-            var isInOrder = kelvin > (crystal.From ?? 0) && kelvin < (end ?? double.MaxValue);
-            var takesUpHeat = heat.Value is >= 0 and <= double.MaxValue;
-            if (!isInOrder || !takesUpHeat)
-            {
-                return new Refusal(
-                    RefusalKind.InvalidValue,
-                    $"The transition at {Temperature.FromKelvin(kelvin)} needs a temperature of its own "
-                        + "below the end of the solid, and an enthalpy that is not negative."
-                );
-            }
-
-            solids.Add(crystal with { To = kelvin });
-            crystal = crystal with { Curve = above ?? crystal.Curve, From = kelvin, Entry = () => heat };
+            return start;
         }
 
-        solids.Add(crystal with { To = end });
-        return solids;
+        var keepsLiquid = mayCondense && boiling > withoutTable;
+        return keepsLiquid ? withoutTable : Math.Max(start, boiling);
     }
 
-    /// <summary>The solid's range within the tables, as far as the user has not asked for more.</summary>
-    private (double Min, double Max) UsualSolid(double? end)
+    private Result<List<PhaseOutline>> Phases(double typical, bool withGas)
     {
-        var staysInTable = Options.MinTemperature is null && !(end <= ColdestTabulated);
-        var start = staysInTable ? ColdestTabulated ?? 0 : 0;
-        if (end is not null || Data.Tables is not { MeltingPoint: null, Solids: [.., var last] })
-        {
-            return (start, double.MaxValue);
-        }
-
-        var changesBeyond = Options.Transitions.Any(given => given.Temperature.Kelvin >= last.Max);
-        return (start, changesBeyond ? double.MaxValue : last.Max);
+        var condensed = new CondensedOutline(plan).Phases(typical);
+        return withGas && plan.Changes.BoilingPoint is { } boiling && !(Top <= boiling)
+            ? condensed.Select(phases => EndingInGas(phases, boiling))
+            : condensed;
     }
 
-    private PhaseOutline Melt(double melting)
+    private List<PhaseOutline> EndingInGas(List<PhaseOutline> condensed, double boiling)
     {
-        var melt = new PhaseOutline(Property.LiquidHeatCapacity, Options.Liquid)
-        {
-            From = melting,
-            To = Top,
-            Entry = plan.HeatOfMelting,
-        };
-        var tableEnd = Data.TablesFor(Property.LiquidHeatCapacity).Melt?.Max;
-        if (Options.Liquid is not null || (Substance.IsOrganic && tableEnd is null))
-        {
-            return melt;
-        }
-
-        // An estimated melt has a constant Cp, and so no end of its own.
-        var usualEnd = tableEnd > melting ? tableEnd.Value : melting + DefaultMeltRange;
-
-        // A table never narrows the range that a material would have without it.
-        var endWithoutTable = plan.Melting!.IsAskedFor ? melting + DefaultMeltRange : RangeOfEstimatedSolid()?.Max;
-        return melt with { Limits = (0, Math.Max(usualEnd, endWithoutTable ?? 0)), Usual = (0, Top ?? usualEnd) };
+        var kept = condensed.FindAll(phase => !(phase.From >= boiling));
+        kept[^1] = kept[^1] with { To = boiling, Usual = (kept[^1].Usual.Min, double.MaxValue) };
+        return [.. kept, Gas with { From = boiling, Entry = plan.Changes.HeatOfBoiling }];
     }
 
-    private (double Min, double Max)? RangeOfEstimatedSolid()
+    /// <summary>The phases of the allowed states. The first and the last go on as far as the range does.</summary>
+    private List<PhaseOutline> Allowed(List<PhaseOutline> phases, double? lowest, double? highest)
     {
-        var solid = Property.SolidHeatCapacity;
-        if (Data.Method.WithoutTables is not { } method || !method.Offers(solid))
+        var kept = phases.FindAll(phase => plan.States.Allows(phase.State));
+        var assumed = plan.States.Assumed;
+        // What sublimes has no liquid of its own, and a range may end below the state that is asked for.
+        var lacksAssumed = plan.States.IsDeliberate && !kept.Exists(phase => phase.State == assumed);
+        if (kept.Count == 0 || lacksAssumed)
         {
-            return null;
+            var state = assumed == StateOfMatter.None ? plan.States.Coldest : assumed;
+            return [new(Property.HeatCapacityOf(state), Curve: null) { To = Top }];
         }
 
-        return IdealMixture.UsualRange(method, solid, Substance);
+        var losesHotter = kept[^1] != phases[^1];
+        kept[0] = kept[0] with { From = lowest < kept[0].From ? lowest : kept[0].From, Entry = null };
+        if (losesHotter && (highest > kept[^1].To || lowest >= kept[^1].To))
+        {
+            kept[^1] = kept[^1] with { To = highest };
+        }
+
+        return kept;
     }
 }

@@ -80,7 +80,7 @@ internal sealed record Origin(double Kelvin, double Enthalpy, double Entropy)
             return null;
         }
 
-        var atRoom = bridge.Segments[kelvin > Physics.StandardKelvin ? 0 : ^1].State.Word();
+        var atRoom = bridge.Segments[kelvin > Physics.StandardKelvin ? 0 : ^1].Name;
         return other with
         {
             Warning = new(
@@ -93,13 +93,13 @@ internal sealed record Origin(double Kelvin, double Enthalpy, double Entropy)
         Origin? Through(MaterialOptions options)
         {
             var (cold, hot) = (Math.Min(kelvin, Physics.StandardKelvin), Math.Max(kelvin, Physics.StandardKelvin));
-            if (!MaterialPlanner.PlanBetween(plan.Substance, options, cold, hot).TryGet(out var between, out _))
+            if (!Planning.Between(plan.Substance, options, new(cold, hot)).TryGet(out var between, out _))
             {
                 return null;
             }
 
             var end = kelvin == hot ? ^1 : 0;
-            return between.Segments[end].State == nearest.State
+            return between.Segments[end].Name == nearest.Name
                 ? At(kelvin, between.WithoutMushyZone()[end]) with
                 {
                     Bridge = between,
@@ -113,6 +113,7 @@ internal sealed record Origin(double Kelvin, double Enthalpy, double Entropy)
     {
         var melting = (plan.Melting ?? plan.Data.ForWarnings.TabulatedMelting)?.Kelvin;
         var startsFrozen = nearest.State == StateOfMatter.Liquid && melting >= edge && melting < nearest.Segment.Max;
-        return startsFrozen ? Math.BitIncrement(melting!.Value) : edge;
+        var startsAtBoiling = nearest.State == StateOfMatter.Gas && edge == plan.Data.BoilingPoint;
+        return startsFrozen || startsAtBoiling ? Math.BitIncrement(startsFrozen ? melting!.Value : edge) : edge;
     }
 }

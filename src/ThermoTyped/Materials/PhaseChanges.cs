@@ -8,10 +8,31 @@ internal sealed class PhaseChanges(SubstanceData data, MaterialOptions options)
 {
     private Substance Substance => data.Substance;
 
+    /// <summary>
+    /// In K, where the material turns into its gas. It is null if the tables lack what that takes, or if the user has
+    /// described a solid or a liquid that exists only under pressure.
+    /// </summary>
+    public double? BoilingPoint
+    {
+        get
+        {
+            if (data.BoilingPoint is not { } kelvin || !(kelvin < data.Tables.Gas?.Max))
+            {
+                return null;
+            }
+
+            var isUnderPressure =
+                data.StatedMelting?.Kelvin >= kelvin
+                || (options.Solid ?? options.Liquid)?.MinTemperature.Kelvin >= kelvin;
+            var isKnown = data.Tables.Boiling is not null || data.States.IsGas;
+            return isKnown && !isUnderPressure ? kelvin : null;
+        }
+    }
+
     /// <summary>Coldest first. The user's replace the tables', of which only those below the end are taken.</summary>
     public IEnumerable<PhaseStep> TransitionsBelow(double end)
     {
-        if (options.Solid is not null || options.Transitions.Count > 0)
+        if (options is { Solid: not null, HasCurvesFromValues: false } || options.Transitions.Count > 0)
         {
             return options
                 .Transitions.OrderBy(given => given.Temperature)
@@ -23,19 +44,29 @@ internal sealed class PhaseChanges(SubstanceData data, MaterialOptions options)
         }
 
         var shares =
-            from part in Substance.Components
-            from phase in data.OfComponent(part.Substance).Tables.Solids.Skip(1)
-            where phase.EntryHeat > 0 && phase.Min < end
-            orderby phase.Min
-            group new TabulatedAnswers(part.Substance).Entering(phase, phase.Min).Times(part.MoleFraction) by phase.Min;
+            from part in data.Tables.Solids.Length > 0 ? [(Substance, MoleFraction: 1)] : Alloy.Components(Substance)
+            from transition in new TabulatedAnswers(part.Substance).Transitions(data.OfComponent(part.Substance).Tables)
+            where transition.Kelvin < end
+            orderby transition.Kelvin
+            group transition.Heat.Times(part.MoleFraction) by transition.Kelvin;
         return shares.Select(same => new PhaseStep(same.Key, HeatOf(same.Aggregate(Sum))));
     }
 
-    /// <summary>The tabulated heat of boiling, if there is one.</summary>
-    public PhaseStep? Boiling() =>
-        data.Tables is { BoilingPoint: { } kelvin, Gas: { EntryHeat: not null } gas }
-            ? new(kelvin, HeatOf(new TabulatedAnswers(Substance).Entering(gas, kelvin)))
-            : null;
+    /// <summary>The tabulated heat of boiling or of subliming.</summary>
+    public Result<Estimate> HeatOfBoiling()
+    {
+        var kelvin = data.BoilingPoint!.Value;
+        if (data.Tables.Boiling is not { } gas)
+        {
+            return new Refusal(
+                RefusalKind.NotCovered,
+                $"{Substance} turns into a gas at {kelvin.Text()} K, and no table has the heat that this takes."
+            );
+        }
+
+        var heat = new TabulatedAnswers(Substance).Entering(gas, kelvin);
+        return (data.States.Sublimes ? Property.HeatOfSubliming : Property.HeatOfBoiling).NewEstimate(heat, Substance);
+    }
 
     /// <summary>Where what the user gave of the solid does not sit well with the tables.</summary>
     public IEnumerable<Warning> Warnings(double endOfSolid)

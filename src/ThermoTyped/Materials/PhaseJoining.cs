@@ -12,31 +12,32 @@ internal static class PhaseJoining
     public static MeltingCurve Join(this MaterialPlan plan)
     {
         var sharp = plan.WithoutMushyZone();
-        var melt = plan.Segments.TakeWhile(piece => piece.State != StateOfMatter.Liquid).Count();
-        if (melt == sharp.Length)
+        return MeltingCurve.Of(plan.HasMushyZone ? plan.WithMushyZone(sharp) : sharp, plan.LiquidShareAt);
+    }
+
+    /// <summary>The share of the mass that is liquid at a temperature in K, with melting all at one temperature.</summary>
+    private static double LiquidShareAt(this MaterialPlan plan, double kelvin)
+    {
+        var piece = plan.PieceAt(kelvin);
+        if (piece.MoltenAt is { } moltenAt)
         {
-            return MeltingCurve.AllSolid(sharp);
+            return moltenAt(kelvin);
         }
 
-        if (melt == 0)
+        if (piece.PortionsAt is null)
         {
-            return MeltingCurve.AllLiquid(sharp);
+            return piece.State == StateOfMatter.Liquid ? 1 : 0;
         }
 
-        return plan.Options.MushyWidth == 0
-            ? new(
-                sharp,
-                plan.MushyZone,
-                solidus: sharp[melt - 1].Ends.MaxEnthalpy,
-                liquidus: sharp[melt].Ends.MinEnthalpy
-            )
-            : plan.WithMushyZone(sharp);
+        var portions = piece.PortionsAt(kelvin);
+        var liquid = portions.Where(portion => portion.State == StateOfMatter.Liquid);
+        return liquid.Sum(portion => portion.Grams) / portions.Sum(portion => portion.Grams);
     }
 
     /// <summary>
     /// Puts a segment of constant Cp before the melt, which takes H from the solid's value to the liquid's.
     /// </summary>
-    private static MeltingCurve WithMushyZone(this MaterialPlan plan, Segment[] sharp)
+    private static Segment[] WithMushyZone(this MaterialPlan plan, Segment[] sharp)
     {
         var (solidus, liquidus) = plan.MushyZone;
         var curve = new Piecewise(sharp);
@@ -57,16 +58,14 @@ internal static class PhaseJoining
             curve.At(CurveFunction.Enthalpy, kelvin).Value,
             curve.At(CurveFunction.Entropy, kelvin).Value
         );
-        var mushy = plan.Chain([.. solids, mush, .. melt], unchanged);
-        var ends = mushy[solids.Sum(solid => solid.Pieces.Length)].Ends;
-        return new(mushy, plan.MushyZone, solidus: ends.MinEnthalpy, liquidus: ends.MaxEnthalpy);
+        return plan.Chain([.. solids, mush, .. melt], unchanged);
     }
 
     private static List<MaterialPhase> PhasesWithin(this MaterialPlan plan, double min, double max) =>
         [.. plan.Phases.Select(phase => phase.Within(min, max)).OfType<MaterialPhase>()];
 
     /// <summary>The segments with H and S running on from one to the next, and through the origin.</summary>
-    private static Segment[] Chain(this MaterialPlan plan, IEnumerable<MaterialPhase> phases, Origin origin)
+    public static Segment[] Chain(this MaterialPlan plan, IEnumerable<MaterialPhase> phases, Origin origin)
     {
         var holdsEdges = plan.Options.OutOfRange == OutOfRange.HoldEdge;
         var chain = new List<Segment>();

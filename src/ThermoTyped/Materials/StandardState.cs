@@ -22,10 +22,10 @@ internal sealed class StandardState
     public Estimate Entropy { get; }
 
     /// <summary>What to add to the material's H, in J/mol.</summary>
-    public double EnthalpyShift => Shift(Formation, CurveFunction.Enthalpy);
+    public double EnthalpyShift => Shift(_atRoom, Formation, CurveFunction.Enthalpy);
 
     /// <summary>What to add to the material's S, in J/(mol K).</summary>
-    public double EntropyShift => Shift(Entropy, CurveFunction.Entropy);
+    public double EntropyShift => Shift(_atRoom, Entropy, CurveFunction.Entropy);
 
     /// <param name="plan">The material.</param>
     /// <param name="needsFormation">False to keep H zero at 298.15 K, as if a formation enthalpy of zero were given.</param>
@@ -37,19 +37,62 @@ internal sealed class StandardState
         }
 
         var atRoom = plan.Origin?.Bridge ?? plan;
-        var states = atRoom.Phases.Select(phase => phase.State).ToList();
-        var isLiquid = states[0] == StateOfMatter.Liquid || atRoom.Melting?.Kelvin < Physics.StandardKelvin;
         var found = needsFormation
-            ? atRoom.Data.Standard(Property.FormationEnthalpy, states, isLiquid)
+            ? Find(Property.FormationEnthalpy, atRoom)
             : Property.FormationEnthalpy.GivenEstimate(0, plan.Substance);
         if (!found.TryGet(out var formation, out var refusal))
         {
             return refusal;
         }
 
-        return atRoom
-            .Data.Standard(Property.SolidEntropy, states, isLiquid)
-            .Select(entropy => new StandardState(atRoom, formation, entropy));
+        return Find(Property.SolidEntropy, atRoom).Select(entropy => new StandardState(atRoom, formation, entropy));
+    }
+
+    /// <summary>The formation enthalpy or the entropy for a plan that holds 298.15 K.</summary>
+    public static Result<Estimate> Find(Property property, MaterialPlan atRoom)
+    {
+        var piece = atRoom.PieceAt(Physics.StandardKelvin);
+        if (piece.PortionsAt is null || atRoom.Data.Given[property] is not null)
+        {
+            return atRoom.Data.Standard(property, [.. atRoom.Phases.Select(phase => phase.State)], piece.State);
+        }
+
+        var parts = new List<ComponentAnswer>();
+        foreach (var (part, state, moles) in piece.PortionsAt(Physics.StandardKelvin))
+        {
+            var own = part.Data.Standard(property, [state], state).Select(estimate => estimate.Answer);
+            var found = own.Refusal is null ? own : OfDissolved(property, part, atRoom) ?? own;
+            if (!found.TryGet(out var value, out var refusal))
+            {
+                return refusal;
+            }
+
+            parts.Add(new(part.Substance, moles, value));
+        }
+
+        return property.NewEstimate(IdealMixture.Total(property, atRoom.Data, parts), atRoom.Substance);
+    }
+
+    /// <summary>The value of a crystal that has melted in its mixture by 298.15 K. It is null for anything else.</summary>
+    private static Result<Answer>? OfDissolved(Property property, MaterialPlan part, MaterialPlan mixture)
+    {
+        if (mixture.JointMelting?.HeatOfMeltingAt(Physics.StandardKelvin, part.Substance) is not { } heat)
+        {
+            return null;
+        }
+
+        var rise = property == Property.SolidEntropy ? heat.Times(1 / Physics.StandardKelvin) : heat;
+        return part
+            .Data.Standard(property, [StateOfMatter.Solid], StateOfMatter.Solid)
+            .Select(crystal =>
+                crystal.Answer with
+                {
+                    Value = crystal.Value + rise.Value,
+                    Bounds = crystal.Answer.Bounds.Plus(rise.Bounds),
+                    Source = ValueSource.Estimated,
+                    State = StateOfMatter.Liquid,
+                }
+            );
     }
 
     /// <summary>For absolute H and S, it must be clear which state they are counted from.</summary>
@@ -83,18 +126,19 @@ internal sealed class StandardState
             : null;
     }
 
-    private double Shift(Estimate standard, CurveFunction function)
+    /// <summary>What to add to a plan's H or S, so that it passes through a standard value.</summary>
+    public static double Shift(MaterialPlan atRoom, Estimate standard, CurveFunction function)
     {
-        if (_atRoom.Origin is { IsGiven: true })
+        if (atRoom.Origin is { IsGiven: true })
         {
             return standard.Value;
         }
 
         // A given value is of the phase that is stable there. Any other is of its own state, even if that is not.
-        var segments = _atRoom.WithoutMushyZone();
-        var states = _atRoom.Segments.Select(piece => piece.State).ToList();
+        var segments = atRoom.WithoutMushyZone();
+        var states = atRoom.Segments.Select(piece => piece.State).ToList();
         var stable = new Piecewise(segments).IndexOf(Physics.StandardKelvin);
-        var state = standard.IsGiven ? states[stable] : standard.Answer.State;
+        var state = standard.IsGiven || atRoom.IsSumOfParts ? states[stable] : standard.Answer.State;
         var index = Math.Clamp(stable, states.IndexOf(state), states.LastIndexOf(state));
         return standard.Value - segments[index].EvaluateUnchecked(function, Physics.StandardKelvin);
     }

@@ -32,12 +32,13 @@ public abstract partial class Method
             Stolevik.Method,
             .. AdjustmentMethod.Routes,
             .. RuleOfThumb.Rules,
+            IdealGas.Method,
             Reference,
         ];
 
     /// <summary>
-    /// Loads a table of coefficients, or a reference table, at run time from the same CSV text that the generator
-    /// compiles.
+    /// Loads a table of coefficients, a reference table or a table of materials at run time, from the same CSV text that
+    /// the generator compiles. Materials are then found by their names, through its <see cref="Catalogue"/>.
     /// </summary>
     /// <exception cref="RefusalException">The table has a fault. The message gives its line.</exception>
     public static Method FromTable(string name, string csv) => Load(name, csv).Value;
@@ -60,8 +61,17 @@ public abstract partial class Method
         ArgumentNullException.ThrowIfNull(text);
         var csv = new CsvTable(
             text,
-            [.. TableShape.All.Select(shape => shape.KeyColumn), .. TabulatedColumns.Landmarks]
+            [
+                .. TableShape.All.Select(shape => shape.KeyColumn),
+                .. TabulatedColumns.Landmarks,
+                .. SheetReader.Landmarks,
+            ]
         );
+        if (SheetReader.Describes(csv) && !TabulatedColumns.Describe(csv))
+        {
+            return ReferenceTable.OfSheets(name, csv).Select(TablesFirst.OfUser);
+        }
+
         if (TabulatedColumns.Describe(csv))
         {
             return ReferenceTable.Read(name, csv).Select(TablesFirst.OfUser);

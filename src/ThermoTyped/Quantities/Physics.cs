@@ -4,8 +4,8 @@ namespace ThermoTyped;
 internal static class Physics
 {
     public const double GasConstant = 8.31446261815324;
-    public const double StandardKelvin = 298.15;
-    public const double JoulesPerCalorie = 4.184;
+    public const double StandardKelvin = Scales.StandardKelvin;
+    public const double JoulesPerCalorie = SimpleUnits.JoulesPerCalorie;
     public const double BarsPerAtmosphere = 1.01325;
 
     [MethodImpl(AggressiveInlining)]

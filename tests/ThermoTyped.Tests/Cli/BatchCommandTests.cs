@@ -38,7 +38,7 @@ public class BatchCommandTests : CommandTest
 
     [Theory]
     [InlineData("", "empty")]
-    [InlineData("name,mass\nsalt,1\n", "Wanted: formula, smiles or groups. Found: name, mass")]
+    [InlineData("sample,mass\nsalt,1\n", "Wanted: formula, smiles or groups. Found: sample, mass")]
     [InlineData("formula,T (eV)\nNaCl,900\n", "line 1: the unit of the column 'T (eV)'")]
     [InlineData("formula,T (K),T (C)\nNaCl,300,27\n", "both give")]
     [InlineData("formula\nNaCl\n\"KCl\nLiF\n", "line 3: a quote is never closed")]

@@ -20,7 +20,7 @@ public class BriefOutputTests : CommandTest
 
     [Theory]
     [InlineData("ethanol", "liquid Cp", false)]
-    [InlineData("SiCl4", "liquid Cp", true)]
+    [InlineData("SiBr4", "liquid Cp", true)]
     [InlineData("anthracene", "solid Cp", true)]
     [InlineData("BaZrO3", "solid Cp", true)]
     public void The_text_leads_with_the_phase_at_room_temperature(string compound, string first, bool showsSolid)
@@ -36,16 +36,16 @@ public class BriefOutputTests : CommandTest
     {
         Assert.Matches(
             @"solid Cp at 298.15 K +110.00 .* given\n +compare .* fitted",
-            Run("estimate BaZrO3 --cp-solid 110").Out
+            Run("estimate BaHfO3 --cp-solid 110").Out
         );
-        Assert.Contains("Is it in kJ/(kg K)?", Run("estimate BaZrO3 --cp-solid 0.4").Out);
+        Assert.Contains("Is it in kJ/(kg K)?", Run("estimate BaHfO3 --cp-solid 0.4").Out);
         Assert.DoesNotContain("given", Run("estimate FLiNaK").Out);
     }
 
     [Theory]
     [InlineData("NMC811 --from -30C --to 60C", false)]
-    [InlineData("NMC811 --from -30C --to 400C", true)]
-    [InlineData("CaCl2.6H2O --from 0C --to 60C", true)]
+    [InlineData("NMC811 --from -30C --to 1000C", true)]
+    [InlineData("MgBr2.6H2O --from 0C --to 60C", true)]
     public void An_unknown_melting_point_is_no_worry_for_a_ceramic_at_room_temperature(string question, bool warns) =>
         Assert.Equal(warns, Run($"heat {question}").Out.Contains("No melting point is known"));
 
@@ -68,12 +68,12 @@ public class BriefOutputTests : CommandTest
     [Fact]
     public void A_file_with_no_column_of_compounds_is_told_how_to_name_one_and_not_of_the_columns_that_it_has()
     {
-        const string Waxes = "name,melting point (°C)\noctadecane,28\n";
+        const string Waxes = "wax,melting point (°C)\noctadecane,28\n";
 
         var error = Run("batch - --property fusion-enthalpy", Waxes).Error;
 
         Assert.Contains("--column formula=HEADER", error);
         Assert.DoesNotContain("melting_point_K", error);
-        Assert.Equal(0, Run("batch - --property fusion-enthalpy --column formula=name", Waxes).Code);
+        Assert.Equal(0, Run("batch - --property fusion-enthalpy --column formula=wax", Waxes).Code);
     }
 }

@@ -6,6 +6,20 @@ namespace ThermoTyped.Tests;
 /// <summary>What a command printed, and its exit code.</summary>
 public sealed record Outcome(int Code, string Out, string Error)
 {
+    /// <summary>Runs the tool in this process.</summary>
+    public static Outcome Of(string[] arguments, byte[] input)
+    {
+        using var bytes = new MemoryStream();
+        using var output = new StreamWriter(bytes) { NewLine = "\n" };
+        using var error = new StringWriter();
+
+        var code = Tool.Run(arguments, new(new MemoryStream(input), output, error));
+
+        Assert.DoesNotContain("fault in thermotyped", error.ToString());
+        output.Flush();
+        return new(code, Encoding.UTF8.GetString(bytes.ToArray()), error.ToString());
+    }
+
     /// <summary>The output, read as CSV.</summary>
     public List<Dictionary<string, string>> ReadRows() => Csv(Out);
 
@@ -37,14 +51,7 @@ public abstract class CommandTest : IDisposable
     protected static Outcome Run(string command, byte[]? input = null, params string[] more)
     {
         var separator = command.Contains('|') ? '|' : ' ';
-        using var output = new StringWriter { NewLine = "\n" };
-        using var error = new StringWriter();
-        var terminal = new Terminal(new MemoryStream(input ?? []), output, error);
-
-        var code = Tool.Run([.. command.Split(separator), .. more], terminal);
-
-        Assert.DoesNotContain("fault in thermotyped", error.ToString());
-        return new(code, output.ToString(), error.ToString());
+        return Outcome.Of([.. command.Split(separator), .. more], input ?? []);
     }
 
     protected static Outcome Run(string command, string input, params string[] more) =>

@@ -69,7 +69,7 @@ public class EstimateCommandTests : CommandTest
     [InlineData("estimate --groups Na+:1", 1, "--allow-unbalanced")]
     [InlineData("estimate LiF-BeF2", 1, "--mix")]
     [InlineData("estimate HfO2 --temperature 3001 --property solid-cp", 1, "--extrapolate")]
-    [InlineData("estimate CHCl3 --boiling-point 334 --property gas-cp", 1, "--family")]
+    [InlineData("estimate CHBr3 --boiling-point 422 --property gas-cp", 1, "--family")]
     [InlineData("estimate|NaCl|--temperature|300 400X", 2, "K, C, F or R")]
     [InlineData("estimate NaCl --temperature NaN", 2, "not a finite number")]
     [InlineData("estimate NaCl --temperature 1,200", 2, "1200 or 1.200")]
@@ -93,10 +93,13 @@ public class EstimateCommandTests : CommandTest
     }
 
     [Theory]
-    [InlineData("estimate AgCl", "--melting-point gives")]
-    [InlineData("estimate SiCl4", "--boiling-point gives")]
+    [InlineData("estimate AgNO2", "--melting-point gives")]
+    [InlineData("estimate SiBr4", "--boiling-point gives")]
     [InlineData("estimate SiCl4 --boiling-point 331 --pressure 1bar", "at 1 bar")]
-    [InlineData("estimate|--mix|LiF:46.5 NaF:11.5 KF:42|--by|mole|--melting-point|454C", "no liquidus")]
+    [InlineData(
+        "estimate|--mix|LiF:46.5 NaF:11.5 KF:42|--by|mole|--melting-point|454C",
+        "no heat or entropy of mixing"
+    )]
     [InlineData(
         "estimate|--smiles|CCCCCC|--antoine|4.00266 1171.53 -48.784 log10 K|--measured-at|320",
         "vaporization enthalpy at 298.15 K"

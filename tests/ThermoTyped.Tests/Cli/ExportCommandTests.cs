@@ -9,7 +9,7 @@ public class ExportCommandTests : CommandTest
             formula,Melting point (°C),density (g/cm3),formation_enthalpy (kJ/mol)
             NaNO3,307,2.26,-467.9
             NaCl2,,,
-            HfO2,,,
+            NpO2,,,
             """;
 
         var run = Run("export - --format cantera", Materials);
@@ -17,7 +17,7 @@ public class ExportCommandTests : CommandTest
         Assert.Contains("\"NaNO3(l)\"", run.Out);
         Assert.Contains("2260 kg/m^3", run.Out);
         Assert.Contains("-467900 J/mol, given", run.Out);
-        Assert.Contains("\"HfO2(s)\"", run.Out);
+        Assert.Contains("\"NpO2(s)\"", run.Out);
         Assert.Contains("# an estimate", run.Out);
         Assert.Contains("line 3", run.Error);
         Assert.Equal(1, run.Code);

@@ -6,7 +6,7 @@ public class ExportTrapTests : CommandTest
     [Fact]
     public void Cantera_gets_the_weight_of_an_element_that_it_lacks()
     {
-        var yaml = Run("export PuO2 UO2").Out;
+        var yaml = Run("export PuOCl UO2").Out;
 
         Assert.Matches("elements:\n- {symbol: \"Pu\", atomic-weight: 244(\\.\\d+)?}\n\n", yaml);
         Assert.Single(yaml.Split('\n'), line => line.StartsWith("  elements: [", StringComparison.Ordinal));

@@ -22,7 +22,7 @@ public class MeltingAndDensityCommandTests : CommandTest
     [InlineData("estimate water", "melting-point liquid-density")]
     [InlineData("estimate ice --temperature 260", "melting-point solid-density liquid-density")]
     [InlineData("estimate --smiles CCO", "melting-point liquid-density")]
-    [InlineData("estimate|LiCl-RbCl (50-50 mol%)", "solid-density")]
+    [InlineData("estimate|LiCl-RbCl (50-50 mol%)", "melting-point solid-density")]
     [InlineData("estimate CO2", "")]
     [InlineData("estimate CsPbBr3 --method kopp", "")]
     public void An_estimate_shows_only_those_that_fit_the_substance(string command, string shown)
@@ -62,7 +62,7 @@ public class MeltingAndDensityCommandTests : CommandTest
         const string Salts = "formula,melting_point_K\nCsPbBr3,Estimate\nCsPbBr3,\nCsPbBr3,2000\n";
         string[] Latent(string flags) =>
             [
-                .. Run($"heat - --from 300 --to 1200 --format csv{flags}", Salts)
+                .. Run($"heat - --from 300 --to 900 --format csv{flags}", Salts)
                     .ReadRows()
                     .Select(row => row["latent_source"]),
             ];

@@ -171,7 +171,7 @@ public class ReleasedInterfaceTests : CommandTest
     [Fact]
     public void The_JSON_keeps_its_keys()
     {
-        var run = Run("estimate AgCl --property solid-cp --property fusion-enthalpy --explain --format json");
+        var run = Run("estimate AgNO2 --property solid-cp --property fusion-enthalpy --explain --format json");
 
         var report = JsonDocument.Parse(run.Out).RootElement;
         var estimate = report.GetProperty("estimates")[0];

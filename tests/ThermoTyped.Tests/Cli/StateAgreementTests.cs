@@ -22,14 +22,23 @@ public class StateAgreementTests : CommandTest
             double? melting = isCommon ? null : random.Next(310, 360);
             var kelvin = 300.3 + random.Next(isCommon ? 700 : 70);
 
+            // Inside the interval of an estimated melting point, each says that the state is in doubt.
+            var known = SubstanceData.Of(Substance.Parse(text), Method.Recommended);
+            if (isCommon && known.States.Settled(kelvin) == StateOfMatter.None)
+            {
+                continue;
+            }
+
             var state = Estimated(text, melting, kelvin);
             var inHeat = Heated(text, melting, kelvin);
             var asked = $"{text} at {kelvin} K";
             Assert.True(state == inHeat, $"{asked}: estimate has a {state}, and heat a {inHeat}");
             foreach (var (other, warnings) in new[] { Plotted(text, melting, kelvin), Exported(text, melting, kelvin) })
             {
-                // A material has no gas above its melt, and an export has none at all. They must then say so.
-                var ownsUp = state == "gas" && warnings.Any(warning => warning.Weight == WarningWeight.Serious);
+                // Unasked, an export neither boils nor melts at an estimated point. It must then say so.
+                var isGuess = isCommon && known.EstimatedMelting is not null;
+                var ownsUp =
+                    (state == "gas" || isGuess) && warnings.Any(warning => warning.Weight == WarningWeight.Serious);
                 Assert.True(
                     other == state || other is null || ownsUp,
                     $"{asked}: a {state}, but a {other} in a material"
@@ -42,16 +51,22 @@ public class StateAgreementTests : CommandTest
     }
 
     [Theory]
-    [InlineData("dry ice", "solid")]
-    [InlineData("CO2(s)", "solid")]
-    [InlineData("NH3(l)", "liquid")]
-    [InlineData("CO2", "gas")]
-    [InlineData("H2O(g)", "gas")]
-    public void A_state_that_is_written_on_a_gas_is_honoured_by_all(string text, string state)
+    [InlineData("dry ice", 190, "solid")]
+    [InlineData("CO2(s)", 190, "solid")]
+    [InlineData("NH3(l)", 300, "liquid")]
+    [InlineData("CO2", 300, "gas")]
+    [InlineData("H2O(g)", 300, "gas")]
+    [InlineData("H2O(l)", 400, "liquid")]
+    [InlineData("water", 473.15, "gas")]
+    [InlineData("N2:80 H2O:20 mol%", 340, "gas")]
+    [InlineData("NaNO3:60 KNO3:40 wt%", 700, "liquid")]
+    [InlineData("CaCl2:25 water:75 wt%", 333, "liquid")]
+    [InlineData("RbClO3", 1200, "liquid")]
+    public void The_stated_or_stable_state_is_that_of_all(string text, double kelvin, string state)
     {
-        Assert.Equal(state, Estimated(text, melting: null, 300));
-        Assert.Equal(state, Heated(text, melting: null, 300));
-        Assert.Equal(state, Plotted(text, melting: null, 300).State);
+        Assert.Equal(state, Estimated(text, melting: null, kelvin));
+        Assert.Equal(state, Heated(text, melting: null, kelvin));
+        Assert.Equal(state, Plotted(text, melting: null, kelvin).State);
     }
 
     [Fact]
@@ -88,7 +103,7 @@ public class StateAgreementTests : CommandTest
     /// <summary>The state is null where the curve is not drawn.</summary>
     private static (string? State, IEnumerable<Warning> Warnings) Plotted(string text, double? melting, double kelvin)
     {
-        var query = new PlotQuery([], new(), PlotQuantity.HeatCapacity) { Steps = 1 };
+        var query = new PlotQuery([], new(), PlotQuantity.HeatCapacity) { Steps = 1, Reaching = kelvin };
         var trace = query.TracesOf(new(Substance.Parse(text), Values(melting))).Single();
         return (trace.At(kelvin)?.Phase, trace.TypedWarnings);
     }
@@ -103,7 +118,8 @@ public class StateAgreementTests : CommandTest
             return (null, []);
         }
 
-        var isLiquid = Csv(export.Text).Single()["species"].EndsWith("(l)", StringComparison.Ordinal);
-        return (isLiquid ? "liquid" : "solid", export.TypedWarnings);
+        var species = Csv(export.Text).Single()["species"];
+        var letter = species[species.LastIndexOf('(') + 1];
+        return (StatesOfMatter.Named($"{letter}").Word(), export.TypedWarnings);
     }
 }

@@ -40,7 +40,7 @@ public class TabulatedCommandTests : CommandTest
     [Fact]
     public void Batch_needs_a_melting_point_only_where_the_table_has_none()
     {
-        var run = Run("batch - --property fusion-enthalpy", "formula,source\nKNO3,a\nAgNO3,b\n");
+        var run = Run("batch - --property fusion-enthalpy", "formula,source\nKNO3,a\nAgNO2,b\n");
 
         var rows = run.ReadRows();
         Assert.Contains("no column melting_point_K", run.Error);
@@ -55,7 +55,7 @@ public class TabulatedCommandTests : CommandTest
         var table = InFolder("lab.csv");
         File.WriteAllText(table, "Formula;State;from_K;to_K;a\r\nNaCl;Solid;250;900;60,5\r\n");
 
-        var rows = Run("batch - --property solid-cp --table", "formula\nNaCl\nKCl\nAgCl\n", table).ReadRows();
+        var rows = Run("batch - --property solid-cp --table", "formula\nNaCl\nKCl\nAgNO2\n", table).ReadRows();
         var heat = Run("heat NaCl --from 300 --to 400 --format csv --table", "", table);
 
         Assert.Equal(["lab.csv", "reference", "fitted"], rows.Select(row => row["method"]));

@@ -1,13 +1,11 @@
 using System.IO.Compression;
+using static ThermoTyped.Tests.Books;
 
 namespace ThermoTyped.Tests;
 
-/// <summary>Workbooks are written out here part by part, since no library saves the awkward ones.</summary>
 public class WorkbookTests : CommandTest
 {
     private const string Solid = "batch - --property solid-cp --method mostafa";
-    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-    private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     private static readonly string Heading = Row(Text("formula"), Text("T (°C)"));
 
@@ -129,56 +127,4 @@ public class WorkbookTests : CommandTest
 
     private static double Cp(string formula, int celsius) =>
         Run(Solid, $"formula,T (°C)\n{formula},{celsius}\n").ReadValue();
-
-    private static string Text(string text) => $"<c t='inlineStr'><is><t>{text}</t></is></c>";
-
-    private static string Value(string number) => $"<c><v>{number}</v></c>";
-
-    private static string Row(params string[] cells) => $"<row>{string.Concat(cells)}</row>";
-
-    private static byte[] Book(params Part[] sheets)
-    {
-        var list = sheets.Select(sheet => $"<sheet name='{sheet.Name}' state='{sheet.State}' r:id='{sheet.Name}'/>");
-        var workbook =
-            $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{string.Concat(list)}</sheets></workbook>";
-        var targets = sheets.Select(sheet => Link(sheet.Name, sheet.Kind, $"{sheet.Name}.xml"));
-        return Zip([
-            ("_rels/.rels", Links([Link("book", "officeDocument", "xl/workbook.xml")])),
-            ("xl/workbook.xml", workbook),
-            ("xl/_rels/workbook.xml.rels", Links(targets)),
-            .. sheets.Select(sheet => ($"xl/{sheet.Name}.xml", sheet.Xml)),
-        ]);
-    }
-
-    private static string Link(string id, string kind, string target) =>
-        $"<Relationship Id='{id}' Type='{Relations}/{kind}' Target='{target}'/>";
-
-    private static string Links(IEnumerable<string> links) =>
-        $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(links)}</Relationships>";
-
-    private static byte[] Zip(params (string Name, string Text)[] parts)
-    {
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var (name, text) in parts)
-            {
-                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-                writer.Write(text);
-            }
-        }
-
-        return bytes.ToArray();
-    }
-
-    private sealed record Part(
-        string Name,
-        string Rows,
-        string State = "visible",
-        string Kind = "worksheet",
-        string After = ""
-    )
-    {
-        public string Xml => $"<{Kind} xmlns='{Main}'><sheetData>{Rows}</sheetData>{After}</{Kind}>";
-    }
 }

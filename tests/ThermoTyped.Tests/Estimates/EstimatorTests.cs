@@ -46,7 +46,7 @@ public class EstimatorTests
     [Fact]
     public void Atoms_alone_serve_an_alloy_but_never_a_mistyped_salt()
     {
-        var alloy = Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("Ni3Al"));
+        var alloy = Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula("Ni3Ga"));
         Warns("atoms alone", alloy.Warnings);
 
         var mistyped = Substance.FromFormula("NaCl2");

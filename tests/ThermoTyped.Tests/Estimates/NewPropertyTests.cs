@@ -6,11 +6,7 @@ namespace ThermoTyped.Tests;
 /// <summary>A property that is not per mole needs only its declaration and a model. This file declares one.</summary>
 public class NewPropertyTests
 {
-    private static readonly Dimension<double> Pressure = new(
-        "Pa",
-        value => value,
-        () => [Unit.Of("Pa", 1), Unit.Of("GPa", 1e9)]
-    )
+    private static readonly Dimension Pressure = new("Pa", () => [Unit.Of("Pa", 1), Unit.Of("GPa", 1e9)])
     {
         LikelySlips = ["GPa"],
     };
@@ -73,9 +69,9 @@ public class NewPropertyTests
     }
 
     [Fact]
-    public void Every_property_that_is_not_per_mole_has_a_typical_value()
+    public void Every_fitted_property_that_is_not_per_mole_has_a_typical_value()
     {
-        Assert.All(Property.All.Where(property => !property.IsPerMole), property =>
+        Assert.All(Method.Fitted.Properties.Where(property => !property.IsPerMole && !property.IsTransport), property =>
             Assert.NotNull(property.TypicalValue)
         );
     }

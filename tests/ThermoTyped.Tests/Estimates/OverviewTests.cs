@@ -28,6 +28,22 @@ public class OverviewTests
     }
 
     [Fact]
+    public void Sublimation_uses_the_heat_capacities_that_were_given()
+    {
+        var report = Overview(
+            "naphthalene",
+            298.15,
+            (Field.MeltingPoint, 353),
+            (Field.SolidHeatCapacity, 166),
+            (Field.LiquidHeatCapacity, 196)
+        );
+
+        var sublimation = report.Rows.Single(row => row.Value.Property == Property.SublimationEnthalpy298);
+        Assert.DoesNotContain(sublimation.Warnings, warning => warning.Contains("Cp was not given"));
+        Assert.Contains("crystal Cp given", sublimation.Value.Accuracy);
+    }
+
+    [Fact]
     public void A_given_Cp_scales_the_estimate_at_another_temperature()
     {
         var zirconate = Salt.Parse("BaZrO3");

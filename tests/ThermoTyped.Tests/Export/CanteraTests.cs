@@ -63,8 +63,8 @@ public class CanteraTests : ExportTest
     [Fact]
     public void What_cannot_be_estimated_is_never_written_as_zero()
     {
-        var ethanol = new ExportItem(Material.Create(Substance.FromSmiles("CCO")));
-        Refused(RefusalKind.MissingInput, () => Export.Create(ExportFormat.Cantera, ethanol), "formation enthalpy");
+        var solvent = new ExportItem(Material.Create(Substance.FromSmiles("CCCCOCCO")));
+        Refused(RefusalKind.MissingInput, () => Export.Create(ExportFormat.Cantera, solvent), "formation enthalpy");
     }
 
     private static ThermoValues Evaluate(YamlNode species, double kelvin)

@@ -3,7 +3,7 @@ namespace ThermoTyped.Tests;
 public class ChemkinTests : ExportTest
 {
     [Theory]
-    [InlineData("AgNO3", 483, 1e-3)]
+    [InlineData("AgClO3", 504, 1e-3)]
     [InlineData("Al2O3", 2327, 1e-2)]
     [InlineData("NaNH4HPO4·4H2O", 352, 1e-3)]
     [InlineData("Fe0.95O", 1650, 1e-2)]
@@ -26,6 +26,17 @@ public class ChemkinTests : ExportTest
         AssertSameAs(material, solid.At, liquid.At, tolerance);
         Near(Formation, solid.At(298.15).Enthalpy, 0.5);
         Warns("worst error", export.Warnings);
+    }
+
+    [Fact]
+    public void A_name_that_starts_like_a_keyword_gives_way_to_the_formula()
+    {
+        var item = new ExportItem(Material.Create(Substance.Parse("NaCl"))) { Name = "Spec-1" };
+
+        var text = Export.Create(ExportFormat.Chemkin, item).Text;
+
+        Assert.DoesNotContain("\nSpec", text);
+        Assert.Matches(@"\n(NaCl|ClNa)\(s\)", text);
     }
 
     [Fact]

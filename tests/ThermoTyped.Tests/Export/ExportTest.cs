@@ -45,7 +45,7 @@ public abstract class ExportTest
 
     protected static void AssertSaysWhatIsEstimated(ExportFormat format)
     {
-        var export = Export.Create(format, new ExportItem(Material.Create(Salt.Parse("AgCl"))));
+        var export = Export.Create(format, new ExportItem(Material.Create(Salt.Parse("AgNO2"))));
         Assert.Matches(@"Entropy at 298.15 K: estimated as [^\n]*95 %", export.Text);
     }
 }

@@ -36,7 +36,7 @@ public class TabulatedExportTests
     [Fact]
     public void The_solid_of_a_gas_does_not_get_the_gass_formation_enthalpy()
     {
-        var export = Write("CO2", ExportFormat.Cantera);
+        var export = Write("CO2(s)", ExportFormat.Cantera);
 
         Assert.Contains("Formation enthalpy at 298.15 K: estimated", export.Text);
         Warns("is a gas", export.Warnings);

@@ -48,10 +48,24 @@ public class HeatDutyTests
     public void It_is_the_materials_rise_of_enthalpy_and_the_opposite_on_cooling()
     {
         var random = new Random(7);
-        string[] texts = ["Fe", "NaOH", "SiO2", "LiFePO4", "HITEC", "FLiNaK", "Hg"];
+        string[] texts =
+        [
+            "Fe",
+            "NaOH",
+            "SiO2",
+            "LaAlO3",
+            "HITEC",
+            "FLiNaK",
+            "Ga",
+            "NaCl:60 KCl:40 wt%",
+            "N2:80 H2O:20 mol%",
+        ];
         foreach (var text in texts.SelectMany(text => Enumerable.Repeat(text, 10)))
         {
-            var material = Material.Create(Substance.Parse(text));
+            var material = Material.Create(
+                Substance.Parse(text),
+                new() { IncludeGas = true, EstimateMeltingPoint = text.StartsWith("NaCl", StringComparison.Ordinal) }
+            );
             var hottest = Math.Min(2000, material.MaxTemperature.Celsius);
             var (from, to) = (hottest * random.NextDouble(), hottest * random.NextDouble());
             var rise =
@@ -79,8 +93,8 @@ public class HeatDutyTests
     }
 
     [Theory]
-    [InlineData("LiClO4", true)]
-    [InlineData("LiF:50 NaF:50 mol%", true)]
+    [InlineData("LiIO3", true)]
+    [InlineData("LiIO3:50 graphite:50 mol%", true)]
     [InlineData("NaCl", false)]
     [InlineData("graphite", false)]
     [InlineData("CO2", false)]
@@ -89,6 +103,24 @@ public class HeatDutyTests
             isUnknown,
             Between(text, 25, 700).Warnings.Any(warning => warning.Contains("No melting point is known"))
         );
+
+    [Theory]
+    [InlineData("hexadecane", 100, 280)]
+    [InlineData("hexadecane(s)", 100, 150)]
+    [InlineData("naphthalene", 200, 300)]
+    public void It_covers_its_whole_range_or_is_refused(string text, double from, double to)
+    {
+        var isAnswered = HeatDuty.TryBetween(
+            Substance.Parse(text),
+            Kelvin(from),
+            Kelvin(to),
+            null,
+            out var duty,
+            out var refusal
+        );
+
+        Assert.True(isAnswered ? duty.Parts[0].From.Kelvin == from : refusal.Kind == RefusalKind.OutOfRange);
+    }
 
     [Fact]
     public void Only_the_phases_within_the_range_are_needed()

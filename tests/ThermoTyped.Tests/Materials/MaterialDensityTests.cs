@@ -118,7 +118,8 @@ public class MaterialDensityTests
     {
         foreach (var formula in CommonFormulas())
         {
-            if (Material.TryCreate(Substance.FromFormula(formula), null, out var material, out _))
+            var isMaterial = Material.TryCreate(Substance.FromFormula(formula), null, out var material, out _);
+            if (isMaterial && material.Densities.All(density => density.Phase != "gas"))
             {
                 Assert.InRange(material.Density(material.MinTemperature).KilogramsPerCubicMetre, 50, 23_000);
                 Assert.InRange(material.Density(material.MaxTemperature).KilogramsPerCubicMetre, 50, 23_000);

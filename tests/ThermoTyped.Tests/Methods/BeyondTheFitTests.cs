@@ -125,7 +125,6 @@ public class BeyondTheFitTests
         );
 
     [Theory]
-    [InlineData("Ar")]
     [InlineData("Rn")]
     [InlineData("Na2He")]
     [InlineData("ArF")]

@@ -9,13 +9,8 @@ public class FittedSumTests
     [InlineData("NaNO3")]
     [InlineData("KAl(SO4)2·12H2O")]
     [InlineData("Mg0.6Fe1.4SiO4")]
-    public void An_estimate_from_text_allocates_under_two_kilobytes(string formula)
-    {
-        Estimate(formula);
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        Estimate(formula);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 1, 2048);
-    }
+    public void An_estimate_from_text_allocates_under_two_kilobytes(string formula) =>
+        Assert.InRange(Allocated(() => Estimate(formula)), 1, 2048);
 
     [Fact]
     public void Threads_that_meet_new_pairs_at_once_sum_the_rows_that_the_breakdown_lists()

@@ -4,7 +4,7 @@ namespace ThermoTyped.Tests;
 
 public class MeltingPointTests
 {
-    private static readonly Substance Zirconate = Substance.FromFormula("BaZrO3");
+    private static readonly Substance Zirconate = Substance.FromFormula("La2Zr2O7");
     private static readonly Substance FumaricAcid = Substance.FromSmiles("OC(=O)/C=C/C(=O)O");
 
     // Measured melting points, as the literature on each material commonly gives them.
@@ -61,18 +61,14 @@ public class MeltingPointTests
     }
 
     [Fact]
-    public void A_mixtures_is_never_estimated()
+    public void An_alloys_is_never_estimated()
     {
-        var mixture = Substance.Mix(MixtureBasis.Moles, (Li[1] + Cl[1], 1), (Rb[1] + Cl[1], 1));
+        var mixture = Substance.Parse("Sn:60 Pb:40 wt%");
         var asks = new Conditions { EstimateMeltingPoint = true };
 
         Refused(RefusalKind.NotCovered, () => Estimator.Estimate(Property.MeltingPoint, mixture), "mixture");
         Refused(RefusalKind.NotCovered, () => Estimator.Estimate(Property.FusionEnthalpy, mixture, asks), "mixture");
-        Refused(
-            RefusalKind.NotCovered,
-            () => Material.Create(mixture, new() { EstimateMeltingPoint = true }),
-            "mixture"
-        );
+        Warns("may melt far below", Material.Create(mixture, new() { EstimateMeltingPoint = true }).Warnings);
     }
 
     [Fact]
@@ -121,7 +117,7 @@ public class MeltingPointTests
 
         Warns("probably melted", Estimator.Estimate(Property.SolidHeatCapacity, salt, At(1200)).Warnings);
         Warns("probably melted", Material.Create(salt).Warnings);
-        Warns("probably melted", HeatDuty.Between(salt, Kelvin(300), Kelvin(1200)).Warnings);
+        Warns("rests on the estimated melting point", HeatDuty.Between(salt, Kelvin(300), Kelvin(1200)).Warnings);
         Assert.Empty(Estimator.Estimate(Property.SolidHeatCapacity, salt, At(300)).Warnings);
     }
 
@@ -136,7 +132,7 @@ public class MeltingPointTests
     }
 
     [Fact]
-    public void An_organic_crystal_that_is_taken_for_a_liquid_gets_a_warning()
+    public void A_molecule_that_probably_melts_far_above_room_temperature_is_a_crystal()
     {
         var crystal = new MaterialOptions
         {
@@ -146,7 +142,9 @@ public class MeltingPointTests
 
         var export = Export.Create(ExportFormat.Cantera, new ExportItem(Material.Create(FumaricAcid, crystal)));
 
-        Warns("probably a solid", export.Warnings);
+        Assert.Contains("(s)", export.Text);
+        Assert.DoesNotContain("(l)", export.Text);
+        Warns("This is for the solid, by the estimated melting point", Material.Create(FumaricAcid).Warnings);
         Assert.Empty(Material.Create(Substance.FromSmiles("CCCCCCCO")).Warnings);
     }
 

@@ -15,17 +15,18 @@ public class OwnReferenceTableTests
     private static readonly Method Lab = Method.FromTable("lab", Header + Rows);
 
     [Fact]
-    public void A_users_limit_of_the_solid_tells_as_much_as_ours()
+    public void A_users_solid_settles_the_state_as_far_as_it_goes()
     {
         const string Table = "formula,state,from_K,to_K,a,b,c,d,stable_to_K\nLiFePO4,solid,273,900,110,90,0,0,";
 
-        Warns("No melting point is known", WarningsWith(Table));
-        Assert.Empty(WarningsWith(Table + "850"));
+        Warns("No melting point is known", WarningsWith(Table, 1200));
+        Assert.Empty(WarningsWith(Table, 800));
+        Assert.Empty(WarningsWith(Table + "850", 800));
 
-        static IEnumerable<string> WarningsWith(string table)
+        static IEnumerable<string> WarningsWith(string table, double hot)
         {
             var options = new MaterialOptions { Methods = [Method.FromTable("lab", table)] };
-            return HeatDuty.Between(Substance.Parse("LiFePO4"), Kelvin(300), Kelvin(800), options).Warnings;
+            return HeatDuty.Between(Substance.Parse("LiFePO4"), Kelvin(300), Kelvin(hot), options).Warnings;
         }
     }
 
@@ -63,7 +64,7 @@ public class OwnReferenceTableTests
     [InlineData("KNO3", "fusion-enthalpy", "reference")]
     [InlineData("NaCl", "solid-entropy", "reference")]
     [InlineData("AgNO3", "formation-enthalpy", "lab")]
-    [InlineData("AgNO3", "solid-entropy", "fitted")]
+    [InlineData("AgNO2", "solid-entropy", "fitted")]
     public void It_goes_before_ours_and_ours_before_an_estimate(string formula, string property, string method)
     {
         var asked = Property.All.Single(one => one.Name == property);
@@ -82,7 +83,7 @@ public class OwnReferenceTableTests
     [Theory]
     [InlineData("CCCC(C)C", "lab")]
     [InlineData("C(CC)C(C)C", "lab")]
-    [InlineData("CCC(C)CC", "fitted")]
+    [InlineData("CCC(C)CC", "reference")]
     public void A_molecule_is_not_its_isomer_with_the_same_groups(string smiles, string method) =>
         Assert.Equal(
             method,

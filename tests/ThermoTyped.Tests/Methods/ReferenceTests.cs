@@ -120,16 +120,15 @@ public class ReferenceTests
     }
 
     [Theory]
-    [InlineData("N2O4")]
-    [InlineData("O")]
+    [InlineData("N3O6")]
     [InlineData("O4")]
-    [InlineData("D2O")]
+    [InlineData("T2O")]
     [InlineData("LiD")]
     [InlineData("C60")]
-    [InlineData("S2")]
-    [InlineData("FeO")]
+    [InlineData("S3")]
     [InlineData("Fe0.95O")]
-    [InlineData("H2O2")]
+    [InlineData("H4O4")]
+    [InlineData("BH3")]
     public void Another_molecule_or_isotope_is_not_taken_for_a_tabulated_one(string text)
     {
         foreach (var property in Method.Reference.Properties)
@@ -251,9 +250,10 @@ public class ReferenceTests
     {
         var formulas = CommonFormulas();
 
-        // Water is both a condensed substance and a gas.
-        Assert.Equal(338 + 48 - 1, formulas.Count);
-        Assert.All(formulas, formula => Assert.Equal("reference", Ask(formula, Property.FormationEnthalpy).Method));
+        // Glucose stands as a ring and as a chain.
+        Assert.Equal(1068, formulas.Count);
+        Assert.Equal(463 + 1, CommonSmiles().Count);
+        Assert.All(formulas, formula => Assert.False(Method.Reference.Tabulate(Substance.Parse(formula)).IsEmpty));
         Assert.Equal(ValueSource.Estimated, Ask("NaCl", SolidCp, method: Method.Fitted).Source);
         Warns("equilibria", Ask("NaCl", Property.FormationEnthalpy, method: Method.Fitted).Warnings);
     }

@@ -1,4 +1,8 @@
 using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using ThermoTyped.Chemistry;
+using ThermoTyped.Queries;
 
 namespace ThermoTyped.Tests;
 
@@ -32,6 +36,33 @@ public class FuzzTests
             .. Data("mostafa-salts.csv").Take(100).Select(row => row["formula"]),
         ];
         Fuzz(seeds, "()[]{}.·, 0129½₂/-+xDTOHlI³⁺α\0\ud800", CheckFormula);
+    }
+
+    [Fact]
+    public void Equations()
+    {
+        string[] seeds =
+        [
+            "2 H2 + O2 = 2 H2O(g)",
+            "Fe2O3+CO->Fe+CO2",
+            "4/3 Al + O2 ⇌ 2/3 Al2O3",
+            "CaO + SiO2 = 2CaO·SiO2",
+            "CuSO4.5H2O = CuSO4 + steam",
+        ];
+        Fuzz(seeds, "+=->→ /.,½0129()·HO\0", text =>
+        {
+            if (Reaction.TryParse(text, out var reaction, out var refusal))
+            {
+                reaction.TryEvaluate(Kelvin(500), out _, out _);
+                Near(1, MassOf(reaction.Products) / MassOf(reaction.Reactants), 1e-6);
+                return;
+            }
+
+            Assert.InRange(refusal.Position ?? 0, 0, text.Length);
+        });
+
+        static double MassOf(IEnumerable<(Substance Substance, double Coefficient)> side) =>
+            side.Sum(term => term.Coefficient * term.Substance.MolarMass.GramsPerMole);
     }
 
     [Fact]
@@ -218,11 +249,123 @@ public class FuzzTests
 
     private static void CheckQuantity(string text)
     {
-        var loose = QuantityText.Read(text, Dimension.HeatCapacity, DecimalMark.Either);
+        var loose = QuantityText.Read(text, Dimension.HeatCapacity, DecimalMark.Comma);
         Assert.True(loose.Refusal is not null || double.IsFinite(loose.Value.Value));
         if (SpecificHeatCapacity.TryParse(text, out var typed, CultureInfo.InvariantCulture))
         {
             Assert.Equal(typed.JoulesPerKilogramKelvin, loose.Value.Value);
+        }
+    }
+
+    [Fact]
+    public void Imported_files()
+    {
+        string[] seeds = [ImportSamples.Nasa, ImportSamples.Chemkin, ImportSamples.Cantera, ImportSamples.Janaf];
+        Fuzz(seeds, "0123456789.-+DE \t\n!&*()[]{}:,#\"L\0", text =>
+        {
+            // Whatever is written must open as a table.
+            if (TryImport(() => ImportQuery.OfRecords("fuzz", text, "")) is { } table)
+            {
+                Assert.True(Method.TryFromTable("fuzz", table, out _, out var refusal), refusal?.Message);
+                CheckTable(table);
+            }
+        });
+    }
+
+    [Fact]
+    public void Calorimeter_sheets()
+    {
+        string[] seeds =
+        [
+            "T (K),Cp\n300,96\n350,102\n398,108\n400,900\n402,2000\n404,121\n500,120\n604,120\n607,3000\n610,141\n650,141\n700,141\n",
+        ];
+        Fuzz(seeds, "0123456789.-e,\n", text =>
+        {
+            var run = Outcome.Of(["import", "-", "--compound", "KNO3"], Encoding.UTF8.GetBytes(text));
+
+            Assert.Equal(run.Code == 0, Method.TryFromTable("fuzz", run.Out, out _, out _));
+        });
+    }
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    [InlineData("iso-8859-1")]
+    public void A_copy_of_a_CSV_file_is_the_file_with_our_cells_and_nothing_else(string encodingName)
+    {
+        string[] seeds =
+        [
+            "Liste für 3;;\r\n\r\nFormel;T (°C);Notiz\r\nNaCl;226,85;\"a;\r\nb\"\r\n;;\r\nKCl;1.200\r\n",
+            "sep=,\nname,formula,T\n,,K\n x , MgO ,300,,\ny,\"CaO\",400,stray\rz,Fe",
+            "sample\tSiO2 (wt%)\tCaO (wt%)\nA\t60\tbal.\n",
+            "Formula,Mole %\nLiF-NaF,60-40\n",
+        ];
+        var encoding = Encoding.GetEncoding(encodingName);
+        Fuzz(seeds, ",;\t\"\r\n =|.0ü", text =>
+        {
+            byte[] file = [.. encoding.GetPreamble(), .. encoding.GetBytes(text)];
+            using var copy = new MemoryStream();
+            if (TryCopy(file, copy, "~"))
+            {
+                Assert.Equal(encoding.GetString(file), Regex.Replace(encoding.GetString(copy.ToArray()), ".~", ""));
+            }
+        });
+    }
+
+    [Fact]
+    public void A_copy_of_a_workbook_can_be_read_again()
+    {
+        string[] seeds =
+        [
+            Books.Row(Books.Text("formula"), Books.Text("T"))
+                + "<row r='3' spans='1:9'><c r='A3' t='str'><f>B1</f><v>NaCl</v></c><c s='1'><v>25</v></c><c r='E3' s='1'/></row>",
+        ];
+        Fuzz(seeds, "0129ACZ:_x", rows =>
+        {
+            var book = Books.Book(new Part("list", rows, After: "<mergeCells><mergeCell ref='B3:B4'/></mergeCells>"));
+            using var copy = new MemoryStream();
+            if (TryCopy(book, copy, "x"))
+            {
+                Assert.True(TryCopy(copy.ToArray(), Stream.Null, "y"));
+            }
+        });
+    }
+
+    /// <summary>Reads every row's compound, and adds one cell to each row that has a cell under every name.</summary>
+    private static bool TryCopy(byte[] file, Stream copy, string mark)
+    {
+        try
+        {
+            using var sheet = new Sheet("fuzz", new MemoryStream(file), new() { KeepsLayout = true });
+            sheet.FindCompounds();
+            var lines = sheet.EveryRow().Select(LineOf).Prepend(AnsweredLine.OfHeader(sheet, [], [mark]));
+            var written = sheet.Source is CsvSource csv
+                ? new CsvCopy(csv).Write(lines, copy)
+                : new WorkbookCopy((WorkbookSource)sheet.Source, _ => { }).Write(lines, copy);
+            return written.ToList().Count > 0;
+
+            AnsweredLine LineOf(Row row)
+            {
+                sheet.TryReadCompound(row, out _, out _);
+                var isWhole = sheet.HoldsData(row) && row.Cells.Length >= sheet.HeaderRow.Cells.Length;
+                return AnsweredLine.Of(sheet, row, isWhole ? [new(mark)] : []);
+            }
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    private static string? TryImport(Func<ImportReport> import)
+    {
+        try
+        {
+            return import().Table;
+        }
+        catch (InputException)
+        {
+            return null;
         }
     }
 

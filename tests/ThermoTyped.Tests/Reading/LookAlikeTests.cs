@@ -33,11 +33,11 @@ public class LookAlikeTests : ReadingTest
     }
 
     [Theory]
-    [InlineData("PVDF|ITO|BFO|CNT|TNT|SDS|DOPO|PANI|NaSICON|P3HT|Ti3C2T2|BCZT|VPCN|TFSI", "abbreviation")]
+    [InlineData("PVDF|ITO|BFO|CNT|SDS|DOPO|PANI|NaSICON|P3HT|Ti3C2T2|BCZT|VPCN|TFSI", "abbreviation")]
     [InlineData("42CrMo4|100Cr6|SS304|S355|IN718|AZ31|316L|X5CrNi18-10|AlSi10Mg|Ti-6Al-4V|CuZn37", "alloy's name")]
     [InlineData("C4AH13|C3S2H3|C3S2|CS", "cement notation")]
     [InlineData("vlasovite|Prehnite|bacon", "neither a formula nor a name")]
-    [InlineData("CO(NH2)2|CH4N2O|C5H4N4O3|C5H5N5|C6H12O6", "SMILES")]
+    [InlineData("CH4N2O|C5H4N4O3|C5H5N5|C6H12O6", "SMILES")]
     [InlineData("NaNO3 more", "capital")]
     public void The_rest_is_refused_as_what_it_looks_like(string texts, string says) =>
         Assert.All(texts.Split('|'), text => Assert.Contains(says, RefusalOf(text).Message));
@@ -90,7 +90,7 @@ public class LookAlikeTests : ReadingTest
     }
 
     [Theory]
-    [InlineData("PVC|PVDF|CNT|TNT|SDS|DOPO|ITO|YSZ|S355|SS304|CuZn37|42CrMo4|NMC811|SiAlON")]
+    [InlineData("PVC|PVDF|CNT|SDS|DOPO|ITO|YSZ|S355|SS304|CuZn37|42CrMo4|NMC811|SiAlON")]
     public void What_can_be_no_molecule_is_refused_even_so(string texts) =>
         Assert.All(texts.Split('|'), text => Assert.False(Composition.TryParse(text, out _, out _), text));
 

@@ -84,7 +84,7 @@ public class OtherSubstanceTests : ReadingTest
     [InlineData("Nacl2", "Did you mean NaCl?")]
     [InlineData("NaSO4", "Did you mean Na2SO4?")]
     [InlineData("red phosphorus", "nor a name")]
-    [InlineData("R134a", "nor a name")]
+    [InlineData("R245fa", "nor a name")]
     [InlineData("calcium silicate", "CaSiO3 or Ca2SiO4")]
     [InlineData("YSZ", "zirconia")]
     public void What_may_be_another_substance_is_refused_with_a_way_on(string text, string says) =>
@@ -132,13 +132,13 @@ public class OtherSubstanceTests : ReadingTest
 
     [Theory]
     [InlineData("barium ferrite")]
-    [InlineData("ethanal")]
+    [InlineData("ethanil")]
     [InlineData("3-propanol")]
     [InlineData("NMC911")]
     [InlineData("sodium sulfonate")]
     [InlineData("lazurite")]
-    [InlineData("trimethylamine")]
-    [InlineData("dimethyl ether")]
+    [InlineData("trimethylamide")]
+    [InlineData("dimethyl ester")]
     [InlineData("BaN2")]
     public void No_suggestion_names_another_substance(string text) => Assert.Null(RefusalOf(text).Suggestion);
 

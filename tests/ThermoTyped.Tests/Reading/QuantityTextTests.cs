@@ -1,4 +1,5 @@
 using System.Globalization;
+using ThermoTyped.Chemistry;
 using ThermoTyped.Queries;
 
 namespace ThermoTyped.Tests;

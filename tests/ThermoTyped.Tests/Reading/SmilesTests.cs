@@ -68,7 +68,7 @@ public class SmilesTests
     [InlineData("C10H8", "c1ccc2ccccc2c1|C1=CC2=CC=CC=C2C=C1|C1=CC2=C(C=C1)C=CC=C2")]
     [InlineData("C4H5N", "c1cc[nH]c1|N1C=CC=C1")]
     [InlineData("CH3NO2", "C[N+](=O)[O-]|CN(=O)=O|[O-][N+](C)=O")]
-    [InlineData("C4H8", "C/C=C/C|C/C=C\\C|CC=CC")]
+    [InlineData("C6H12", "CC/C=C/CC|CC/C=C\\CC|CCC=CCC")]
     [InlineData("C2H6O", "CCO|OCC|[H]OC([H])([H])C|C(O)C")]
     public void Spellings_of_one_molecule_give_one_answer(string formula, string spellings)
     {

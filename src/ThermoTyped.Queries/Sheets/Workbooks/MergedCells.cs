@@ -3,27 +3,9 @@ namespace ThermoTyped.Queries;
 /// <summary>A merged range stores its value in its first cell alone, but shows it for them all.</summary>
 internal static class MergedCells
 {
-    private const int MostRanges = 2_000_000;
-
-    /// <summary>A sheet lists its ranges after its rows, so this takes a pass of its own.</summary>
-    public static List<MergedRange> Read(Workbook book, Worksheet sheet)
-    {
-        var ranges = book.Guarded(() =>
-            book.Elements(sheet.Path)
-                .Where(xml => xml.LocalName == "mergeCell")
-                .Select(xml => RangeOf(xml["ref"] ?? ""))
-                .Take(MostRanges + 1)
-                .ToList()
-        );
-        ranges.Sort((first, second) => first.Top - second.Top);
-        return ranges.Count <= MostRanges
-            ? ranges
-            : throw new InputException($"{book.Name} is over the limit of 2,000,000 merged ranges.");
-    }
-
     public static IEnumerable<Row> Fill(IEnumerable<Row> rows, List<MergedRange> ranges)
     {
-        var open = new List<(MergedRange Range, string Text, CellKind Kind)>();
+        var open = new List<(MergedRange Range, Row First)>();
         var next = 0;
         foreach (var row in rows)
         {
@@ -37,7 +19,7 @@ internal static class MergedCells
                     && !open.Exists(entry => entry.Range.Overlaps(range))
                 )
                 {
-                    open.Add((range, row.Cells[range.Left], row.KindOf(range.Left)));
+                    open.Add((range, row));
                 }
             }
 
@@ -45,32 +27,36 @@ internal static class MergedCells
         }
     }
 
-    private static MergedRange RangeOf(string reference)
-    {
-        var corners = Array.ConvertAll(reference.Split(':'), WorksheetReader.PlaceOf);
-        return new(corners[0].Line, corners[0].Column, corners[^1].Line, corners[^1].Column);
-    }
-
-    private static Row Filled(Row row, List<(MergedRange Range, string Text, CellKind Kind)> open)
+    private static Row Filled(Row row, List<(MergedRange Range, Row First)> open)
     {
         var width = Math.Max(row.Cells.Length, open.Max(entry => entry.Range.Right) + 1);
         string[] cells = [.. row.Cells, .. Enumerable.Repeat("", width - row.Cells.Length)];
         CellKind[] kinds = [.. row.Kinds, .. new CellKind[width - row.Kinds.Length]];
-        foreach (var (range, text, kind) in open)
+        string?[] units = [.. row.Units, .. new string?[width - row.Units.Length]];
+        foreach (var (range, first) in open)
         {
-            for (var column = range.Left; column <= range.Right; column++)
-            {
-                (cells[column], kinds[column]) = (text, kind);
-            }
+            var columns = range.Left..(range.Right + 1);
+            cells.AsSpan(columns).Fill(first.Cells[range.Left]);
+            kinds.AsSpan(columns).Fill(first.KindOf(range.Left));
+            units.AsSpan(columns).Fill(first.UnitOf(range.Left));
         }
 
-        return new(row.Line, cells) { Kinds = kinds };
+        return new(row.Line, cells) { Kinds = kinds, Units = units };
     }
 }
 
 /// <summary>Its rows count from 1, and its columns from 0.</summary>
 internal readonly record struct MergedRange(int Top, int Left, int Bottom, int Right)
 {
+    /// <summary>From a reference such as A1:C2, whose corners may come in any order.</summary>
+    public static MergedRange Read(string reference)
+    {
+        var corners = Array.ConvertAll(reference.Split(':'), CellPlace.Read);
+        var lines = Array.ConvertAll(corners, corner => corner.Line);
+        var columns = Array.ConvertAll(corners, corner => corner.Column);
+        return new(lines.Min(), columns.Min(), lines.Max(), columns.Max());
+    }
+
     /// <summary>For two ranges that share a row. They do not in a sound workbook.</summary>
     public bool Overlaps(MergedRange other) => Left <= other.Right && other.Left <= Right;
 }

@@ -34,8 +34,7 @@ internal static class RichText
             }
         }
 
-        // A control character is stored as in _x000D_.
-        return XmlConvert.DecodeName(text.ToString());
+        return EscapedText.Read(text.ToString());
     }
 
     private static string Raise(string run)

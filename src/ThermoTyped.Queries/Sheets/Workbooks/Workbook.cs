@@ -42,7 +42,7 @@ internal sealed class Workbook
         Sheets = Guarded(() => ReadContents(main, relations));
         Texts = Guarded(() => ReadTexts(relations.Find(relation => relation.Kind == "sharedStrings").Path));
         var styles = relations.Find(relation => relation.Kind == "styles").Path;
-        DateStyles = styles is null ? [] : Guarded(() => Dates.FindStyles(Elements(styles)));
+        Formats = styles is null ? [] : Guarded(() => CellFormat.OfStyles(Elements(styles)));
     }
 
     public string Name { get; }
@@ -53,7 +53,14 @@ internal sealed class Workbook
     /// <summary>The texts that cells refer to by number.</summary>
     public List<string> Texts { get; }
 
-    public HashSet<int> DateStyles { get; }
+    /// <summary>The number format of each style, which cells refer to by number.</summary>
+    public List<CellFormat> Formats { get; }
+
+    /// <summary>How many sheets it has, of whatever kind.</summary>
+    public int TabCount { get; private set; }
+
+    /// <summary>Every part of the archive.</summary>
+    public IReadOnlyCollection<ZipArchiveEntry> Parts => _archive.Entries;
 
     public bool CountsDaysFrom1904 { get; private set; }
 
@@ -64,15 +71,16 @@ internal sealed class Workbook
     public bool AwaitsCalculation { get; private set; }
 
     /// <summary>Streams a part's elements. Whatever is read from one before the next may take at most 4 MB.</summary>
-    public IEnumerable<XmlReader> Elements(string path)
+    public IEnumerable<XmlReader> Elements(string path) =>
+        Nodes(path).Where(xml => xml.NodeType == XmlNodeType.Element);
+
+    /// <summary>The same, with their text and their ends.</summary>
+    public IEnumerable<XmlReader> Nodes(string path)
     {
         const int MostBytesInElement = 4 * Megabyte;
         const int Deepest = 100;
         var entry = Entry(path) ?? throw Broken();
-        if (entry.Length > MostBytesInPart)
-        {
-            throw new InputException($"{Name} unpacks to more than the limit of 2,000 MB.");
-        }
+        CheckUnpackedSize(entry.Length);
 
         var bytes = 0;
         using var unpacked = entry.Open();
@@ -88,11 +96,16 @@ internal sealed class Workbook
         using var xml = XmlReader.Create(counted, new() { CheckCharacters = false, IgnoreComments = true });
         while (xml.Read())
         {
-            if (xml.NodeType == XmlNodeType.Element)
-            {
-                bytes = 0;
-                yield return xml.Depth < Deepest ? xml : throw Broken();
-            }
+            bytes = xml.NodeType == XmlNodeType.Element ? 0 : bytes;
+            yield return xml.Depth < Deepest ? xml : throw Broken();
+        }
+    }
+
+    public void CheckUnpackedSize(double bytes)
+    {
+        if (bytes > MostBytesInPart)
+        {
+            throw new InputException($"{Name} unpacks to more than the limit of 2,000 MB.");
         }
     }
 
@@ -119,11 +132,32 @@ internal sealed class Workbook
 
     public InputException Broken() => new($"{Name} is not a workbook that can be read: it is damaged or cut short.");
 
-    private ZipArchiveEntry? Entry(string path) =>
+    /// <summary>The part at a path. Its name may have another case, and either may write a space as %20.</summary>
+    public ZipArchiveEntry? Entry(string path) =>
         _archive.GetEntry(path)
         ?? _archive.Entries.FirstOrDefault(entry =>
-            entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase)
+            Resolve("", entry.FullName).Equals(path, StringComparison.OrdinalIgnoreCase)
         );
+
+    /// <summary>The path in the archive of a name that is absolute, or relative to a folder.</summary>
+    private static string Resolve(string folder, string name)
+    {
+        var plain = Uri.UnescapeDataString(name).Replace('\\', '/');
+        var steps = new List<string>();
+        foreach (var step in (plain.StartsWith('/') ? plain : folder + plain).Split('/'))
+        {
+            if (step == ".." && steps.Count > 0)
+            {
+                steps.RemoveAt(steps.Count - 1);
+            }
+            else if (step is not ("" or "." or ".."))
+            {
+                steps.Add(step);
+            }
+        }
+
+        return string.Join('/', steps);
+    }
 
     // An archive is read from its end.
     private MemoryStream InMemory(Stream pipe)
@@ -153,11 +187,11 @@ internal sealed class Workbook
             (Entry(path) is null ? [] : Elements(path))
                 .Where(xml => xml.LocalName == "Relationship")
                 .Take(MostListed)
-                .Select(xml => (xml["Id"], (xml["Type"] ?? "").Split('/')[^1], Resolve(xml["Target"])))
+                .Select(xml => (xml["Id"], (xml["Type"] ?? "").Split('/')[^1], PathOf(xml["Target"])))
                 .ToList()
         );
 
-        string? Resolve(string? target) => target is ['/', .. var absolute] ? absolute : folder + target;
+        string? PathOf(string? target) => target is null ? null : Resolve(folder, target);
     }
 
     private List<Worksheet> ReadContents(string main, List<(string? Id, string Kind, string? Path)> relations)
@@ -172,7 +206,9 @@ internal sealed class Workbook
                 continue;
             }
 
-            var (name, isVisible) = (xml["name"] ?? "", xml["state"] is null or "visible");
+            TabCount++;
+            var name = EscapedText.Read(xml["name"] ?? "");
+            var isVisible = xml["state"] is null or "visible";
             var id = RelationOf(xml);
             if (relations.Find(relation => relation.Id == id) is { Kind: "worksheet", Path: { } path })
             {

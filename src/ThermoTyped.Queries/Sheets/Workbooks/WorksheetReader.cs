@@ -5,9 +5,6 @@ namespace ThermoTyped.Queries;
 /// <summary>Streams the rows of one sheet as they are stored.</summary>
 internal sealed class WorksheetReader(Workbook book, Worksheet sheet)
 {
-    public const int MostRows = 1 << 20;
-    private const int MostColumns = 1 << 14;
-
     public IEnumerable<Row> Rows()
     {
         using var rows = ReadRows().GetEnumerator();
@@ -18,29 +15,13 @@ internal sealed class WorksheetReader(Workbook book, Worksheet sheet)
         }
     }
 
-    /// <summary>The row from 1 and the column from 0 of a reference such as C2.</summary>
-    public static (int Line, int Column) PlaceOf(string reference)
-    {
-        var column = 0;
-        var letters = 0;
-        while (letters < reference.Length && char.IsAsciiLetterUpper(reference[letters]) && column <= MostColumns)
-        {
-            column = (26 * column) + reference[letters] - 'A' + 1;
-            letters++;
-        }
-
-        return column is > 0 and <= MostColumns
-            ? (int.Parse(reference.AsSpan(letters), CultureInfo.InvariantCulture), column - 1)
-            : throw new FormatException();
-    }
-
     private IEnumerable<Row> ReadRows()
     {
         var line = 0;
         foreach (var xml in book.Elements(sheet.Path).Where(xml => xml.LocalName == "row"))
         {
-            line = Math.Max(line + 1, xml["r"] is { } number ? XmlConvert.ToInt32(number) : 0);
-            if (line > MostRows)
+            line = CellPlace.LineOf(xml, line);
+            if (line > CellPlace.MostRows)
             {
                 throw new InputException($"{book.Name} has more rows than a workbook's limit of 1,048,576.");
             }
@@ -53,6 +34,7 @@ internal sealed class WorksheetReader(Workbook book, Worksheet sheet)
     {
         var cells = new List<string>();
         var kinds = new List<CellKind>();
+        var units = new List<string?>();
         var (column, length) = (-1, 0);
         var depth = xml.Depth;
         var hasContent = !xml.IsEmptyElement;
@@ -63,10 +45,11 @@ internal sealed class WorksheetReader(Workbook book, Worksheet sheet)
                 continue;
             }
 
-            column = Math.Max(column + 1, xml["r"] is { } reference ? PlaceOf(reference).Column : 0);
-            var (text, kind) = ReadCell(xml);
+            column = CellPlace.ColumnOf(xml, column);
+            var format = book.Formats.ElementAtOrDefault(XmlConvert.ToInt32(xml["s"] ?? "0"));
+            var (text, kind) = ReadCell(xml, format);
             length += text.Length;
-            if (length > RowSource.MaxRowLength || column >= MostColumns)
+            if (length > RowSource.MaxRowLength || column >= CellPlace.MostColumns)
             {
                 throw new InputException(
                     $"{book.Name}, line {line}: the row is over the limit of 1 MB or 16,384 cells."
@@ -79,14 +62,19 @@ internal sealed class WorksheetReader(Workbook book, Worksheet sheet)
                 kinds.AddRange(Enumerable.Repeat(CellKind.Text, column - cells.Count).Append(kind));
                 cells.AddRange(Enumerable.Repeat("", column - cells.Count).Append(text));
             }
+
+            if (kind == CellKind.Number && format?.Unit is { } unit)
+            {
+                units.AddRange(Enumerable.Repeat<string?>(null, column - units.Count).Append(unit));
+            }
         }
 
-        return new(line, [.. cells]) { Kinds = [.. kinds] };
+        return new(line, [.. cells]) { Kinds = [.. kinds], Units = [.. units] };
     }
 
-    private (string Text, CellKind Kind) ReadCell(XmlReader xml)
+    private (string Text, CellKind Kind) ReadCell(XmlReader xml, CellFormat? format)
     {
-        var (type, style) = (xml["t"], xml["s"]);
+        var type = xml["t"];
         string? value = null;
         string? formula = null;
         var depth = xml.Depth;
@@ -115,21 +103,22 @@ internal sealed class WorksheetReader(Workbook book, Worksheet sheet)
             return ($"={formula}", CellKind.Uncalculated);
         }
 
-        return string.IsNullOrEmpty(value) ? ("", CellKind.Text) : Interpret(value, type, style);
+        return string.IsNullOrEmpty(value) ? ("", CellKind.Text) : Interpret(value, type, format);
     }
 
-    private (string Text, CellKind Kind) Interpret(string value, string? type, string? style)
+    private (string Text, CellKind Kind) Interpret(string value, string? type, CellFormat? format)
     {
         switch (type)
         {
             case "s":
                 return (book.Texts[XmlConvert.ToInt32(value)], CellKind.Text);
+            case "str":
+                return (EscapedText.Read(value), CellKind.Text);
             case "b":
                 return (value == "0" ? "False" : "True", CellKind.Text);
             case null or "n" when NumberText.TryParsePlain(value, out var number):
-                var isDate = style is not null && book.DateStyles.Contains(XmlConvert.ToInt32(style));
-                return isDate && Dates.Write(number, book.CountsDaysFrom1904) is { } date
-                    ? (date, CellKind.Text)
+                return format is { IsTime: true } && format.WriteTime(number, book.CountsDaysFrom1904) is { } time
+                    ? (time, CellKind.Text)
                     : (number.Exact(), CellKind.Number);
             default:
                 return (value, CellKind.Text);

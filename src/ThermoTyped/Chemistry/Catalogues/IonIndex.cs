@@ -9,6 +9,9 @@ internal sealed partial class IonIndex
     private readonly Dictionary<ulong, Part> _polyatomicByAtoms = [];
     private readonly HashSet<ulong> _withOtherReadings = [];
 
+    /// <summary>What the names in a user's own tables stand for. They go before every other reading of a text.</summary>
+    public Func<string, Meaning?>? OwnNames { get; private set; }
+
     /// <summary>Of two ions with the same atoms and charge, the first is kept, unless it is a late addition.</summary>
     public IonIndex(IEnumerable<Part> ions)
     {
@@ -67,6 +70,23 @@ internal sealed partial class IonIndex
     public Part[] Polyatomics { get; }
 
     public ElementIons[] ByElement { get; }
+
+    /// <summary>The ions and names of both, with these first.</summary>
+    public IonIndex With(IonIndex other) =>
+        new([.. All, .. other.All])
+        {
+            OwnNames =
+                OwnNames is null || other.OwnNames is null
+                    ? OwnNames ?? other.OwnNames
+                    : text => OwnNames(text) ?? other.OwnNames(text),
+        };
+
+    public IonIndex WithNames(Func<string, Meaning?> names)
+    {
+        var copy = (IonIndex)MemberwiseClone();
+        copy.OwnNames = names;
+        return copy;
+    }
 
     public Part? Find(ulong key) => _byKey.TryGetValue(key, out var ion) ? ion : null;
 

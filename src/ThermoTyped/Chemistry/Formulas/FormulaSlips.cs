@@ -54,7 +54,11 @@ internal static class FormulaSlips
     public static string? Retyped(string text, Formula? asWritten, IonIndex index)
     {
         // Cl2 is chlorine, however well CI2 would balance. No element comes as H20.
-        if (text.Length > MaxLength || asWritten?.Atoms is [{ Count: < 10 }])
+        if (
+            text.Length > MaxLength
+            || asWritten?.Atoms is [{ Count: < 10 }]
+            || (asWritten is not null && HasPaddedDecimals(text))
+        )
         {
             return null;
         }
@@ -95,6 +99,13 @@ internal static class FormulaSlips
     {
         var respelled = Respellings.WithNumeralsInBrackets(text);
         return respelled != text && SaltsAmong([respelled], index) is [{ Formula.IsOrdinary: true }] ? respelled : null;
+    }
+
+    /// <summary>Several counts with equally many decimals, as in Ni0.80Cr0.20, whose last zeros are no oxygen.</summary>
+    private static bool HasPaddedDecimals(string text)
+    {
+        var decimals = text.Split('.').Skip(1).Select(rest => rest.TakeWhile(char.IsDigit).Count()).ToList();
+        return decimals.Count > 1 && decimals.TrueForAll(count => count == decimals[0]);
     }
 
     /// <summary>The spellings that have a neutral split, the most usual first.</summary>

@@ -21,7 +21,21 @@ internal sealed class Remedy(string usualWords) : Prose
 
     /// <summary>For a warning, beside which it stands as a sentence of its own.</summary>
     public static Remedy UseEstimatedMeltingPoint { get; } =
-        new("EstimateMeltingPoint uses an estimated melting point.");
+        new("MeltingPoint gives a measured melting point, and EstimateMeltingPoint uses an estimated one.");
+
+    public static Remedy GiveMeltingPoint { get; } = new("MeltingPoint gives the mixture's own melting point.");
+
+    public static Remedy GiveSolidDensity { get; } = new("SolidDensity gives the solid's alone.");
+
+    public static Remedy GiveViscosity { get; } = new("Give a measured one, as Viscosity or as a MeasuredPoint.");
+
+    public static Remedy GiveLiquidConductivity { get; } =
+        new("Give a measured one, as LiquidConductivity or as a MeasuredPoint.");
+
+    public static Remedy GiveSolidConductivity { get; } =
+        new("Give a measured one, as SolidConductivity or as a MeasuredPoint.");
+
+    public static Remedy StateComponent { get; } = new("Write (s) or (l) behind a component to settle its state.");
 
     public static Remedy NameGasFamily { get; } = new("Name a GasFamily to choose one yourself.");
 

@@ -19,6 +19,9 @@ internal sealed record Warning(WarningKind Kind, string Text)
     /// <summary>The warning with a label that says which of several things it is about.</summary>
     public Warning About(string subject) => this with { Text = $"{subject}: {Text}" };
 
+    /// <summary>The warning as it stands among those of a mixture's other components.</summary>
+    public Warning OfComponent(string name) => NamesSubstance ? this : About(name);
+
     public override string ToString() => Text;
 }
 

@@ -29,6 +29,9 @@ internal sealed class WarningKind
     /// <summary>The formula is not neutral, or is organic and so does not fix a structure.</summary>
     public static WarningKind DoubtfulFormula { get; } = new(Serious);
 
+    /// <summary>A table has the molecule, but perhaps as another stereoisomer.</summary>
+    public static WarningKind OtherStereoisomer { get; } = new(Serious);
+
     /// <summary>Other oxidation states are about as plausible.</summary>
     public static WarningKind OtherSplit { get; } = new(Caution);
 
@@ -42,6 +45,33 @@ internal sealed class WarningKind
 
     /// <summary>By the estimated melting point, another state is probably the stable one.</summary>
     public static WarningKind ProbablyOtherState { get; } = new(Serious);
+
+    /// <summary>A solid or a liquid is taken past its known or estimated boiling point.</summary>
+    public static WarningKind PastBoiling { get; } = new(Serious);
+
+    /// <summary>The state that the user wrote is kept where it is not the stable one.</summary>
+    public static WarningKind KeptState { get; } = new(Caution);
+
+    /// <summary>The components of a mixture may melt, freeze or boil elsewhere than they do alone.</summary>
+    public static WarningKind ChangesTogether { get; } = new(Serious);
+
+    /// <summary>The compound gives off a gas, whose heat is left out.</summary>
+    public static WarningKind Decomposes { get; } = new(Serious);
+
+    /// <summary>A reaction may run either way, within its interval.</summary>
+    public static WarningKind SignInDoubt { get; } = new(Serious);
+
+    /// <summary>A species has no entropy, so its reaction has only a heat.</summary>
+    public static WarningKind NoEntropy { get; } = new(Serious);
+
+    /// <summary>A reaction's products are taken not to fall apart, however hot they get.</summary>
+    public static WarningKind NoDissociation { get; } = new(Caution);
+
+    /// <summary>A component does not melt with the rest of its mixture.</summary>
+    public static WarningKind Filler { get; } = new(Caution);
+
+    /// <summary>A vapour condenses out of a gas.</summary>
+    public static WarningKind DewPoint { get; } = new(Note);
 
     /// <summary>The user wrote another state.</summary>
     public static WarningKind NotStatedState { get; } = new(Serious);
@@ -74,6 +104,9 @@ internal sealed class WarningKind
 
     /// <summary>One measured Cp was made into a curve.</summary>
     public static WarningKind CurveFromOneValue { get; } = new(Note);
+
+    /// <summary>A value that was given has no bearing on the answer.</summary>
+    public static WarningKind UnusedInput { get; } = new(Note);
 
     /// <summary>An input that was not given was estimated or assumed.</summary>
     public static WarningKind InputFilledIn { get; } = new(Caution);
@@ -108,6 +141,15 @@ internal sealed class WarningKind
 
     public static WarningKind IdealMixture { get; } = new(Note);
 
+    /// <summary>The values are those of a tabulated host, plus an estimated change.</summary>
+    public static WarningKind Doped { get; } = new(Caution);
+
+    /// <summary>A solution or an alloy is not the sum of its pure components.</summary>
+    public static WarningKind NotIdeal { get; } = new(Caution);
+
+    /// <summary>The melt forms a network, whose viscosity changes tenfold with a little of anything else.</summary>
+    public static WarningKind FormsGlass { get; } = new(Caution);
+
     public static WarningKind ZeroByDefinition { get; } = new(Note);
 
     /// <summary>A density was worked out from that of another state or temperature.</summary>
@@ -118,6 +160,13 @@ internal sealed class WarningKind
 
     /// <summary>H and S do not run on from 298.15 K along the material's own curves.</summary>
     public static WarningKind IndirectOrigin { get; } = new(Caution);
+
+    // What a phase diagram rests on.
+    public static WarningKind Liquidus { get; } = new(Note);
+    public static WarningKind Interactions { get; } = new(Note);
+    public static WarningKind NoEutectic { get; } = new(Caution);
+    public static WarningKind FormsCompounds { get; } = new(Caution);
+    public static WarningKind ExchangesIons { get; } = new(Serious);
 
     // What an exported file holds.
 

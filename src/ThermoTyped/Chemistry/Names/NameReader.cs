@@ -2,7 +2,8 @@ using static ThermoTyped.Chemistry.FormulaText;
 
 namespace ThermoTyped.Chemistry;
 
-/// <summary>Finds what a name stands for: in the table of everyday names, or else from its words.</summary>
+/// <summary>Finds what a name stands for: in the table of everyday names, else from its words, else among the
+/// tabulated substances.</summary>
 internal static class NameReader
 {
     public const int MaxLength = 200;
@@ -14,6 +15,11 @@ internal static class NameReader
         if (name.Length > MaxLength)
         {
             return null;
+        }
+
+        if (CasNumber.In(name) is { } number)
+        {
+            return CasNumber.Read(number);
         }
 
         return ReadWhole(name) ?? ReadAbbreviatedSalt(name) ?? BracketedName.Read(name);
@@ -48,9 +54,30 @@ internal static class NameReader
     }
 
     /// <summary>Reads a name that has no bracket behind it.</summary>
-    public static Result<Meaning>? ReadWhole(string name) =>
-        ReadListed(name)
-        ?? SystematicName.Read(NameText.Plain(name))?.Select(formula => new Meaning(MeaningKind.Formula, formula));
+    public static Result<Meaning>? ReadWhole(string name)
+    {
+        if (ReadListed(name) is { } listed)
+        {
+            return listed;
+        }
+
+        var systematic = SystematicName.Read(NameText.Plain(name));
+        if (systematic is { Refusal: null } formula)
+        {
+            return new Meaning(MeaningKind.Formula, formula.Value);
+        }
+
+        // A handbook's "iron carbide" is one of several, and so is only suggested.
+        var tabulated = NameTables.Tabulated.TryGetValue(NameText.KeyWithLocantsFirst(name), out var found)
+            ? found.Meaning
+            : null;
+        if (systematic?.Refusal is { } open)
+        {
+            return tabulated is { Kind: MeaningKind.Formula } ? open.Suggesting(tabulated.Text) : open;
+        }
+
+        return tabulated is null ? null : (Result<Meaning>?)tabulated;
+    }
 
     public static Result<Meaning>? ReadListed(string name) =>
         NameTables.Everyday.TryGetValue(NameText.Key(name), out var listed)

@@ -9,6 +9,7 @@ internal sealed record EverydayName(string Spelling, Meaning Meaning);
 internal static partial class NameTables
 {
     private static readonly Lazy<Dictionary<string, EverydayName>> LazyEveryday = new(IndexEverydayNames);
+    private static readonly Lazy<Dictionary<string, EverydayName>> LazyTabulated = new(IndexTabulatedNames);
     private static readonly Lazy<Dictionary<string, string>> LazyIonWords = new(IndexIonWords);
     private static readonly Lazy<HashSet<string>> LazyCommon = new(() => [.. CommonFormulas()]);
 
@@ -16,6 +17,9 @@ internal static partial class NameTables
 
     /// <summary>By <see cref="NameText.Key"/>.</summary>
     public static Dictionary<string, EverydayName> Everyday => LazyEveryday.Value;
+
+    /// <summary>The tabulated substances, by <see cref="NameText.KeyWithLocantsFirst"/> and by CAS number.</summary>
+    public static Dictionary<string, EverydayName> Tabulated => LazyTabulated.Value;
 
     /// <summary>The symbols of the ions that have a word of their own, such as sulfate or ferrous.</summary>
     public static Dictionary<string, string> IonWords => LazyIonWords.Value;
@@ -54,6 +58,23 @@ internal static partial class NameTables
         return index;
     }
 
+    private static Dictionary<string, EverydayName> IndexTabulatedNames()
+    {
+        var index = new Dictionary<string, EverydayName>();
+        foreach (var (cas, names, kind, text) in TabulatedRows())
+        {
+            var meaning = new Meaning(KindNamed(kind), text);
+            var spellings = names.Split(['|'], StringSplitOptions.RemoveEmptyEntries);
+            index[cas] = new(cas, meaning with { Name = spellings.FirstOrDefault() });
+            foreach (var spelling in spellings)
+            {
+                index[NameText.KeyWithLocantsFirst(spelling)] = new(spelling, meaning);
+            }
+        }
+
+        return index;
+    }
+
     private static MeaningKind KindNamed(string kind) =>
         kind switch
         {
@@ -83,6 +104,8 @@ internal static partial class NameTables
     }
 
     private static partial IEnumerable<(string Names, string Kind, string Text, string MeltingPoint)> EverydayRows();
+
+    private static partial IEnumerable<(string Cas, string Names, string Kind, string Text)> TabulatedRows();
 
     private static partial IEnumerable<(string Names, string Symbol)> IonNameRows();
 

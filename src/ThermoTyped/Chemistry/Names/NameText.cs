@@ -50,6 +50,26 @@ internal static class NameText
     /// <summary>A key that every way to space or hyphenate a name shares: NMC811, nmc-811 and NMC 811.</summary>
     public static string Key(string name) => WithoutSeparators(Plain(name));
 
+    /// <summary>A key that but-1-ene and 1-butene share, as do n-nonane and nonane.</summary>
+    public static string KeyWithLocantsFirst(string name)
+    {
+        var plain = Plain(name);
+        var parts = (plain.StartsWith("n-", StringComparison.Ordinal) ? plain[2..] : plain).Split('-').ToList();
+        if (parts is [.., var stem, var locants, var ending] && IsLocants(locants) && IsEnding(ending))
+        {
+            // The locants go before the chain, and so behind its substituents: 2-methyl-2-butene.
+            var substituents = stem.LastIndexOf("yl", StringComparison.Ordinal) is >= 0 and var at ? at + 2 : 0;
+            parts = [.. parts.Take(parts.Count - 3), stem[..substituents], locants, stem[substituents..], ending];
+        }
+
+        return WithoutSeparators(string.Concat(parts));
+
+        static bool IsLocants(string part) => part.Length > 0 && part.All(c => char.IsDigit(c) || c == ',');
+
+        static bool IsEnding(string part) =>
+            part is "ene" or "yne" or "ol" or "one" or "diene" or "diol" or "thiol" or "diamine";
+    }
+
     public static string WithoutSeparators(string name) =>
         new([
             .. name.Where(c =>

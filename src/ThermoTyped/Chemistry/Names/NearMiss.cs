@@ -26,9 +26,11 @@ internal static class NearMiss
             return mended;
         }
 
-        var key = OnlyOneMeant(NameText.Key(text), NameTables.Everyday.Keys);
-        return key is null ? null : NameTables.Everyday[key].Spelling;
+        return ListedMeant(text, NameTables.Everyday) ?? ListedMeant(text, NameTables.Tabulated);
     }
+
+    private static string? ListedMeant(string text, Dictionary<string, EverydayName> names) =>
+        OnlyOneMeant(NameText.Key(text), names.Keys) is { } key ? names[key].Spelling : null;
 
     private static List<string> Vocabulary() =>
         [

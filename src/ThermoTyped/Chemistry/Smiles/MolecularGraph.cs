@@ -66,6 +66,8 @@ internal sealed class MolecularGraph
 
     public HeavyHydrogen Heavy { get; set; }
 
+    public StereoMark[] StereoMarks { get; set; } = [];
+
     public IEnumerable<Bond> Bonds => Atoms.SelectMany(atom => atom.Bonds.Where(bond => bond.First == atom));
 
     public AtomCount[] Composition() =>

@@ -61,7 +61,7 @@ internal sealed partial class SmilesScanner
         }
 
         _at += hasTwoLetters ? 2 : 1;
-        SkipChirality();
+        var isClockwise = ScanIsClockwise();
         var hydrogens = Skip('H') ? ScanNumber(maxDigits: 1) ?? 1 : 0;
         var charge = ScanCharge();
         SkipAtomClass();
@@ -72,7 +72,7 @@ internal sealed partial class SmilesScanner
                 : Refusal.At(position, "the bracket [ is never closed");
         }
 
-        return new Atom(element, position)
+        var atom = new Atom(element, position)
         {
             IsAromatic = isAromatic,
             IsBracketed = true,
@@ -80,26 +80,12 @@ internal sealed partial class SmilesScanner
             Charge = charge,
             MassNumber = massNumber,
         };
-    }
-
-    /// <summary>Passes over @, @@, or @ with a shape and a number, as in @TH1.</summary>
-    private void SkipChirality()
-    {
-        if (!Skip('@'))
+        if (isClockwise is { } sense)
         {
-            return;
+            _handed[atom] = new(sense, []);
         }
 
-        if (Skip('@'))
-        {
-            return;
-        }
-
-        if ($"{Current}{Peek(1)}" is "TH" or "TB" or "AL" or "SP" or "OH")
-        {
-            _at += 2;
-            ScanNumber(maxDigits: 2);
-        }
+        return atom;
     }
 
     /// <summary>Reads +, ++ or +2.</summary>

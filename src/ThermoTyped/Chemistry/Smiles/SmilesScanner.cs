@@ -9,11 +9,12 @@ internal sealed partial class SmilesScanner(string text, bool allowWildcards)
 
     private readonly MolecularGraph _graph = new();
     private readonly Stack<(Atom Atom, int Position)> _openBranches = new();
-    private readonly Dictionary<int, (Atom Atom, BondOrder? Order, int Position)> _openRings = [];
+    private readonly Dictionary<int, (Atom Atom, BondOrder? Order, bool? Rises, int Position)> _openRings = [];
 
     // The atom that the next one joins, and the bond between them if one was written.
     private Atom? _previous;
     private BondOrder? _pendingBond;
+    private bool? _pendingRises;
     private int _at;
 
     private char Current => Peek(0);
@@ -41,7 +42,13 @@ internal sealed partial class SmilesScanner(string text, bool allowWildcards)
             return Refusal.At(ring.Value.Position, $"ring {ring.Key.Text()} is never closed");
         }
 
-        return _pendingBond is not null || _previous is null ? Refusal.At(end - 1, "an atom should follow") : _graph;
+        if (_pendingBond is not null || _previous is null)
+        {
+            return Refusal.At(end - 1, "an atom should follow");
+        }
+
+        _graph.StereoMarks = StereoMarks();
+        return _graph;
     }
 
     private static BondOrder? BondWritten(char c) =>
@@ -111,6 +118,7 @@ internal sealed partial class SmilesScanner(string text, bool allowWildcards)
                 break;
             default:
                 _pendingBond = bond;
+                _pendingRises = SlantWritten(c);
                 break;
         }
 
@@ -122,8 +130,16 @@ internal sealed partial class SmilesScanner(string text, bool allowWildcards)
     {
         _graph.Atoms.Add(atom);
         var refusal = _previous is null ? null : Join(_previous, atom, _pendingBond, atom.Position);
+        if (_previous is not null)
+        {
+            NoteNeighbour(atom, _previous, _previous.Position);
+            NoteNeighbour(_previous, atom, atom.Position);
+            NoteSlant(_previous, atom, _pendingRises);
+        }
+
         _previous = atom;
         _pendingBond = null;
+        _pendingRises = null;
         return refusal;
     }
 
@@ -139,10 +155,12 @@ internal sealed partial class SmilesScanner(string text, bool allowWildcards)
 
         var number = ScanNumber(digits) ?? 0;
         var order = _pendingBond;
+        var rises = _pendingRises;
         _pendingBond = null;
+        _pendingRises = null;
         if (!_openRings.TryGetValue(number, out var open))
         {
-            _openRings[number] = (atom, order, position);
+            _openRings[number] = (atom, order, rises, position);
             return null;
         }
 
@@ -152,6 +170,10 @@ internal sealed partial class SmilesScanner(string text, bool allowWildcards)
             return Refusal.At(position, $"the two ends of ring {number.Text()} give different bonds");
         }
 
+        NoteNeighbour(open.Atom, atom, open.Position);
+        NoteNeighbour(atom, open.Atom, position);
+        NoteSlant(open.Atom, atom, open.Rises);
+        NoteSlant(atom, open.Atom, rises);
         return Join(open.Atom, atom, order ?? open.Order, position);
     }
 

@@ -5,13 +5,19 @@ internal static class Structures
 {
     private const int MostRounds = 32;
 
-    /// <summary>A number that is the same for every way to write a molecule. Stereoisomers share one.</summary>
+    /// <summary>
+    /// A number that is the same for every way to write a molecule. Stereoisomers share one. Users' assemblies hold
+    /// these, so it can never change.
+    /// </summary>
     public static ulong Fingerprint(MolecularGraph graph) => Hash(Labels(graph));
 
     /// <summary>
     /// A label for each atom, which atoms in like places share. It takes in its neighbours', round after round.
     /// </summary>
-    public static IEnumerable<ulong> Labels(MolecularGraph graph)
+    public static IEnumerable<ulong> Labels(MolecularGraph graph) => LabelsByAtom(graph).Values;
+
+    /// <inheritdoc cref="Labels"/>
+    public static Dictionary<Atom, ulong> LabelsByAtom(MolecularGraph graph)
     {
         var labels = graph.Atoms.ToDictionary(atom => atom, FirstLabel);
         for (var round = 0; round < Math.Min(graph.Atoms.Count, MostRounds); round++)
@@ -20,7 +26,7 @@ internal static class Structures
             labels = graph.Atoms.ToDictionary(atom => atom, atom => NextLabel(atom, earlier));
         }
 
-        return labels.Values;
+        return labels;
     }
 
     /// <summary>The number of bonds from an atom to each atom.</summary>

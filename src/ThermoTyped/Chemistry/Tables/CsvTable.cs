@@ -7,12 +7,19 @@ internal sealed class CsvTable
 
     private const string Separators = ",;\t";
 
+    private readonly CancellationToken _cancellation;
     private readonly char _separator;
     private readonly Cell[] _header;
+    private readonly Dictionary<string, int> _indexOf = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The header is the first row that names one of the landmarks, or failing that the first row.</summary>
     public CsvTable(string text, params string[] landmarks)
+        : this(text, landmarks, CancellationToken.None) { }
+
+    /// <summary>Whatever reads this table stops once the token is cancelled.</summary>
+    public CsvTable(string text, string[] landmarks, CancellationToken cancellation)
     {
+        _cancellation = cancellation;
         var lines = text.TrimStart('\uFEFF').Replace("\r\n", "\n").Split('\n', '\r');
         var headerLine = FindHeader(lines, landmarks);
         ReadSettings(lines, headerLine);
@@ -20,8 +27,20 @@ internal sealed class CsvTable
 
         var reader = new CsvRowReader(lines, headerLine, _separator);
         _header = reader.HasMore ? reader.ReadRow() : [];
+        for (var index = _header.Length - 1; index >= 0; index--)
+        {
+            _indexOf[Underscored(_header[index].Text)] = index;
+        }
+
+        // A name that is written exactly wins.
+        for (var index = _header.Length - 1; index >= 0; index--)
+        {
+            _indexOf[_header[index].Text] = index;
+        }
+
         while (reader.HasMore)
         {
+            cancellation.ThrowIfCancellationRequested();
             var row = reader.ReadRow();
             if (row.Any(cell => !cell.IsEmpty))
             {
@@ -45,11 +64,25 @@ internal sealed class CsvTable
 
     public List<TableProblem> Problems { get; } = [];
 
-    public IEnumerable<string> Columns => _header.Where(cell => !cell.IsEmpty).Select(cell => cell.Text);
+    /// <summary>What is doubtful, and does not stop the table from being used.</summary>
+    public List<TableProblem> Slips { get; } = [];
+
+    public IEnumerable<Cell> Header => _header.Where(cell => !cell.IsEmpty);
+
+    public IEnumerable<string> Columns => Header.Select(cell => cell.Text);
+
+    public DecimalMark DecimalMark => _separator == ';' ? DecimalMark.Comma : DecimalMark.Unknown;
 
     public Cell HeaderCell => _header.Length > 0 ? _header[0] : new("", 0, 0, 0);
 
+    /// <summary>A column's name as tables spell it, since people write From K for from_K.</summary>
+    public static string Underscored(string name) =>
+        string.Join("_", name.Split([' ', '\u00A0', '-', '\n'], StringSplitOptions.RemoveEmptyEntries));
+
     public bool Has(string column) => IndexOf(column) >= 0;
+
+    /// <summary>From now on, a name stands for the column under this cell of the header.</summary>
+    public void Bind(string column, Cell header) => _indexOf[column] = Array.IndexOf(_header, header);
 
     /// <summary>Whether the table has all these columns. Those that it lacks are reported.</summary>
     public bool Require(params string[] columns)
@@ -68,14 +101,18 @@ internal sealed class CsvTable
     /// <summary>An absent column or a short row reads as an empty cell.</summary>
     public Cell Get(Cell[] row, string column)
     {
+        _cancellation.ThrowIfCancellationRequested();
         var index = IndexOf(column);
         return index >= 0 && index < row.Length ? row[index] : row[0] with { Text = "" };
     }
 
     /// <summary>NaN for an empty cell, and for a bad one, which is reported.</summary>
-    public double Number(Cell[] row, string column, bool required = false)
+    public double Number(Cell[] row, string column, bool required = false) =>
+        Number(Get(row, column), column, required);
+
+    /// <inheritdoc cref="Number(Cell[], string, bool)"/>
+    public double Number(Cell cell, string column, bool required = false)
     {
-        var cell = Get(row, column);
         var withPoint = _separator == ',' ? cell.Text : cell.Text.Replace(',', '.');
         if (Wording.TryNumber(withPoint.Replace('−', '-'), out var value))
         {
@@ -140,7 +177,7 @@ internal sealed class CsvTable
     }
 
     public void Report(TableFault fault, Cell cell, string message) =>
-        Problems.Add(new(fault, message.TrimEnd('.'), cell));
+        (fault == TableFault.Slip ? Slips : Problems).Add(new(fault, message.TrimEnd('.'), cell));
 
     /// <summary>Reports a cell whose key was met before, and returns whether it is new.</summary>
     public bool IsFirst<TKey>(Dictionary<TKey, Cell> seen, TKey key, Cell cell)
@@ -165,8 +202,14 @@ internal sealed class CsvTable
         return header >= 0 ? header : lines.Length;
 
         bool NamesLandmark(string line) =>
-            line.Split(Separators.ToCharArray())
-                .Any(name => landmarks.Contains(Bare(name), StringComparer.OrdinalIgnoreCase));
+            line.Split(Separators.ToCharArray()).Any(name => IsLandmark(Bare(name)) || IsLandmarkWithUnit(Bare(name)));
+
+        bool IsLandmark(string name) => landmarks.Contains(Underscored(name), StringComparer.OrdinalIgnoreCase);
+
+        // The unit of "from (°C)" takes the place of that in from_K.
+        bool IsLandmarkWithUnit(string name) =>
+            UnitColumns.HasUnit(name)
+            && (IsLandmark(UnitColumns.NameIn(name)) || IsLandmark($"{UnitColumns.NameIn(name)}_K"));
     }
 
     private static char CommonestSeparator(string header) =>
@@ -183,8 +226,7 @@ internal sealed class CsvTable
     /// <summary>A line without the separators and quotes that a spreadsheet puts around it on saving.</summary>
     private static string Bare(string text) => text.Trim(',', ';', '\t', '"', ' ', '\u00A0');
 
-    private int IndexOf(string column) =>
-        Array.FindIndex(_header, cell => string.Equals(cell.Text, column, StringComparison.OrdinalIgnoreCase));
+    private int IndexOf(string column) => _indexOf.TryGetValue(column, out var index) ? index : -1;
 
     private void ReadSettings(string[] lines, int headerLine)
     {

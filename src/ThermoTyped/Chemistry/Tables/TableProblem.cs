@@ -13,6 +13,9 @@ internal enum TableFault
     BadSymbol,
     NotANumber,
     BadCell,
+
+    /// <summary>The table can be used, but a number or a column is probably not what was meant.</summary>
+    Slip,
 }
 
 internal readonly record struct TableProblem(TableFault Fault, string Message, Cell Cell);

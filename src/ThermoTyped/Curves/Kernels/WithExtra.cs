@@ -1,31 +1,38 @@
 namespace ThermoTyped.Kernels;
 
 /// <summary>
-/// A formula with the <see cref="ExtraTerms"/> added. Their slope and integrals have the same four powers as their Cp,
+/// A formula with the <see cref="ExtraTerms"/> added. Their slope and integrals have the same five powers as their Cp,
 /// times a power of T, but that the integral of 1/T is a logarithm.
 /// </summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct WithExtra<TFormula, T>(TFormula usual, T cube, T inverseRoot, T reciprocal, T inverseRootCubed)
-    : ISegmentKernel<WithExtra<TFormula, T>, T>
+internal readonly struct WithExtra<TFormula, T>(
+    TFormula usual,
+    T cube,
+    T inverseRoot,
+    T reciprocal,
+    T inverseRootCubed,
+    T fourth
+) : ISegmentKernel<WithExtra<TFormula, T>, T>
     where TFormula : struct, IFormula<TFormula, T>
     where T : struct, ILanes<T>
 {
     public static WithExtra<TFormula, T> Of(in Segment segment)
     {
-        var (cube, root, inverse, rootCubed) = segment.Extra ?? ExtraTerms.None;
-        (cube, root, inverse, rootCubed) = default(TFormula).Function switch
+        var (cube, root, inverse, rootCubed, fourth) = segment.Extra ?? ExtraTerms.None;
+        (cube, root, inverse, rootCubed, fourth) = default(TFormula).Function switch
         {
-            CurveFunction.HeatCapacity => (cube, root, inverse, rootCubed),
-            CurveFunction.Slope => (3 * cube, -root / 2, -inverse, -1.5 * rootCubed),
-            CurveFunction.Enthalpy => (cube / 4, 2 * root, inverse, -2 * rootCubed),
-            _ => (cube / 3, -2 * root, -inverse, -rootCubed / 1.5),
+            CurveFunction.HeatCapacity => (cube, root, inverse, rootCubed, fourth),
+            CurveFunction.Slope => (3 * cube, -root / 2, -inverse, -1.5 * rootCubed, 4 * fourth),
+            CurveFunction.Enthalpy => (cube / 4, 2 * root, inverse, -2 * rootCubed, fourth / 5),
+            _ => (cube / 3, -2 * root, -inverse, -rootCubed / 1.5, fourth / 4),
         };
         return new(
             default(TFormula).With(segment.Terms),
             Lanes.Of<T>(cube),
             Lanes.Of<T>(root),
             Lanes.Of<T>(inverse),
-            Lanes.Of<T>(rootCubed)
+            Lanes.Of<T>(rootCubed),
+            Lanes.Of<T>(fourth)
         );
     }
 
@@ -36,7 +43,8 @@ internal readonly struct WithExtra<TFormula, T>(TFormula usual, T cube, T invers
             Lanes.Pick(cube, places),
             Lanes.Pick(inverseRoot, places),
             Lanes.Pick(reciprocal, places),
-            Lanes.Pick(inverseRootCubed, places)
+            Lanes.Pick(inverseRootCubed, places),
+            Lanes.Pick(fourth, places)
         );
 
     [MethodImpl(AggressiveInlining)]
@@ -46,7 +54,7 @@ internal readonly struct WithExtra<TFormula, T>(TFormula usual, T cube, T invers
         var powers = Lanes.MulAdd(
             Lanes.Sqrt(inverse),
             Lanes.MulAdd(inverse, inverseRootCubed, inverseRoot),
-            cube * t * t * t
+            Lanes.MulAdd(fourth, t, cube) * t * t * t
         );
         if (default(TFormula).Function == CurveFunction.Enthalpy)
         {

@@ -9,6 +9,12 @@ internal sealed class GivenData(params (Property Property, double? Value)[] numb
     /// <summary>Whether an estimated melting point may be used, if none is given or tabulated.</summary>
     public bool MayEstimateMeltingPoint { get; init; }
 
+    /// <summary>Whether the density that was given for the solid is to stand in for the melt's too.</summary>
+    public bool LendsDensityToMelt { get; init; }
+
+    /// <summary>In K.</summary>
+    public double? BoilingPoint { get; init; }
+
     /// <summary>Whether a curve of Cp was given for the solid or for the liquid.</summary>
     public bool HasCurve { get; init; }
 
@@ -20,6 +26,9 @@ internal sealed class GivenData(params (Property Property, double? Value)[] numb
     /// <summary>The values that were given, in the order of their options.</summary>
     public IEnumerable<(Property Property, double Value)> All =>
         numbers.Where(number => number.Value is not null).Select(number => (number.Property, number.Value!.Value));
+
+    /// <summary>These values and one more.</summary>
+    public GivenData With(Property property, double value) => new([(property, value), .. numbers]);
 
     /// <summary>Null if no value was given.</summary>
     public double? this[Property property]

@@ -25,7 +25,14 @@ internal static class Plausibility
     /// <param name="value">In SI.</param>
     /// <param name="substance">Whose value it is.</param>
     /// <param name="asksEstimate">Whether to go by an estimate too, and not only by what any substance can have.</param>
-    public static Warning? Check(Property property, double value, Substance substance, bool asksEstimate = true)
+    /// <param name="kelvin">Where it was measured.</param>
+    public static Warning? Check(
+        Property property,
+        double value,
+        Substance substance,
+        bool asksEstimate = true,
+        double kelvin = Physics.StandardKelvin
+    )
     {
         if (value == 0 || !double.IsFinite(value) || substance.InputError is not null)
         {
@@ -33,7 +40,9 @@ internal static class Plausibility
         }
 
         var expected =
-            asksEstimate && property.Plausible.Leeway is { } leeway ? Expected(property, substance, leeway) : null;
+            asksEstimate && property.Plausible.Leeway is { } leeway
+                ? Expected(property, substance, leeway, kelvin)
+                : null;
         bool IsPlausible(double candidate) =>
             property.Plausible.Holds(candidate, substance)
             && (expected is not { } range || (candidate >= range.Min && candidate <= range.Max));
@@ -45,7 +54,9 @@ internal static class Plausibility
         var usual = expected is { } known
             ? $"far from the expected {Rounded(known.Value)} {property.Unit}"
             : "not plausible";
-        var slips = Slips(property, value, substance).Where(slip => IsPlausible(slip.Value));
+        var slips = property
+            .Dimension.Slips(value, substance.MolarMass.KilogramsPerMole)
+            .Where(slip => IsPlausible(slip.Value));
         var question = slips.Select(slip => slip.Question).FirstOrDefault() ?? "Check it and its unit.";
         return new(
             WarningKind.ImplausibleValue,
@@ -54,6 +65,73 @@ internal static class Plausibility
         {
             Topic = property.Name,
         };
+    }
+
+    /// <summary>Holds a user's table against the estimate. That is done only if the warnings are read.</summary>
+    public static IEnumerable<Warning> OfTable(Property property, ScaledPhase phase, Substance substance)
+    {
+        var doubt = phase.State switch
+        {
+            StateOfMatter.Gas => null,
+            _ when property.IsHeatCapacity => AgainstEstimate(property, phase.Segments[0], substance),
+            StateOfMatter.Liquid when property == Property.FusionEnthalpy => Check(
+                property,
+                phase.EntryHeat!.Value,
+                substance
+            ),
+            StateOfMatter.Solid when property == Property.SolidEntropy => Check(
+                property,
+                phase.Entropy!.Value,
+                substance
+            ),
+            _ => null,
+        };
+        var ofMelting = phase is { State: StateOfMatter.Liquid, EntersAt: { } kelvin }
+            ? Check(Property.MeltingPoint, kelvin, substance)
+            : null;
+        if ((ofMelting ?? doubt) is { } found)
+        {
+            yield return new(WarningKind.DoubtfulRow, $"In the table {phase.Table}: {found.Text}");
+        }
+    }
+
+    /// <summary>Judges a curve that was given as a table's row is judged.</summary>
+    public static Warning? OfCurve(Property property, Segment curve, Substance substance)
+    {
+        if (substance.Composition.Counts.Length == 0)
+        {
+            return null;
+        }
+
+        var (kelvin, value) = Typical(curve);
+        var ends = curve.Ends;
+        var ofRange =
+            property.State == StateOfMatter.Solid
+                ? PhysicalBounds.OfRange((ends.MinKelvin, ends.MinHeatCapacity), (ends.MaxKelvin, ends.MaxHeatCapacity))
+                : null;
+        var slip = ofRange
+            ?? new PhysicalBounds(substance.Composition.Nuclides).OfHeatCapacity(property.State, value, kelvin);
+        return slip is null
+            ? AgainstEstimate(property, curve, substance)
+            : new(WarningKind.ImplausibleValue, $"The curve that was given is doubtful. {slip.Text}");
+    }
+
+    private static Warning? AgainstEstimate(Property property, Segment curve, Substance substance)
+    {
+        var (kelvin, value) = Typical(curve);
+        return Check(property, value, substance, kelvin: kelvin);
+    }
+
+    /// <summary>Near room temperature, and away from the ends, where a curve may rise to a peak.</summary>
+    private static (double Kelvin, double Value) Typical(Segment curve)
+    {
+        var margin = (curve.Max - curve.Min) / 4;
+        var kelvin = Math.Clamp(
+            Physics.StandardKelvin,
+            curve.Min + Math.Min(margin, 100),
+            curve.Max - Math.Min(margin, 100)
+        );
+        return (kelvin, curve.EvaluateUnchecked(Kernels.CurveFunction.HeatCapacity, kelvin));
     }
 
     private static IEnumerable<Warning> Warnings(
@@ -70,7 +148,8 @@ internal static class Plausibility
     private static (double Value, double Min, double Max)? Expected(
         Property property,
         Substance substance,
-        double leeway
+        double leeway,
+        double kelvin
     )
     {
         var data = SubstanceData.Of(substance, Method.Recommended);
@@ -82,7 +161,12 @@ internal static class Plausibility
         var found =
             property == Property.MeltingPoint
                 ? data.MeltingByMethod().Select(melting => melting.Answer)
-                : Estimator.Find(property, substance, new() { EstimateMeltingPoint = true }, Method.Recommended);
+                : Estimator.Find(
+                    property,
+                    substance,
+                    new() { EstimateMeltingPoint = true, Temperature = Temperature.FromKelvin(kelvin) },
+                    Method.Recommended
+                );
         if (!found.TryGet(out var answer, out _) || !answer.Bounds.TryGet(out var low, out var high))
         {
             return null;
@@ -97,34 +181,9 @@ internal static class Plausibility
             return (answer.Value, low - margin, high + margin);
         }
 
-        return (answer.Value, low / leeway, high * leeway);
+        // What is quoted as a mixture's melting point may be where it starts to melt.
+        return (answer.Value, (answer.Solidus?.Invoke().Bounds.Low ?? low) / leeway, high * leeway);
     }
 
     private static string Rounded(double value) => Math.Abs(value) < 1000 ? value.Text("G4") : value.Text("F0");
-
-    /// <summary>What the value would be after each usual slip, the likeliest first.</summary>
-    private static IEnumerable<(double Value, string Question)> Slips(
-        Property property,
-        double value,
-        Substance substance
-    )
-    {
-        var units = Array.ConvertAll(property.Dimension.LikelySlips, property.Dimension.UnitCalled);
-        foreach (var unit in units)
-        {
-            var perMole = unit.IsPerMass ? substance.MolarMass.KilogramsPerMole : 1;
-            yield return (perMole * unit.ToBase(value), $"Is it in {unit.Symbol}?");
-
-            // The likeliest slip is also made the other way round, unless its scale has another zero.
-            if (unit == units[0] && unit.ToBase(0) == 0)
-            {
-                yield return (value / unit.ToBase(1), $"Is it in {property.Unit}, and not in {unit.Symbol}?");
-            }
-        }
-
-        if (property.IsPerMole)
-        {
-            yield return (-value, "Has it the wrong sign?");
-        }
-    }
 }

@@ -3,21 +3,22 @@ using ThermoTyped.Kernels;
 namespace ThermoTyped;
 
 /// <summary>A phase from a reference table, scaled to the formula unit that was asked about.</summary>
-/// <param name="row">The phase as the table has it.</param>
+/// <param name="entry">The substance as the table has it.</param>
+/// <param name="row">Its phase.</param>
 /// <param name="multiple">How many of the table's formula units make the one asked about.</param>
-internal sealed class ScaledPhase(TabulatedPhase row, double multiple)
+internal sealed class ScaledPhase(TabulatedSubstance entry, TabulatedPhase row, double multiple)
 {
-    // No liquid loses more of its density than this share before it boils.
-    private const double LargestFall = 0.3;
-
     /// <summary>The table's name, which answers give as their method.</summary>
     public required string Table { get; init; }
 
-    /// <summary>Whether the table is ours, whose distance from other compilations is known.</summary>
+    /// <summary>Whether the table is ours, and not a user's.</summary>
     public required bool IsBuiltIn { get; init; }
 
+    /// <summary>If its values are borrowed from a like substance: the warning, and the share by which they may be off.</summary>
+    public (Warning Warning, double Error)? Borrowing { get; init; }
+
     /// <summary>The table's own formula for the substance.</summary>
-    public required string Formula { get; init; }
+    public string Formula => entry.Name;
 
     public double Multiple => multiple;
 
@@ -26,11 +27,21 @@ internal sealed class ScaledPhase(TabulatedPhase row, double multiple)
     /// <summary>What its crystal form is called. The first is the name to show.</summary>
     public string[] Names => row.Names.Split(['|'], StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>Whether it has a curve, or else one measured Cp as a segment with no width.</summary>
+    public bool HasHeatCapacity => row.Pieces.Length > 0;
+
+    public bool HasCurve => row.Pieces is [var first, ..] && first[0] < first[1];
+
     public Segment[] Segments => field ??= Array.ConvertAll(row.Pieces, piece => SegmentOf(piece).Times(multiple));
 
-    public double Min => Segments[0].Min;
+    /// <summary>Where its Cp starts, in K, if it has one.</summary>
+    public double Min => row.Pieces[0][0];
 
-    public double Max => Segments[^1].Max;
+    /// <summary>Where its Cp ends.</summary>
+    public double Max => row.Pieces[^1][1];
+
+    /// <summary>In K: a liquid's melting point, or a gas's boiling or subliming point.</summary>
+    public double? EntersAt => row.EntryTemperature ?? (StartsAtMeltingPoint ? Min : null);
 
     public double? EntryHeat => multiple * row.EntryEnthalpy;
 
@@ -38,35 +49,76 @@ internal sealed class ScaledPhase(TabulatedPhase row, double multiple)
 
     public double? Entropy => multiple * row.Entropy;
 
+    public double? VaporizationEnthalpy => multiple * row.VaporizationEnthalpy;
+
     /// <summary>Where it boils, melts or decomposes, in K, although its curve may go on.</summary>
-    public double? StableTo => row.StableTo;
+    public double? StableTo => row.StableTo ?? (Next is { State: StateOfMatter.Gas } gas ? gas.EntryTemperature : null);
+
+    /// <summary>Whether its limit is only where the table's gas begins.</summary>
+    public bool EndsByBoiling => row.StableTo is null;
 
     public Warning? Warning => row.Warning.Length > 0 ? new(WarningKind.DoubtfulRow, row.Warning) : null;
 
+    public DensityLine? Density => row.Density is null ? null : new(row, this);
+
+    private TabulatedPhase? Next => entry.Phases.ElementAtOrDefault(Array.IndexOf(entry.Phases, row) + 1);
+
+    // A liquid's curve may start anywhere. Only a heat of melting, or a solid that ends there, marks a melting point.
+    private bool StartsAtMeltingPoint =>
+        State == StateOfMatter.Liquid
+        && HasCurve
+        && (
+            row.EntryEnthalpy is not null
+            || entry.Phases.Any(other =>
+                other is { State: StateOfMatter.Solid, Pieces: [.., var last] } && last[1] == Min
+            )
+        );
+
     public bool IsCalled(string form) => Names.Any(name => CrystalForms.AreSame(name, form));
 
-    public bool HasDensity => row.Density is not null;
-
-    /// <summary>In kg/m³ per K.</summary>
-    public double? DensitySlope => row.DensitySlope;
-
-    /// <summary>
-    /// Where the density's straight line ends, in K. A volatile melt's would reach zero inside its range.
-    /// </summary>
-    public double EndOfDensityLine =>
-        row is { Density: { } density, DensitySlope: < 0 and var slope }
-            ? Math.Min(Max, Min - (LargestFall * density / slope))
-            : Max;
-
-    /// <summary>In kg/m³, if it has one. Past its line the volume grows steadily, so that it stays positive.</summary>
-    public double DensityAt(double kelvin)
+    /// <summary>The half-width of a value's interval, in its unit, if the table gives one. Not for Cp.</summary>
+    public double? ErrorOf(TabulatedValue value)
     {
-        var slope = row.DensitySlope ?? 0;
-        var onLine = row.Density!.Value + (slope * (Math.Min(kelvin, EndOfDensityLine) - Min));
-        var growth = -slope / onLine * Math.Max(0, kelvin - EndOfDensityLine);
-        return onLine / (1 + Math.Max(0, growth));
+        if (value == TabulatedValue.StableTo && row.StableTo is null && Next is { } gas)
+        {
+            return Stated(gas, TabulatedValue.EntryTemperature);
+        }
+
+        var isPerMole =
+            value is not (TabulatedValue.EntryTemperature or TabulatedValue.StableTo or TabulatedValue.Density);
+        return Stated(row, value) * (isPerMole ? multiple : 1);
     }
 
-    private static Segment SegmentOf(double[] piece) =>
-        new(Polynomial.FromScaled(piece[2], piece[3], piece[4], piece[5]), Extra: null, piece[0], piece[1]);
+    /// <summary>
+    /// The half-width of the interval of Cp, as a share. It is least at room temperature, and grows as steadily toward
+    /// the cold end as toward the hot one.
+    /// </summary>
+    public double? ErrorOfHeatCapacity(double kelvin)
+    {
+        var atRoom = Stated(row, TabulatedValue.HeatCapacity);
+        var room = Math.Clamp(Physics.StandardKelvin, Min, Max);
+        if (Stated(row, TabulatedValue.HotHeatCapacity) is not { } atHotEnd || room == Max)
+        {
+            return atRoom;
+        }
+
+        var way = Math.Min(1, Math.Abs(kelvin - room) / (Max - room));
+        return atRoom + (way * (atHotEnd - atRoom));
+    }
+
+    private static Segment SegmentOf(double[] piece)
+    {
+        var extra = piece is [_, _, _, _, _, _, var inverse, var cube, var fourth]
+            ? ExtraTerms.None with
+            {
+                Inverse = 1e3 * inverse,
+                Cube = 1e-9 * cube,
+                Fourth = 1e-12 * fourth,
+            }
+            : null;
+        return new(Polynomial.FromScaled(piece[2], piece[3], piece[4], piece[5]), extra, piece[0], piece[1]);
+    }
+
+    private static double? Stated(TabulatedPhase phase, TabulatedValue value) =>
+        phase.Errors.ElementAtOrDefault((int)value) is > 0 and var error ? error : null;
 }

@@ -14,20 +14,27 @@ internal sealed class StateRules(SubstanceData data)
     // five true melting points are on the near side of that.
     private const double Margin = 1.0 / 3;
 
-    /// <summary>The state of a material that has no melting point, and so is one state throughout.</summary>
-    public StateOfMatter WithoutMeltingPoint
+    public bool IsGasAtRoom => Tabulated(Room) == Gas;
+
+    /// <summary>Whether the tables have it turn from a solid straight into a gas.</summary>
+    public bool Sublimes
     {
         get
         {
-            var atRoom = Tabulated(Room);
-            if (IsStatedCondensedGas)
+            if (data.Tables.BoilingPoint is not { } kelvin)
             {
-                return Substance.StatedPhase;
+                return false;
             }
 
-            return atRoom == Liquid || (Substance.IsOrganic && atRoom != Solid) ? Liquid : Solid;
+            // Many a molecule is tabulated with a boiling point and nothing of its liquid.
+            var lacksLiquid = !Substance.IsMolecule && data.Tables.All.All(phase => phase.State != Liquid);
+            return data.Melting is { } melting ? melting.Kelvin >= kelvin : lacksLiquid;
         }
     }
+
+    /// <summary>The state of most such compounds, where nothing else is known.</summary>
+    public StateOfMatter Usual =>
+        Substance.IsMolecule || (Substance.IsMixture && data.ForWarnings.Parts.IsMostlyLiquid) ? Liquid : Solid;
 
     /// <summary>
     /// Whether it is to be a gas throughout: the user says so, or the tables do and the user says nothing else.
@@ -35,33 +42,34 @@ internal sealed class StateRules(SubstanceData data)
     public bool IsGas =>
         Substance.StatedPhase switch
         {
-            None => Tabulated(Room) == Gas && !data.Given.HasCurve && data.StatedMelting is null,
+            None => IsGasAtRoom && data is { Method.HasTables: true, Given.HasCurve: false, StatedMelting: null },
             Gas => data.Tables.Gas is not null,
             _ => false,
         };
 
     /// <summary>Whether it is known to be no solid at 298.15 K, so that estimates for its crystal mislead.</summary>
-    public bool IsFluid => IsStatedCondensedGas || (data.StatedMelting is null && Leading(Room) is Liquid or Gas);
+    public bool IsFluid =>
+        IsStatedCondensedGas || (data.StatedMelting is null && (Leading(Room) is Liquid or Gas || IsMixed(Room)));
 
     private Substance Substance => data.Substance;
 
     /// <summary>
-    /// Whether the user wrote a solid or a liquid, such as dry ice, where the tables have only the gas.
+    /// Whether the user wrote a solid or a liquid, such as dry ice, for what is a gas at room temperature.
     /// </summary>
     private bool IsStatedCondensedGas =>
-        Substance.StatedPhase is Solid or Liquid && data.StatedMelting is null && Tabulated(Room) == Gas;
+        Substance.StatedPhase is Solid or Liquid && data.StatedMelting is null && IsGasAtRoom;
 
     /// <summary>The state that one pure substance's tables make stable.</summary>
     public static StateOfMatter In(Tabulation tables, double kelvin)
     {
         // A gas's curve is the ideal gas's, which goes on below the temperature at which the real one condenses.
-        var isOnlyGas = tables is { Solids: [], Melt: null };
+        var isOnlyGas = tables is { Solids: [], Melt: null, MeltingPoint: null, BoilingPoint: null };
         if (kelvin > tables.BoilingPoint || (isOnlyGas && kelvin >= tables.Gas?.Min && kelvin >= Room))
         {
             return Gas;
         }
 
-        if (kelvin <= (tables.MeltingPoint ?? tables.Solids.LastOrDefault()?.Max))
+        if (kelvin <= (tables.MeltingPoint ?? tables.Solids.LastOrDefault()?.Max ?? tables.LimitedSolid?.StableTo))
         {
             return Solid;
         }
@@ -70,7 +78,16 @@ internal sealed class StateRules(SubstanceData data)
     }
 
     /// <summary>The stable state by the tables alone, whatever the user gave.</summary>
-    public StateOfMatter Tabulated(double kelvin) => Substance.IsMixture ? OfMixture(kelvin) : In(data.Tables, kelvin);
+    public StateOfMatter Tabulated(double kelvin)
+    {
+        if (Substance.IsMixture && !data.Tables.TellsStates)
+        {
+            return OfMixture(kelvin);
+        }
+
+        var state = In(data.Tables, kelvin);
+        return state == None && Sublimes ? Solid : state;
+    }
 
     /// <summary>The stable state by the melting point that was given, and by the tables.</summary>
     public StateOfMatter Stable(double kelvin)
@@ -87,6 +104,75 @@ internal sealed class StateRules(SubstanceData data)
         }
 
         return tabulated == Gas ? Gas : Liquid;
+    }
+
+    /// <summary>
+    /// The state where it is beyond doubt: the stable one, or else that on either side of the whole interval of the
+    /// estimated melting point. If the user has asked for that estimate, it counts as exact.
+    /// </summary>
+    public StateOfMatter Settled(double kelvin)
+    {
+        var stable = Stable(kelvin);
+        if (stable == None && kelvin < Room && data.BoilingPoint is null && IsGasAtRoom)
+        {
+            return Gas;
+        }
+
+        if (stable != None || data.EstimatedMelting is not { } melting)
+        {
+            return stable;
+        }
+
+        var (low, high) = data.Given.MayEstimateMeltingPoint
+            ? (melting.Value, melting.Value)
+            : (melting.Low, melting.High);
+        if (kelvin <= low)
+        {
+            return Solid;
+        }
+
+        return kelvin > high ? Liquid : None;
+    }
+
+    /// <summary>Whether only an estimated melting point tells that it melts between two temperatures.</summary>
+    public bool SurelyMeltsBetween(double cold, double hot) =>
+        data is { Method.HasTables: true, Given.HasCurve: false, EstimatedMelting: not null }
+        && !Sublimes
+        && Settled(cold) == Solid
+        && Settled(hot) > Solid;
+
+    /// <summary>The state of what has no melting point, and so is one state throughout a range around a temperature.</summary>
+    public StateOfMatter WithoutMeltingPoint(double kelvin)
+    {
+        if (Sublimes)
+        {
+            return Solid;
+        }
+
+        // A method that only estimates gives its own usual state, whatever is stable.
+        StateOfMatter[] guesses = data.Method.HasTables
+            ? [Settled(kelvin), Tabulated(Room), Probable(kelvin)]
+            : [Tabulated(Room)];
+        var guess = Array.Find(guesses, state => state is Solid or Liquid);
+        if (guess != None)
+        {
+            return guess;
+        }
+
+        return IsGasAtRoom && data.Method.HasTables ? Liquid : Usual;
+    }
+
+    /// <summary>Whether a mixture's components are in several states, and that is not in doubt.</summary>
+    public bool IsMixed(double kelvin)
+    {
+        if (!Substance.IsMixture || !data.Method.HasTables || data.Tables.TellsStates)
+        {
+            return false;
+        }
+
+        var states = data.Parts.StatesAt(kelvin);
+        var meltsAsOne = data.StatedMelting is not null || data.Parts.MeltingTogether(kelvin, kelvin).Length > 0;
+        return states.Count > 1 && (states.Contains(Gas) || !meltsAsOne);
     }
 
     /// <summary>The state by the estimated melting point, unless the temperature is too near that to tell.</summary>
@@ -127,7 +213,18 @@ internal sealed class StateRules(SubstanceData data)
             return None;
         }
 
+        // With no Cp of the gas there is only the condensed phase to show, with a warning.
         var stable = Stable(kelvin);
+        if (stable == Gas && !Substance.IsMixture && !data.Tables.Has(Gas))
+        {
+            return Stable(data.Tables.BoilingPoint ?? kelvin);
+        }
+
+        if (stable == None && kelvin > data.EstimatedLiquidus(kelvin)?.Value)
+        {
+            return Liquid;
+        }
+
         return stable == None && kelvin < Room ? Stable(Room) : stable;
     }
 
@@ -146,43 +243,16 @@ internal sealed class StateRules(SubstanceData data)
             return Probable(kelvin);
         }
 
-        return Substance.IsOrganic ? Liquid : Solid;
+        return Usual;
     }
 
-    /// <summary>
-    /// Whether the whole interval of the tabulated or estimated melting point lies above a temperature.
-    /// </summary>
-    public bool IsSurelySolid(double kelvin) =>
-        data.MeltingByMethod().TryGet(out var melting, out _) && melting.Low > kelvin;
-
-    /// <summary>
-    /// Gases mix as a gas and liquids as a liquid, and so does what is mostly a solvent such as water. Where a mixture
-    /// of solids melts, its components cannot tell.
-    /// </summary>
+    /// <summary>Gases mix as a gas and liquids as a liquid. Where a mixture of solids melts, its components cannot tell.</summary>
     private StateOfMatter OfMixture(double kelvin)
     {
-        var parts = Substance
-            .Components.Select(part =>
-                (part.Substance, part.MoleFraction, data.ForWarnings.OfComponent(part.Substance).Tables)
-            )
-            .ToList();
-        if (parts.TrueForAll(part => part.Tables.IsEmpty))
-        {
-            return None;
-        }
-
-        var states = parts
-            .Select(part => part.Tables.IsEmpty && part.Substance.IsOrganic ? Liquid : In(part.Tables, kelvin))
-            .ToHashSet();
-        if (states.Contains(Gas))
-        {
-            return states.Count == 1 ? Gas : None;
-        }
-
-        var solventMass = parts
-            .Where(part => In(part.Tables, Math.Min(kelvin, Room)) == Liquid)
-            .Sum(part => part.MoleFraction * part.Substance.MolarMass.GramsPerMole);
-        var isLiquid = states.SetEquals([Liquid]) || solventMass > Substance.MolarMass.GramsPerMole / 2;
-        return isLiquid ? Liquid : None;
+        var known = data.ForWarnings;
+        var isAnyKnown = Substance.Components.Any(part =>
+            part.Substance.StatedPhase != None || known.OfComponent(part.Substance).Tables.TellsStates
+        );
+        return isAnyKnown && known.Parts.StatesAt(kelvin) is [not Solid and var only] ? only : None;
     }
 }

@@ -17,9 +17,14 @@ internal sealed class StateWarnings(Answer answer, Property property, double ask
     public IEnumerable<Warning> OfComponent(Substance component, SubstanceData mixture)
     {
         var alone = mixture.ForWarnings.OfComponent(component);
-        var mayBeDissolved =
-            answer.State == StateOfMatter.Liquid && alone.States.Stable(askedKelvin) != StateOfMatter.Gas;
-        return mayBeDissolved ? [] : Of(alone, mayGuess: mixture.StatedMelting is null);
+        if (answer.State == StateOfMatter.Liquid)
+        {
+            return Boiling.WarningAt(Kelvin, answer.State, alone) is { } boiled ? [boiled] : [];
+        }
+
+        // Above its dew point a vapour is a gas, however far below its boiling point that is.
+        var isVapour = answer.State == StateOfMatter.Gas && mixture.States.Tabulated(Kelvin) == StateOfMatter.Gas;
+        return isVapour ? [] : Of(alone, mayGuess: mixture.StatedMelting is null);
     }
 
     private IEnumerable<Warning> Of(SubstanceData data, bool mayGuess)
@@ -29,7 +34,11 @@ internal sealed class StateWarnings(Answer answer, Property property, double ask
             yield return conflict;
         }
 
-        if (IsOfOneTemperature(data) && OfState(data, mayGuess) is { } otherState)
+        if (Boiling.WarningAt(Kelvin, answer.State, data) is { } boiled)
+        {
+            yield return boiled;
+        }
+        else if (IsOfOneTemperature(data) && OfState(data, mayGuess) is { } otherState)
         {
             yield return otherState;
         }
@@ -55,7 +64,14 @@ internal sealed class StateWarnings(Answer answer, Property property, double ask
     private bool IsOfOneTemperature(SubstanceData data)
     {
         // The gases that are estimated are ideal ones of substances that boil higher, which the user knows.
-        if (answer.State == StateOfMatter.None || answer is { State: StateOfMatter.Gas, RestsOnTable: false })
+        if (answer.State == StateOfMatter.None || (property.NeedsBoilingPoint && !answer.RestsOnTable))
+        {
+            return false;
+        }
+
+        // Whoever asks for a gas's value at 298.15 K means the ideal gas's, as every table does.
+        var isGasMeant = property.State == StateOfMatter.Gas || data.Substance.StatedPhase == StateOfMatter.Gas;
+        if (answer.State == StateOfMatter.Gas && isGasMeant && !property.ReadsTemperature)
         {
             return false;
         }
@@ -65,7 +81,7 @@ internal sealed class StateWarnings(Answer answer, Property property, double ask
         return !property.ReadsTemperature
             || answer.RestsOnTable
             || isOnlyGas
-            || property.VariesWithTemperature(data.Substance.IsOrganic);
+            || property.VariesWithTemperature(data.Substance.IsMolecule);
     }
 
     private Warning? OfState(SubstanceData data, bool mayGuess)
@@ -74,7 +90,7 @@ internal sealed class StateWarnings(Answer answer, Property property, double ask
         var real = property.ReadsTemperature ? data.States.Stable(Kelvin) : data.States.Tabulated(Kelvin);
         if (real == StateOfMatter.None)
         {
-            return mayGuess && data.Tables.IsEmpty ? OfProbableState(data) : null;
+            return mayGuess && !data.Tables.TellsStates ? OfProbableState(data) : null;
         }
 
         if (real == answer.State)
@@ -84,16 +100,42 @@ internal sealed class StateWarnings(Answer answer, Property property, double ask
 
         // No warning names the temperature asked, so that a range of temperatures gets it once.
         var when = property.ReadsTemperature ? "this temperature" : "298.15 K";
-        var melting = property.ReadsTemperature ? data.Melting : data.TabulatedMelting;
-        var reason =
-            real != StateOfMatter.Gas && melting is not null ? $", since it melts at {melting.Kelvin.Text()} K" : "";
         var text =
-            $"{data.Substance} is a {real.Word()} at {when} and 1 bar{reason}. This value is of the {Unstable(real)}.";
+            $"{data.Substance} is a {real.Word()} at {when} and 1 bar{Reason(data, real)}. This value is of the {Unstable(real)}.";
         return new(WarningKind.OtherState, text) { NamesSubstance = true };
+    }
+
+    private string Reason(SubstanceData data, StateOfMatter real)
+    {
+        if (answer.State == StateOfMatter.Gas || real == StateOfMatter.Gas)
+        {
+            return data.BoilingPoint is { } boiling ? $", since it is a gas only above {boiling.Text()} K" : "";
+        }
+
+        var melting = property.ReadsTemperature ? data.Melting : data.TabulatedMelting;
+        return melting is null ? "" : $", since it melts at {melting.Kelvin.Text()} K";
+    }
+
+    private Warning? OfMeltingRange(Estimate liquidus)
+    {
+        var solidus = liquidus.Answer.Solidus!().Value;
+        var isOutside = answer.State switch
+        {
+            StateOfMatter.Solid => Kelvin > solidus,
+            StateOfMatter.Liquid => Kelvin < liquidus.Value,
+            _ => false,
+        };
+        var text =
+            $"{liquidus.Substance} is taken as wholly {answer.State.Word()}, but it is estimated to melt from {solidus.Text("F0")} to {liquidus.Value.Text("F0")} K.";
+        return isOutside ? new(WarningKind.ProbablyOtherState, text) { NamesSubstance = true } : null;
     }
 
     private Warning? OfProbableState(SubstanceData data)
     {
+        if (data.EstimatedLiquidus(Kelvin) is { } liquidus)
+        {
+            return OfMeltingRange(liquidus);
+        }
         var probable = answer.State == StateOfMatter.Gas ? StateOfMatter.None : data.States.Probable(Kelvin);
         if (probable == StateOfMatter.None || probable == answer.State)
         {

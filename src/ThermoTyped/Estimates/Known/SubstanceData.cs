@@ -20,6 +20,30 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
 
     public StateRules States => field ??= new(this);
 
+    public StatedStates Stated => new(this);
+
+    /// <summary>What each component does, if this is a mixture.</summary>
+    public MixtureParts Parts => field ??= new(this);
+
+    /// <summary>In K, where it boils or sublimes at 1 atm: as given, or else as tabulated.</summary>
+    public double? BoilingPoint => given.BoilingPoint ?? Tables.BoilingPoint;
+
+    /// <summary>In J/mol at 298.15 K, tabulated or estimated. Every warning of boiling needs it, so it is kept.</summary>
+    public double? HeatOfVaporization
+    {
+        get
+        {
+            var method = Method.Recommended;
+            if (substance.Recall<KeptHeat>(method) is { } kept)
+            {
+                return kept.Value;
+            }
+
+            var found = Estimator.Find(Property.VaporizationEnthalpy298, substance, Conditions.Standard, method);
+            return substance.Keep(method, new KeptHeat(found.TryGet(out var heat, out _) ? heat.Value : null)).Value;
+        }
+    }
+
     /// <summary>
     /// This data with our tables behind any method that has none. A named method's value stays its own, but all that
     /// is known of the substance still serves to warn.
@@ -31,20 +55,34 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
 
     /// <summary>The melting point that the user gave, or else that of a named mixture.</summary>
     public Melting? StatedMelting =>
-        StatedKelvin(given[Property.MeltingPoint], substance) is { } kelvin ? new(kelvin, ValueSource.Given) : null;
+        (given[Property.MeltingPoint] ?? UsualKelvin) is { } kelvin ? new(kelvin, ValueSource.Given) : null;
 
     public Melting? TabulatedMelting => Tables.MeltingPoint is { } kelvin ? new(kelvin, ValueSource.Tabulated) : null;
 
     /// <summary>The melting point, if it is known without an estimate.</summary>
     public Melting? Melting => StatedMelting ?? TabulatedMelting;
 
-    /// <summary>The method's own estimate of the melting point, if none is given or tabulated.</summary>
+    /// <summary>The method's own estimate of a pure substance's melting point, if none is given or tabulated.</summary>
     public Estimate? EstimatedMelting =>
         StatedMelting is null
+        && !substance.IsMixture
         && methodFor(Property.MeltingPoint).Offers(Property.MeltingPoint)
         && MeltingByMethod().TryGet(out var melting, out _)
         && melting.Source == ValueSource.Estimated
             ? melting
+            : null;
+
+    /// <summary>
+    /// The estimated liquidus of a mixture with no known melting point, if it may be partly molten at a temperature in K.
+    /// </summary>
+    public Estimate? EstimatedLiquidus(double kelvin) =>
+        substance.IsMixture
+        && Melting is null
+        && Method.HasTables
+        && Parts.All.TrueForAll(part => part.Stated == StateOfMatter.None)
+        && Parts.MayBeMolten(kelvin)
+        && MeltingByMethod().TryGet(out var liquidus, out _)
+            ? liquidus
             : null;
 
     /// <summary>What one method knows, and what the conditions give.</summary>
@@ -55,19 +93,25 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
     public static SubstanceData Of(Substance substance, Method method) => new(substance, GivenData.None, _ => method);
 
     /// <summary>The conditions, with a named mixture's melting point if they have none.</summary>
-    public static Conditions WithStatedMelting(Conditions conditions, Substance substance)
-    {
-        var own = conditions.MeltingPoint?.Kelvin;
-        return own is null && StatedKelvin(own, substance) is { } kelvin
+    public static Conditions WithStatedMelting(Conditions conditions, Substance substance, Method? method = null) =>
+        conditions.MeltingPoint is null
+        && substance.IsMixture
+        && Of(substance, method ?? Method.Recommended).UsualKelvin is { } kelvin
             ? conditions with
             {
                 MeltingPoint = Temperature.FromKelvin(kelvin),
             }
             : conditions;
-    }
 
     /// <summary>What the same methods know of a component of this mixture. The given values are not its own.</summary>
     public SubstanceData OfComponent(Substance component) => new(component, GivenData.None, methodFor);
+
+    /// <summary>A mixture's density at a temperature in K, from those of its components.</summary>
+    public Answer DensityOfParts(Property property, List<ComponentAnswer> parts, double kelvin)
+    {
+        var ideal = IdealMixture.Total(property, this, parts);
+        return ideal.State == StateOfMatter.Liquid ? methodFor(property).MixedDensity(ideal, parts, kelvin) : ideal;
+    }
 
     public Tabulation TablesFor(Property property) => methodFor(property).Tabulate(substance);
 
@@ -114,17 +158,19 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
     /// Ranks the sources as <see cref="Value"/> does, but does not ask whether the phase exists there.
     /// </summary>
     public Result<Answer> ValueInAnyState(Property property, Conditions conditions) =>
-        given[property] is { } value
-            ? Answer.Given(value)
-            : Estimator.Find(property, substance, conditions, methodFor(property));
+        given[property] is { } value ? Answer.Given(value) : ValueByMethod(property, conditions);
+
+    /// <summary>What is tabulated or estimated, whatever was given.</summary>
+    public Result<Answer> ValueByMethod(Property property, Conditions conditions) =>
+        Estimator.Find(property, substance, conditions, methodFor(property));
 
     /// <summary>
     /// A formation enthalpy or an absolute entropy at 298.15 K, of one of the states that a material has.
     /// </summary>
     /// <param name="property">The formation enthalpy, or the solid's entropy.</param>
     /// <param name="states">A value is of no use for a material that lacks its state.</param>
-    /// <param name="prefersLiquid">Whether the material is a liquid at 298.15 K.</param>
-    public Result<Estimate> Standard(Property property, IEnumerable<StateOfMatter> states, bool prefersLiquid)
+    /// <param name="atRoom">The material's state at 298.15 K, whose value goes first.</param>
+    public Result<Estimate> Standard(Property property, IEnumerable<StateOfMatter> states, StateOfMatter atRoom)
     {
         if (given[property] is { } value)
         {
@@ -134,15 +180,27 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
         // Tabulated values go first, and the estimate, which is always of the crystal, last.
         var method = methodFor(property);
         var isEntropy = property == Property.SolidEntropy;
+        var ownEntropy = atRoom switch
+        {
+            StateOfMatter.Liquid => Property.LiquidEntropy,
+            StateOfMatter.Gas => Property.GasEntropy,
+            _ => property,
+        };
         (Property Property, Method? Method)[] questions =
         [
-            (isEntropy && prefersLiquid ? Property.LiquidEntropy : property, method),
+            (isEntropy ? ownEntropy : property, method),
             (property, method),
             (property, method.WithoutTables),
         ];
+        var isOnlyState = atRoom != StateOfMatter.None && states.All(state => state == atRoom);
+        var asked =
+            atRoom == StateOfMatter.Gas || (isOnlyState && atRoom == StateOfMatter.Liquid)
+                ? substance.InState(atRoom)
+                : substance;
+        var atOneBar = new Conditions { Pressure = StandardPressure.OneBar };
         foreach (var question in questions.Where(question => question.Method is not null))
         {
-            var result = Estimator.Run(question.Property, substance, conditions: null, question.Method);
+            var result = Estimator.Run(question.Property, asked, atOneBar, question.Method);
             if (result.TryGet(out var estimate, out _) && states.Contains(estimate.Answer.State))
             {
                 return estimate;
@@ -156,8 +214,9 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
         );
     }
 
-    private static double? StatedKelvin(double? givenKelvin, Substance substance) =>
-        givenKelvin ?? substance.UsualMeltingPoint?.Kelvin;
+    /// <summary>A named mixture's melting point, unless a user's table has its own.</summary>
+    private double? UsualKelvin =>
+        substance.UsualMeltingPoint is { } usual && Tables.MeltingPoint is null ? usual.Kelvin : null;
 
     private Result<Estimate> Checked(Property property, double value) =>
         property.Errors.Admits(value)
@@ -165,4 +224,6 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
             : Physics.BadInput(value, property.Label);
 
     private sealed record Kept(Result<Estimate> MeltingPoint);
+
+    private sealed record KeptHeat(double? Value);
 }

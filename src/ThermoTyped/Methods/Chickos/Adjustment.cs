@@ -200,7 +200,16 @@ internal sealed class Adjustment
             return given.Value;
         }
 
-        if (!Estimator.Ask(Method.Recommended, property, _substance, new()).TryGet(out var answer, out var refusal))
+        var atRoom = new Conditions { Points = Conditions.Points };
+        if (atRoom.HasPointsOf(property))
+        {
+            Sources.Add($"{phase} Cp from the points given");
+            return Estimator
+                .Find(property, _substance, atRoom, Method.Recommended)
+                .Select(moved => MolarHeatCapacity.FromJoulesPerMoleKelvin(moved.Value));
+        }
+
+        if (!Estimator.Ask(Method.Recommended, property, _substance, atRoom).TryGet(out var answer, out var refusal))
         {
             return refusal.InContext($"The {phase}'s Cp was not given and cannot be estimated. ");
         }

@@ -14,7 +14,13 @@ internal sealed class FittedMethod : Method
     private readonly bool _isBuiltIn;
 
     public FittedMethod(string name, ICoefficients[] tables, bool isBuiltIn)
-        : base(name, [.. tables.Select(table => FittedForm.Of(table).Property).Distinct()])
+        : base(
+            name,
+            [
+                .. tables.Select(table => FittedForm.Of(table).Property).Distinct(),
+                .. isBuiltIn ? TransportEstimates.Properties : [],
+            ]
+        )
     {
         _tables = Array.ConvertAll(tables, table => new FittedTable(table, isBuiltIn));
         _isBuiltIn = isBuiltIn;
@@ -58,6 +64,11 @@ internal sealed class FittedMethod : Method
 
     internal override Result<Answer> Answer(Property property, Substance substance, Conditions conditions)
     {
+        if (property.IsTransport)
+        {
+            return TransportEstimates.Of(property, substance, conditions);
+        }
+
         if (_isBuiltIn && substance.IsOrganic && property == Property.SolidDensity)
         {
             return Answer(Property.LiquidDensity, substance, new()).Select(OrganicDensity.OfCrystal);
@@ -94,6 +105,11 @@ internal sealed class FittedMethod : Method
             ? RefineDensity(density, sum, substance, conditions)
             : varying;
     }
+
+    internal override Answer MixedDensity(Answer ideal, List<ComponentAnswer> parts, double kelvin) =>
+        _isBuiltIn ? MixedMelt.Density(ideal, parts, kelvin) : ideal;
+
+    internal override Result<Answer> Liquidus(SubstanceData mixture) => MeltingSystem.LiquidusOf(mixture);
 
     internal override (double Min, double Max) UsualRange(Property property, Substance substance) =>
         _isBuiltIn ? FittedRanges.Usual(property.State, substance.IsOrganic) : base.UsualRange(property, substance);
@@ -225,7 +241,7 @@ internal sealed class FittedMethod : Method
         return SubstanceData
             .Of(substance, conditions, this)
             .KelvinOfMelting()
-            .Select(melting => new MeltDensity(substance, sum, melting).Finish(answer, kelvin, SolidDensity));
+            .Select(melting => new MeltDensity(substance, sum, melting).Finish(answer, kelvin, SolidDensity()));
 
         double SolidDensity() => Answer(Property.SolidDensity, substance, conditions).Value.Value;
     }

@@ -4,7 +4,14 @@ namespace ThermoTyped;
 /// Tries the methods that estimate, from the most trusted to the least, until one covers the compound.
 /// </summary>
 internal sealed class BestEstimate()
-    : Method("recommended", [.. Property.All.Where(property => property.DerivedFromEntropy is null)])
+    : Method(
+        "recommended",
+        [
+            .. Property.All.Where(property =>
+                property.DerivedFromEntropy is null && property != Property.SolidConductivity
+            ),
+        ]
+    )
 {
     internal override bool IsAutomatic => false;
 
@@ -24,6 +31,11 @@ internal sealed class BestEstimate()
             : FirstThatCovers(property, substance, method => Estimator.Ask(method, property, substance, conditions));
     }
 
+    internal override Answer MixedDensity(Answer ideal, List<ComponentAnswer> parts, double kelvin) =>
+        Fitted.MixedDensity(ideal, parts, kelvin);
+
+    internal override Result<Answer> Liquidus(SubstanceData mixture) => Fitted.Liquidus(mixture);
+
     internal override (double Min, double Max) UsualRange(Property property, Substance substance) =>
         Fitted.UsualRange(property, substance);
 
@@ -34,7 +46,7 @@ internal sealed class BestEstimate()
     {
         // The rules of thumb would answer, but with the values and intervals of metals and salts.
         var isCondensed = property.State != StateOfMatter.Gas && !property.AdjustsMeasurement;
-        if (isCondensed && FittedMethod.CheckKind(substance) is { } otherKind)
+        if (isCondensed && !property.IsTransport && FittedMethod.CheckKind(substance) is { } otherKind)
         {
             return otherKind;
         }

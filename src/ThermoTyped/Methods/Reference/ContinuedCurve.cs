@@ -4,7 +4,8 @@ namespace ThermoTyped;
 
 /// <summary>
 /// The tabulated Cp of one state, and what takes over beyond it with no step. A solid, and a liquid past its hot end,
-/// follow an estimate that is scaled to meet the table. Where there is no such estimate, the last value is kept.
+/// follow an estimate that is scaled to meet the table. Where there is no such estimate, the last value is kept. One
+/// measured Cp is a table with no width, and so the estimate passes through it.
 /// </summary>
 /// <param name="property">The Cp of that state.</param>
 /// <param name="substance">What was asked about.</param>
@@ -24,8 +25,13 @@ internal sealed class ContinuedCurve(
 
     private readonly ScaledPhase[] _phases = tabulation.In(property.State);
 
-    /// <summary>The whole curve, from cold to hot.</summary>
-    public Segment[] Segments => field ??= [.. Below(), .. Table, .. Above()];
+    private Segment[] Segments => field ??= [.. Below(), .. HasCurve ? Table : [], .. Above()];
+
+    private bool HasCurve => _phases[0].HasCurve;
+
+    /// <summary>Whether a liquid keeps its coldest Cp below its table. Our molecules follow their estimates instead.</summary>
+    private bool IsHeldBelow =>
+        State == StateOfMatter.Liquid && HasCurve && !(_phases[0].IsBuiltIn && substance.IsOrganic);
 
     private Segment[] Table =>
         field ??= _phases is [var only] ? only.Segments : [.. _phases.SelectMany(phase => phase.Segments)];
@@ -36,22 +42,33 @@ internal sealed class ContinuedCurve(
 
     private StateOfMatter State => property.State;
 
+    /// <summary>How far down a gas keeps the Cp at the cold end of its table: to where it condenses, if that is colder.</summary>
+    private double ColdEndOfGas => Math.Min(ColdestGas, tabulation.BoilingPoint ?? ColdestGas);
+
     /// <summary>The curve that the method behind the table estimates. It is empty if there is none.</summary>
     private Segment[] Estimated => field ??= EstimateCurve();
+
+    /// <summary>The whole curve, from cold to hot.</summary>
+    public Result<Segment[]> Whole() => Segments.Length > 0 ? Segments : OnlyOneValue();
 
     public Result<Answer> At(Conditions conditions)
     {
         var kelvin = conditions.Temperature.Kelvin;
         var phase = Array.Find(_phases, phase => kelvin <= phase.Max) ?? _phases[^1];
-        var tabulated = new TabulatedAnswers(substance).Of(property, phase, ValueOf(Table, kelvin), kelvin);
+        var tabulated = Tabulated(phase, kelvin);
         if (kelvin >= Min && kelvin <= Max)
         {
-            var mayHaveCondensed = State == StateOfMatter.Gas && kelvin < ColdestGas;
+            var mayHaveCondensed = State == StateOfMatter.Gas && kelvin < ColdestGas && tabulation.BoilingPoint is null;
             return tabulated.WarnIf(
                 mayHaveCondensed,
                 WarningKind.PastStableLimit,
                 "This is the ideal gas. The real one may have condensed."
             );
+        }
+
+        if (Segments.Length == 0)
+        {
+            return OnlyOneValue();
         }
 
         if (!Reaches(kelvin))
@@ -62,21 +79,23 @@ internal sealed class ContinuedCurve(
             return Physics.OutOfRange(kelvin, Segments[0].Min, Segments[^1].Max, owner, remedy);
         }
 
-        if (State == StateOfMatter.Liquid && kelvin < Min)
+        if (IsHeldBelow && kelvin < Min)
         {
-            var atStart = new TabulatedAnswers(substance).Of(property, phase, tabulated.Value, Min);
-            return atStart.Warn(
-                WarningKind.BeyondTable,
-                $"The table's liquid starts at {Min.Text()} K. Below that it keeps the Cp that it has there."
-            );
+            return Tabulated(phase, Min)
+                .Warn(
+                    WarningKind.BeyondTable,
+                    $"The table's liquid starts at {Min.Text()} K. Below that it keeps the Cp that it has there."
+                );
         }
 
-        var beyond = $"The table has the {State.Word()} from {Min.Text()} to {Max.Text()} K.";
+        var range = HasCurve ? $"from {Min.Text()} to {Max.Text()}" : $"at {Min.Text()}";
+        var beyond = $"The table has the {State.Word()} {range} K.";
         if (Estimated.Length == 0)
         {
             return tabulated.Warn(WarningKind.BeyondTable, $"{beyond} Beyond that it keeps its last Cp.") with
             {
                 Source = ValueSource.Estimated,
+                Bounds = State == StateOfMatter.Gas && kelvin < Min ? OfColdGas(tabulated, kelvin) : tabulated.Bounds,
             };
         }
 
@@ -91,25 +110,62 @@ internal sealed class ContinuedCurve(
         return curve[new Piecewise(curve).IndexOf(within)].EvaluateUnchecked(CurveFunction.HeatCapacity, within);
     }
 
+    private Answer Tabulated(ScaledPhase phase, double kelvin)
+    {
+        var value = ValueOf(Table, kelvin);
+        return new TabulatedAnswers(substance).Of(
+            property,
+            phase,
+            value,
+            value * phase.ErrorOfHeatCapacity(kelvin),
+            kelvin
+        );
+    }
+
+    /// <summary>
+    /// A gas's Cp falls on cooling, though no faster than the temperature does, and not below that of molecules which
+    /// only move and turn. Hydrogen alone stops turning.
+    /// </summary>
+    private Interval OfColdGas(Answer atEdge, double kelvin)
+    {
+        var turns = substance.Composition.AtomsBesidesHydrogen > 0 && substance.Composition.Total > 1;
+        var rigid = (turns ? 3.5 : 2.5) * Physics.GasConstant;
+        var least = Math.Max(rigid, atEdge.Value * kelvin / Min);
+        return atEdge.Bounds.Hull(Interval.Exactly(Math.Min(least, atEdge.Value)));
+    }
+
+    private Refusal OnlyOneValue() =>
+        new(
+            RefusalKind.OutOfRange,
+            $"The {property.Label} of {substance} is tabulated at {Min.Text()} K alone, and no curve can be estimated."
+        );
+
     /// <summary>The estimate with its own interval and warnings, scaled onto this curve.</summary>
     private Result<Answer> Joined(Answer atEdge, Conditions conditions)
     {
         var kelvin = conditions.Temperature.Kelvin;
         var served = Temperature.FromKelvin(Math.Clamp(kelvin, Estimated[0].Min, Estimated[^1].Max));
-        return Estimator
-            .Ask(behind!, property, substance, conditions with { Temperature = served })
-            .Select(estimate =>
-                estimate
-                    .Times(ValueOf(Segments, kelvin) / estimate.Value)
-                    .Warn(atEdge.Warnings)
-                    .ByMethodsOf([atEdge, estimate]) with
-                {
-                    RestsOnTable = true,
-                }
-            );
+        if (
+            !Estimator
+                .Ask(behind!, property, substance, conditions with { Temperature = served })
+                .TryGet(out var estimate, out var refusal)
+        )
+        {
+            return refusal;
+        }
+
+        // What is joined to a table is no surer than that.
+        var scaled = estimate.Times(ValueOf(Segments, kelvin) / estimate.Value);
+        var ofTable = atEdge.Bounds.Times(scaled.Value / atEdge.Value);
+        return scaled.Warn(atEdge.Warnings).ByMethodsOf([atEdge, estimate]) with
+        {
+            RestsOnTable = true,
+            Bounds = scaled.Bounds.Hull(ofTable.Or(scaled.Bounds)),
+        };
     }
 
-    private bool Reaches(double kelvin) => kelvin >= Segments[0].Min && kelvin <= Segments[^1].Max;
+    private bool Reaches(double kelvin) =>
+        Segments.Length > 0 && kelvin >= Segments[0].Min && kelvin <= Segments[^1].Max;
 
     private Segment[] EstimateCurve()
     {
@@ -120,6 +176,11 @@ internal sealed class ContinuedCurve(
 
     private IEnumerable<Segment> Below()
     {
+        if (State == StateOfMatter.Liquid && Estimated.Length > 0 && !IsHeldBelow)
+        {
+            return ColdLiquid();
+        }
+
         if (State == StateOfMatter.Liquid || (Estimated.Length == 0 && extrapolate))
         {
             return Held(HeatCapacityCurve.ColdestExtrapolation, Min, Min);
@@ -127,15 +188,13 @@ internal sealed class ContinuedCurve(
 
         if (Estimated.Length == 0)
         {
-            return State == StateOfMatter.Gas && behind is not null ? Held(ColdestGas, Min, Min) : [];
+            return State == StateOfMatter.Gas && behind is not null && HasCurve ? Held(ColdEndOfGas, Min, Min) : [];
         }
 
         // The table's own entropy tells how stiff the lattice is better than an estimate does.
-        var entropy = tabulation
-            .All.FirstOrDefault(phase => phase is { State: StateOfMatter.Solid, Entropy: not null })
-            ?.Entropy;
         if (
-            entropy is { } known
+            tabulation.First(StateOfMatter.Solid, phase => phase.Entropy) is { Entropy: { } known }
+            && HasCurve
             && !substance.IsOrganic
             && Estimated[0].Min <= FittedRanges.Coldest
             && Estimated[0].Min < Min
@@ -148,12 +207,22 @@ internal sealed class ContinuedCurve(
         return [.. Scaled(0, Min, Min), .. Held(Estimated[^1].Max, Min, Min)];
     }
 
+    /// <summary>Below its estimate a liquid keeps the Cp that it has there, as it does below its table.</summary>
+    private Segment[] ColdLiquid()
+    {
+        Segment[] scaled = [.. Scaled(0, Min, Min), .. Held(Estimated[^1].Max, Min, Min)];
+        var start = scaled is [var first, ..] ? first.Min : Min;
+        var atStart = ValueOf(scaled.Length > 0 ? scaled : Table, start);
+        var coldest = HeatCapacityCurve.ColdestExtrapolation;
+        return start > coldest ? [Segment.Constant(atStart, coldest, start), .. scaled] : scaled;
+    }
+
     private IEnumerable<Segment> Above()
     {
         if (Estimated.Length == 0)
         {
             // A solid must reach a melting point that the user has from another handbook.
-            var reach = Max == tabulation.MeltingPoint ? Max * (1 + Melting.UsualScatter) : Max;
+            var reach = Max == tabulation.MeltingPoint && HasCurve ? Max * (1 + Melting.UsualScatter) : Max;
             return Held(Max, extrapolate ? HeatCapacityCurve.HottestExtrapolation : reach, Max);
         }
 

@@ -3,14 +3,14 @@ namespace ThermoTyped;
 /// <summary>Turns a table's values for a substance into answers, with their intervals and warnings.</summary>
 internal sealed class TabulatedAnswers(Substance substance)
 {
+    private const double Room = Physics.StandardKelvin;
+
     /// <summary>Any property but a Cp or a density. Null if the tables do not have it.</summary>
     public Answer? Find(Property property, Tabulation tabulation, Conditions conditions)
     {
         if (property == Property.FusionEntropy)
         {
-            return tabulation.Fusion is { } melt
-                ? Of(property, melt, melt.EntryHeat!.Value / melt.Min, melt.Min)
-                : null;
+            return tabulation.Fusion is { EntersAt: { } kelvin } melt ? Entering(melt, kelvin).Times(1 / kelvin) : null;
         }
 
         if (property == Property.FormationEnthalpy)
@@ -23,22 +23,31 @@ internal sealed class TabulatedAnswers(Substance substance)
             return MeltingPoint(tabulation);
         }
 
+        // A measurement that the user gave goes before the table's.
+        if (property == Property.VaporizationEnthalpy298)
+        {
+            return property.IsImpliedBy(conditions) ? null : Vaporization(tabulation);
+        }
+
         return property.Dimension == Dimension.Entropy ? Entropy(property, tabulation, conditions.Pressure) : null;
     }
 
-    /// <summary>
-    /// The heat of entering a phase at a temperature in K. It is taken to be as sure as a heat of melting.
-    /// </summary>
-    public Answer Entering(ScaledPhase phase, double kelvin) =>
-        Of(Property.FusionEntropy, phase, phase.EntryHeat!.Value, kelvin);
+    /// <summary>The solid's changes of form that take a heat, with their temperatures in K.</summary>
+    public IEnumerable<(double Kelvin, Answer Heat)> Transitions(Tabulation tabulation) =>
+        tabulation.Hosts.Length > 0
+            ? new DopedCompound(substance, tabulation.Hosts).Transitions
+            : tabulation
+                .Solids.Skip(1)
+                .Where(phase => phase.EntryHeat > 0)
+                .Select(phase => (phase.Min, Entering(phase, phase.Min)));
 
-    /// <summary>A phase's value, which holds at a temperature in K.</summary>
-    public Answer Of(Property property, ScaledPhase phase, double value, double kelvin)
+    /// <summary>The heat of entering a phase at a temperature in K.</summary>
+    public Answer Entering(ScaledPhase phase, double kelvin) =>
+        Of(Property.FusionEnthalpy, phase, phase.EntryHeat!.Value, phase.ErrorOf(TabulatedValue.EntryEnthalpy), kelvin);
+
+    /// <summary>A phase's value with the half-width of its interval, which holds at a temperature in K.</summary>
+    public Answer Of(Property property, ScaledPhase phase, double value, double? error, double kelvin)
     {
-        var errors = phase.IsBuiltIn
-            ? ErrorModel.Calibrated(phase.Table, CalibratedLike(property, phase), organic: false)
-            : null;
-        var risk = property.IsDensity ? default : default(Risk).ForSolidAt(kelvin);
         var count = property.IsPerMole ? phase.Multiple : 1;
         var answer = new Answer(value, substance.Split, [new(phase.Formula, count, value)])
         {
@@ -46,57 +55,20 @@ internal sealed class TabulatedAnswers(Substance substance)
             Source = ValueSource.Tabulated,
             RestsOnTable = true,
             State = property.Change is null ? phase.State : StateOfMatter.None,
-            Risk = risk,
-            Bounds = errors?.Bounds(property, substance, value, risk) ?? Interval.Unknown,
-            Accuracy = Describe(property, phase, errors),
+            Bounds = Interval.Between(value - error, value + error),
+            Accuracy = Describe(phase, hasInterval: error is not null),
             IsComplete = true,
         };
-        return answer
+        var isPastLimit = kelvin > phase.StableTo && !phase.EndsByBoiling && property.Change is null;
+        return (phase.Borrowing is var (warning, share) ? Borrowed(answer, share).Warn(warning) : answer)
             .Warn(Suitability.WarningsOfReading(substance, answer.State))
             .Warn(WarningOfForm(phase))
             .Warn(phase.Warning)
-            .Warn(kelvin > phase.StableTo ? PastItsLimit(phase) : null);
+            .Warn(phase is { IsBuiltIn: false, Warning: null } ? Plausibility.OfTable(property, phase, substance) : [])
+            .Warn(isPastLimit ? PastItsLimit(phase) : null);
     }
 
-    /// <summary>
-    /// The gases, and the liquids that exist at room temperature, are too few in other compilations to be calibrated.
-    /// They are as easy to measure as solids, which hot melts are not, and so borrow the solids' intervals.
-    /// The densities have no second compilation at all, and borrow that of the solid's Cp.
-    /// </summary>
-    private static Property CalibratedLike(Property property, ScaledPhase phase)
-    {
-        if (property.IsDensity)
-        {
-            return Property.SolidHeatCapacity;
-        }
-
-        var isFluidAtRoom = phase is { State: not StateOfMatter.Solid, FormationEnthalpy: not null };
-        if (!isFluidAtRoom || property == Property.FormationEnthalpy || property == Property.MeltingPoint)
-        {
-            return property;
-        }
-
-        return property.IsHeatCapacity || property.Change is not null
-            ? Property.SolidHeatCapacity
-            : Property.SolidEntropy;
-    }
-
-    private static string Describe(Property property, ScaledPhase phase, ErrorModel? errors)
-    {
-        var what = phase is { State: StateOfMatter.Solid, Names: [var form, ..] }
-            ? $"tabulated for the form {form}"
-            : "tabulated";
-        if (errors is null)
-        {
-            return $"{what}, with no stated error";
-        }
-
-        var calibrated = CalibratedLike(property, phase);
-        var where = calibrated == property ? "" : $" in the {calibrated.Label}, whose interval this borrows";
-        return $"{what}; other compilations differ on average by {property.Errors.Describe(errors.MeanError)}{where}";
-    }
-
-    private static Warning PastItsLimit(ScaledPhase phase)
+    public static Warning PastItsLimit(ScaledPhase phase)
     {
         var changes = phase.State == StateOfMatter.Solid ? "melts, sublimes or decomposes" : "boils or decomposes";
         return new(
@@ -104,6 +76,27 @@ internal sealed class TabulatedAnswers(Substance substance)
             $"At 1 bar the {phase.State.Word()} {changes} near {phase.StableTo!.Value.Text("F0")} K, "
                 + "and this is above that."
         );
+    }
+
+    private static Answer Borrowed(Answer answer, double error) =>
+        answer with
+        {
+            Source = ValueSource.Estimated,
+            Bounds = answer.Bounds.Times(Interval.Between(1 - error, 1 + error)),
+            Accuracy = "taken from a like substance's table",
+        };
+
+    private static string Describe(ScaledPhase phase, bool hasInterval)
+    {
+        var what = phase is { State: StateOfMatter.Solid, Names: [var form, ..] }
+            ? $"tabulated for the form {form}"
+            : "tabulated";
+        if (!hasInterval)
+        {
+            return $"{what}, with no stated error";
+        }
+
+        return phase.IsBuiltIn ? $"{what}, with an interval from its sources" : $"{what}, with the table's interval";
     }
 
     private Warning? WarningOfForm(ScaledPhase phase)
@@ -123,38 +116,60 @@ internal sealed class TabulatedAnswers(Substance substance)
 
     private Answer? MeltingPoint(Tabulation tabulation)
     {
-        if (tabulation.MeltingPoint is { } kelvin)
+        if (tabulation.Melting is { EntersAt: { } kelvin } melt)
         {
-            var melt = tabulation.All.First(phase => phase.State == StateOfMatter.Liquid && phase.Min == kelvin);
-            return Of(Property.MeltingPoint, melt, kelvin, kelvin);
+            return Of(Property.MeltingPoint, melt, kelvin, melt.ErrorOf(TabulatedValue.EntryTemperature), kelvin);
         }
 
-        if (tabulation.Solids is not [.., { StableTo: { } limit } last])
+        if (tabulation.LimitedSolid is not { StableTo: { } limit } last)
         {
             return null;
         }
 
-        return Of(Property.MeltingPoint, last, limit, limit)
+        return Of(Property.MeltingPoint, last, limit, last.ErrorOf(TabulatedValue.StableTo), limit)
             .Warn(
                 WarningKind.MayNotMelt,
                 "The table has no melt. This is where the solid melts, sublimes or decomposes at 1 bar."
             );
     }
 
+    private Answer? Vaporization(Tabulation tabulation) =>
+        tabulation.First(StateOfMatter.Liquid, phase => phase.VaporizationEnthalpy)
+            is { VaporizationEnthalpy: { } heat } liquid
+            ? Of(
+                Property.VaporizationEnthalpy298,
+                liquid,
+                heat,
+                liquid.ErrorOf(TabulatedValue.VaporizationEnthalpy),
+                Room
+            )
+            : null;
+
     private Answer? Formation(Tabulation tabulation)
     {
-        var stable = StateRules.In(tabulation, Physics.StandardKelvin);
+        var stable = StateRules.In(tabulation, Room);
+        var wanted = substance.StatedPhase == StateOfMatter.None ? stable : substance.StatedPhase;
+
+        // We know many a vapour whose crystal or liquid we do not, and it is a whole heat of boiling away.
+        var isCondensed = wanted != StateOfMatter.Gas && stable is StateOfMatter.Solid or StateOfMatter.Liquid;
         var phase = tabulation
             .All.Where(phase => phase.FormationEnthalpy is not null)
-            .OrderByDescending(phase => phase.State == substance.StatedPhase)
+            .Where(phase => !(isCondensed && phase is { State: StateOfMatter.Gas, IsBuiltIn: true }))
+            .OrderByDescending(phase => phase.State == wanted)
             .ThenByDescending(phase => phase.State == stable)
             .FirstOrDefault();
-        if (phase is null)
+        if (phase is not { FormationEnthalpy: { } value })
         {
             return null;
         }
 
-        var answer = Of(Property.FormationEnthalpy, phase, phase.FormationEnthalpy!.Value, Physics.StandardKelvin);
+        var answer = Of(
+            Property.FormationEnthalpy,
+            phase,
+            value,
+            phase.ErrorOf(TabulatedValue.FormationEnthalpy),
+            Room
+        );
         if (answer.Value != 0 || substance.Composition.Counts.Length > 1)
         {
             return answer;
@@ -171,22 +186,20 @@ internal sealed class TabulatedAnswers(Substance substance)
 
     private Answer? Entropy(Property property, Tabulation tabulation, StandardPressure pressure)
     {
-        if (
-            tabulation.All.FirstOrDefault(phase => phase.State == property.State && phase.Entropy is not null)
-            is not { } phase
-        )
+        if (tabulation.First(property.State, phase => phase.Entropy) is not { Entropy: { } entropy } phase)
         {
             return null;
         }
 
+        var error = phase.ErrorOf(TabulatedValue.Entropy);
         if (phase.State != StateOfMatter.Gas)
         {
-            return Of(property, phase, phase.Entropy!.Value, Physics.StandardKelvin);
+            return Of(property, phase, entropy, error, Room);
         }
 
         // Tables are at 1 bar.
         var shift = GasCorrelation.EntropyShift(pressure) - GasCorrelation.EntropyShift(StandardPressure.OneBar);
-        var answer = Of(property, phase, phase.Entropy!.Value + shift, Physics.StandardKelvin);
+        var answer = Of(property, phase, entropy + shift, error, Room);
         var reference = pressure == StandardPressure.OneBar ? "at 1 bar" : "at 1 atm";
         return answer with { Accuracy = $"{reference}; {answer.Accuracy}" };
     }

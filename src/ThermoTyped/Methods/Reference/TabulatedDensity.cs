@@ -1,47 +1,41 @@
 namespace ThermoTyped;
 
 /// <summary>A table's density of a solid at room temperature, or of a liquid along its line.</summary>
-internal static class TabulatedDensity
+/// <param name="property">Either density.</param>
+/// <param name="phase">The phase that has it.</param>
+/// <param name="substance">What was asked about.</param>
+/// <param name="behind">The method that estimates, if there is one.</param>
+internal sealed class TabulatedDensity(Property property, ScaledPhase phase, Substance substance, Method? behind)
 {
     // How far, in K, a liquid's one density is taken to hold.
     private const double Near = 30;
 
-    /// <summary>Null if the tables do not have it.</summary>
-    public static ScaledPhase? PhaseOf(Property property, Tabulation tabulation) =>
-        tabulation.All.FirstOrDefault(phase => phase.State == property.State && phase.HasDensity);
+    private readonly DensityLine _line = phase.Density!;
 
-    /// <param name="property">Either density.</param>
-    /// <param name="phase">The phase that has it.</param>
-    /// <param name="substance">What was asked about.</param>
-    /// <param name="kelvin">Where a liquid's is wanted.</param>
-    /// <param name="mayContinue">Whether the line may go on beyond the liquid's range.</param>
-    public static Result<Answer> Of(
-        Property property,
-        ScaledPhase phase,
-        Substance substance,
-        double kelvin,
-        bool mayContinue
-    )
+    public Result<Answer> At(Conditions conditions)
     {
-        var nearRoom = Math.Clamp(Physics.StandardKelvin, phase.Min, phase.Max);
-        var where = property.ReadsTemperature ? kelvin : nearRoom;
-        var end = phase.EndOfDensityLine;
-        var isInside = where >= phase.Min - Limits.KelvinSlack && where <= end + Limits.KelvinSlack;
-        if (!isInside && !mayContinue)
+        var nearRoom = Math.Clamp(Physics.StandardKelvin, _line.Start, _line.End);
+        var where = property.ReadsTemperature ? conditions.Temperature.Kelvin : nearRoom;
+        if (property.ReadsTemperature && !_line.HasSlope && WithEstimatedSlope(conditions) is { } sloped)
         {
-            return Physics.OutOfRange(where, phase.Min, end, "the tabulated density", Remedy.Extrapolate);
+            return sloped;
         }
 
-        var density = phase.DensityAt(where);
+        var isInside = where >= _line.Start - Limits.KelvinSlack && where <= _line.End + Limits.KelvinSlack;
+        if (!isInside && !conditions.Extrapolate && behind is null)
+        {
+            return Physics.OutOfRange(where, _line.Start, _line.End, "the tabulated density", Remedy.Extrapolate);
+        }
+
+        var density = _line.At(where);
         if (Physics.CheckResult(density, property.Label, property.Unit) is { } refusal)
         {
             return refusal;
         }
 
-        var answer = new TabulatedAnswers(substance)
-            .Of(property, phase, density, where)
+        var answer = Tabulated(density, where)
             .WarnIf(
-                phase.DensitySlope is null && Math.Abs(where - nearRoom) > Near,
+                !_line.HasSlope && Math.Abs(where - nearRoom) > Near,
                 WarningKind.DerivedDensity,
                 $"The table has no slope for this density, so this is its value near {nearRoom.Text()} K."
             );
@@ -57,9 +51,46 @@ internal static class TabulatedDensity
             Accuracy = $"continued from what is {answer.Accuracy}",
         };
         return continued.WarnIf(
-            where > end,
+            where > _line.End,
             WarningKind.PastStableLimit,
-            $"The tabulated density ends at {end.Text("F0")} K. Beyond that the liquid may have boiled."
+            $"The tabulated density ends at {_line.End.Text("F0")} K. Beyond that the liquid may have boiled."
         );
     }
+
+    private Answer Tabulated(double density, double kelvin) =>
+        new TabulatedAnswers(substance).Of(property, phase, density, phase.ErrorOf(TabulatedValue.Density), kelvin);
+
+    /// <summary>Our one measured density, carried to another temperature by the estimate. Null if that cannot be.</summary>
+    private Answer? WithEstimatedSlope(Conditions conditions)
+    {
+        var kelvin = conditions.Temperature.Kelvin;
+        if (!phase.IsBuiltIn || Math.Abs(kelvin - _line.Kelvin) <= Limits.KelvinSlack)
+        {
+            return null;
+        }
+
+        if (
+            Estimate(conditions) is not { } there
+            || Estimate(conditions with { Temperature = Temperature.FromKelvin(_line.Kelvin) }) is not { } atPoint
+        )
+        {
+            return null;
+        }
+
+        // The estimate's change may be wrong by half of itself.
+        var measured = Tabulated(_line.Value, kelvin);
+        var scaled = measured.Times(there.Value / atPoint.Value);
+        var doubt = Math.Abs(scaled.Value - measured.Value) / 2;
+        return scaled.ByMethodsOf([measured, there]) with
+        {
+            Source = ValueSource.Estimated,
+            Bounds = scaled.Bounds.Plus(Interval.Between(-doubt, doubt)),
+            Accuracy = $"tabulated at {_line.Kelvin.Text()} K, with an estimated slope",
+        };
+    }
+
+    private Answer? Estimate(Conditions conditions) =>
+        behind is not null && Estimator.Ask(behind, property, substance, conditions).TryGet(out var answer, out _)
+            ? answer
+            : null;
 }

@@ -89,5 +89,6 @@ public static class Survey
         yield return Export.Create(ExportFormat.Chemkin, [new ExportItem(Material.Create(K[1] + NO3[1]))]).Text;
     }
 
-    private static string Text(double value) => value.ToString("G8", CultureInfo.InvariantCulture);
+    // A table's value may end in a 5 just past the last digit, which Mono rounds another way. The factor moves it off that tie.
+    private static string Text(double value) => (value * (1 + 1e-12)).ToString("G8", CultureInfo.InvariantCulture);
 }

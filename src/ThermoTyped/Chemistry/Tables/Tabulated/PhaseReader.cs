@@ -4,10 +4,16 @@ using static ThermoTyped.Chemistry.TabulatedColumns;
 namespace ThermoTyped.Chemistry;
 
 /// <summary>Checks one substance's rows of a reference table, and joins them into phases.</summary>
-internal sealed class PhaseReader(CsvTable csv)
+internal sealed class PhaseReader(CsvTable csv, TabulatedHeader header, AtomCount[] nuclides)
 {
     // The number of steps in which a piece is searched for a Cp that is not positive.
     private const int Steps = 64;
+
+    private static readonly string[] CurveColumns = [From, To, .. Coefficients];
+
+    private readonly bool _isFormat2 = IsFormat2(csv);
+    private readonly string[] _furtherTerms = IsFormat3(csv) || header.IsShomate ? FurtherTerms : [];
+    private readonly double _kilograms = Elements.Mass(nuclides) / 1000;
 
     /// <summary>The rows may come in any order.</summary>
     public TabulatedPhase[] Read(IEnumerable<Cell[]> rows)
@@ -31,7 +37,17 @@ internal sealed class PhaseReader(CsvTable csv)
             colder = piece;
         }
 
-        return [.. phases.Select(ReadPhase)];
+        TabulatedPhase[] read = [.. phases.Select(ReadPhase)];
+        CheckMeltingPoint(read, phases);
+
+        // Numbers that could not be read cannot be judged.
+        var slips = new PhaseSlips(csv, header, nuclides);
+        for (var i = 0; i < read.Length && csv.Problems.Count == 0; i++)
+        {
+            slips.Check(read[i], i > 0 ? read[i - 1] : null, phases[i].ConvertAll(piece => piece.Row));
+        }
+
+        return read;
     }
 
     private Piece? ReadPiece(Cell[] row)
@@ -48,18 +64,25 @@ internal sealed class PhaseReader(CsvTable csv)
             return null;
         }
 
-        // A curve has no such term if the table has no such column.
-        string[] columns = [From, To, .. Coefficients];
-        var numbers = Array.ConvertAll(columns, column =>
-            csv.Has(column) ? csv.Number(row, column, required: true) : 0
+        if (_isFormat2 && CurveColumns.All(column => csv.Get(row, column).IsEmpty))
+        {
+            return new(row, state, Numbers: []);
+        }
+
+        // A curve has no such term if the table has no such column. One measured Cp needs none but the first.
+        var isPoint = _isFormat2 && csv.Get(row, From).Text == csv.Get(row, To).Text;
+        var numbers = Array.ConvertAll(CurveColumns, column => IsLeftOut(column) ? 0 : InSi(column));
+        var further = Array.ConvertAll(_furtherTerms, column =>
+            !csv.Has(column) || (isPoint && csv.Get(row, column).IsEmpty) ? 0 : InSi(column)
         );
+        numbers = Array.TrueForAll(further, term => term == 0) ? numbers : [.. numbers, .. further];
         if (numbers.Any(double.IsNaN))
         {
             return null;
         }
 
         var piece = new Piece(row, state, numbers);
-        if (piece.Min <= 0 || piece.Max <= piece.Min)
+        if (piece.Min <= 0 || (piece.Max <= piece.Min && !isPoint))
         {
             csv.Report(TableFault.BadCell, csv.Get(row, From), "The range must rise, from above 0 K");
             return null;
@@ -75,11 +98,27 @@ internal sealed class PhaseReader(CsvTable csv)
         }
 
         return piece;
+
+        double InSi(string column) => header.InSi(column, csv.Number(row, column, required: true), _kilograms);
+
+        bool IsLeftOut(string column) =>
+            !csv.Has(column) || (isPoint && Coefficients.Skip(1).Contains(column) && csv.Get(row, column).IsEmpty);
     }
 
     private void CheckJoin(Piece colder, Piece piece)
     {
         var start = csv.Get(piece.Row, From);
+        if (!colder.IsCurve || !piece.IsCurve)
+        {
+            if (piece.State == colder.State)
+            {
+                var line = (colder.Row[0].Line + 1).Text();
+                var problem = $"Line {line} has this {piece.State.Word()} too, and only a curve can have several rows";
+                csv.Report(TableFault.Duplicate, start, problem);
+            }
+
+            return;
+        }
         var otherRow =
             $"the {colder.State.Word()} of line {(colder.Row[0].Line + 1).Text()}, which ends at {colder.Max.Text()} K";
         if (piece.State == colder.State && piece.Min != colder.Max)
@@ -90,6 +129,19 @@ internal sealed class PhaseReader(CsvTable csv)
         {
             csv.Report(TableFault.BadCell, start, $"The liquid must not start below the end of {otherRow}");
         }
+    }
+
+    /// <summary>A material changes from one phase to the next in order, so the temperatures must be in order.</summary>
+    private void CheckMeltingPoint(TabulatedPhase[] phases, List<List<Piece>> pieces)
+    {
+        var index = Array.FindIndex(phases, phase => phase.State == StateOfMatter.Liquid);
+        if (index < 2 || !(phases[index].EntryTemperature <= pieces[index - 1][0].Min))
+        {
+            return;
+        }
+
+        var problem = $"The {EntryKelvin} of the liquid must lie above the solid's last change of form";
+        csv.Report(TableFault.BadCell, csv.Get(pieces[index][0].Row, EntryKelvin), problem);
     }
 
     /// <summary>Only a solid can have several phases.</summary>
@@ -127,76 +179,33 @@ internal sealed class PhaseReader(CsvTable csv)
             csv.Number(first.Row, EntryEnthalpy, required: true);
         }
 
-        // A solid may change its form with no heat. Melting and boiling take some.
-        Func<double, bool> isHeat = first.State == StateOfMatter.Solid ? heat => heat >= 0 : IsPositive;
-        return new(first.State.Word(), [.. pieces.Select(piece => piece.Numbers)])
-        {
-            Names = FindCell(pieces, Phase)?.Cell.Text ?? "",
-            EntryEnthalpy = ReadValue(pieces, EntryEnthalpy, isHeat),
-            FormationEnthalpy = ReadValue(pieces, FormationEnthalpy),
-            Entropy = ReadValue(pieces, Entropy, IsPositive),
-            Density = ReadValue(pieces, Density, IsPositive),
-            DensitySlope = ReadValue(pieces, DensitySlope),
-            StableTo = ReadValue(pieces, StableTo, IsPositive),
-            Warning = FindCell(pieces, WarningColumn)?.Cell.Text ?? "",
-        };
+        var facts = new PhaseFacts(csv, header, _kilograms, first.State, pieces.ConvertAll(piece => piece.Row));
+        return facts.Read([.. pieces.Select(piece => piece.Numbers).Where(numbers => numbers.Length > 0)]);
     }
 
-    private static bool IsPositive(double value) => value > 0;
-
-    private double? ReadValue(List<Piece> pieces, string column, Func<double, bool>? isLargeEnough = null)
-    {
-        if (FindCell(pieces, column) is not { } found)
-        {
-            return null;
-        }
-
-        var value = csv.Number(found.Row, column);
-        if (!double.IsNaN(value) && isLargeEnough?.Invoke(value) == false)
-        {
-            csv.Report(TableFault.BadCell, found.Cell, $"The {column} must be positive, not {value.Text()}");
-        }
-
-        return value;
-    }
-
-    /// <summary>What holds for a whole phase may stand on any of its rows, or on several if they agree.</summary>
-    private (Cell[] Row, Cell Cell)? FindCell(List<Piece> pieces, string column)
-    {
-        var filled = pieces
-            .Select(piece => (piece.Row, Cell: csv.Get(piece.Row, column)))
-            .Where(found => !found.Cell.IsEmpty)
-            .ToList();
-        if (filled.Count == 0)
-        {
-            return null;
-        }
-
-        var first = filled[0].Cell;
-        foreach (var (_, other) in filled.Where(found => found.Cell.Text != first.Text))
-        {
-            csv.Report(
-                TableFault.Duplicate,
-                other,
-                $"Line {(first.Line + 1).Text()} gives this phase another {column}; remove one"
-            );
-        }
-
-        return filled[0];
-    }
-
+    /// <summary>A row. It has no numbers if it gives no Cp.</summary>
     private sealed record Piece(Cell[] Row, StateOfMatter State, double[] Numbers)
     {
-        public double Min => Numbers[0];
+        public double Min => Numbers.ElementAtOrDefault(0);
 
-        public double Max => Numbers[1];
+        public double Max => Numbers.ElementAtOrDefault(1);
 
-        // The generator cannot use the library's kernels, so the curve is written out here. Its unit of T is 1000 K.
-        public bool IsPositive() =>
-            Enumerable
-                .Range(0, Steps + 1)
-                .Select(step => (Min + ((Max - Min) * step / Steps)) / 1000)
-                .Select(t => Numbers[2] + (Numbers[3] * t) + (Numbers[4] / (t * t)) + (Numbers[5] * t * t))
-                .All(cp => cp is > 0 and <= double.MaxValue);
+        public bool IsCurve => Min < Max;
+
+        public bool IsPositive()
+        {
+            for (var step = 0; step <= Steps; step++)
+            {
+                if (
+                    TabulatedPiece.HeatCapacity(Numbers, Min + ((Max - Min) * step / Steps))
+                    is not (> 0 and <= double.MaxValue)
+                )
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
     }
 }

@@ -7,14 +7,15 @@ namespace ThermoTyped.Chemistry;
 /// <summary>Checks a reference table and gathers its rows by substance, at build time and at run time alike.</summary>
 internal sealed class TabulatedReader(CsvTable csv)
 {
+    private readonly TabulatedHeader _header = new(csv);
+
     /// <summary>
-    /// The substances by <see cref="TabulatedSubstance.KeyOf"/>. They are sound only if the table is.
+    /// The substances by <see cref="TabulatedSubject.Key"/>. They are sound only if the table is.
     /// </summary>
     public ILookup<string, TabulatedSubstance> Read()
     {
-        var subjectColumn = csv.Has(SmilesColumn) ? SmilesColumn : FormulaColumn;
-        var isComplete = csv.Require(subjectColumn, State, From, To, Coefficients[0]);
-        csv.CheckFormat();
+        var isComplete = csv.Require(RequiredColumns());
+        csv.CheckFormat(LatestFormat);
         var rows = isComplete ? csv.Rows : [];
         if (isComplete && rows.Count == 0)
         {
@@ -24,24 +25,58 @@ internal sealed class TabulatedReader(CsvTable csv)
         ReportThousandsPoints(rows);
 
         // Each spelling is read once, and spellings of the same substance are then joined.
-        var bySpelling = rows.GroupBy(row => (csv.Get(row, FormulaColumn).Text, csv.Get(row, SmilesColumn).Text));
         var bySubstance =
-            from spelling in bySpelling
-            let subject = ReadSubject(spelling.First())
+            from spelling in BySpelling(rows)
+            let subject = TabulatedSubject.Read(csv, spelling[0])
             where subject is not null
             from row in spelling
             group (Subject: subject, Cells: row) by subject.Identity;
         return bySubstance.ToLookup(
-            same => TabulatedSubstance.KeyOf(same.First().Subject.Nuclides),
+            same => same.First().Subject.Key,
             same => Assemble(same.First().Subject, same.Select(row => row.Cells))
         );
+    }
+
+    private string[] RequiredColumns()
+    {
+        if (!IsFormat2(csv))
+        {
+            return [csv.Has(SmilesColumn) ? SmilesColumn : FormulaColumn, State, From, To, Coefficients[0]];
+        }
+
+        var subject = Array.Find([SmilesColumn, NameColumn, Cas], csv.Has) ?? FormulaColumn;
+        string[] curve = [From, To, Coefficients[0]];
+        return curve.Any(csv.Has) ? [subject, State, .. curve] : [subject, State];
+    }
+
+    /// <summary>A row with no name and no CAS number has those of the last one with its formula or SMILES.</summary>
+    private IEnumerable<List<Cell[]>> BySpelling(List<Cell[]> rows)
+    {
+        var namesSoFar = new Dictionary<(string, string), (string, string)>();
+        return rows.GroupBy(SpellingOf, (_, same) => same.ToList());
+
+        ((string, string), (string, string)) SpellingOf(Cell[] row)
+        {
+            var written = (csv.Get(row, FormulaColumn).Text, csv.Get(row, SmilesColumn).Text);
+            var names = (csv.Get(row, NameColumn).Text, csv.Get(row, Cas).Text);
+            var mayInherit = names is ("", "") && written is not ("", "");
+            namesSoFar[written] = mayInherit && namesSoFar.TryGetValue(written, out var earlier) ? earlier : names;
+            return (written, namesSoFar[written]);
+        }
     }
 
     /// <summary>Beside decimal commas, 2.500 is more likely 2500 than 2.5.</summary>
     private void ReportThousandsPoints(List<Cell[]> rows)
     {
-        var cells = rows.SelectMany(row => Numeric.Select(column => csv.Get(row, column))).ToList();
-        if (!cells.Exists(cell => cell.Text.Contains(',')))
+        string[] numeric =
+        [
+            .. NumericInFormat1,
+            .. IsFormat2(csv) ? NumericInFormat2 : [],
+            .. IsFormat3(csv) ? FurtherTerms : [],
+        ];
+        var present = Array.FindAll(numeric, csv.Has);
+        var cells = rows.SelectMany(row => present.Select(column => csv.Get(row, column)));
+        if (!cells.Any(cell => cell.Text.Contains(',')))
         {
             return;
         }
@@ -56,59 +91,16 @@ internal sealed class TabulatedReader(CsvTable csv)
         }
     }
 
-    private TabulatedSubstance Assemble(Subject subject, IEnumerable<Cell[]> rows)
+    private TabulatedSubstance Assemble(TabulatedSubject subject, IEnumerable<Cell[]> rows)
     {
         var counts = Array.ConvertAll(subject.Nuclides, atom => atom.Count);
-        return new(subject.Name, subject.Structure is not null, counts, new PhaseReader(csv).Read(rows));
-    }
-
-    private Subject? ReadSubject(Cell[] row)
-    {
-        var smiles = csv.Get(row, SmilesColumn);
-        var cell = smiles.IsEmpty ? csv.Get(row, FormulaColumn) : smiles;
-        var read = smiles.IsEmpty ? OfFormula(cell.Text) : OfSmiles(cell.Text);
-        if (!read.TryGet(out var subject, out var refusal))
+        var phases = new PhaseReader(csv, _header, subject.Nuclides).Read(rows);
+        return new(subject.Text, subject is { Structure: not null, IsMixture: false }, counts, phases)
         {
-            csv.Report(TableFault.BadSymbol, cell, refusal.Message);
-        }
-
-        return subject;
-    }
-
-    private static Result<Subject> OfFormula(string text)
-    {
-        if (!CompoundText.ReadExactly(text, IonIndex.BuiltIn).TryGet(out var formula, out var refusal))
-        {
-            return refusal;
-        }
-
-        if (formula.Ions is null && TabulatedSubstance.HasOrganicIsomers(formula.Atoms))
-        {
-            return new Refusal(
-                RefusalKind.Ambiguous,
-                $"{text.Quoted()} looks organic, and a formula does not fix a structure; use the column {SmilesColumn}"
-            );
-        }
-
-        return new Subject(text, TabulatedSubstance.NuclidesOf(formula.Atoms, formula.Heavy), Structure: null);
-    }
-
-    private static Result<Subject> OfSmiles(string text) =>
-        SmilesReader
-            .Read(text)
-            .Select(graph => new Subject(
-                text,
-                TabulatedSubstance.NuclidesOf(graph.Composition(), graph.Heavy),
-                Structures.Fingerprint(graph)
-            ));
-
-    private sealed record Subject(string Name, AtomCount[] Nuclides, ulong? Structure)
-    {
-        public (string, string, ulong?) Identity =>
-            (
-                TabulatedSubstance.KeyOf(Nuclides),
-                string.Join(" ", Nuclides.Select(atom => atom.Count.Text())),
-                Structure
-            );
+            Names = string.Join("|", subject.Names),
+            Structure = subject.Structure ?? 0,
+            Stereo = subject.Stereo,
+            IsFoundByName = subject.IsFoundByName,
+        };
     }
 }

@@ -106,12 +106,17 @@ internal static class FittedTerms
 
     private static double SimplestFormulasIn(Substance substance)
     {
-        // A doped compound has no short formula, and is taken to have one with this many of its rarest part.
         const int MostOfRarest = 100;
+
+        // A doped compound has no short formula. It is taken to have one of this size, whatever the digits of its dose.
+        const double AtomsOfDoped = 20;
         var counts = substance.Salt is { } salt
             ? Array.ConvertAll(salt.Parts, term => term.Count)
             : Array.ConvertAll(substance.Composition.Counts, atom => atom.Count);
-        return FormulaUnits.In(counts, MostOfRarest) ?? counts.Min() / MostOfRarest;
+        var units = FormulaUnits.In(counts, MostOfRarest) ?? counts.Min() / MostOfRarest;
+        // Halves and thirds are only another way to write a plain formula.
+        const double SmallestPlainFraction = 0.3;
+        return units < SmallestPlainFraction ? Math.Max(units, substance.Composition.Total / AtomsOfDoped) : units;
     }
 
     // Few melts have been measured, so Williams's value, which rests on some 500, is a term as well.
