@@ -29,7 +29,8 @@ internal sealed class PointStudies(ShippedTables tables, AccuracyTable accuracy)
             .GroupBy(row => row.Measurement.Substance.Name)
             .ToList();
         var trials = series.SelectMany(same => TrialsOf([.. same])).ToList();
-        var (property, first) = (unseen[0].Property, unseen[0].Measurement);
+        var property = unseen[0].Property;
+        var first = unseen[0].Measurement;
         var usual = trials.FindAll(trial =>
             property.State != StateOfMatter.Solid || trial.Point.Kelvin <= HottestSolidPoint
         );

@@ -53,7 +53,8 @@ internal sealed class Studies
     /// <summary>Whether the reference table has this property of the substance. Few of its curves reach the cold.</summary>
     private bool IsTabulated(Comparison row)
     {
-        var (property, substance) = (row.Property.DerivedFromEntropy ?? row.Property, row.Measurement.Substance);
+        var property = row.Property.DerivedFromEntropy ?? row.Property;
+        var substance = row.Measurement.Substance;
         var tabulation = _reference.Tabulate(substance);
         if (property.IsHeatCapacity)
         {

@@ -72,7 +72,8 @@ internal static class FileGuard
         }
 
         // A device, a pipe and an empty file have no length, and nothing to lose.
-        var (one, other) = (Target(first), Target(second));
+        var one = Target(first);
+        var other = Target(second);
         if (!one.Exists || !other.Exists || one.Length == 0)
         {
             return one.FullName == other.FullName && !one.Exists;

@@ -193,10 +193,12 @@ internal sealed partial class Ridge : IModel<Sample>
         var level = 0.0;
         var fading = 0.0;
         var slope = 0.0;
-        var (columns, terms) = (Columns[sample], _samples[sample].Terms);
+        var columns = Columns[sample];
+        var terms = _samples[sample].Terms;
         for (var k = 0; k < columns.Length; k++)
         {
-            var (column, amount) = (columns[k], terms[k].Amount);
+            var column = columns[k];
+            var amount = terms[k].Amount;
             if (column < 0)
             {
                 continue;
@@ -214,10 +216,12 @@ internal sealed partial class Ridge : IModel<Sample>
     private void SpreadOverTerms(int sample, CurveParameters values, double[] sums)
     {
         var weight = _sampleWeights[sample];
-        var (columns, terms) = (Columns[sample], _samples[sample].Terms);
+        var columns = Columns[sample];
+        var terms = _samples[sample].Terms;
         for (var k = 0; k < columns.Length; k++)
         {
-            var (column, amount) = (columns[k], terms[k].Amount);
+            var column = columns[k];
+            var amount = terms[k].Amount;
             if (column < 0)
             {
                 continue;

@@ -130,7 +130,8 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
             liquid: null
         );
         var curve = onlySolid.Solid!.Value;
-        var (min, max) = (curve.MinTemperature.Kelvin, curve.MaxTemperature.Kelvin);
+        var min = curve.MinTemperature.Kelvin;
+        var max = curve.MaxTemperature.Kelvin;
         if (kelvin < min || kelvin > max)
         {
             return new Refusal(

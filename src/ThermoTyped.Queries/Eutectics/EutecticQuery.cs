@@ -23,11 +23,18 @@ internal sealed record EutecticQuery(List<Substance> Components, List<Method> Me
         var method = Method;
         var crystals = MeltingSystem.CrystalsOf(Components.Select(part => Eutectic.DataOf(part, method))).Value;
         var interactions = Interactions.BuiltIn();
-        var systems = crystals
+        var tried = crystals
             .Choose(2)
             .Concat(crystals.Choose(3))
-            .Select(some => MeltingSystem.Of(some, interactions).Value)
+            .Select(some => MeltingSystem.Of(some, interactions))
             .ToList();
+
+        // Components that do not melt together have no eutectic to list, but one that is given twice is a slip.
+        var refusals = tried.Select(system => system.Refusal).OfType<Refusal>().ToList();
+        var slip = refusals.Find(refusal => refusal.Kind == RefusalKind.InvalidValue);
+        Refusal.ThrowIfAny(refusals.Count == tried.Count ? refusals[0] : slip);
+
+        var systems = tried.Where(system => system.Refusal is null).Select(system => system.Value).ToList();
         var found = systems.AsParallel().AsOrdered().Where(IsWanted).Select(system => new Eutectic(system)).ToList();
         return [.. found.OrderByDescending(eutectic => eutectic.EnthalpyOfMelting.ValuePerKilogram)];
 

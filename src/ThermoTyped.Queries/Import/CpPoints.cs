@@ -84,7 +84,8 @@ internal sealed class CpPoints((double Kelvin, double Cp)[] points)
             return false;
         }
 
-        var (cold, hot) = (points[index], points[index + 1]);
+        var cold = points[index];
+        var hot = points[index + 1];
         return Math.Abs(Math.Log(hot.Cp / cold.Cp)) > PeakExponent * Math.Log(hot.Kelvin / cold.Kelvin);
     }
 }

@@ -65,7 +65,8 @@ internal sealed class ImportedRows(ImportedSubstance substance)
 
     private static Dictionary<string, string> RowOf(StatePiece piece)
     {
-        var (terms, extra) = (piece.Curve.Terms, piece.Curve.Extra ?? ExtraTerms.None);
+        var terms = piece.Curve.Terms;
+        var extra = piece.Curve.Extra ?? ExtraTerms.None;
         double[] scaled =
         [
             terms.A,
@@ -100,7 +101,8 @@ internal sealed class ImportedRows(ImportedSubstance substance)
         var rows = pieces.ConvertAll(RowOf);
         for (var i = 0; i < pieces.Count; i++)
         {
-            var (piece, colder) = (pieces[i], i > 0 ? pieces[i - 1] : null);
+            var piece = pieces[i];
+            var colder = i > 0 ? pieces[i - 1] : null;
             if (
                 colder is not null
                 && colder.State == piece.State

@@ -33,10 +33,8 @@ internal sealed class ImportedSubstance(ImportedRecord first, string name)
     /// <summary>Where the Gibbs energies of two runs of pieces meet at a pressure in bar, if they do where both have data.</summary>
     public static double? Meeting(List<StatePiece> colder, List<StatePiece> hotter, double bars = 1)
     {
-        var (cold, hot) = (
-            Math.Max(colder[0].Curve.Min, hotter[0].Curve.Min),
-            Math.Min(colder[^1].Curve.Max, hotter[^1].Curve.Max)
-        );
+        var cold = Math.Max(colder[0].Curve.Min, hotter[0].Curve.Min);
+        var hot = Math.Min(colder[^1].Curve.Max, hotter[^1].Curve.Max);
         return cold < hot && !IsHotterStable(cold) && IsHotterStable(hot)
             ? Math.Round(Bisection.First(IsHotterStable, cold, hot), 2)
             : null;

@@ -16,7 +16,8 @@ internal sealed class PlotQuantity
             Unit = per => $"J/({per} K)",
             At = (material, kelvin) =>
             {
-                var (plan, value) = (material.Plan, material.Pieces.At(CurveFunction.HeatCapacity, kelvin).Value);
+                var plan = material.Plan;
+                var value = material.Pieces.At(CurveFunction.HeatCapacity, kelvin).Value;
                 var (low, high) = plan.HasHeatCapacityInterval(kelvin)
                     ? plan.HeatCapacityInterval(kelvin, value)
                     : (value, value);
@@ -33,7 +34,8 @@ internal sealed class PlotQuantity
             Unit = per => $"kJ/{per}",
             At = (material, kelvin) =>
             {
-                var (plan, value) = (material.Plan, material.Pieces.At(CurveFunction.Enthalpy, kelvin).Value);
+                var plan = material.Plan;
+                var value = material.Pieces.At(CurveFunction.Enthalpy, kelvin).Value;
                 var (low, high) = plan.HasEnthalpyInterval(kelvin)
                     ? plan.EnthalpyInterval(kelvin, value)
                     : (value, value);

@@ -9,7 +9,8 @@ internal static class ReactionData
     /// <summary>Tabulated only if it is at both ends of the temperatures.</summary>
     public static ValueSource SourceOf(SpeciesCurve curve, List<ReactionRow> rows)
     {
-        var (cold, hot) = (rows.Min(row => row.Kelvin), rows.Max(row => row.Kelvin));
+        var cold = rows.Min(row => row.Kelvin);
+        var hot = rows.Max(row => row.Kelvin);
         return curve.SourceAt(cold) == curve.SourceAt(hot) ? curve.SourceAt(hot) : ValueSource.Estimated;
     }
 

@@ -68,7 +68,7 @@ internal sealed class Sheet : IDisposable
         }
     }
 
-    /// <summary>The same, with the other rows below the header.</summary>
+    /// <summary>Every row below the header, whether it holds data or not.</summary>
     public IEnumerable<Row> EveryRow()
     {
         NoteWhatIsRead();

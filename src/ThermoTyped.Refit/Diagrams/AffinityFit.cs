@@ -54,7 +54,8 @@ internal sealed class AffinityFit(MeltingRow row, List<Affinity> ofPairs)
     /// <summary>The level at which the eutectic has the measured temperature, by the Illinois form of false position.</summary>
     public double Level(params double[] tilts)
     {
-        var (far, near) = (At(-Reach), At(Reach / 2));
+        var far = At(-Reach);
+        var near = At(Reach / 2);
         if (far.Miss > 0 || near.Miss < 0)
         {
             return far.Miss > 0 ? far.Level : near.Level;

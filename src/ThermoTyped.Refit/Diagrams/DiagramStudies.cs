@@ -107,17 +107,15 @@ internal sealed class DiagramStudies(MeasuredFolder folder)
 
     private static Trial Lowest(MeltingRow row, Interactions interactions)
     {
-        if (!row.IsCovered)
-        {
-            return new(row, null);
-        }
-
-        var system = MeltingSystem.Of(row.Salts, interactions).Value;
-        return new(row, system.Eutectic, 100 * row.MissOf(system.Diagram.Lowest.Shares));
+        var system = SystemOf(row, interactions);
+        return new(row, system?.Eutectic, system is null ? null : 100 * row.MissOf(system.Diagram.Lowest.Shares));
     }
 
+    private static MeltingSystem? SystemOf(MeltingRow row, Interactions interactions) =>
+        MeltingSystem.Of(row.Salts, interactions).TryGet(out var system, out _) ? system : null;
+
     private static Trial Liquidus(MeltingRow row, Interactions interactions) =>
-        new(row, row.IsCovered ? MeltingSystem.Of(row.Salts, interactions).Value.Liquidus(row.Shares) : null);
+        new(row, SystemOf(row, interactions)?.Liquidus(row.Shares));
 
     /// <summary>The lowest rows of each triple, if they lie below the eutectics of all its pairs.</summary>
     private static List<MeltingRow> EutecticsOfThree(List<MeltingRow> rows, Interactions interactions) =>
@@ -228,16 +226,26 @@ internal sealed class DiagramStudies(MeasuredFolder folder)
     /// <summary>Sets an error to the least multiple of a step with which enough intervals hold. Each system counts once, unless it is kept back.</summary>
     private List<Trial> Calibrated(string error, double step, List<MeltingRow> rows, Func<MeltingRow, Trial> ask)
     {
-        var seen = rows.Where(row => row.IsCovered && !row.IsKeptBack).GroupBy(row => row.System).ToList();
+        var seen = rows.Where(row => !row.IsKeptBack && ask(row).Answer is not null)
+            .GroupBy(row => row.System)
+            .ToList();
         var confidence = error is "shape" or "compounds" ? OfLiquidus : OfEutectics;
-        var (tooFew, enough) = (0, MostSteps);
+        var tooFew = 0;
+        var enough = MostSteps;
         while (enough - tooFew > 1)
         {
             var middle = (tooFew + enough) / 2;
             _errors[error] = middle * step;
             var holds =
                 seen.AsParallel().Average(system => system.Average(row => ask(row).Holds ? 1.0 : 0)) >= confidence;
-            (tooFew, enough) = holds ? (tooFew, middle) : (middle, enough);
+            if (holds)
+            {
+                enough = middle;
+            }
+            else
+            {
+                tooFew = middle;
+            }
         }
 
         _errors[error] =

@@ -8,7 +8,7 @@ namespace ThermoTyped.Refit;
 /// <param name="IsEutectic">Whether it is called one.</param>
 internal sealed record MeltingRow(Substance Mixture, Crystal[] Salts, double[] Moles, double Kelvin, bool IsEutectic)
 {
-    /// <summary>The same for all rows of one set of components.</summary>
+    /// <summary>A key that all rows of one set of components share.</summary>
     public required string System { get; init; }
 
     public required int Count { get; init; }

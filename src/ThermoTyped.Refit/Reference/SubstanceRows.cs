@@ -102,7 +102,8 @@ internal sealed class SubstanceRows(SubstanceEvidence evidence, IntervalModel in
 
     private void CloseGaps(CommonPhase phase, List<Row> rows)
     {
-        var (min, max) = (phase.Points.Min, phase.Points.Max);
+        var min = phase.Points.Min;
+        var max = phase.Points.Max;
         if (phase.State == Liquid && min - evidence.MeltingPoint?.Value is > 0 and <= SmallGap)
         {
             rows[0][From] = Row.Cell(evidence.MeltingPoint!.Value, "0.###");

@@ -20,7 +20,8 @@ internal sealed class Inputs
         }
 
         CompoundArguments.TryRead(question.Subject, question.IsSmiles, out var substance, out var refusal);
-        (Substance, Refusal) = (substance, refusal);
+        Substance = substance;
+        Refusal = refusal;
         if (substance is not null && !AnyFault(Keys.OfMeasurements))
         {
             Compound = new(substance, new(measured.Keys, field => measured[field]));

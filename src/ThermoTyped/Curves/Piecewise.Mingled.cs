@@ -92,7 +92,8 @@ internal readonly ref partial struct Piecewise
 
     private static (double Min, double Max) Extremes(ReadOnlySpan<double> values)
     {
-        var (min, max) = (values[0], values[0]);
+        var min = values[0];
+        var max = values[0];
         foreach (var value in values)
         {
             min = double.MinNative(min, value);

@@ -94,7 +94,8 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
     /// <summary>The refusal of the first temperature that cannot be served, if there is one.</summary>
     public Refusal? Check(ReadOnlySpan<double> kelvins)
     {
-        var (min, max) = (_segments[0].Min, _segments[^1].Max);
+        var min = _segments[0].Min;
+        var max = _segments[^1].Max;
         var outside = Loops.Widest.CountWithin(kelvins, min, max);
         while (outside < kelvins.Length)
         {

@@ -17,7 +17,8 @@ internal static class JanafWriter
     {
         foreach (var phases in all.GroupBy(species => species.Item))
         {
-            var (min, max) = (phases.First().Min, phases.Last().Max);
+            var min = phases.First().Min;
+            var max = phases.Last().Max;
             foreach (var kelvin in phases.Key.Kelvins?.Where(kelvin => !(kelvin >= min && kelvin <= max)) ?? [])
             {
                 return Physics.OutOfRange(

@@ -168,7 +168,8 @@ internal sealed class Composite
     /// <summary>The parts' volumes add up.</summary>
     private Result<Answer> Density(double kelvin)
     {
-        var (volume, ofVolume) = (0.0, Interval.NoError);
+        var volume = 0.0;
+        var ofVolume = Interval.NoError;
         var answers = new List<Answer>();
         foreach (var part in _parts)
         {
@@ -222,7 +223,8 @@ internal sealed class Composite
 
         public Answer HeatCapacity(double kelvin)
         {
-            var (plan, value) = (Material.Plan, Material.Pieces.At(CurveFunction.HeatCapacity, kelvin).Value);
+            var plan = Material.Plan;
+            var value = Material.Pieces.At(CurveFunction.HeatCapacity, kelvin).Value;
             var (low, high) = plan.HeatCapacityInterval(kelvin, value);
             var behind = plan.PieceAt(kelvin).EstimateAtMiddle?.Answer ?? new(value, Split: null, []);
             return behind with

@@ -168,7 +168,8 @@ internal sealed class MaterialPlan(Substance substance, MaterialOptions options,
         }
 
         var (solidus, liquidus) = MushyZone;
-        var (min, max) = (_segments[0].Segment.Min, _segments[^1].Segment.Max);
+        var min = _segments[0].Segment.Min;
+        var max = _segments[^1].Segment.Max;
         var isLeftOut = max <= solidus || min >= liquidus;
         var isInside =
             solidus > min

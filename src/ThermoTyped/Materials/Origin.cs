@@ -92,7 +92,8 @@ internal sealed record Origin(double Kelvin, double Enthalpy, double Entropy)
 
         Origin? Through(MaterialOptions options)
         {
-            var (cold, hot) = (Math.Min(kelvin, Physics.StandardKelvin), Math.Max(kelvin, Physics.StandardKelvin));
+            var cold = Math.Min(kelvin, Physics.StandardKelvin);
+            var hot = Math.Max(kelvin, Physics.StandardKelvin);
             if (!Planning.Between(plan.Substance, options, new(cold, hot)).TryGet(out var between, out _))
             {
                 return null;

@@ -57,7 +57,8 @@ internal static class RangeWarnings
     /// <summary>Says so if only an estimated melting point has made it another state than most such compounds are.</summary>
     public static Warning? OfGuessedState(MaterialPlan plan)
     {
-        var (first, data) = (plan.Segments[0], plan.Data);
+        var first = plan.Segments[0];
+        var data = plan.Data;
         var isGuess =
             plan is { Melting: null, States.Assumed: StateOfMatter.None }
             && first.State != StateOfMatter.Gas
@@ -77,7 +78,8 @@ internal static class RangeWarnings
     /// <summary>A warning if the state is in doubt anywhere in the range, for want of a melting point.</summary>
     public static Warning? OfUnknownMelting(MaterialPlan plan, Journey journey)
     {
-        var (coldest, known) = (plan.Phases[0], plan.Data.ForWarnings);
+        var coldest = plan.Phases[0];
+        var known = plan.Data.ForWarnings;
         var state = coldest.State;
         var hasLimit = known.TabulatedMelting is not null || known.Tables.LimitedSolid is not null;
         if (plan.Melting is not null || state == StateOfMatter.Gas || hasLimit || known.States.Sublimes)

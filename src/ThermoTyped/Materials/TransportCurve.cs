@@ -147,7 +147,8 @@ internal sealed class TransportCurve
     // The material's range is settled, so these must reach wherever that does.
     private Result<Answer> Ask(Property property, double kelvin)
     {
-        var (substance, options) = (_plan.Substance, _plan.Options);
+        var substance = _plan.Substance;
+        var options = _plan.Options;
         var conditions = _plan.ConditionsAt(kelvin) with
         {
             Extrapolate = true,

@@ -45,6 +45,32 @@ public class EutecticTests
         Near(1, estimate.Value / heat, 0.2);
     }
 
+    [Theory]
+    [InlineData("NaCl|SiO2")]
+    [InlineData("NaNO3|KNO3|Al2O3")]
+    [InlineData("MgAl2O4|KCl")]
+    public void An_oxide_is_not_taken_to_dissolve_in_a_salt(string components)
+    {
+        var refusal = Assert.Throws<RefusalException>(() => Of(components));
+
+        Assert.Contains("hardly dissolve", refusal.Message, StringComparison.Ordinal);
+    }
+
+    // Janz et al. (1978).
+    [Fact]
+    public void Alumina_dissolves_in_cryolite() => Near(1235, Of("Na3AlF6|Al2O3").Temperature.Value, 10);
+
+    [Theory]
+    [InlineData("SiO2")]
+    [InlineData("graphite")]
+    public void A_filler_leaves_the_liquidus_where_it_is(string filler)
+    {
+        var filled = Liquidus($"NaNO3:30 KNO3:30 {filler}:40 wt%");
+
+        Near(Liquidus("NaNO3:50 KNO3:50 wt%").Value, filled.Value, 1e-6);
+        Warns("taken not to dissolve", filled.Warnings);
+    }
+
     [Fact]
     public void Molecules_follow_the_law_of_Schroeder_and_van_Laar()
     {

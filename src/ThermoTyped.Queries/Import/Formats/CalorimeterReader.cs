@@ -136,7 +136,8 @@ internal sealed class CalorimeterReader(Substance compound, RecordList list)
     /// <summary>The peak's area over a step from the Cp at its cold foot to that at its hot one, so that no heat is lost.</summary>
     private static double HeatOf(Peak peak, List<(double Kelvin, double Cp)> points)
     {
-        var (cold, hot) = (points[peak.First], points[peak.Last]);
+        var cold = points[peak.First];
+        var hot = points[peak.Last];
         var underLine = (cold.Cp + hot.Cp) * (hot.Kelvin - cold.Kelvin) / 2;
         var underStep = (cold.Cp * (peak.Kelvin - cold.Kelvin)) + (hot.Cp * (hot.Kelvin - peak.Kelvin));
         return peak.Heat + underLine - underStep;

@@ -69,9 +69,11 @@ internal static partial class ChemkinReader
                 .Select(Number),
         ];
 
-        var (min, max) = (Number(first.Columns(46, 55)), Number(first.Columns(56, 65)));
+        var min = Number(first.Columns(46, 55));
+        var max = Number(first.Columns(56, 65));
         var middle = Math.Max(min, Math.Min(max, MiddleOf(first, atoms) ?? defaultMiddle));
-        var (hot, cold) = (numbers[..7], numbers[7..]);
+        var hot = numbers[..7];
+        var cold = numbers[7..];
 
         // A half that is not used is all zeros, and the other then serves throughout.
         middle = hot.All(value => value == 0) ? max : (cold.All(value => value == 0) ? min : middle);

@@ -33,10 +33,8 @@ internal sealed class Peaks(List<(double Kelvin, double Cp)> points)
                 continue;
             }
 
-            var (first, last) = (
-                Array.FindLastIndex(excess, top, share => share <= foot),
-                Array.FindIndex(excess, top, share => share <= foot)
-            );
+            var first = Array.FindLastIndex(excess, top, share => share <= foot);
+            var last = Array.FindIndex(excess, top, share => share <= foot);
             if (last < 0)
             {
                 break;
@@ -74,7 +72,9 @@ internal sealed class Peaks(List<(double Kelvin, double Cp)> points)
             .Range(1, Math.Max(0, points.Count - 2))
             .Select(i =>
             {
-                var (before, here, after) = (points[i - 1], points[i], points[i + 1]);
+                var before = points[i - 1];
+                var here = points[i];
+                var after = points[i + 1];
                 var line = double.Lerp(
                     before.Cp,
                     after.Cp,
@@ -103,8 +103,10 @@ internal sealed class Peaks(List<(double Kelvin, double Cp)> points)
     /// <summary>The heat is the area above the straight line between the peak's feet.</summary>
     private Peak Between(int first, int last)
     {
-        var (cold, hot) = (points[first], points[last]);
-        var (heat, moment) = (0.0, 0.0);
+        var cold = points[first];
+        var hot = points[last];
+        var heat = 0.0;
+        var moment = 0.0;
         for (var i = first + 1; i < last; i++)
         {
             var (kelvin, cp) = points[i];

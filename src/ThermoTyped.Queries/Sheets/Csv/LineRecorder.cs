@@ -83,7 +83,9 @@ internal sealed class LineRecorder(Stream source, Encoding encoding) : ForwardSt
     {
         var done = Math.Min(_served, _taken);
         Array.Copy(_buffer, done, _buffer, 0, _end - done);
-        (_end, _served, _taken) = (_end - done, _served - done, _taken - done);
+        _end -= done;
+        _served -= done;
+        _taken -= done;
         if (_buffer.Length - _end < RowSource.Lookahead)
         {
             Array.Resize(ref _buffer, 2 * _buffer.Length);

@@ -12,7 +12,9 @@ internal static class RichText
     public static string Read(XmlReader xml)
     {
         var text = new StringBuilder();
-        var (isRaised, isPhonetic, isText) = (false, false, false);
+        var isRaised = false;
+        var isPhonetic = false;
+        var isText = false;
         var depth = xml.Depth;
         var hasContent = !xml.IsEmptyElement;
         while (hasContent && xml.Read() && xml.Depth > depth)

@@ -74,7 +74,7 @@ internal sealed class Workbook
     public IEnumerable<XmlReader> Elements(string path) =>
         Nodes(path).Where(xml => xml.NodeType == XmlNodeType.Element);
 
-    /// <summary>The same, with their text and their ends.</summary>
+    /// <summary>A part's elements, with their text and their ends.</summary>
     public IEnumerable<XmlReader> Nodes(string path)
     {
         const int MostBytesInElement = 4 * Megabyte;

@@ -35,7 +35,8 @@ internal sealed class WorksheetReader(Workbook book, Worksheet sheet)
         var cells = new List<string>();
         var kinds = new List<CellKind>();
         var units = new List<string?>();
-        var (column, length) = (-1, 0);
+        var column = -1;
+        var length = 0;
         var depth = xml.Depth;
         var hasContent = !xml.IsEmptyElement;
         while (hasContent && xml.Read() && xml.Depth > depth)

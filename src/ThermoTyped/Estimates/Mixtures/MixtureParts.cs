@@ -75,6 +75,10 @@ internal sealed class MixtureParts(SubstanceData mixture)
             : [];
     }
 
+    /// <summary>Whether all but some members are gases, or still solid at a temperature.</summary>
+    public bool StayApartFrom(MixturePart[] members, double kelvin) =>
+        All.Except(members).All(part => part.IsGas || part.StateAlone(kelvin) == Solid);
+
     /// <summary>Liquids that mix, and so boil over a range that reaches between two temperatures.</summary>
     public MixturePart[] BoilingTogether(double cold, double hot)
     {

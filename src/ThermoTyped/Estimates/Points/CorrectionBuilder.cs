@@ -19,7 +19,8 @@ internal sealed class CorrectionBuilder(Property property, SubstanceData data, C
         var own = conditions.Points.Where(point => point.Property == property);
         foreach (var same in own.GroupBy(point => Math.Round(point.Kelvin, 6)).OrderBy(same => same.Key))
         {
-            var (kelvin, value) = (same.First().Kelvin, same.Average(point => point.Value));
+            var kelvin = same.First().Kelvin;
+            var value = same.Average(point => point.Value);
             if (!Unmoved(kelvin, conditions.Extrapolate).TryGet(out var answer, out var refusal))
             {
                 return refusal.InContext($"The point at {kelvin.Text()} K cannot be used. ");
@@ -74,7 +75,8 @@ internal sealed class CorrectionBuilder(Property property, SubstanceData data, C
             ];
         }
 
-        var (min, max) = (phases[0].Min, phases[^1].Max);
+        var min = phases[0].Min;
+        var max = phases[^1].Max;
         var below = points.FindAll(point => !point.IsTabulated && point.Kelvin < (1 - NearTable) * min);
         var above = points.FindAll(point => !point.IsTabulated && point.Kelvin > (1 + NearTable) * max);
         var byForm = points

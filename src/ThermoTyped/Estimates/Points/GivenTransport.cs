@@ -156,7 +156,8 @@ internal static class GivenTransport
         }
 
         var upper = Math.Clamp(knots.Count(knot => knot.Kelvin < kelvin), 1, knots.Count - 1);
-        var (cold, hot) = (knots[upper - 1], knots[upper]);
+        var cold = knots[upper - 1];
+        var hot = knots[upper];
         var share = property.Abscissa(kelvin, cold.Kelvin) / property.Abscissa(hot.Kelvin, cold.Kelvin);
         return double.Lerp(cold.Value, hot.Value, share);
     }

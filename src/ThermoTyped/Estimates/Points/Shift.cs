@@ -48,7 +48,8 @@ internal sealed class Shift
     /// <summary>The part of a segment that lies in this stretch, moved.</summary>
     public IEnumerable<Segment> Move(Segment segment)
     {
-        var (min, max) = (Math.Max(segment.Min, Range.Min), Math.Min(segment.Max, Range.Max));
+        var min = Math.Max(segment.Min, Range.Min);
+        var max = Math.Min(segment.Max, Range.Max);
         var inside = _knots.Select(knot => knot.Kelvin).Where(kelvin => kelvin > min && kelvin < max);
         double[] cuts = min < max ? [min, .. inside, max] : [];
         return cuts.Zip(cuts.Skip(1), (cold, hot) => segment.Times(_factor).Plus(LineAt(hot).Within(cold, hot)));
@@ -64,7 +65,8 @@ internal sealed class Shift
             return Segment.Constant(nearest.Added, 0, double.MaxValue);
         }
 
-        var (cold, hot) = (_knots[next - 1], _knots[next]);
+        var cold = _knots[next - 1];
+        var hot = _knots[next];
         return Segment.Line(cold, hot);
     }
 }

@@ -39,7 +39,8 @@ internal sealed class SourceCode(SolverMaterial material)
 
     private static double[] RowOf(Segment piece)
     {
-        var (terms, extra) = (piece.Terms, piece.Extra ?? ExtraTerms.None);
+        var terms = piece.Terms;
+        var extra = piece.Extra ?? ExtraTerms.None;
         return
         [
             piece.Min,

@@ -13,7 +13,8 @@ internal static class Evaporation
     public static GradualChange? Of(GasPhase gas, Vapour vapour, Journey journey)
     {
         // The steps do not depend on the range, so that the heats of two ranges add up to that of both.
-        var (first, dew) = (gas.WhereShareIs(vapour, GasPhase.Trace), gas.WhereShareIs(vapour, 1));
+        var first = gas.WhereShareIs(vapour, GasPhase.Trace);
+        var dew = gas.WhereShareIs(vapour, 1);
         var even = Enumerable.Range(0, Steps).Select(step => double.Lerp(first, dew, Math.Sqrt((double)step / Steps)));
         double[] ends = [.. even.Append(dew).Append(Math.Clamp(vapour.MeltingPoint, first, dew)).Distinct().Order()];
         PhaseSegment[] pieces =
@@ -34,10 +35,13 @@ internal static class Evaporation
 
     private static Segment Step(GasPhase gas, Vapour vapour, double cold, double hot)
     {
-        var (middle, width) = ((cold + hot) / 2, hot - cold);
+        var middle = (cold + hot) / 2;
+        var width = hot - cold;
 
         // The melting point itself belongs to the solid, whose heat of evaporating is larger.
-        var (atCold, atMiddle, atHot) = (HeatAt(Math.BitIncrement(cold)), HeatAt(middle), HeatAt(hot));
+        var atCold = HeatAt(Math.BitIncrement(cold));
+        var atMiddle = HeatAt(middle);
+        var atHot = HeatAt(hot);
         var mean = (atHot - atCold) / width;
         var steepest = Math.Abs(2 * mean / width);
         var slope = Math.Clamp(4 * (atHot + atCold - (2 * atMiddle)) / (width * width), -steepest, steepest);

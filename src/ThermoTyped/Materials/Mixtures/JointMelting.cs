@@ -57,9 +57,8 @@ internal sealed class JointMelting
 
         var melting = new JointMelting(data.Substance, members, system);
         var liquidus = melting.Liquidus.Value;
-        var others = parts.All.Except(members).Where(part => !part.IsGas);
-        var staysApart = others.All(part => part.StateAlone(liquidus) == Solid);
-        return staysApart && !members.Any(part => part.Data.BoilingPoint < liquidus) ? melting : null;
+        var boilsFirst = members.Any(part => part.Data.BoilingPoint < liquidus);
+        return parts.StayApartFrom(members, liquidus) && !boilsFirst ? melting : null;
     }
 
     /// <summary>The options for a chart or a file, which show a mixture's melting unasked, unless it is a liquid anyway.</summary>

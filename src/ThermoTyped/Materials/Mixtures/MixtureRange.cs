@@ -30,7 +30,8 @@ internal sealed class MixtureRange(SubstanceData data, MaterialOptions options)
     /// <summary>The mixture over the range that these plans share, from no lower than a temperature unless that is given.</summary>
     private Result<MaterialPlan> Within(List<MaterialPlan> plans, double coldest)
     {
-        var (lowest, highest) = (options.MinTemperature?.Kelvin, options.MaxTemperature?.Kelvin);
+        var lowest = options.MinTemperature?.Kelvin;
+        var highest = options.MaxTemperature?.Kelvin;
         var cold = lowest ?? Math.Max(coldest, plans.Max(plan => plan.Segments[0].Segment.Min));
         var hot = highest ?? plans.Min(plan => plan.Segments[^1].Segment.Max);
         if (cold >= hot)

@@ -12,7 +12,8 @@ internal sealed class PartSum(MaterialPlan plan, List<PartPlan> parts)
             .SelectMany(part => part.Plan.Segments)
             .Concat(plan.GradualChanges.SelectMany(heat => heat.Pieces));
         var ends = pieces.SelectMany(piece => new[] { piece.Segment.Min, piece.Segment.Max }).ToList();
-        var (min, max) = (ends.Min(), ends.Max());
+        var min = ends.Min();
+        var max = ends.Max();
         double[] cuts =
         [
             .. ends.Append(Math.Clamp(usual.Min, min, max)).Append(Math.Clamp(usual.Max, min, max)).Distinct().Order(),
@@ -81,7 +82,8 @@ internal sealed class PartSum(MaterialPlan plan, List<PartPlan> parts)
 
     private PhaseSegment WithGradualHeats(PhaseSegment sensible)
     {
-        var (cold, hot) = (sensible.Segment.Min, sensible.Segment.Max);
+        var cold = sensible.Segment.Min;
+        var hot = sensible.Segment.Max;
         var heats = plan
             .GradualChanges.SelectMany(heat => heat.Pieces)
             .Where(piece => piece.Segment.Overlaps(cold, hot))

@@ -44,10 +44,8 @@ internal sealed class AnchoredPlan
     {
         var formation = StandardState.Find(Property.FormationEnthalpy, plan);
         var entropy = StandardState.Find(Property.SolidEntropy, plan);
-        var (enthalpyShift, entropyShift) = (
-            Shift(formation, CurveFunction.Enthalpy),
-            Shift(entropy, CurveFunction.Entropy)
-        );
+        var enthalpyShift = Shift(formation, CurveFunction.Enthalpy);
+        var entropyShift = Shift(entropy, CurveFunction.Entropy);
         var segments = Array.ConvertAll(plan.WithoutMushyZone(), segment =>
             segment.Shifted(enthalpyShift, entropyShift)
         );
@@ -82,7 +80,8 @@ internal sealed class AnchoredPlan
     /// <summary>The errors of the anchor, and of the way from there, along which they all lean one way.</summary>
     public Spread SpreadAt(double kelvin)
     {
-        var (enthalpy, entropy) = (ErrorOfWarming(kelvin), At(Errors, CurveFunction.Entropy, kelvin));
+        var enthalpy = ErrorOfWarming(kelvin);
+        var entropy = At(Errors, CurveFunction.Entropy, kelvin);
         var ofWay = new Spread(
             Spread.Either(enthalpy),
             Spread.Either(entropy),
@@ -109,7 +108,8 @@ internal sealed class AnchoredPlan
     {
         // Whoever writes 298 K means 298.15 K, where many tables start, and has not left them.
         var inTable = kelvin is >= 298 and <= Room ? Math.BitIncrement(Room) : kelvin;
-        var (cold, hot) = (Math.Min(kelvin, _kelvin), Math.Max(kelvin, _kelvin));
+        var cold = Math.Min(kelvin, _kelvin);
+        var hot = Math.Max(kelvin, _kelvin);
         Estimate?[] own =
         [
             .. Plan.Phases.Where(phase => phase.Min >= cold && phase.Min < hot).Select(phase => phase.EntryHeat),
@@ -139,8 +139,10 @@ internal sealed class AnchoredPlan
     /// <summary>A straight line between the errors at the ends of a piece.</summary>
     private static Segment ErrorOf(PhaseSegment piece)
     {
-        var (min, max) = (piece.Segment.Min, piece.Segment.Max);
-        var (cold, hot) = (Spread.SizeOf(piece.EstimateAt(min)), Spread.SizeOf(piece.EstimateAt(max)));
+        var min = piece.Segment.Min;
+        var max = piece.Segment.Max;
+        var cold = Spread.SizeOf(piece.EstimateAt(min));
+        var hot = Spread.SizeOf(piece.EstimateAt(max));
         var slope = max - min < 1 ? 0 : (hot - cold) / (max - min);
         return new(new(cold - (slope * min), slope, 0, 0), Extra: null, min, max);
     }

@@ -81,7 +81,8 @@ internal sealed record Decomposition(Warning? Warning, double Start)
         }
 
         var isHydrate = DecompositionProducts.IsHydrate(compound);
-        var (cold, hot) = (isHydrate ? BoilingWater : Physics.StandardKelvin, Math.Min(Hottest, curve.Covered));
+        var cold = isHydrate ? BoilingWater : Physics.StandardKelvin;
+        var hot = Math.Min(Hottest, curve.Covered);
         var startsAtOnce = hot > cold && Gibbs(cold) <= 0;
         if (startsAtOnce && !isHydrate)
         {

@@ -154,7 +154,8 @@ public sealed partial class Reaction
             return refusal;
         }
 
-        var (enthalpy, entropy) = (curve.Enthalpy(kelvin), curve.Entropy(kelvin));
+        var enthalpy = curve.Enthalpy(kelvin);
+        var entropy = curve.Entropy(kelvin);
         var gibbs = enthalpy - (kelvin * entropy);
         return ReactionPoint.Of(enthalpy, entropy, gibbs, ReactionPoint.Log10KOf(gibbs, kelvin));
     }

@@ -43,7 +43,8 @@ internal static class ReactionHeat
                 .Select(segment => segment.Within(cold, hot))
         )
         {
-            var (plan, start) = (curve.PlanAt(segment.Max), segment.Min);
+            var plan = curve.PlanAt(segment.Max);
+            var start = segment.Min;
             var piece = plan.Plan.PieceAt(segment.Max);
             var ends = segment.Ends;
             var step = ends.MinEnthalpy - curve.At(CurveFunction.Enthalpy, start);

@@ -33,7 +33,8 @@ internal sealed class SpeciesCurve(Substance substance, AnchoredPlan cold, Ancho
     {
         get
         {
-            var (plan, state) = (PlanAt(Max).Plan, StateAt(Max));
+            var plan = PlanAt(Max).Plan;
+            var state = StateAt(Max);
             var ofTable = plan.Data.Tables.In(state) is [.., { HasCurve: true } last] ? Continuation * last.Max : Max;
             return Math.Min(Math.Min(Max, ofTable), BoilsWithoutGas ?? Max);
         }

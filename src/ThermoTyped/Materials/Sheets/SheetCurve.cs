@@ -24,7 +24,8 @@ internal sealed record SheetCurve(List<SheetKnot> Knots, double Latent)
                 return null;
             }
 
-            var (before, after) = (Knots[hot - 1], Knots[hot]);
+            var before = Knots[hot - 1];
+            var after = Knots[hot];
             return Math.Round(
                 double.Lerp(before.Kelvin, after.Kelvin, (0.5 - before.Molten) / (after.Molten - before.Molten)),
                 9
@@ -36,7 +37,8 @@ internal sealed record SheetCurve(List<SheetKnot> Knots, double Latent)
     public static SheetCurve Of(SheetValues sheet)
     {
         var measured = sheet.Curve.Length > 0 ? OfCurve(sheet) : OfValues(sheet);
-        var (first, last) = (measured.Knots[0], measured.Knots[^1]);
+        var first = measured.Knots[0];
+        var last = measured.Knots[^1];
         var melts = measured.Latent > 0;
         var cold = sheet.MinKelvin ?? Math.Min(UsualColdest, 0.8 * first.Kelvin);
         var hot = sheet.MaxKelvin ?? (melts ? last.Kelvin + UsualMeltRange : Math.Max(UsualHottest, 2 * cold));
@@ -73,12 +75,15 @@ internal sealed record SheetCurve(List<SheetKnot> Knots, double Latent)
     /// <summary>What is molten is how far the curve has come from the solid's line to the liquid's.</summary>
     private static SheetCurve OfCurve(SheetValues sheet)
     {
-        var (points, first, last) = (sheet.Curve, sheet.Curve[0], sheet.Curve[^1]);
+        var points = sheet.Curve;
+        var first = sheet.Curve[0];
+        var last = sheet.Curve[^1];
         var slopes = points
             .Zip(points.Skip(1), (cold, hot) => (hot.Enthalpy - cold.Enthalpy) / (hot.Kelvin - cold.Kelvin))
             .Where(double.IsFinite)
             .ToList();
-        var (ofSolid, ofLiquid) = (sheet.SolidHeatCapacity ?? slopes[0], sheet.LiquidHeatCapacity ?? slopes[^1]);
+        var ofSolid = sheet.SolidHeatCapacity ?? slopes[0];
+        var ofLiquid = sheet.LiquidHeatCapacity ?? slopes[^1];
 
         // Where the two lines meet or cross, the curve only bends, and nothing melts.
         const double LeastShare = 0.05;

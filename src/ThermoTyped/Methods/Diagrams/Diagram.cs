@@ -145,7 +145,8 @@ internal sealed class Diagram
             richness[place] = (solid[place] + Scarce) / (melt[place] + Scarce);
         }
 
-        var (least, most) = (richness.Min(), richness.Max());
+        var least = richness.Min();
+        var most = richness.Max();
         var poorer = (double[])melt.Clone();
         for (var place = 0; place < melt.Length && most > least; place++)
         {

@@ -51,7 +51,8 @@ internal sealed class DiagramWarnings(MeltingSystem system)
 
     private static List<Warning> OfComponent(Crystal crystal, double kelvin)
     {
-        var (name, melting) = (crystal.Substance.Name, crystal.Melting);
+        var name = crystal.Substance.Name;
+        var melting = crystal.Melting;
         var own = crystal
             .Substance.ReadingWarnings.Union(melting.TypedWarnings)
             .Select(warning => warning.OfComponent(name))

@@ -44,6 +44,8 @@ internal sealed class Interactions(
 
     public double ErrorOf(string name) => errorOf(name);
 
+    public bool IsOnRecord(Crystal first, Crystal second) => measured(KeyOf([first, second]))?.Direct > 0;
+
     public SaltPair Pair(Crystal first, Crystal second) => _pairs.GetOrAdd((first, second), _ => new(first, second));
 
     /// <summary>Those of every pair, and of every triple of salts.</summary>

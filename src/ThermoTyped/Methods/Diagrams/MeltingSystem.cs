@@ -90,17 +90,29 @@ internal sealed class MeltingSystem
         var twice = crystals
             .GroupBy(crystal => crystal.IsSalt ? crystal.Name : crystal.Substance.Identity)
             .FirstOrDefault(same => same.Count() > 1);
-        return twice is null
-            ? new MeltingSystem(crystals, interactions)
-            : new Refusal(RefusalKind.InvalidValue, $"{twice.First().Substance} is among the components twice.");
+        if (twice is not null)
+        {
+            return new Refusal(RefusalKind.InvalidValue, $"{twice.First().Substance} is among the components twice.");
+        }
+
+        if (Array.Find(crystals, crystal => MayNotDissolve(crystal, crystals, interactions)) is { } oxide)
+        {
+            return new Refusal(
+                RefusalKind.NotCovered,
+                $"Most oxides hardly dissolve in a molten salt, and no eutectic of {oxide.Substance} with these is on record. Leave it out to see where the rest melts."
+            );
+        }
+
+        return new MeltingSystem(crystals, interactions);
     }
 
-    /// <summary>The liquidus of a mixture, with the mixture's solidus.</summary>
+    /// <summary>The liquidus of a mixture, with the mixture's solidus. A filler that stays solid is left out.</summary>
     public static Result<Answer> LiquidusOf(SubstanceData mixture)
     {
         var parts = mixture.Substance.Components;
-        return Of(parts.Select(part => mixture.OfComponent(part.Substance.InState(StateOfMatter.None))))
+        var ofAll = Of(parts.Select(part => mixture.OfComponent(part.Substance.InState(StateOfMatter.None))))
             .Select(system => system.Liquidus(system.SharesOf(parts.Select(part => part.MoleFraction))));
+        return ofAll.Refusal is not null && LiquidusBesideFillers(mixture.Parts) is { } ofRest ? ofRest : ofAll;
     }
 
     /// <summary>In the order in which they were given.</summary>
@@ -167,6 +179,36 @@ internal sealed class MeltingSystem
 
     // The share of a temperature by which reports differ, or by which the model misses whatever its inputs are.
     private double Scatter => IsOfSalts ? Interactions.ErrorOf(IsMeasured ? "measured" : "floor") : 0;
+
+    // The records are of the oxides that do dissolve, so a fit to them would make sand a flux for every salt.
+    private static bool MayNotDissolve(Crystal oxide, Crystal[] crystals, Interactions interactions)
+    {
+        if (!oxide.IsSalt || !oxide.IsOxide)
+        {
+            return false;
+        }
+
+        var salts = Array.FindAll(crystals, other => !Miscibility.AreAlike(other.Substance, oxide.Substance));
+        return Array.Exists(salts, salt => salt.Melting.Value < oxide.Melting.Value)
+            && !Array.Exists(salts, salt => interactions.IsOnRecord(salt, oxide));
+    }
+
+    private static Answer? LiquidusBesideFillers(MixtureParts parts)
+    {
+        var members = parts.FirstToMelt();
+        if (!Of(members.Select(part => part.Data)).TryGet(out var system, out _))
+        {
+            return null;
+        }
+
+        var liquidus = system.Liquidus(system.SharesOf(members.Select(part => part.Moles)));
+        var rest = parts.All.Except(members).Select(part => part.Substance.Name).Listed();
+        var warning = new Warning(
+            WarningKind.Filler,
+            $"This is where the rest melts, with {rest} taken not to dissolve."
+        );
+        return parts.StayApartFrom(members, liquidus.Value) ? liquidus.Warn([warning]) : null;
+    }
 
     private static Interval Within(double halfWidth) => Interval.Between(-halfWidth, halfWidth);
 

@@ -15,7 +15,8 @@ internal sealed class SaltPair(Crystal first, Crystal second)
     {
         get
         {
-            var (begin, usual) = (DiagramRules.Of("compounds-begin"), DiagramRules.Of("compounds-usual"));
+            var begin = DiagramRules.Of("compounds-begin");
+            var usual = DiagramRules.Of("compounds-usual");
             return Math.Clamp((Math.Exp(AcidContrast) - begin) / (usual - begin), 0, 1);
         }
     }

@@ -85,10 +85,12 @@ internal sealed class SolidSolution
         }
 
         Array.ForEach(Members, place => shares[place] /= total);
-        var (heat, entropy) = (0.0, 0.0);
+        var heat = 0.0;
+        var entropy = 0.0;
         for (var index = 0; index < Members.Length; index++)
         {
-            var (share, crossing) = (shares[Members[index]], crossingOf(Members[index], solid.Kelvin));
+            var share = shares[Members[index]];
+            var crossing = crossingOf(Members[index], solid.Kelvin);
             heat += share * (crossing.Heat - (StrainOn(index, shares) / 2));
             entropy += share > 0 ? share * (crossing.Entropy + (_sites * Physics.GasConstant * Math.Log(share))) : 0;
         }

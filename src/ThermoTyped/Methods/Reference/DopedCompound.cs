@@ -34,7 +34,8 @@ internal sealed class DopedCompound(Substance substance, Host[] hosts)
         Func<Substance, Result<Answer>> estimated
     )
     {
-        var (value, error) = (own.Value, own.Error);
+        var value = own.Value;
+        var error = own.Error;
         var used = new List<(Host Host, Answer Answer)>();
         foreach (var host in hosts)
         {

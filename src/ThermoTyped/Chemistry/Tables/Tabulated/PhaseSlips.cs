@@ -45,7 +45,8 @@ internal sealed class PhaseSlips(CsvTable csv, TabulatedHeader header, AtomCount
     private static (double Kelvin, double Cp) Typical(double[][] pieces)
     {
         const double Hottest = 2000;
-        var (cold, hot) = (pieces[0][0], Math.Min(pieces[^1][1], Math.Max(Hottest, pieces[0][0])));
+        var cold = pieces[0][0];
+        var hot = Math.Min(pieces[^1][1], Math.Max(Hottest, pieces[0][0]));
         var kelvins = Enumerable.Range(0, 5).Select(step => cold + ((hot - cold) * step / 5));
         return kelvins
             .Select(kelvin => At(Array.Find(pieces, piece => kelvin <= piece[1])!, kelvin))

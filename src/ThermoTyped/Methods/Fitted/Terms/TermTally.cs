@@ -42,7 +42,10 @@ internal sealed class TermTally
     public void Add(ReadOnlySpan<Term> terms, double times = 1)
     {
         MakeRoom();
-        var (amounts, wasMet, order, count) = (_amounts, _wasMet, _order, _count);
+        var amounts = _amounts;
+        var wasMet = _wasMet;
+        var order = _order;
+        var count = _count;
         foreach (var (name, amount) in terms)
         {
             // Whether a name is new cannot be predicted, so it is always written down, and kept only if it is.
