@@ -1,3 +1,4 @@
+using System.Collections;
 using MathNet.Numerics.LinearAlgebra;
 using ThermoTyped.Kernels;
 
@@ -54,7 +55,7 @@ internal sealed class PaperDesign
     public int CompoundsWith(Part ion) => RowsWith(ion).DistinctBy(row => row.Compound).Count();
 
     public Regression Solve() =>
-        new([.. Data.Rows.Select(DesignRow)], [.. Data.Rows.Select(Target)], [.. Data.Rows.Select(row => row.Weight)]);
+        new(new DesignRows(this), [.. Data.Rows.Select(Target)], [.. Data.Rows.Select(row => row.Weight)]);
 
     /// <summary>A measurement beside the estimate that misses its target by this residual.</summary>
     public Comparison Compare(Measurement row, double residual) =>
@@ -142,4 +143,16 @@ internal sealed class PaperDesign
             PaperModel.Williams4 => row.Value - (Physics.GasConstant * Math.Log(row.Ratio!.Value)),
             _ => row.Value,
         };
+
+    /// <summary>Each row is worked out when it is read, since all together may take gigabytes.</summary>
+    private sealed class DesignRows(PaperDesign design) : IReadOnlyList<double[]>
+    {
+        public int Count => design.Data.Rows.Length;
+
+        public double[] this[int index] => design.DesignRow(design.Data.Rows[index]);
+
+        public IEnumerator<double[]> GetEnumerator() => design.Data.Rows.Select(design.DesignRow).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    }
 }

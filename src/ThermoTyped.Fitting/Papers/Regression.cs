@@ -12,7 +12,11 @@ public sealed class Regression
 {
     private const double Negligible = 1e-9;
 
-    private readonly Matrix<double> _orthonormal;
+    // The design is read so many rows at a time, and is never copied whole.
+    private const int RowsAtOnce = 2000;
+
+    private readonly IReadOnlyList<double[]> _design;
+    private readonly Matrix<double> _inverse;
     private readonly Matrix<double> _covariance;
     private readonly Vector<double> _weightedResiduals;
     private readonly double[] _rootWeights;
@@ -41,30 +45,37 @@ public sealed class Regression
 
         var width = design[0].Length;
         _rootWeights = [.. weights.Select(Math.Sqrt)];
-        var x = Matrix<double>.Build.Dense(values.Count, width, (i, j) => design[i][j] * _rootWeights[i]);
+        _design = design;
         var y = Vector<double>.Build.Dense(values.Count, i => values[i] * _rootWeights[i]);
 
-        // The triangle of a thin QR has the same singular values, and is far smaller than a tall design.
-        var svd = (x.RowCount > width ? x.QR(QRMethod.Thin).R : x).Svd();
+        var svd = Triangle().Svd();
         Rank = svd.S.Count(value => value > Negligible * svd.S[0]);
         NullSpace = [.. svd.VT.EnumerateRows().Skip(Rank)];
         Confounded = ColumnsMovedBy(NullSpace);
 
         // With x = U S Vᵀ, this is V S⁻¹ over the independent directions. It takes x to U, and Uᵀ y to the solution.
-        var inverse = Matrix<double>.Build.Dense(width, Math.Max(1, Rank), (j, k) =>
+        _inverse = Matrix<double>.Build.Dense(width, Math.Max(1, Rank), (j, k) =>
             k < Rank ? svd.VT[k, j] / svd.S[k] : 0
         );
-        _orthonormal = x * inverse;
-        var solution = inverse * _orthonormal.TransposeThisAndMultiply(y);
-        Coefficients = [.. solution];
-        Leverages = [.. _orthonormal.EnumerateRows().Select(row => row * row)];
+        var projection = Vector<double>.Build.Dense(_inverse.ColumnCount);
+        var leverages = new double[values.Count];
+        for (var i = 0; i < values.Count; i++)
+        {
+            var row = OrthonormalRow(i);
+            projection += y[i] * row;
+            leverages[i] = row * row;
+        }
 
-        _weightedResiduals = y - (x * solution);
+        var solution = _inverse * projection;
+        Coefficients = [.. solution];
+        Leverages = [.. leverages];
+
+        _weightedResiduals = y.MapIndexed((i, value) => value - (WeightedRow(i) * solution), Zeros.Include);
         Residuals = [.. _weightedResiduals.Select((residual, i) => residual / _rootWeights[i])];
         SquaredError = _weightedResiduals * _weightedResiduals;
         RSquared = 1 - (SquaredError / SquaresAboutMean(values, weights));
         StandardDeviation = Freedom > 0 ? Math.Sqrt(SquaredError / Freedom) : double.NaN;
-        _covariance = inverse.TransposeAndMultiply(inverse) * StandardDeviation * StandardDeviation;
+        _covariance = _inverse.TransposeAndMultiply(_inverse) * StandardDeviation * StandardDeviation;
         StandardErrors = [.. _covariance.Diagonal().Select(Math.Sqrt)];
 
         // In an exact fit, rounding alone makes no outlier.
@@ -146,7 +157,7 @@ public sealed class Regression
     internal double[]? ResidualsWithout(int[] rows)
     {
         // They are (I - H)⁻¹ times the residuals, where H is these rows' block of the hat matrix U Uᵀ.
-        var own = Matrix<double>.Build.DenseOfRowVectors(rows.Select(_orthonormal.Row));
+        var own = Matrix<double>.Build.DenseOfRowVectors(rows.Select(OrthonormalRow));
         var rest = (Matrix<double>.Build.DenseIdentity(rows.Length) - own.TransposeAndMultiply(own)).Svd();
         if (rest.S.Minimum() < 1e-7)
         {
@@ -155,6 +166,37 @@ public sealed class Regression
 
         var weighted = rest.Solve(Vector<double>.Build.Dense(rows.Length, k => _weightedResiduals[rows[k]]));
         return [.. weighted.Select((residual, k) => residual / _rootWeights[rows[k]])];
+    }
+
+    private Vector<double> WeightedRow(int row) => _rootWeights[row] * Vector<double>.Build.Dense(_design[row]);
+
+    /// <summary>A row of U. Most of a design is zeros, which are passed over.</summary>
+    private Vector<double> OrthonormalRow(int row)
+    {
+        var sum = new double[_inverse.ColumnCount];
+        foreach (var (column, cell) in _design[row].Index())
+        {
+            for (var k = 0; cell != 0 && k < sum.Length; k++)
+            {
+                sum[k] += _rootWeights[row] * cell * _inverse.At(column, k);
+            }
+        }
+
+        return Vector<double>.Build.Dense(sum);
+    }
+
+    /// <summary>The triangle of a thin QR, which has the design's singular values and is far smaller than a tall one.</summary>
+    private Matrix<double> Triangle()
+    {
+        Matrix<double>? triangle = null;
+        foreach (var rows in Enumerable.Range(0, _design.Count).Chunk(RowsAtOnce))
+        {
+            var block = Matrix<double>.Build.DenseOfRowVectors(rows.Select(WeightedRow));
+            var stacked = triangle?.Stack(block) ?? block;
+            triangle = stacked.RowCount > stacked.ColumnCount ? stacked.QR(QRMethod.Thin).R : stacked;
+        }
+
+        return triangle!;
     }
 
     private static bool IsWellFormed(

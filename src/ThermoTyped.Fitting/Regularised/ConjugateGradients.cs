@@ -34,22 +34,31 @@ internal static class ConjugateGradients
         {
             multiply(direction, product);
             var length = size / Dot(direction, product);
-            for (var k = 0; k < solution.Length; k++)
-            {
-                solution[k] += length * direction[k];
-                residual[k] -= length * product[k];
-            }
+            Combine(solution, length, direction, solution);
+            Combine(residual, -length, product, residual);
 
             var correction = roughSolve(residual);
             var shrinkage = Dot(residual, correction) / size;
             size *= shrinkage;
-            for (var k = 0; k < solution.Length; k++)
-            {
-                direction[k] = correction[k] + (shrinkage * direction[k]);
-            }
+            Combine(correction, shrinkage, direction, direction);
         }
 
         return Dot(residual, residual) <= Tolerance;
+    }
+
+    /// <summary>Writes the first plus a multiple of the second into the result, which may be either.</summary>
+    public static void Combine(double[] first, double factor, double[] second, double[] result)
+    {
+        var i = 0;
+        for (; i <= first.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            (new Vector<double>(first, i) + (factor * new Vector<double>(second, i))).CopyTo(result, i);
+        }
+
+        for (; i < first.Length; i++)
+        {
+            result[i] = first[i] + (factor * second[i]);
+        }
     }
 
     private static double Dot(double[] left, double[] right)

@@ -33,6 +33,8 @@ internal readonly record struct CurveParameters(double Level, double Fading, dou
 
     public static CurveParameters Of(IReadOnlyList<double> values) => new(values[0], values[1], values[2]);
 
+    public double Dot(CurveParameters other) => (Level * other.Level) + (Fading * other.Fading) + (Slope * other.Slope);
+
     public double[] ToArray() => [Level, Fading, Slope];
 
     /// <summary>This curve as a table's a, b and c.</summary>

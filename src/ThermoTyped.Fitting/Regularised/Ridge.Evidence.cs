@@ -20,7 +20,8 @@ internal sealed partial class Ridge
     {
         // Signs have the variance of normal draws, and give the same sums on average with less noise.
         double Sign() => random.Next(2) == 0 ? -1 : 1;
-        ScaleByWidths(Array.ConvertAll(_solution, _ => Sign()), _coefficients);
+        double[] signs = [.. _terms.Keys.SelectMany(_ => new[] { Sign(), Sign(), Sign(), 0 })];
+        ScaleByWidths(signs, _coefficients);
         var sides = new CurveParameters[_samples.Length];
         for (var i = 0; i < sides.Length; i++)
         {
@@ -57,7 +58,7 @@ internal sealed partial class Ridge
             kinds.TryAdd(term.Kind, new double[CurveParameters.Count]);
             for (var part = 0; part < CurveParameters.Count; part++)
             {
-                kinds[term.Kind][part] += Math.Pow(_solution[(CurveParameters.Count * index) + part], 2);
+                kinds[term.Kind][part] += Math.Pow(_solution[(ColumnsPerTerm * index) + part], 2);
             }
         }
 

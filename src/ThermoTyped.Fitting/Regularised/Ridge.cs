@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace ThermoTyped.Fitting;
 
 /// <summary>
@@ -8,11 +11,13 @@ internal sealed partial class Ridge : IModel<Sample>
 {
     private const int Reweightings = 3;
 
+    private const int ColumnsPerTerm = 4;
+
     private readonly FittedForm _form;
     private readonly Priors _priors;
     private readonly Sample[] _samples;
 
-    // Each term has three neighbouring columns, in the order of this dictionary.
+    // Each term has a vector of neighbouring columns, in the order of this dictionary. The last of those is idle.
     private readonly OrderedDictionary<TermName, FittedTerm> _terms = [];
 
     private readonly double[] _sampleWeights;
@@ -25,7 +30,7 @@ internal sealed partial class Ridge : IModel<Sample>
 
     // These may be large, so a fit keeps them only while it is solving.
     private Func<double[], double[]>? _roughSolve;
-    private int[][]? _columns;
+    private int[][]? _places;
 
     private Ridge(FittedForm form, Sample[] samples, Priors priors)
     {
@@ -34,7 +39,7 @@ internal sealed partial class Ridge : IModel<Sample>
         _samples = samples;
         AddTerms();
         _sampleWeights = Array.ConvertAll(samples, sample => Math.Pow(priors.ScatterOf(form, sample.Source), -2));
-        _widths = [.. _terms.Values.SelectMany(term => term.Widths.ToArray())];
+        _widths = [.. _terms.Values.SelectMany(term => term.Widths.ToArray().Append(0))];
         _solution = new double[_widths.Length];
         _coefficients = new double[_widths.Length];
     }
@@ -46,10 +51,12 @@ internal sealed partial class Ridge : IModel<Sample>
             .UnionBy(_priors.Start?.Rows ?? [], row => row.Term);
 
     /// <summary>
-    /// By sample: the first column of each of its terms, or -1 for a term that the form does not use.
+    /// By sample: the place of each of its terms, or -1 for a term that the form does not use.
     /// </summary>
-    private int[][] Columns =>
-        _columns ??= Array.ConvertAll(_samples, sample => Array.ConvertAll(sample.Terms, ColumnOf));
+    private int[][] Places =>
+        _places ??= Array.ConvertAll(_samples, sample =>
+            Array.ConvertAll(sample.Terms, term => _terms.IndexOf(term.Name))
+        );
 
     public static Result<Ridge> Fit(FittedForm form, Sample[] samples, Priors priors)
     {
@@ -62,7 +69,7 @@ internal sealed partial class Ridge : IModel<Sample>
         }
 
         ridge._roughSolve = null;
-        ridge._columns = null;
+        ridge._places = null;
         const string Unsettled =
             "The fit does not settle. Check the measurements for wrong units or absurd values and weights.";
         return settles ? ridge : new Refusal(RefusalKind.InvalidValue, Unsettled);
@@ -109,9 +116,6 @@ internal sealed partial class Ridge : IModel<Sample>
         }
     }
 
-    private int ColumnOf(Term term) =>
-        _terms.TryGetValue(term.Name, out _, out var index) ? CurveParameters.Count * index : -1;
-
     /// <summary>What the fit started from, and what it has added.</summary>
     private double[] RowOf(TermName name)
     {
@@ -127,7 +131,7 @@ internal sealed partial class Ridge : IModel<Sample>
 
     private double[] Row(int index)
     {
-        var column = CurveParameters.Count * index;
+        var column = ColumnsPerTerm * index;
         return new CurveParameters(_coefficients[column], _coefficients[column + 1], _coefficients[column + 2]).ToRow(
             _form
         );
@@ -151,7 +155,7 @@ internal sealed partial class Ridge : IModel<Sample>
         var rightHandSide = new double[_solution.Length];
         for (var i = 0; i < _samples.Length; i++)
         {
-            SpreadOverTerms(i, sides[i], rightHandSide);
+            SpreadOverTerms(i, sides[i], _sampleWeights[i], rightHandSide);
         }
 
         ScaleByWidths(rightHandSide, rightHandSide);
@@ -170,67 +174,60 @@ internal sealed partial class Ridge : IModel<Sample>
         Array.Clear(product);
         for (var i = 0; i < _samples.Length; i++)
         {
-            SpreadOverTerms(i, _samples[i].LeftHandSide(CurveOf(i)), product);
+            SpreadOverTerms(i, _samples[i].LeftHandSide(CurveOf(i)), _sampleWeights[i], product);
         }
 
-        for (var k = 0; k < trial.Length; k++)
-        {
-            product[k] = (product[k] * _widths[k]) + trial[k];
-        }
+        ScaleByWidths(product, product);
+        ConjugateGradients.Combine(product, 1, trial, product);
     }
 
     private void ScaleByWidths(double[] values, double[] scaled)
     {
-        for (var k = 0; k < values.Length; k++)
+        var source = ByTerm(values);
+        var widths = ByTerm(_widths);
+        var target = ByTerm(scaled);
+        for (var term = 0; term < source.Length; term++)
         {
-            scaled[k] = values[k] * _widths[k];
+            target[term] = source[term] * widths[term];
         }
     }
 
     /// <summary>A sample's curve: the sum over its terms of amount times coefficients.</summary>
     private CurveParameters CurveOf(int sample)
     {
-        var level = 0.0;
-        var fading = 0.0;
-        var slope = 0.0;
-        var columns = Columns[sample];
+        var coefficients = ByTerm(_coefficients);
+        var places = Places[sample];
         var terms = _samples[sample].Terms;
-        for (var k = 0; k < columns.Length; k++)
+        var sum = Vector256<double>.Zero;
+        for (var k = 0; k < places.Length; k++)
         {
-            var column = columns[k];
-            var amount = terms[k].Amount;
-            if (column < 0)
+            if (places[k] >= 0)
             {
-                continue;
+                sum += terms[k].Amount * coefficients[places[k]];
             }
-
-            level += amount * _coefficients[column];
-            fading += amount * _coefficients[column + 1];
-            slope += amount * _coefficients[column + 2];
         }
 
-        return new(level, fading, slope);
+        return new(sum[0], sum[1], sum[2]);
     }
 
     /// <summary>The reverse: adds a sample's three numbers to the columns of each of its terms.</summary>
-    private void SpreadOverTerms(int sample, CurveParameters values, double[] sums)
+    private void SpreadOverTerms(int sample, CurveParameters values, double weight, double[] columns)
     {
-        var weight = _sampleWeights[sample];
-        var columns = Columns[sample];
+        var sums = ByTerm(columns);
+        var places = Places[sample];
         var terms = _samples[sample].Terms;
-        for (var k = 0; k < columns.Length; k++)
+        var weighted = weight * Vector256.Create(values.Level, values.Fading, values.Slope, 0);
+        for (var k = 0; k < places.Length; k++)
         {
-            var column = columns[k];
-            var amount = terms[k].Amount;
-            if (column < 0)
+            if (places[k] >= 0)
             {
-                continue;
+                sums[places[k]] += terms[k].Amount * weighted;
             }
-            sums[column] += amount * weight * values.Level;
-            sums[column + 1] += amount * weight * values.Fading;
-            sums[column + 2] += amount * weight * values.Slope;
         }
     }
+
+    private static Span<Vector256<double>> ByTerm(Span<double> columns) =>
+        MemoryMarshal.Cast<double, Vector256<double>>(columns);
 
     private sealed class FittedTerm(CurveParameters widths)
     {

@@ -69,13 +69,12 @@ internal sealed record ExportQuery(ExportFormat Format, MaterialOptions Options)
     }
 
     /// <summary>
-    /// A row's item, once it has been written alone as a trial. A row that the format refuses then does not stop the
-    /// others.
+    /// A row's item, once it has been checked alone. A row that the format refuses then does not stop the others.
     /// </summary>
     private ExportItem CheckedItem(GivenCompound compound, string? name)
     {
         var item = Item(compound) with { Name = name };
-        Export.Create(Format, item);
+        Refusal.ThrowIfAny(Export.Check(Format, item));
         return item;
     }
 

@@ -9,6 +9,9 @@ internal sealed class ImportedSubstance(ImportedRecord first, string name)
     // In J/mol. A heat of transition may come out this far below zero by rounding.
     private const double Rounding = 100;
 
+    // In K. With no heat between them, two Gibbs energies differ only by rounding this near to where they meet.
+    private const double AtJoin = 0.05;
+
     public string Name => name;
 
     public Composition Atoms => first.Atoms;
@@ -35,9 +38,26 @@ internal sealed class ImportedSubstance(ImportedRecord first, string name)
     {
         var cold = Math.Max(colder[0].Curve.Min, hotter[0].Curve.Min);
         var hot = Math.Min(colder[^1].Curve.Max, hotter[^1].Curve.Max);
-        return cold < hot && !IsHotterStable(cold) && IsHotterStable(hot)
-            ? Math.Round(Bisection.First(IsHotterStable, cold, hot), 2)
-            : null;
+        if (cold >= hot || IsHotterStable(cold))
+        {
+            return null;
+        }
+
+        // Far past the change both curves are only carried on, and may cross back.
+        var joins = colder
+            .Concat(hotter)
+            .Select(piece => piece.Curve.Max)
+            .Where(kelvin => kelvin > cold && kelvin < hot)
+            .ToList();
+        var past = joins.Append(hot).Order().FirstOrDefault(kelvin => IsHotterStable(kelvin), double.NaN);
+        if (double.IsNaN(past))
+        {
+            return null;
+        }
+
+        // Where a file has cut its pieces at the change, that is where it is.
+        var crossing = Bisection.First(IsHotterStable, cold, past);
+        return joins.FirstOrDefault(join => Math.Abs(join - crossing) < AtJoin, Math.Round(crossing, 2));
 
         bool IsHotterStable(double kelvin) =>
             At(hotter, kelvin).Gibbs(kelvin) + (Physics.GasConstant * kelvin * Math.Log(bars))

@@ -181,6 +181,6 @@ internal sealed class PieceFit(CpPoints points)
         public double Error(Piece piece) => Shares.Zip(piece.Coefficients, (share, value) => share * value).Sum() - 1;
 
         private static double RiseOf(Polynomial terms, double from, double to) =>
-            terms.At<EnthalpyFormula<Scalar>>(to) - terms.At<EnthalpyFormula<Scalar>>(from);
+            terms.At<EnthalpyFormula>(to) - terms.At<EnthalpyFormula>(from);
     }
 }

@@ -11,7 +11,7 @@ internal static class LeastSquares
         double[][] columns =
         [
             .. Enumerable.Range(0, width).Select(j => Array.ConvertAll(rows, row => row[j])),
-            targets,
+            [.. targets],
         ];
 
         // shares[j, k] is how much of column j was taken out of column k to leave the two orthogonal.
@@ -22,7 +22,10 @@ internal static class LeastSquares
             {
                 var share = Dot(columns[j], columns[k]) / Dot(columns[j], columns[j]);
                 shares[j, k] = share;
-                columns[k] = [.. columns[k].Zip(columns[j], (value, basis) => value - (share * basis))];
+                for (var row = 0; row < targets.Length; row++)
+                {
+                    columns[k][row] -= share * columns[j][row];
+                }
             }
         }
 
@@ -41,5 +44,14 @@ internal static class LeastSquares
         return solution;
     }
 
-    private static double Dot(double[] left, double[] right) => left.Zip(right, (a, b) => a * b).Sum();
+    private static double Dot(double[] left, double[] right)
+    {
+        var sum = 0.0;
+        for (var i = 0; i < left.Length; i++)
+        {
+            sum += left[i] * right[i];
+        }
+
+        return sum;
+    }
 }

@@ -11,9 +11,11 @@ public readonly record struct PhaseState(Temperature Temperature, double LiquidF
 /// <param name="byEnthalpy">The same against the enthalpy.</param>
 internal sealed class MeltingCurve(Segment[] segments, FractionCurve byKelvin, FractionCurve byEnthalpy)
 {
+    private readonly SegmentTables? _tables = SegmentTables.Of(segments);
+
     public SegmentEnds[] Ends { get; } = [.. segments.Select(segment => segment.Ends)];
 
-    public Piecewise Pieces => new(segments);
+    public Piecewise Pieces => new(segments, _tables);
 
     public Segment[] Segments => segments;
 

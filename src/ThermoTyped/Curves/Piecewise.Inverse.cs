@@ -18,29 +18,18 @@ internal readonly ref partial struct Piecewise
         var start = 0;
         while (start < enthalpies.Length)
         {
-            // A run leaves out the ends of its segment, whose temperatures must be exact.
-            var index = IndexOf(ends, enthalpies[start]);
-            var low = Math.BitIncrement(LowestEnthalpy(ends, index));
-            var high = Math.BitDecrement(HighestEnthalpy(ends, index));
-            var isInside = enthalpies[start] >= low && enthalpies[start] <= high;
-            var end = isInside ? EndOfRun(enthalpies, start, low, high) : start;
-            int? firstBad;
-            if (IsLong(start, end, enthalpies) && _segments[index].Extra is null)
+            // The vector loop goes as far as it can. One block is then taken singly, and the loop is tried again.
+            start += InvertInVectors(ends, enthalpies[start..], kelvins[start..]);
+            for (var end = Math.Min(enthalpies.Length, start + Loops.Widest.Block); start < end; start++)
             {
-                firstBad = _segments[index].Invert(ends[index], enthalpies[start..end], kelvins[start..]);
-            }
-            else
-            {
-                end = Math.Min(start + MingledChunk, enthalpies.Length);
-                firstBad = MapInAllWindows(CurveFunction.Temperature, ends, enthalpies[start..end], kelvins[start..]);
-            }
+                var kelvin = TemperatureAt(ends, enthalpies[start]);
+                if (double.IsNaN(kelvin))
+                {
+                    return BadEnthalpy(ends, enthalpies[start], start);
+                }
 
-            if (firstBad is { } bad)
-            {
-                return BadEnthalpy(ends, enthalpies[start + bad], start + bad);
+                kelvins[start] = kelvin;
             }
-
-            start = end;
         }
 
         return null;
@@ -58,13 +47,11 @@ internal readonly ref partial struct Piecewise
         return index;
     }
 
-    // The first and last segments also take whatever lies beyond the range.
+    // The first segment also takes whatever lies below the range.
     private static double LowestEnthalpy(ReadOnlySpan<SegmentEnds> ends, int index) =>
         index == 0 ? double.NegativeInfinity : ends[index].MinEnthalpy;
 
-    private static double HighestEnthalpy(ReadOnlySpan<SegmentEnds> ends, int index) =>
-        index == ends.Length - 1 ? double.PositiveInfinity : ends[index].MaxEnthalpy;
-
+    [MethodImpl(NoInlining)]
     private static Refusal BadEnthalpy(ReadOnlySpan<SegmentEnds> ends, double enthalpy, int? index = null)
     {
         if (!double.IsFinite(enthalpy))
@@ -81,9 +68,25 @@ internal readonly ref partial struct Piecewise
         return AtIndex(index, new(RefusalKind.OutOfRange, message));
     }
 
+    private int InvertInVectors(ReadOnlySpan<SegmentEnds> ends, ReadOnlySpan<double> enthalpies, Span<double> kelvins)
+    {
+        if (tables is not null)
+        {
+            return Loops.Widest.Invert(tables.Inverse, enthalpies, kelvins);
+        }
+
+        return _segments is [{ IsDefault: false }]
+            ? Loops.Widest.Invert(_segments[0], ends[0], enthalpies, kelvins)
+            : 0;
+    }
+
     /// <summary>NaN if there is none.</summary>
     private double TemperatureAt(ReadOnlySpan<SegmentEnds> ends, double enthalpy)
     {
+        if (tables?.Inverse.At(enthalpy) is > 0 and var fromTable)
+        {
+            return fromTable;
+        }
         var index = IndexOf(ends, enthalpy);
         return enthalpy < LowestEnthalpy(ends, index)
             ? ends[index].MinKelvin

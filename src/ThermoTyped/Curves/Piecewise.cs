@@ -4,10 +4,12 @@ namespace ThermoTyped;
 
 /// <summary>
 /// Segments laid end to end, with H and S free to step between them. A curve is one segment and a material several.
-/// Span calls hand each long run of values in one segment to that segment's loop, and the rest to loops that blend
-/// several.
+/// Span calls hand each long run of values in one segment to that segment's loop, and the rest to loops that read the
+/// tables.
 /// </summary>
-internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
+/// <param name="segments">From cold to hot.</param>
+/// <param name="tables">Of these segments. Without them, values that keep changing segment are taken singly.</param>
+internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments, SegmentTables? tables = null)
 {
     private const string Advice =
         "OutOfRange.HoldEdge serves iterates that stray. "
@@ -18,6 +20,12 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
 
     // How many values are held on the stack at a time.
     private const int Chunk = 256;
+
+    // A run in one segment that is shorter than this would leave that segment's loop mostly idle.
+    private const int ShortestRun = 64;
+
+    // After so many mingled values, another long run is looked for.
+    private const int MingledRun = 2048;
 
     private readonly ReadOnlySpan<Segment> _segments = segments;
 
@@ -70,7 +78,7 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
         for (var start = 0; start < kelvins.Length; start += Chunk)
         {
             var chunk = kelvins.Slice(start, Math.Min(Chunk, kelvins.Length - start));
-            if (MapRuns(CurveFunction.Enthalpy, chunk, enthalpies) is { } bad)
+            if (MapRuns(CurveFunction.Enthalpy, chunk, new(enthalpies)) is { } bad)
             {
                 Refusal.ThrowIfAny(BadTemperature(chunk[bad], start + bad));
             }
@@ -88,7 +96,7 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
     public Refusal? TryMap(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results)
     {
         SpanChecks.CheckDestination(kelvins, results);
-        return MapRuns(function, kelvins, results) is { } bad ? BadTemperature(kelvins[bad], bad) : null;
+        return MapRuns(function, kelvins, new(results)) is { } bad ? BadTemperature(kelvins[bad], bad) : null;
     }
 
     /// <summary>The refusal of the first temperature that cannot be served, if there is one.</summary>
@@ -121,8 +129,8 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
         {
             var chunk = kelvins.Slice(start, Math.Min(Chunk, kelvins.Length - start));
             var products = results.Slice(start, chunk.Length);
-            var firstBad = other.MapRuns(CurveFunction.HeatCapacity, chunk, others)
-                ?? MapRuns(CurveFunction.HeatCapacity, chunk, products);
+            var firstBad = other.MapRuns(CurveFunction.HeatCapacity, chunk, new(others))
+                ?? MapRuns(CurveFunction.HeatCapacity, chunk, new(products));
             if (firstBad is { } bad)
             {
                 Refusal.ThrowIfAny(BadTemperature(chunk[bad], start + bad));
@@ -148,37 +156,8 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
         SpanChecks.CheckApart(heatCapacities, enthalpies, kelvins.Length);
         SpanChecks.CheckApart(heatCapacities, entropies, kelvins.Length);
         SpanChecks.CheckApart(enthalpies, entropies, kelvins.Length);
-        var start = 0;
-        while (start < kelvins.Length)
-        {
-            var index = IndexOf(kelvins[start]);
-            var end = EndOfRunIn(index, kelvins, start);
-            int? firstBad;
-            if (IsLong(start, end, kelvins) && _segments[index].Extra is null)
-            {
-                firstBad = _segments[index]
-                    .MapAll(kelvins[start..end], heatCapacities[start..], enthalpies[start..], entropies[start..]);
-            }
-            else
-            {
-                end = Math.Min(start + MingledChunk, kelvins.Length);
-                firstBad = MapEach(
-                    kelvins[start..end],
-                    heatCapacities[start..],
-                    enthalpies[start..],
-                    entropies[start..]
-                );
-            }
-
-            if (firstBad is { } bad)
-            {
-                return BadTemperature(kelvins[start + bad], start + bad);
-            }
-
-            start = end;
-        }
-
-        return null;
+        var firstBad = MapRuns(CurveFunction.All, kelvins, new(heatCapacities, enthalpies, entropies));
+        return firstBad is { } bad ? BadTemperature(kelvins[bad], bad) : null;
     }
 
     private static Refusal AtIndex(int? index, Refusal refusal) =>
@@ -191,76 +170,71 @@ internal readonly ref partial struct Piecewise(ReadOnlySpan<Segment> segments)
     }
 
     /// <summary>Returns the index of the first temperature that cannot be served, if there is one.</summary>
-    private int? MapRuns(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results)
+    private int? MapRuns(CurveFunction function, ReadOnlySpan<double> kelvins, Results results)
     {
         var start = 0;
         while (start < kelvins.Length)
         {
-            var index = IndexOf(kelvins[start]);
-            var end = EndOfRunIn(index, kelvins, start);
-            int? firstBad = null;
-            if (IsLong(start, end, kelvins))
+            var count = MapInVectors(function, kelvins[start..], results.From(start));
+            start += count;
+            if (count > 0)
             {
-                firstBad = _segments[index].Map(function, kelvins[start..end], results[start..]);
-            }
-            else if (MapInOneWindow(function, kelvins[start..], results[start..]) is var count and > 0)
-            {
-                end = start + count;
-            }
-            else
-            {
-                end = Math.Min(start + MingledChunk, kelvins.Length);
-                firstBad = MapInAllWindows(function, [], kelvins[start..end], results[start..]);
+                continue;
             }
 
-            if (firstBad is { } bad)
+            // What stopped the vector loop lies within the next block.
+            for (var end = Math.Min(kelvins.Length, start + Loops.Widest.Block); start < end; start++)
             {
-                return start + bad;
+                if (!TryMapOne(function, kelvins[start], results, start))
+                {
+                    return start;
+                }
             }
-
-            start = end;
         }
 
         return null;
     }
 
-    /// <summary>Cp, H and S of at most one chunk, in a pass each.</summary>
-    private int? MapEach(ReadOnlySpan<double> kelvins, Span<double> cp, Span<double> h, Span<double> s)
+    /// <summary>Takes one long run in a segment, or else some mingled values. Returns how many that were.</summary>
+    private int MapInVectors(CurveFunction function, ReadOnlySpan<double> kelvins, Results results)
     {
-        // Any of the destinations may be the input.
-        Span<double> copy = stackalloc double[kelvins.Length];
-        kelvins.CopyTo(copy);
-
-        // Entropy goes first, since only it has no value at and below 0 K.
-        var firstBad = MapRuns(CurveFunction.Entropy, copy, s);
-        var good = copy[..(firstBad ?? copy.Length)];
-        MapRuns(CurveFunction.HeatCapacity, good, cp);
-        MapRuns(CurveFunction.Enthalpy, good, h);
-        return firstBad;
-    }
-
-    private static bool IsLong(int start, int end, ReadOnlySpan<double> values) =>
-        end - start >= ShortestRun || end == values.Length;
-
-    /// <summary>The first and last segments also take whatever lies beyond the range.</summary>
-    private int EndOfRunIn(int index, ReadOnlySpan<double> kelvins, int start)
-    {
-        var low = index == 0 ? double.NegativeInfinity : Math.BitIncrement(_segments[index - 1].Max);
-        var high = index == _segments.Length - 1 ? double.PositiveInfinity : _segments[index].Max;
-        return EndOfRun(kelvins, start, low, high);
-    }
-
-    private int EndOfRun(ReadOnlySpan<double> values, int start, double low, double high)
-    {
-        if (_segments.Length == 1)
+        if (kelvins.Length < Loops.Widest.Block || _segments[0].IsDefault)
         {
-            return values.Length;
+            return 0;
         }
 
-        var next = start + 1;
-        return next + Loops.Widest.CountWithin(values[next..], low, high);
+        var index = IndexOf(kelvins[0]);
+        var low = index == 0 ? _segments[0].Min : Math.BitIncrement(_segments[index - 1].Max);
+        var segment = _segments[index] with { Min = low };
+        var isLongRun =
+            kelvins.Length >= ShortestRun
+            && Loops.Widest.CountWithin(kelvins[..ShortestRun], low, segment.Max) == ShortestRun;
+        return isLongRun || tables is null
+            ? Loops.Widest.Map(function, segment, kelvins, results)
+            : Loops.Widest.Map(function, tables, kelvins[..Math.Min(MingledRun, kelvins.Length)], results);
     }
 
+    private bool TryMapOne(CurveFunction function, double kelvin, Results results, int index)
+    {
+        // Of the three, entropy goes first, since only it has no value at and below 0 K.
+        ref readonly var segment = ref _segments[IndexOf(kelvin)];
+        var value = segment.At(function == CurveFunction.All ? CurveFunction.Entropy : function, kelvin);
+        if (double.IsNaN(value))
+        {
+            return false;
+        }
+
+        results.Third[index] = value;
+        if (function == CurveFunction.All)
+        {
+            results.First[index] = segment.At(CurveFunction.HeatCapacity, kelvin);
+            results.Second[index] = segment.At(CurveFunction.Enthalpy, kelvin);
+        }
+
+        return true;
+    }
+
+    [MethodImpl(NoInlining)]
     private Refusal BadTemperature(double kelvin, int? index = null)
     {
         if (_segments[0].IsDefault)

@@ -5,6 +5,9 @@ namespace ThermoTyped;
 // Temperature from enthalpy. Callers pass the ends in, so that a material computes them only once.
 internal readonly partial record struct Segment
 {
+    /// <summary>After so many steps from the first guess, a solver gives way to one that keeps a bracket.</summary>
+    public const int MostQuickSteps = 12;
+
     private const int MaxBracketSteps = 200;
 
     // Where a held edge stops, in K. It is above zero, so that the entropy there has a value.
@@ -20,44 +23,36 @@ internal readonly partial record struct Segment
             EvaluateUnchecked(CurveFunction.HeatCapacity, Max)
         );
 
-    public int? Invert(in SegmentEnds ends, ReadOnlySpan<double> enthalpies, Span<double> kelvins)
-    {
-        var i = 0;
-        while (i < enthalpies.Length)
-        {
-            if (IsPolynomial && enthalpies.Length - i >= Loops.Widest.Block)
-            {
-                i += Loops.Widest.Invert(Terms, ends, enthalpies[i..], kelvins[i..]);
-            }
-
-            for (var end = Math.Min(enthalpies.Length, i + Loops.Widest.Block); i < end; i++)
-            {
-                var kelvin = Invert(ends, enthalpies[i]);
-                if (double.IsNaN(kelvin))
-                {
-                    return i;
-                }
-
-                kelvins[i] = kelvin;
-            }
-        }
-
-        return null;
-    }
-
     public double Invert(in SegmentEnds ends, double enthalpy)
     {
         if (enthalpy > ends.MinEnthalpy && enthalpy < ends.MaxEnthalpy)
         {
-            var kelvin = IsPolynomial
-                ? InverseSolver<Scalar>.Of(Terms, ends).At(new(enthalpy), default).Value
-                : double.NaN;
-            return double.IsNaN(kelvin) ? InvertInBracket(enthalpy) : kelvin;
+            var kelvin = Extra is null
+                ? Solve(new QuarticSolver<Scalar>(Terms), ends, enthalpy)
+                : Solve(new NewtonSolver<Scalar>(new(Terms, Extra)), ends, enthalpy);
+            return kelvin ?? InvertInBracket(enthalpy);
         }
 
         return enthalpy <= ends.MinEnthalpy
             ? PastEdge(Min, (enthalpy - ends.MinEnthalpy) / ends.MinHeatCapacity)
             : PastEdge(Max, (enthalpy - ends.MaxEnthalpy) / ends.MaxHeatCapacity);
+    }
+
+    private double? Solve<TSolver>(TSolver solver, in SegmentEnds ends, double enthalpy)
+        where TSolver : struct, ISolver<Scalar>
+    {
+        var kelvin = new FirstGuess<Scalar>(ends).At(new(enthalpy));
+        for (var count = 0; count < MostQuickSteps; count++)
+        {
+            var step = solver.Step(kelvin, new(enthalpy));
+            kelvin = Scalar.Clamp(kelvin - step, new(Min), new(Max));
+            if (Math.Abs(step.Value) <= solver.LastStep)
+            {
+                return kelvin.Value;
+            }
+        }
+
+        return null;
     }
 
     private double PastEdge(double edge, double kelvinsPast)

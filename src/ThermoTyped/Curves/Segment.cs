@@ -4,8 +4,8 @@ namespace ThermoTyped;
 
 /// <summary>
 /// One smooth, positive Cp from <paramref name="Min"/> to <paramref name="Max"/> K: the arithmetic behind curves and
-/// materials, in whatever unit its terms have. Nothing here throws or allocates. For a value that it cannot serve, a
-/// scalar call returns NaN and a span call that value's index.
+/// materials, in whatever unit its terms have. Nothing here throws or allocates, and a value that it cannot serve gives
+/// NaN.
 /// </summary>
 internal readonly partial record struct Segment(
     Polynomial Terms,
@@ -22,8 +22,6 @@ internal readonly partial record struct Segment(
     private const double LargestTameChange = 0.4;
 
     public bool IsDefault => Max == 0;
-
-    private bool IsPolynomial => Extra is null && !IsDefault;
 
     public static Segment Constant(double heatCapacity, double min, double max) =>
         new(Polynomial.Constant(heatCapacity), null, min, max);
@@ -97,10 +95,10 @@ internal readonly partial record struct Segment(
     public double EvaluateUnchecked(CurveFunction function, double kelvin) =>
         function switch
         {
-            CurveFunction.HeatCapacity => Evaluate<HeatCapacityFormula<Scalar>>(kelvin),
-            CurveFunction.Slope => Evaluate<SlopeFormula<Scalar>>(kelvin),
-            CurveFunction.Enthalpy => Evaluate<EnthalpyFormula<Scalar>>(kelvin),
-            _ => Evaluate<EntropyFormula<Scalar>>(kelvin),
+            CurveFunction.HeatCapacity => Evaluate<HeatCapacityFormula>(kelvin),
+            CurveFunction.Slope => Evaluate<SlopeFormula>(kelvin),
+            CurveFunction.Enthalpy => Evaluate<EnthalpyFormula>(kelvin),
+            _ => Evaluate<EntropyFormula>(kelvin),
         };
 
     [MethodImpl(AggressiveInlining)]
@@ -108,63 +106,6 @@ internal readonly partial record struct Segment(
         kelvin >= Min && kelvin <= Max && !IsDefault
             ? EvaluateUnchecked(function, kelvin)
             : EvaluateOutside(function, kelvin);
-
-    /// <summary>
-    /// The vector loop goes as far as it can. One block is then taken singly, and the loop is tried again.
-    /// </summary>
-    public int? Map(CurveFunction function, ReadOnlySpan<double> kelvins, Span<double> results)
-    {
-        var alone = new Stretch(OneSegment.AsSpan(in this), Min, stackalloc double[] { Max });
-        var i = 0;
-        while (i < kelvins.Length)
-        {
-            if (!IsDefault && kelvins.Length - i >= Loops.Widest.Block)
-            {
-                i += Loops.Widest.Map(function, alone, kelvins[i..], results[i..]);
-            }
-
-            for (var end = Math.Min(kelvins.Length, i + Loops.Widest.Block); i < end; i++)
-            {
-                var value = At(function, kelvins[i]);
-                if (double.IsNaN(value))
-                {
-                    return i;
-                }
-
-                results[i] = value;
-            }
-        }
-
-        return null;
-    }
-
-    public int? MapAll(ReadOnlySpan<double> kelvins, Span<double> cp, Span<double> h, Span<double> s)
-    {
-        var i = 0;
-        while (i < kelvins.Length)
-        {
-            if (IsPolynomial)
-            {
-                i += Loops.Widest.MapAll(this, kelvins[i..], cp[i..], h[i..], s[i..]);
-            }
-
-            for (var end = Math.Min(kelvins.Length, i + Loops.Widest.Block); i < end; i++)
-            {
-                var kelvin = kelvins[i];
-                var entropy = At(CurveFunction.Entropy, kelvin);
-                if (double.IsNaN(entropy))
-                {
-                    return i;
-                }
-
-                cp[i] = At(CurveFunction.HeatCapacity, kelvin);
-                h[i] = At(CurveFunction.Enthalpy, kelvin);
-                s[i] = entropy;
-            }
-        }
-
-        return null;
-    }
 
     /// <summary>How far Cp stays positive on the way from one temperature to another.</summary>
     public double PositiveUntil(double from, double to)
@@ -194,12 +135,14 @@ internal readonly partial record struct Segment(
 
     [MethodImpl(AggressiveInlining)]
     private double Evaluate<TFormula>(double kelvin)
-        where TFormula : struct, IFormula<TFormula, Scalar> =>
-        Extra is null ? Terms.At<TFormula>(kelvin) : EvaluateWithExtra<TFormula>(kelvin);
+        where TFormula : struct => Extra is null ? Terms.At<TFormula>(kelvin) : EvaluateWithExtra<TFormula>(kelvin);
 
     private double EvaluateWithExtra<TFormula>(double kelvin)
-        where TFormula : struct, IFormula<TFormula, Scalar> =>
-        WithExtra<TFormula, Scalar>.Of(this).At(new(kelvin), new(1 / kelvin)).Value;
+        where TFormula : struct
+    {
+        var terms = new Terms<Scalar>(Terms, Extra);
+        return Formulas<Scalar, Terms<Scalar>>.All<TFormula>(ref terms, new(kelvin)).Value;
+    }
 
     private bool IsAbove(double floor, double kelvin) => EvaluateUnchecked(CurveFunction.HeatCapacity, kelvin) > floor;
 

@@ -11,8 +11,9 @@ internal static class CanteraWriter
     // Cantera's own default, 0.001, adds over 100 kJ/mol.
     private const double PlaceholderDensity = 2000;
 
-    public static Result<string> Write(List<Species> all, bool shomate)
+    public static Result<string> Write(List<List<Species>> substances, bool shomate)
     {
+        List<Species> all = [.. substances.SelectMany(phases => phases)];
         if (all.Find(species => !CanHold(species, shomate)) is { } unfit)
         {
             var others = shomate ? "NASA9, or Chemkin" : "Chemkin";
@@ -22,6 +23,7 @@ internal static class CanteraWriter
             );
         }
 
+        all = shomate ? [.. substances.SelectMany(InTwoRanges)] : all;
         var yaml = $"""
             description: "Written by ThermoTyped. Each species' note says which of its numbers are estimates."
 
@@ -66,6 +68,13 @@ internal static class CanteraWriter
         return !shomate || extras.All(extra => extra is { Inverse: 0, Fourth: 0 });
     }
 
+    private static List<Species> InTwoRanges(List<Species> phases)
+    {
+        var fitted = phases.ConvertAll(species => species with { Segments = InTwoRanges(species) });
+        PhaseExtension.WarnOfIntruders(fitted);
+        return fitted;
+    }
+
     /// <summary>Cantera takes at most two Shomate ranges, so a species with more pieces is fitted.</summary>
     private static Segment[] InTwoRanges(Species species)
     {
@@ -98,8 +107,8 @@ internal static class CanteraWriter
     private static string SpeciesEntry(Species species, bool shomate)
     {
         var atoms = species.Atoms.Select(atom => $"{Quote(atom.Element)}: {atom.Count.AsCount()}");
-        var segments = shomate ? InTwoRanges(species) : species.Segments;
-        var bounds = segments.Select(segment => segment.Max).Prepend(species.Min);
+        Segment[] segments = [.. species.Beyond.Below, .. species.Segments, .. species.Beyond.Above];
+        var bounds = segments.Select(segment => segment.Max).Prepend(segments[0].Min);
         var data = segments.Select(segment => $"    - {List(shomate ? Shomate(segment) : Nasa9(segment))}");
         var equationOfState =
             species.State == StateOfMatter.Gas ? "ideal-gas" : $"constant-volume\n    density: {Density(species)}";

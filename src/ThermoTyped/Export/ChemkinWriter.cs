@@ -20,21 +20,22 @@ internal static class ChemkinWriter
     private static readonly string[] Keywords = ["ELEM", "SPEC", "THER", "REAC", "TRAN", "SITE", "BULK", "END"];
 
     /// <summary>
-    /// The name as Chemkin allows it, or else the formula, cut short to leave room for the suffix. A cut one ends in _,
+    /// The name as Chemkin allows it, or else the formula, cut short to leave room for the tag and each phase's suffix. A cut one ends in _,
     /// or it might be another compound's formula.
     /// </summary>
-    public static string Name(Species species, string suffix)
+    public static string Stem(List<Species> phases, string tag)
     {
+        var species = phases[0];
         var plain = species.Name.Replace('·', '.');
         var isAllowed = plain.Length > 0 && char.IsAsciiLetter(plain[0]) && plain.All(IsAllowedInName);
         var isKeyword = Array.Exists(Keywords, keyword =>
             plain.StartsWith(keyword, StringComparison.OrdinalIgnoreCase)
         );
         var name = isAllowed && !isKeyword ? plain : species.Item.Material.Substance.Composition.ToString();
-        var room = NameLength - suffix.Length;
+        var room = NameLength - tag.Length - phases.Max(phase => phase.PhaseSuffix.Length);
         if (name.Length <= room)
         {
-            return name + suffix;
+            return name + tag;
         }
 
         var warning = new Warning(
@@ -46,7 +47,7 @@ internal static class ChemkinWriter
             species.Warnings.Add(warning);
         }
 
-        return $"{name[..(room - 1)]}_{suffix}";
+        return $"{name[..(room - 1)]}_{tag}";
     }
 
     /// <summary>What the format cannot hold of these species. A gas needs no density.</summary>

@@ -113,6 +113,10 @@ public sealed class Export
         [NotNullWhen(false)] out Refusal? refusal
     ) => Write(format, items).TryGet(out export, out refusal);
 
+    /// <summary>Why a format cannot hold an item, if it cannot. Chemkin's holds any species, so its slow fit is spared.</summary>
+    internal static Refusal? Check(ExportFormat format, ExportItem item) =>
+        format == ExportFormat.Chemkin ? SpeciesList.Of(item, format).Refusal : Write(format, [item]).Refusal;
+
     private static Result<Export> Write(ExportFormat format, IEnumerable<ExportItem> items)
     {
         ArgumentNullException.ThrowIfNull(items);
@@ -125,7 +129,7 @@ public sealed class Export
                 );
         }
 
-        var all = new List<Species>();
+        var substances = new List<(string Stem, List<Species> Phases)>();
         var takenNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var item in items)
         {
@@ -134,8 +138,12 @@ public sealed class Export
                 return refusal;
             }
 
-            all.AddRange(phases.Select(species => species with { Name = TakeName(species, format, takenNames) }));
+            var stem = TakeStem(phases, format, takenNames);
+            var named = phases.ConvertAll(species => species with { Name = stem + species.PhaseSuffix });
+            substances.Add((stem, format == ExportFormat.Cantera ? PhaseExtension.Extended(named) : named));
         }
+
+        List<Species> all = [.. substances.SelectMany(substance => substance.Phases)];
 
         if (all.Count == 0)
         {
@@ -146,23 +154,35 @@ public sealed class Export
         {
             ExportFormat.Chemkin => ChemkinWriter.Write(all),
             ExportFormat.Janaf => JanafWriter.Write(all),
-            _ => CanteraWriter.Write(all, shomate: format == ExportFormat.CanteraShomate),
+            _ => CanteraWriter.Write(
+                substances.ConvertAll(substance => substance.Phases),
+                shomate: format == ExportFormat.CanteraShomate
+            ),
         };
-        var warnings = all.SelectMany(species => species.Warnings.Select(warning => warning.About(species.Name)));
+        var warnings = substances.SelectMany(substance => WarningsOf(substance.Stem, substance.Phases));
         var ofFormat = format == ExportFormat.Chemkin ? ChemkinWriter.WarningsFor(all) : [];
         return text.Select(content => new Export(content, warnings.Concat(ofFormat)));
     }
 
-    /// <summary>The name with its phase, and with a number too if that is taken: NaCl(s), then NaCl-2(s).</summary>
-    private static string TakeName(Species species, ExportFormat format, HashSet<string> taken)
+    /// <summary>Each warning once. One that several phases share is about their stem.</summary>
+    private static IEnumerable<Warning> WarningsOf(string stem, List<Species> phases) =>
+        from species in phases
+        from warning in species.Warnings.Distinct()
+        group species.Name by warning into names
+        select names.Key.About(names.Count() == 1 ? names.First() : stem);
+
+    /// <summary>What the names of a substance's phases start with. It has a number if it is taken: NaCl, then NaCl-2.</summary>
+    private static string TakeStem(List<Species> phases, ExportFormat format, HashSet<string> taken)
     {
         for (var number = 1; ; number++)
         {
-            var suffix = number == 1 ? species.PhaseSuffix : $"-{number.Text()}{species.PhaseSuffix}";
-            var name = format == ExportFormat.Chemkin ? ChemkinWriter.Name(species, suffix) : species.Name + suffix;
-            if (taken.Add(name))
+            var tag = number == 1 ? "" : $"-{number.Text()}";
+            var stem = format == ExportFormat.Chemkin ? ChemkinWriter.Stem(phases, tag) : phases[0].Name + tag;
+            var names = phases.ConvertAll(species => stem + species.PhaseSuffix);
+            if (!taken.Overlaps(names))
             {
-                return name;
+                taken.UnionWith(names);
+                return stem;
             }
         }
     }

@@ -31,10 +31,15 @@ internal sealed record PowerSeries(int[] Powers, double[] Coefficients, double H
     {
         var overR = function switch
         {
-            CurveFunction.HeatCapacity => Sum(power => Math.Pow(t, power)),
-            CurveFunction.Enthalpy => H0 + Sum(power => Math.Pow(t, power + 1) / (power + 1)),
-            _ => S0 + Sum(power => power == 0 ? Math.Log(t) : Math.Pow(t, power) / power),
+            CurveFunction.HeatCapacity => 0,
+            CurveFunction.Enthalpy => H0,
+            _ => S0,
         };
+        for (var i = 0; i < Powers.Length; i++)
+        {
+            overR += Coefficients[i] * Term(function, Powers[i], t);
+        }
+
         return Physics.GasConstant * overR;
     }
 
@@ -45,7 +50,25 @@ internal sealed record PowerSeries(int[] Powers, double[] Coefficients, double H
         return new Segment(terms, new(Cube: Of(3), 0, 0, 0), min, max).Times(Physics.GasConstant);
     }
 
-    private double Of(int power) => Coefficients[Array.IndexOf(Powers, power)];
+    private static double Term(CurveFunction function, int power, double t) =>
+        function switch
+        {
+            CurveFunction.HeatCapacity => Raised(t, power),
+            CurveFunction.Enthalpy => Raised(t, power + 1) / (power + 1),
+            _ => power == 0 ? Math.Log(t) : Raised(t, power) / power,
+        };
 
-    private double Sum(Func<int, double> term) => Powers.Zip(Coefficients, (power, value) => value * term(power)).Sum();
+    // A fit takes thousands of these, and Math.Pow is ten times slower.
+    private static double Raised(double t, int power)
+    {
+        var product = 1.0;
+        for (var i = 0; i < Math.Abs(power); i++)
+        {
+            product *= t;
+        }
+
+        return power < 0 ? 1 / product : product;
+    }
+
+    private double Of(int power) => Coefficients[Array.IndexOf(Powers, power)];
 }

@@ -8,7 +8,7 @@ internal sealed record Species(ExportItem Item, Segment[] Segments, StateOfMatte
     /// <summary>Its piece that comes nearest to room temperature.</summary>
     public required PhaseSegment Typical { get; init; }
 
-    /// <summary>Its place among the material's phases, from 0 for the coldest.</summary>
+    /// <summary>Its place among the material's phases of its state, from 0 for the coldest.</summary>
     public required int Index { get; init; }
 
     public required string Name { get; init; }
@@ -21,19 +21,25 @@ internal sealed record Species(ExportItem Item, Segment[] Segments, StateOfMatte
 
     public required List<Warning> Warnings { get; init; }
 
+    /// <summary>The pieces that go on from it to the ends of its substance's range, if its format wants those.</summary>
+    public (Segment[] Below, Segment[] Above) Beyond { get; init; } = ([], []);
+
     public double Min => Segments[0].Min;
 
     public double Max => Segments[^1].Max;
 
     public bool IsFirstSolid => Index == 0 && State == StateOfMatter.Solid;
 
-    public string PhaseSuffix =>
+    /// <summary>As in (s), (s2) or (l).</summary>
+    public string PhaseSuffix => $"({StateLetters}{(Index == 0 ? "" : (Index + 1).Text())})";
+
+    private string StateLetters =>
         State switch
         {
-            StateOfMatter.Solid => Index == 0 ? "(s)" : $"(s{(Index + 1).Text()})",
-            StateOfMatter.Liquid => "(l)",
-            StateOfMatter.Gas => "(g)",
-            _ => "(sl)",
+            StateOfMatter.Solid => "s",
+            StateOfMatter.Liquid => "l",
+            StateOfMatter.Gas => "g",
+            _ => "sl",
         };
 
     public IEnumerable<string> Notes => Sources.Concat(Warnings.Select(warning => $"Warning: {warning}"));

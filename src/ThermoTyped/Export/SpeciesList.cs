@@ -58,7 +58,7 @@ internal static class SpeciesList
                 new(item, segments, phase.State)
                 {
                     Typical = PhaseSegment.NearestToRoom(phase.Pieces).Piece,
-                    Index = species.Count,
+                    Index = species.Count(colder => colder.State == phase.State),
                     Name = name,
                     Enthalpy298 = enthalpyShift,
                     Sources = sources,

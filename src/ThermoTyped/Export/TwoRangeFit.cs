@@ -130,7 +130,7 @@ internal sealed record TwoRangeFit(
         void Match(Func<Curve, double> measure, double weight)
         {
             var truth = measure(species.At);
-            rows.Add([.. basis.Select(term => weight * measure(term.At) / truth)]);
+            rows.Add(Array.ConvertAll(basis, term => weight * measure(term.At) / truth));
             targets.Add(weight);
         }
     }

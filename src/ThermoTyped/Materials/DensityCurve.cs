@@ -1,3 +1,5 @@
+using ThermoTyped.Kernels;
+
 namespace ThermoTyped;
 
 /// <summary>
@@ -10,11 +12,13 @@ internal sealed class DensityCurve(Segment[] segments, Estimate[] estimates)
     private const double WidestWithGas = WidestPiece / 10;
     private const int MostPieces = 50;
 
+    private readonly SegmentTables? _tables = SegmentTables.Of(segments);
+
     public Estimate[] Estimates => estimates;
 
     public Segment[] Segments => segments;
 
-    public Piecewise Pieces => new(segments);
+    public Piecewise Pieces => new(segments, _tables);
 
     public static Result<DensityCurve> Of(MaterialPlan plan)
     {

@@ -15,6 +15,8 @@ public sealed partial class Material
     // The same curve, or null if its values are per kilogram.
     private readonly MeltingCurve? _molar;
 
+    private SpecificProperties? _perKilogram;
+
     internal Material(MaterialPlan plan)
     {
         Plan = plan;
@@ -58,7 +60,8 @@ public sealed partial class Material
 
     /// <summary>This material's functions per kilogram. This allocates, so call it outside the loop.</summary>
     /// <exception cref="RefusalException">It has neither a compound nor a curve that says what a mole weighs.</exception>
-    public SpecificProperties PerKilogram() => new(_curve, Plan.Kilograms ?? throw new RefusalException(Plan.NoMass));
+    public SpecificProperties PerKilogram() =>
+        _perKilogram ??= new(_curve, Plan.Kilograms ?? throw new RefusalException(Plan.NoMass));
 
     /// <summary>
     /// The 95 % interval of Cp. A piece that was given has no width, and nor has one whose interval is unknown:

@@ -9,6 +9,10 @@ internal static class MaterialIntervals
     // An error is smooth within a segment, so Simpson's rule integrates it well from three points.
     private static readonly (double Share, double Sixths)[] SimpsonsRule = [(0, 1), (0.5, 4), (1, 1)];
 
+    // Over this share of its temperature an error hardly bends. A mixture of many components has hundreds of such pieces.
+    private const double Narrow = 0.03;
+    private static readonly (double Share, double Sixths)[] MidpointRule = [(0.5, 6)];
+
     public static (double Low, double High) HeatCapacityInterval(this MaterialPlan plan, double kelvin, double value) =>
         (plan.IsInMushyZone(kelvin) ? plan.ErrorOfMush() : StatedError(plan.EstimateAt(kelvin))).Around(value);
 
@@ -72,8 +76,8 @@ internal static class MaterialIntervals
             return Interval.NoError;
         }
 
-        return SimpsonsRule
-            .Select(point =>
+        var rule = width < Narrow * crossed.Min ? MidpointRule : SimpsonsRule;
+        return rule.Select(point =>
                 StatedError(piece.EstimateAt(crossed.Min + (point.Share * width))).Times(point.Sixths * width / 6)
             )
             .Sum();

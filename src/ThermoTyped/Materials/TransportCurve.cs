@@ -10,6 +10,7 @@ internal sealed class TransportCurve
 
     private readonly MaterialPlan _plan;
     private readonly List<Run> _runs = [];
+    private readonly SegmentTables? _tables;
 
     // Why the other states have none.
     private readonly List<Refusal> _lacks = [];
@@ -44,6 +45,7 @@ internal sealed class TransportCurve
         var joined = zone is not null && _runs.Count > 1 ? [.. Parabolas.WithMushyZone(sharp, zone.Value)] : sharp;
         var holdsEdges = plan.Options.OutOfRange == OutOfRange.HoldEdge;
         Segments = Array.ConvertAll(joined, segment => segment with { HoldsEdges = holdsEdges });
+        _tables = SegmentTables.Of(Segments);
     }
 
     /// <summary>Empty if no state has the property.</summary>
@@ -78,7 +80,7 @@ internal sealed class TransportCurve
     public void Map(ReadOnlySpan<double> kelvins, Span<double> results)
     {
         Refusal.ThrowIfAny(Segments.Length == 0 ? Lack : null);
-        if (new Piecewise(Segments).TryMap(CurveFunction.HeatCapacity, kelvins, results) is { } refusal)
+        if (new Piecewise(Segments, _tables).TryMap(CurveFunction.HeatCapacity, kelvins, results) is { } refusal)
         {
             Refusal.ThrowIfAny(Explained(refusal));
         }

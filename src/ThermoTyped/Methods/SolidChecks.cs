@@ -14,7 +14,7 @@ internal static class SolidChecks
     public static Answer Warn(Answer answer, Polynomial terms, double kelvin, Substance substance)
     {
         var runsAway = answer.Value > RunawayPerAtom * substance.Composition.Total;
-        var falls = -terms.At<SlopeFormula<Scalar>>(kelvin) * kelvin > ToleratedFall * answer.Value;
+        var falls = -terms.At<SlopeFormula>(kelvin) * kelvin > ToleratedFall * answer.Value;
         return answer
             .WarnIf(runsAway, WarningKind.UnlikelyResult, "The curve runs away: Cp is over twice 3R per atom here.")
             .WarnIf(

@@ -23,6 +23,32 @@ public class CanteraTests : ExportTest
         AssertSameAs(material, t => Evaluate(species[0], t), t => Evaluate(species[1], t), tolerance: 1e-11);
     }
 
+    [Theory]
+    [InlineData("Fe")]
+    [InlineData("Na2SO4")]
+    [InlineData("SiO2")]
+    [InlineData("LiF:80 KF:20 mol%")]
+    public void The_phases_have_the_lowest_Gibbs_energy_in_their_order(string text)
+    {
+        var material = Material.Create(Substance.Parse(text), new() { EstimateMeltingPoint = true });
+        var species = ReadSpecies(Export.Create(ExportFormat.Cantera, new ExportItem(material)).Text);
+        var ends = ((YamlSequenceNode)species[0]["thermo"]["temperature-ranges"])
+            .Select(end => Number(end.ToString()))
+            .ToList();
+
+        var chosen = Enumerable
+            .Range(0, 2000)
+            .Select(step => ends[0] + ((ends[^1] - ends[0]) * (step + 0.5) / 2000))
+            .Select(kelvin => species.IndexOf(species.MinBy(one => Gibbs(one, kelvin))))
+            .ToList();
+
+        Assert.Equal(chosen.Order(), chosen);
+        Assert.Equal(species.Count, chosen.Distinct().Count());
+
+        static double Gibbs(YamlNode one, double kelvin) =>
+            Evaluate(one, kelvin).Enthalpy - (kelvin * Evaluate(one, kelvin).Entropy);
+    }
+
     [Fact]
     public void It_says_what_is_estimated() => AssertSaysWhatIsEstimated(ExportFormat.Cantera);
 
@@ -70,8 +96,9 @@ public class CanteraTests : ExportTest
     private static ThermoValues Evaluate(YamlNode species, double kelvin)
     {
         var thermo = species["thermo"];
-        var firstRange = (YamlSequenceNode)thermo["data"][0];
-        double[] coefficients = [.. firstRange.Select(node => Number(node.ToString()))];
+        var joins = ((YamlSequenceNode)thermo["temperature-ranges"]).Skip(1).SkipLast(1);
+        var range = (YamlSequenceNode)thermo["data"][joins.Count(join => Number(join.ToString()) < kelvin)];
+        double[] coefficients = [.. range.Select(node => Number(node.ToString()))];
         return thermo["model"].ToString() == "NASA9"
             ? FormatEquations.Nasa9(coefficients, kelvin)
             : FormatEquations.Shomate(coefficients, kelvin);

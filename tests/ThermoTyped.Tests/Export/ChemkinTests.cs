@@ -29,6 +29,33 @@ public class ChemkinTests : ExportTest
     }
 
     [Fact]
+    public void The_phases_of_a_substance_share_one_stem_and_each_warning()
+    {
+        var material = Material.Create(Salt.Parse("KNO3"));
+        var solidOnly = Material.Create(Salt.Parse("KNO3"), new() { MaxTemperature = Kelvin(350) });
+        ExportItem[] items = [new(solidOnly), new(material), new(material) { Name = "Saltpetre-of-Bengal" }];
+
+        var export = Export.Create(ExportFormat.Chemkin, items);
+
+        var names = export
+            .Text.Split('\n')
+            .Where(line => line.Length == 80 && line[^1] == '1')
+            .Select(line => line.Split(' ')[0]);
+        string[] expected =
+        [
+            "KNO3(s)",
+            "KNO3-2(s)",
+            "KNO3-2(s2)",
+            "KNO3-2(l)",
+            "Saltpetre-o_(s)",
+            "Saltpetre-o_(s2)",
+            "Saltpetre-o_(l)",
+        ];
+        Assert.Equal(expected, names);
+        Assert.Single(export.Warnings, warning => warning.Contains("cut short", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_name_that_starts_like_a_keyword_gives_way_to_the_formula()
     {
         var item = new ExportItem(Material.Create(Substance.Parse("NaCl"))) { Name = "Spec-1" };

@@ -13,8 +13,9 @@ public class TabulatedExportTests
             ["KNO3(s)", "KNO3(s2)", "KNO3(l)"],
             Regex.Matches(export.Text, @"species: \[""(.*)""\]").Select(name => name.Groups[1].Value)
         );
-        Assert.All(["2105 kg/m^3", "1864.6 kg/m^3", "[607.7, 1207.7]", "tabulated as -494000"], text =>
-            Assert.Contains(text, export.Text)
+        Assert.All(
+            ["2105 kg/m^3", "1864.6 kg/m^3", "stable phase from 607.7 to 1207.7 K", "tabulated as -494000"],
+            text => Assert.Contains(text, export.Text)
         );
         Assert.Empty(export.Warnings);
     }

@@ -13,6 +13,34 @@ public class FittedSumTests
         Assert.InRange(Allocated(() => Estimate(formula)), 1, 2048);
 
     [Fact]
+    public void A_sum_whose_counts_vary_allocates_nothing()
+    {
+        var share = 0.1;
+        Assert.Equal(
+            0,
+            Allocated(() => Fitted.HeatCapacity(Ions.Na[share += 0.01] + Ions.K[1 - share] + Ions.NO3[1], Kelvin(400)))
+        );
+    }
+
+    [Theory]
+    [InlineData("NaNO3", 400)]
+    [InlineData("KAl(SO4)2·12H2O", 300)]
+    [InlineData("Mg0.6Fe1.4SiO4", 2500)]
+    [InlineData("Fe3O4", 150)]
+    public void The_direct_call_gives_what_the_estimator_does(string formula, double kelvin)
+    {
+        var salt = Salt.Parse(formula);
+        var estimate = Estimator.Estimate(
+            Property.SolidHeatCapacity,
+            salt,
+            new() { Temperature = Kelvin(kelvin) },
+            Method.Fitted
+        );
+
+        Near(estimate.Value, Fitted.HeatCapacity(salt, Kelvin(kelvin)).JoulesPerMoleKelvin, 1e-9);
+    }
+
+    [Fact]
     public void Threads_that_meet_new_pairs_at_once_sum_the_rows_that_the_breakdown_lists()
     {
         string[] metals = ["Rb", "Sr", "Sc", "Hf", "Ta", "Re", "Ir", "Tl", "Ho", "Pu"];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static ThermoTyped.Groups;
 using static ThermoTyped.Ions;
 
@@ -55,6 +56,32 @@ public class Compounds
     }
 
     [Benchmark]
+    public double IonsInMethod() => SumOf(ByExpression);
+
+    [Benchmark]
+    public double IonsTypedInMethod() => SumOf(ByPolynomial);
+
+    [Benchmark]
+    public double FittedWithCounts() =>
+        SumOf(kelvin =>
+            Fitted
+                .HeatCapacity(Na[kelvin / 400] + K[1 - (kelvin / 400)] + NO3[1], Temperature.FromKelvin(kelvin))
+                .JoulesPerMoleKelvin
+        );
+
+    [Benchmark]
+    public double EstimatedWithCounts() =>
+        SumOf(kelvin =>
+            Estimator
+                .Estimate(
+                    Property.SolidHeatCapacity,
+                    Salt.From(Na[kelvin / 400] + K[1 - (kelvin / 400)] + NO3[1]),
+                    method: Method.Fitted
+                )
+                .Value
+        );
+
+    [Benchmark]
     public double Groups()
     {
         var sum = 0.0;
@@ -101,6 +128,24 @@ public class Compounds
 
     [Benchmark]
     public double TextWarnings() => _formulas.Sum(formula => Estimate(formula).Warnings.Count);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double ByExpression(double t) =>
+        Mostafa.HeatCapacity(Ca[1] + Al[2] + O[4], Temperature.FromKelvin(t)).JoulesPerMoleKelvin;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double ByPolynomial(double t) => A + (B * t) + (C / (t * t)) + (D * t * t);
+
+    private double SumOf(Func<double, double> valueAt)
+    {
+        var sum = 0.0;
+        foreach (var t in _kelvins)
+        {
+            sum += valueAt(t);
+        }
+
+        return sum;
+    }
 
     private static Estimate<MolarHeatCapacity> Estimate(string formula) =>
         Estimator.Estimate(Property.SolidHeatCapacity, Substance.FromFormula(formula), method: Method.Fitted);

@@ -11,7 +11,7 @@ public enum Mesh
     ExtraTerms,
 }
 
-/// <summary>A material over a solver's cells, beside C that blends its pieces' coefficients.</summary>
+/// <summary>A material over a solver's cells, beside C that blends its pieces' coefficients, and beside its own exported C.</summary>
 public unsafe partial class Meshes
 {
     public const int Cells = 16_384;
@@ -25,7 +25,9 @@ public unsafe partial class Meshes
     private readonly double* _first = Allocate();
     private readonly double* _second = Allocate();
     private readonly double* _third = Allocate();
+    private readonly double* _perKilogram = Allocate();
     private Material _material = null!;
+    private ExportedCode _exported = null!;
 
     [ParamsAllValues]
     public Mesh Mesh { get; set; }
@@ -50,7 +52,17 @@ public unsafe partial class Meshes
             .Select(i => Mesh == Mesh.FourPhasesSmooth ? i / (double)Cells : random.NextDouble());
         shares.Select(share => 300 + (1200 * share)).ToArray().CopyTo(Span(_kelvins));
         _material.Enthalpy(Span(_kelvins), Span(_enthalpies));
-        (Action Ours, Action Theirs)[] pairs = [(Cp, CpInC), (H, HInC), (S, SInC), (All, AllInC), (State, StateInC)];
+        _material.PerKilogram().Enthalpy(Span(_kelvins), Span(_perKilogram));
+        _exported = new(_material);
+        (Action Ours, Action Theirs)[] pairs =
+        [
+            (Cp, CpInC),
+            (H, HInC),
+            (S, SInC),
+            (All, AllInC),
+            (State, StateInC),
+            (State, StateExported),
+        ];
         foreach (var (ours, theirs) in pairs)
         {
             ours();
@@ -92,6 +104,15 @@ public unsafe partial class Meshes
 
     [Benchmark]
     public void StateInC() => pieces_state(Kind, _pieces, _enthalpies, _first, _second, _third, Cells);
+
+    [Benchmark]
+    public void CpExported() => _exported.Cp(_kelvins, _first, _second, Cells);
+
+    [Benchmark]
+    public void HExported() => _exported.H(_kelvins, _first, _second, Cells);
+
+    [Benchmark]
+    public void StateExported() => _exported.State(_perKilogram, _first, _second, Cells);
 
     private static double* Allocate() => (double*)NativeMemory.AlignedAlloc(Cells * sizeof(double), 64);
 

@@ -12,9 +12,9 @@ using ThermoTyped.Benchmarks;
 // tests/benchmarks/run builds the C baseline, and passes the command that times the Python peers.
 var job = Job
     .Default.WithToolchain(InProcessEmitToolchain.Instance)
-    .WithIterationTime(TimeInterval.FromMilliseconds(100))
+    .WithIterationTime(TimeInterval.FromMilliseconds(40))
     .WithWarmupCount(10)
-    .WithIterationCount(40);
+    .WithIterationCount(30);
 var config = ManualConfig
     .CreateEmpty()
     .AddJob(job)
@@ -39,6 +39,13 @@ Console.WriteLine(
     "| Work | Baseline | Ours, ns each | Baseline, ns each | Speed ratio | Bytes each |\n|---|---|--:|--:|--:|--:|"
 );
 Print("`Ca[1] + Al[2] + O[4]` to Cp", "Ions", "the polynomial typed out", Time("IonsTyped"));
+Print("The expression in a method of its own", "IonsInMethod", "the polynomial in one", Time("IonsTypedInMethod"));
+Print(
+    "`Fitted.HeatCapacity` of `Na[x] + K[1 - x] + NO3[1]`",
+    "FittedWithCounts",
+    "the estimator",
+    Time("EstimatedWithCounts")
+);
 Print("`CH3[2] + CH2[4]` to Cp", "Groups", "the interpolation typed out", Time("GroupsTyped"));
 Print("Cp over a span", "Cp", "C", Time("CpInC"));
 Print("H over a span", "H", "C", Time("HInC"));
@@ -89,15 +96,24 @@ if (args is [var python, var script])
 Console.WriteLine(
     "\n| Ours in ns a cell, and its speed against C | Cp | H | S | All three | `State` |\n|---|--:|--:|--:|--:|--:|"
 );
-PrintMesh("Four phases, mingled", Mesh.FourPhases);
-PrintMesh("Four phases, on a smooth mesh", Mesh.FourPhasesSmooth);
-PrintMesh("Twelve pieces, mingled", Mesh.TwelvePieces);
-PrintMesh("Four phases with the extra terms, mingled", Mesh.ExtraTerms);
+(string Label, Mesh Mesh)[] kinds =
+[
+    ("Four phases, mingled", Mesh.FourPhases),
+    ("Four phases, on a smooth mesh", Mesh.FourPhasesSmooth),
+    ("Twelve pieces, mingled", Mesh.TwelvePieces),
+    ("Four phases with the extra terms, mingled", Mesh.ExtraTerms),
+];
+PrintMeshes(functions, baseline: "InC");
+Console.WriteLine("\n| The same, against our exported C | Cp | H | `State` |\n|---|--:|--:|--:|");
+PrintMeshes(["Cp", "H", "State"], baseline: "Exported");
 
-void PrintMesh(string label, Mesh mesh)
+void PrintMeshes(string[] names, string baseline)
 {
-    var cells = functions.Select(name =>
-        $"{meshes[(mesh, name)]:F2}, {meshes[(mesh, name + "InC")] / meshes[(mesh, name)]:F1}x"
-    );
-    Console.WriteLine($"| {label} | {string.Join(" | ", cells)} |");
+    foreach (var (label, mesh) in kinds)
+    {
+        var cells = names.Select(name =>
+            $"{meshes[(mesh, name)]:F2}, {meshes[(mesh, name + baseline)] / meshes[(mesh, name)]:F1}x"
+        );
+        Console.WriteLine($"| {label} | {string.Join(" | ", cells)} |");
+    }
 }

@@ -19,6 +19,26 @@ internal readonly struct AtomTally()
         _atoms.Add(new(element, count));
     }
 
+    public void Add(IReadOnlyList<PartCount> parts)
+    {
+        for (var i = 0; i < parts.Count; i++)
+        {
+            foreach (var atom in parts[i].Part.Atoms)
+            {
+                Add(atom.Element, atom.Count * parts[i].Count);
+            }
+        }
+    }
+
+    public void Clear() => _atoms.Clear();
+
+    /// <summary>Returns the part of the array that it filled.</summary>
+    public ReadOnlySpan<AtomCount> CopyTo(AtomCount[] array)
+    {
+        _atoms.CopyTo(array);
+        return array.AsSpan(0, _atoms.Count);
+    }
+
     /// <summary>Leaves out the elements of which nothing is left.</summary>
     public AtomCount[] Finish()
     {

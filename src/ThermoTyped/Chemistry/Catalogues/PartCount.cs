@@ -67,14 +67,7 @@ internal static class PartCounts
     public static AtomCount[] Atoms(this IReadOnlyList<PartCount> terms)
     {
         var tally = new AtomTally();
-        for (var i = 0; i < terms.Count; i++)
-        {
-            foreach (var atom in terms[i].Part.Atoms)
-            {
-                tally.Add(atom.Element, atom.Count * terms[i].Count);
-            }
-        }
-
+        tally.Add(terms);
         return tally.Finish();
     }
 

@@ -61,11 +61,19 @@ public sealed class Refusal
     }
 
     /// <summary>
-    /// A copy, which the JIT can see is not null. It then knows that a caller who throws on a refusal never returns to
+    /// The refusal, which the JIT can then see is not null. It then knows that a caller who throws on a refusal never returns to
     /// its loop from here, and compiles that loop as if the call were not there.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Refusal NeverNull() => new(Kind, Reason, Position, Suggestion) { TextFault = TextFault };
+    internal static Refusal NeverNull(Refusal? refusal)
+    {
+        if (refusal is null)
+        {
+            Throw(refusal!);
+        }
+
+        return refusal;
+    }
 
     internal Refusal Suggesting(string text) =>
         new(Kind, Reason + $" Did you mean {text}?", Position, text) { TextFault = TextFault };

@@ -16,8 +16,15 @@ internal sealed record Warning(WarningKind Kind, string Text)
     /// <summary>Whether the text starts by naming the substance, and so needs no label inside a mixture.</summary>
     public bool NamesSubstance { get; init; }
 
+    /// <summary>Which of several things it is about, if the text starts with a label that says so.</summary>
+    public string? Subject { get; private init; }
+
+    /// <summary>The warning without that label.</summary>
+    public Warning Bare =>
+        Subject is null ? this : this with { Text = Text.Substring(Subject.Length + 2), Subject = null };
+
     /// <summary>The warning with a label that says which of several things it is about.</summary>
-    public Warning About(string subject) => this with { Text = $"{subject}: {Text}" };
+    public Warning About(string subject) => this with { Text = $"{subject}: {Text}", Subject = subject };
 
     /// <summary>The warning as it stands among those of a mixture's other components.</summary>
     public Warning OfComponent(string name) => NamesSubstance ? this : About(name);

@@ -34,9 +34,6 @@ internal static class Vectors
 
         [MethodImpl(AggressiveInlining)]
         public static Vector<double> MaxNative(Vector<double> left, Vector<double> right) => Vector.Max(left, right);
-
-        [MethodImpl(AggressiveInlining)]
-        public static bool AllWhereAllBitsSet(Vector<long> mask) => Vector.EqualsAll(mask, Vector<long>.AllBitsSet);
     }
 
     extension(Vector512)

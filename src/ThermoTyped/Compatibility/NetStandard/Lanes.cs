@@ -45,12 +45,8 @@ internal static class Lanes
         Back<T>(Scalar.Where(One(value), One(min), One(max), One(within), One(otherwise)));
 
     [MethodImpl(AggressiveInlining)]
-    public static T Pick<T>(T table, T places)
-        where T : struct, ILanes<T> => Back<T>(Scalar.Pick(One(table), One(places)));
-
-    [MethodImpl(AggressiveInlining)]
-    public static bool AllWithin<T>(T value, T min, T max)
-        where T : struct, ILanes<T> => Scalar.AllWithin(One(value), One(min), One(max));
+    public static T AtMost<T>(T value, T max)
+        where T : struct, ILanes<T> => Back<T>(Scalar.AtMost(One(value), One(max)));
 
     [MethodImpl(AggressiveInlining)]
     public static T Mantissa<T>(T value, out T exponent)

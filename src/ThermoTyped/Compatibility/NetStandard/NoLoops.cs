@@ -10,8 +10,6 @@ internal sealed class NoLoops : Loops
 {
     public override int Block => 256;
 
-    public override int WindowSize => 1;
-
     public override int CountWithin(ReadOnlySpan<double> values, double min, double max)
     {
         var count = 0;
@@ -23,36 +21,28 @@ internal sealed class NoLoops : Loops
         return count;
     }
 
-    public override bool IsAnyWithin(ReadOnlySpan<double> values, double min, double max) => false;
+    public override int Map(
+        CurveFunction function,
+        in Segment segment,
+        ReadOnlySpan<double> kelvins,
+        Results results
+    ) => 0;
 
     public override int Map(
         CurveFunction function,
-        in Stretch stretch,
+        SegmentTables tables,
         ReadOnlySpan<double> kelvins,
-        Span<double> results
-    ) => 0;
-
-    public override int MapAll(
-        in Segment segment,
-        ReadOnlySpan<double> kelvins,
-        Span<double> cp,
-        Span<double> h,
-        Span<double> s
+        Results results
     ) => 0;
 
     public override int Invert(
-        in Polynomial terms,
+        in Segment segment,
         in SegmentEnds ends,
         ReadOnlySpan<double> enthalpies,
         Span<double> kelvins
     ) => 0;
 
-    public override void Blend(
-        CurveFunction function,
-        in Stretch stretch,
-        ReadOnlySpan<double> values,
-        Span<double> results
-    ) { }
+    public override int Invert(InverseTable table, ReadOnlySpan<double> enthalpies, Span<double> kelvins) => 0;
 
     public override void Shares(double from, double to, ReadOnlySpan<double> values, Span<double> shares)
     {

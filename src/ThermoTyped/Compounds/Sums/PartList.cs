@@ -1,12 +1,16 @@
 namespace ThermoTyped;
 
 /// <summary>Gathers a sum into a list, and finds what is wrong with it.</summary>
-internal struct PartList() : IPartVisitor
+/// <param name="terms">An empty list to fill.</param>
+internal struct PartList(List<PartCount> terms) : IPartVisitor
 {
     private Refusal? _firstFault;
     private double _allowedCharge;
 
-    public List<PartCount> Terms { get; } = [];
+    public PartList()
+        : this([]) { }
+
+    public List<PartCount> Terms { get; } = terms;
 
     public HeavyHydrogen Heavy { get; private set; }
 

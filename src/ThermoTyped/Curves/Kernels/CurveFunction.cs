@@ -7,6 +7,6 @@ internal enum CurveFunction
     Enthalpy,
     Entropy,
 
-    /// <summary>From the enthalpy. Only the loop that blends segments is asked for it in this way.</summary>
-    Temperature,
+    /// <summary>Cp, H and S together. Only span calls ask for that.</summary>
+    All,
 }

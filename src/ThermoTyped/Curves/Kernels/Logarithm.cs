@@ -12,14 +12,16 @@ internal static class Logarithm
         var m = Lanes.Mantissa(x, out var exponent);
         var s = (m - Lanes.Of<T>(1)) / (m + Lanes.Of<T>(1));
         var square = s * s;
-        var series = Lanes.MulAdd(square, Lanes.Of<T>(2.0 / 17), Lanes.Of<T>(2.0 / 15));
-        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 13));
-        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 11));
-        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 9));
-        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 7));
-        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 5));
-        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2.0 / 3));
-        series = Lanes.MulAdd(square, series, Lanes.Of<T>(2));
-        return Lanes.MulAdd(s, series, exponent * Lanes.Of<T>(Ln2));
+        var fourth = square * square;
+
+        // Every other term is summed apart, so that the processor works on both halves at once.
+        var even = Lanes.MulAdd(fourth, Lanes.Of<T>(2.0 / 17), Lanes.Of<T>(2.0 / 13));
+        even = Lanes.MulAdd(fourth, even, Lanes.Of<T>(2.0 / 9));
+        even = Lanes.MulAdd(fourth, even, Lanes.Of<T>(2.0 / 5));
+        even = Lanes.MulAdd(fourth, even, Lanes.Of<T>(2));
+        var odd = Lanes.MulAdd(fourth, Lanes.Of<T>(2.0 / 15), Lanes.Of<T>(2.0 / 11));
+        odd = Lanes.MulAdd(fourth, odd, Lanes.Of<T>(2.0 / 7));
+        odd = Lanes.MulAdd(fourth, odd, Lanes.Of<T>(2.0 / 3));
+        return Lanes.MulAdd(s, Lanes.MulAdd(square, odd, even), exponent * Lanes.Of<T>(Ln2));
     }
 }

@@ -17,7 +17,7 @@ internal readonly record struct Polynomial(double A, double B, double C, double 
     public static Polynomial FromScaled(double a, double b, double c, double d) => new(a, b * 1e-3, c * 1e6, d * 1e-6);
 
     [MethodImpl(AggressiveInlining)]
-    public double HeatCapacity(double kelvin) => At<HeatCapacityFormula<Scalar>>(kelvin);
+    public double HeatCapacity(double kelvin) => At<HeatCapacityFormula>(kelvin);
 
     /// <summary>A value that Cp does not fall below between two temperatures: each term at its own worst end.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -31,6 +31,9 @@ internal readonly record struct Polynomial(double A, double B, double C, double 
 
     [MethodImpl(AggressiveInlining)]
     public double At<TFormula>(double kelvin)
-        where TFormula : struct, IFormula<TFormula, Scalar> =>
-        default(TFormula).With(this).At(new(kelvin), new(1 / kelvin)).Value;
+        where TFormula : struct
+    {
+        var terms = new Terms<Scalar>(this, extra: null);
+        return Formulas<Scalar, Terms<Scalar>>.Usual<TFormula>(ref terms, new(kelvin), new(1 / kelvin)).Value;
+    }
 }

@@ -8,8 +8,6 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
 
     public static int Count => 1;
 
-    public static int Choices => 1;
-
     [MethodImpl(AggressiveInlining)]
     public static Scalar operator +(Scalar left, Scalar right) => new(left.Value + right.Value);
 
@@ -47,13 +45,8 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
     public static Scalar Where(Scalar value, Scalar min, Scalar max, Scalar within, Scalar otherwise) =>
         AllWithin(value, min, max) ? within : otherwise;
 
-    public static Signposts<Scalar> SignpostsOf(Scalar ends) => default;
-
     [MethodImpl(AggressiveInlining)]
-    public static Scalar Locate(Scalar value, Scalar first, Scalar second, Scalar third) => default;
-
-    [MethodImpl(AggressiveInlining)]
-    public static Scalar Pick(Scalar table, Scalar places) => table;
+    public static Scalar AtMost(Scalar value, Scalar max) => value.Value > max.Value ? max : value;
 
     [MethodImpl(AggressiveInlining)]
     public static bool AllWithin(Scalar value, Scalar min, Scalar max) =>

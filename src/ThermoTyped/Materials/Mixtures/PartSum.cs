@@ -51,7 +51,16 @@ internal sealed class PartSum(MaterialPlan plan, List<PartPlan> parts)
         var sum = terms
             .Select(term => term.Piece.Segment.Times(term.Part.Moles * term.Part.Presence(typical)))
             .Aggregate(Segment.Constant(0, cold, hot), (total, next) => total.Plus(next));
-        var sensible = new PhaseSegment(sum, state, EstimateAt) { Name = states.Words(), PortionsAt = PortionsAt };
+        // Each of these asks every part, and a piece's middle is wanted several times.
+        var middle = (cold + hot) / 2;
+        var atMiddle = new Lazy<Estimate?>(() => EstimateAt(middle));
+        var sensible = new PhaseSegment(sum, state, kelvin =>
+            Math.Abs(kelvin - middle) < Limits.KelvinSlack ? atMiddle.Value : EstimateAt(kelvin)
+        )
+        {
+            Name = states.Words(),
+            PortionsAt = PortionsAt,
+        };
         return WithGradualHeats(sensible);
 
         List<Portion> PortionsAt(double kelvin) =>

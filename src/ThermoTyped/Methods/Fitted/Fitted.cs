@@ -4,7 +4,7 @@ namespace ThermoTyped;
 /// The heat capacity of solid inorganic salts by ThermoTyped's own fit, which covers every ion and is more accurate
 /// than <see cref="Mostafa"/>'s. Its values may improve between releases.
 /// </summary>
-/// <remarks>Each call sums the salt's terms, so in a loop get its curve once and evaluate that.</remarks>
+/// <remarks>Each call sums the salt's terms, with no allocation from 273 to 3000 K. For one salt at many temperatures, its curve is far faster.</remarks>
 public static class Fitted
 {
     /// <summary>The method for the <see cref="Estimator"/>, which adds the interval and the warnings.</summary>
@@ -14,7 +14,7 @@ public static class Fitted
     /// <exception cref="RefusalException">The ions are no salt, or the temperature is out of range.</exception>
     [UsesTable(typeof(SolidRange))]
     public static MolarHeatCapacity HeatCapacity<TIons>(TIons salt, Temperature temperature, bool extrapolate = false)
-        where TIons : struct, IIonSum => Find(PartList.Of(salt), temperature, extrapolate).Value;
+        where TIons : struct, IIonSum => Find(salt, temperature, extrapolate).Value;
 
     /// <summary>Cp, or the reason why there is none.</summary>
     public static bool TryHeatCapacity<TIons>(
@@ -24,8 +24,7 @@ public static class Fitted
         [NotNullWhen(false)] out Refusal? refusal,
         bool extrapolate = false
     )
-        where TIons : struct, IIonSum =>
-        Find(PartList.Of(salt), temperature, extrapolate).TryGet(out result, out refusal);
+        where TIons : struct, IIonSum => Find(salt, temperature, extrapolate).TryGet(out result, out refusal);
 
     /// <summary>
     /// Cp as a curve from 273 to 3000 K. With <paramref name="extrapolate"/> its formula goes on beyond that, which
@@ -44,7 +43,13 @@ public static class Fitted
     )
         where TIons : struct, IIonSum => FindCurve(PartList.Of(salt), extrapolate).TryGet(out result, out refusal);
 
-    private static Result<MolarHeatCapacity> Find(PartList ions, Temperature temperature, bool extrapolate)
+    private static Result<MolarHeatCapacity> Find<TIons>(TIons salt, Temperature temperature, bool extrapolate)
+        where TIons : struct, IIonSum =>
+        QuickSolidSum.HeatCapacity(salt, temperature.Kelvin) is > 0 and var heatCapacity
+            ? MolarHeatCapacity.FromJoulesPerMoleKelvin(heatCapacity)
+            : AskMethod(PartList.Of(salt), temperature, extrapolate);
+
+    private static Result<MolarHeatCapacity> AskMethod(PartList ions, Temperature temperature, bool extrapolate)
     {
         if (!Salt.Build(ions, allowUnbalanced: false).TryGet(out var salt, out var refusal))
         {

@@ -28,6 +28,8 @@ internal sealed class FittedMethod : Method
 
     internal override Standing Standing => Standing.Fitted;
 
+    internal FittedTable InorganicSolids => Find(Property.SolidHeatCapacity, isOrganic: false)!;
+
     public static FittedMethod BuiltIn()
     {
         var order = FittedShape.KnownProperties();
@@ -135,7 +137,7 @@ internal sealed class FittedMethod : Method
     /// <summary>An inorganic solid's sum of terms as one curve, without its cold shape.</summary>
     internal Result<HeatCapacityCurve> WarmSolid(Substance substance, bool extrapolate)
     {
-        var table = Find(Property.SolidHeatCapacity, isOrganic: false)!;
+        var table = InorganicSolids;
         var rows = table.Coefficients;
         var sum = table.Sum(substance).Value;
         return HeatCapacityCurve.Estimated(sum.Total, rows.MinKelvin, rows.MaxKelvin, extrapolate, substance.MolarMass);

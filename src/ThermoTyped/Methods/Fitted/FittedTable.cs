@@ -13,6 +13,9 @@ internal sealed class FittedTable(ICoefficients coefficients)
 
     public FittedForm Form { get; } = FittedForm.Of(coefficients);
 
+    /// <summary>By the numbers of their names.</summary>
+    public FittedRow[] Rows => _rows.All;
+
     public ErrorModel? Errors => field ??= ErrorModel.Of(coefficients);
 
     /// <summary>A substance's rows added up. The sum holds at every temperature, so the substance keeps it.</summary>

@@ -35,7 +35,7 @@ public static class OrganicLiquidModel
         }
 
         result = default;
-        return Explain(table, molecule, temperature, criticalTemperature, cp).NeverNull();
+        return Refusal.NeverNull(Explain(table, molecule, temperature, criticalTemperature, cp));
     }
 
     /// <summary>The quadratic through the tabulated totals.</summary>

@@ -48,7 +48,7 @@ public static class SolidModel
         }
 
         result = default;
-        return ExplainTemperature(table, kelvin, extrapolate, cp).NeverNull();
+        return Refusal.NeverNull(ExplainTemperature(table, kelvin, extrapolate, cp));
     }
 
     /// <summary>Cp as a curve.</summary>

@@ -8,9 +8,6 @@ internal interface ILanes<T>
 {
     static abstract int Count { get; }
 
-    /// <summary>How many lanes <see cref="Locate"/> and <see cref="Pick"/> choose among.</summary>
-    static abstract int Choices { get; }
-
     static abstract T operator +(T left, T right);
 
     static abstract T operator -(T left, T right);
@@ -30,19 +27,13 @@ internal interface ILanes<T>
 
     static abstract T Clamp(T value, T min, T max);
 
+    /// <summary>NaN stays NaN.</summary>
+    static abstract T AtMost(T value, T max);
+
     static abstract T Sqrt(T value);
 
     /// <summary>In each lane, the first choice where the value lies between the bounds, and else the second.</summary>
     static abstract T Where(T value, T min, T max, T within, T otherwise);
-
-    /// <summary>Readies rising ends, one in each lane, for <see cref="Locate"/>.</summary>
-    static abstract Signposts<T> SignpostsOf(T ends);
-
-    /// <summary>For each value, the first of the ends that is not below it. Only Pick can read the result.</summary>
-    static abstract T Locate(T value, T first, T second, T third);
-
-    /// <summary>For each of the places, that lane of the table.</summary>
-    static abstract T Pick(T table, T places);
 
     /// <summary>False for NaN.</summary>
     static abstract bool AllWithin(T value, T min, T max);

@@ -27,12 +27,8 @@ internal static class Lanes
         where T : struct, ILanes<T> => T.Where(value, min, max, within, otherwise);
 
     [MethodImpl(AggressiveInlining)]
-    public static T Pick<T>(T table, T places)
-        where T : struct, ILanes<T> => T.Pick(table, places);
-
-    [MethodImpl(AggressiveInlining)]
-    public static bool AllWithin<T>(T value, T min, T max)
-        where T : struct, ILanes<T> => T.AllWithin(value, min, max);
+    public static T AtMost<T>(T value, T max)
+        where T : struct, ILanes<T> => T.AtMost(value, max);
 
     [MethodImpl(AggressiveInlining)]
     public static T Mantissa<T>(T value, out T exponent)

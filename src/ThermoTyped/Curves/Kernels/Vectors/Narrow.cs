@@ -12,13 +12,9 @@ internal readonly struct Narrow(Vector<double> value) : ILanes<Narrow>
 
     public static int Count => Vector<double>.Count;
 
-    public static int Choices => CanPermute ? 4 : 2;
-
-    private static bool CanPermute
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => Avx2.IsSupported && Count == 4;
-    }
+    /// <summary>The loops over tables are written for those.</summary>
+    public static bool HasTwoOrFourLanes =>
+        Vector.IsHardwareAccelerated && (Count == 2 || (Count == 4 && Avx.IsSupported));
 
     [MethodImpl(AggressiveInlining)]
     public static Narrow operator +(Narrow left, Narrow right) => new(left._value + right._value);
@@ -51,6 +47,11 @@ internal readonly struct Narrow(Vector<double> value) : ILanes<Narrow>
         new(Vector.MinNative(Vector.MaxNative(value._value, min._value), max._value));
 
     [MethodImpl(AggressiveInlining)]
+    public static Narrow AtMost(Narrow value, Narrow max) =>
+        // Where either is NaN, x86 gives the second, and Arm the NaN.
+        new(Vector.MinNative(max._value, value._value));
+
+    [MethodImpl(AggressiveInlining)]
     public static Narrow Sqrt(Narrow value) => new(Vector.SquareRoot(value._value));
 
     [MethodImpl(AggressiveInlining)]
@@ -61,53 +62,24 @@ internal readonly struct Narrow(Vector<double> value) : ILanes<Narrow>
         return new(Vector.ConditionalSelect(isWithin, within._value, otherwise._value));
     }
 
-    public static Signposts<Narrow> SignpostsOf(Narrow ends) =>
-        new(Of(ends._value[0]), Of(ends._value[1]), CanPermute ? Of(ends._value[2]) : default);
-
-    [MethodImpl(AggressiveInlining)]
-    public static Narrow Locate(Narrow value, Narrow first, Narrow second, Narrow third)
-    {
-        var pastFirst = IsPast(value, first);
-        if (!CanPermute)
-        {
-            return new(Vector.AsVectorDouble(pastFirst));
-        }
-
-        // AVX2 moves halves of doubles, so a place is a pair of their indexes. Each end that is passed counts as -1.
-        var passed = pastFirst + IsPast(value, second) + IsPast(value, third);
-        var halves = Vector256.Create(0, 1, 0, 1, 0, 1, 0, 1).AsVector();
-        return new(Vector.AsVectorDouble(halves - (passed << 1)));
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public static Narrow Pick(Narrow table, Narrow places)
-    {
-        if (!CanPermute)
-        {
-            return new(
-                Vector.ConditionalSelect(
-                    places._value,
-                    new Vector<double>(table._value[1]),
-                    new Vector<double>(table._value[0])
-                )
-            );
-        }
-
-        var halves = Avx2.PermuteVar8x32(table._value.AsVector256().AsSingle(), places._value.AsVector256().AsInt32());
-        return new(halves.AsDouble().AsVector());
-    }
-
     [MethodImpl(AggressiveInlining)]
     public static bool AllWithin(Narrow value, Narrow min, Narrow max) =>
         Vector.GreaterThanOrEqualAll(value._value, min._value) && Vector.LessThanOrEqualAll(value._value, max._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static bool BothWithin(Narrow first, Narrow second, Narrow min, Narrow max) =>
-        Vector.AllWhereAllBitsSet(
-            Vector.GreaterThanOrEqual(first._value, min._value)
-                & Vector.GreaterThanOrEqual(second._value, min._value)
-                & Vector.LessThanOrEqual(Vector.MaxNative(first._value, second._value), max._value)
-        );
+    public static bool HasNaN(Narrow value) => !Vector.EqualsAll(value._value, value._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool BothWithin(Narrow first, Narrow second, Narrow min, Narrow max)
+    {
+        // Where either is NaN, x86 gives the second, so each stands second once.
+        var isWithin =
+            Vector.GreaterThanOrEqual(Vector.MinNative(second._value, first._value), min._value)
+            & Vector.LessThanOrEqual(Vector.MaxNative(first._value, second._value), max._value);
+        return Avx.IsSupported && Vector<double>.Count == 4
+            ? Avx.MoveMask(isWithin.AsVector256().AsDouble()) == 0b1111
+            : Vector.EqualsAll(isWithin, Vector<long>.AllBitsSet);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Narrow Mantissa(Narrow value, out Narrow exponent)
@@ -121,8 +93,4 @@ internal readonly struct Narrow(Vector<double> value) : ILanes<Narrow>
             Vector.AsVectorDouble((shifted & new Vector<long>(Bits.Fraction)) + new Vector<long>(Bits.RootHalf))
         );
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static Vector<int> IsPast(Narrow value, Narrow end) =>
-        Vector.AsVectorInt32(Vector.GreaterThan(value._value, end._value));
 }

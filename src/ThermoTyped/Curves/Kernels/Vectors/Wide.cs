@@ -10,8 +10,6 @@ internal readonly struct Wide(Vector512<double> value) : ILanes<Wide>
 
     public static int Count => Vector512<double>.Count;
 
-    public static int Choices => Count;
-
     [MethodImpl(AggressiveInlining)]
     public static Wide operator +(Wide left, Wide right) => new(left._value + right._value);
 
@@ -43,6 +41,10 @@ internal readonly struct Wide(Vector512<double> value) : ILanes<Wide>
         new(Vector512.MinNative(Vector512.MaxNative(value._value, min._value), max._value));
 
     [MethodImpl(AggressiveInlining)]
+    public static Wide AtMost(Wide value, Wide max) =>
+        new(Vector512.ConditionalSelect(Vector512.GreaterThan(value._value, max._value), max._value, value._value));
+
+    [MethodImpl(AggressiveInlining)]
     public static Wide Sqrt(Wide value) => new(Vector512.Sqrt(value._value));
 
     [MethodImpl(AggressiveInlining)]
@@ -53,23 +55,6 @@ internal readonly struct Wide(Vector512<double> value) : ILanes<Wide>
             & Vector512.LessThanOrEqual(value._value, max._value);
         return new(Vector512.ConditionalSelect(isWithin, within._value, otherwise._value));
     }
-
-    // The middle end, the two that halve each half, and then all of them.
-    public static Signposts<Wide> SignpostsOf(Wide ends) =>
-        new(Of(ends._value[3]), new(Vector512.Shuffle(ends._value, Vector512.Create(1, 1, 1, 1, 5, 5, 5, 5))), ends);
-
-    // A binary search in every lane at once.
-    [MethodImpl(AggressiveInlining)]
-    public static Wide Locate(Wide value, Wide first, Wide second, Wide third)
-    {
-        var places = Advance(Vector512<long>.Zero, 4, value, first._value);
-        places = Advance(places, 2, value, Vector512.ShuffleNative(second._value, places));
-        return new(Advance(places, 1, value, Vector512.ShuffleNative(third._value, places)).AsDouble());
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public static Wide Pick(Wide table, Wide places) =>
-        new(Vector512.ShuffleNative(table._value, places._value.AsInt64()));
 
     [MethodImpl(AggressiveInlining)]
     public static bool AllWithin(Wide value, Wide min, Wide max) =>
@@ -92,12 +77,4 @@ internal readonly struct Wide(Vector512<double> value) : ILanes<Wide>
         exponent = new(Vector512.ConvertToDouble((shifted >>> 52) - Vector512.Create(1023L)));
         return new(((shifted & Vector512.Create(Bits.Fraction)) + Vector512.Create(Bits.RootHalf)).AsDouble());
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static Vector512<long> Advance(Vector512<long> places, long step, Wide value, Vector512<double> end) =>
-        Vector512.ConditionalSelect(
-            Vector512.GreaterThan(value._value, end).AsInt64(),
-            places + Vector512.Create(step),
-            places
-        );
 }

@@ -31,14 +31,19 @@ internal static class FittedTerms
         return terms;
     }
 
-    private static void AddInorganic(TermTally terms, FittedForm form, Substance substance)
+    /// <summary>The terms that every inorganic form has. A solid's Cp has no others.</summary>
+    public static void AddCommon(TermSink terms, FittedForm form, Makeup makeup)
     {
-        InorganicTerms.AddTo(terms, substance);
+        InorganicTerms.AddTo(terms, makeup);
         if (!form.IsFirstEdition)
         {
-            NatureTerms.AddTo(terms, substance);
+            NatureTerms.AddTo(terms, makeup);
         }
+    }
 
+    private static void AddInorganic(TermTally terms, FittedForm form, Substance substance)
+    {
+        AddCommon(terms, form, new(substance));
         if (form.IsLogarithmic)
         {
             terms.DivideBy(substance.Composition.Total);

@@ -18,17 +18,17 @@ internal static class InorganicTerms
     private static readonly TermName TotalCharge = TermName.Of("trend", "charge");
     private static readonly TermName TotalChargeSquared = TermName.Of("trend", "charge2");
 
-    public static void AddTo(TermTally terms, Substance substance)
+    public static void AddTo(TermSink terms, Makeup makeup)
     {
-        var atoms = substance.Composition.Counts;
-        var atomTotal = substance.Composition.Total;
+        var atoms = makeup.Atoms;
+        var atomTotal = makeup.AtomTotal;
         foreach (var atom in atoms)
         {
             var element = Elements.Get(atom.Element);
-            terms.Add(OfAtom(element), atom.Count);
-            if (substance.Salt is null)
+            terms.AddCached(OfAtom(element), atom.Count);
+            if (makeup.Ions.IsEmpty)
             {
-                terms.Add(OfBareAtom(element), atom.Count);
+                terms.AddCached(OfBareAtom(element), atom.Count);
             }
 
             foreach (var other in atoms)
@@ -36,18 +36,18 @@ internal static class InorganicTerms
                 if (other.Element != atom.Element)
                 {
                     var share = atom.Count * other.Count / atomTotal;
-                    terms.Add(OfNeighbours(element, Elements.Get(other.Element)), share);
+                    terms.AddCached(OfNeighbours(element, Elements.Get(other.Element)), share);
                 }
             }
         }
 
-        if (substance.Salt is { } salt)
+        if (!makeup.Ions.IsEmpty)
         {
-            AddIons(terms, salt.Parts, atomTotal);
+            AddIons(terms, makeup.Ions, atomTotal);
         }
     }
 
-    private static void AddIons(TermTally terms, PartCount[] parts, double atomTotal)
+    private static void AddIons(TermSink terms, ReadOnlySpan<PartCount> parts, double atomTotal)
     {
         var positiveCharge = 0.0;
         var ionTotal = 0.0;
@@ -61,24 +61,24 @@ internal static class InorganicTerms
         terms.Add(TotalChargeSquared, positiveCharge * positiveCharge / atomTotal);
         foreach (var (part, count) in parts)
         {
-            terms.Add(OfIon(part), count);
+            terms.AddCached(OfIon(part), count);
             foreach (var (other, otherCount) in parts)
             {
                 var charges = count * part.Valence * otherCount * other.Valence;
                 if (part.Valence > 0 && other.Valence < 0)
                 {
                     // Each cation's charge is shared out among the anions in proportion to theirs.
-                    terms.Add(OfBond(part, other), -charges / positiveCharge);
+                    terms.AddCached(OfBond(part, other), -charges / positiveCharge);
                 }
                 else if (part.Valence * other.Valence > 0 && other != part)
                 {
                     // Halved, since the pair is met from both sides.
-                    terms.Add(OfLikeCharges(part, other), charges / positiveCharge / 2);
+                    terms.AddCached(OfLikeCharges(part, other), charges / positiveCharge / 2);
                 }
                 else if (part.Valence == 0 && other.Valence != 0)
                 {
                     // The first ligands are held more tightly than the last.
-                    terms.Add(OfLigand(part, other), count * otherCount / (count + ionTotal));
+                    terms.AddCached(OfLigand(part, other), count * otherCount / (count + ionTotal));
                 }
             }
         }

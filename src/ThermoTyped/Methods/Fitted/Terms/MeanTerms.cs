@@ -14,11 +14,11 @@ internal static class MeanTerms
 
     private static readonly Product[] Products = [.. ListProducts()];
 
-    public static void AddTo(TermTally terms, Composition atoms)
+    public static void AddTo(TermSink terms, Makeup makeup)
     {
-        var total = atoms.Total;
+        var total = makeup.AtomTotal;
         Span<double> means = stackalloc double[Names.Length];
-        foreach (var (element, count) in atoms.Counts)
+        foreach (var (element, count) in makeup.Atoms)
         {
             var traits = Traits.Nature(Elements.Get(element));
             for (var i = 0; i < means.Length; i++)

@@ -28,21 +28,21 @@ internal sealed class NatureTerms
 
     private string Bonding => _isBare ? "bare" : "ionic";
 
-    public static void AddTo(TermTally terms, Substance substance)
+    public static void AddTo(TermSink terms, Makeup makeup)
     {
-        var nature = substance.Salt is null ? Bare : Ionic;
-        nature.AddAtoms(terms, substance.Composition);
-        MeanTerms.AddTo(terms, substance.Composition);
+        var nature = makeup.Ions.IsEmpty ? Bare : Ionic;
+        nature.AddAtoms(terms, makeup);
+        MeanTerms.AddTo(terms, makeup);
     }
 
-    private void AddAtoms(TermTally terms, Composition atoms)
+    private void AddAtoms(TermSink terms, Makeup makeup)
     {
-        var total = atoms.Total;
-        foreach (var atom in atoms.Counts)
+        var total = makeup.AtomTotal;
+        foreach (var atom in makeup.Atoms)
         {
             var element = Elements.Get(atom.Element);
-            terms.Add(_ofAtom(element), atom.Count);
-            foreach (var other in atoms.Counts)
+            terms.AddCached(_ofAtom(element), atom.Count);
+            foreach (var other in makeup.Atoms)
             {
                 if (other.Element == atom.Element)
                 {
@@ -51,10 +51,10 @@ internal sealed class NatureTerms
 
                 var partner = Elements.Get(other.Element);
                 var share = atom.Count * other.Count / total;
-                terms.Add(_ofPartners(element, partner), share);
+                terms.AddCached(_ofPartners(element, partner), share);
                 if (_isBare)
                 {
-                    terms.Add(OfExcess(element, partner), share * (atom.Count - other.Count) / total);
+                    terms.AddCached(OfExcess(element, partner), share * (atom.Count - other.Count) / total);
                 }
             }
         }

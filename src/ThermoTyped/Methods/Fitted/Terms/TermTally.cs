@@ -1,7 +1,7 @@
 namespace ThermoTyped;
 
 /// <summary>Adds up a compound's terms by name, and keeps the names in the order in which they were met.</summary>
-internal sealed class TermTally
+internal sealed class TermTally : TermSink
 {
     // The tally has a place for every name that is known, which is too much to allocate for each compound. So each
     // thread reuses one.
@@ -37,7 +37,9 @@ internal sealed class TermTally
         return tally;
     }
 
-    public void Add(TermName name, double amount) => Add([new Term(name, amount)]);
+    public override void Add(TermName name, double amount) => Add([new Term(name, amount)]);
+
+    public override void AddCached(Term[] terms, double times) => Add(terms, times);
 
     public void Add(ReadOnlySpan<Term> terms, double times = 1)
     {
