@@ -1,4 +1,5 @@
 using System.CommandLine.Help;
+using System.CommandLine.Invocation;
 
 namespace ThermoTyped.Cli;
 
@@ -9,16 +10,9 @@ internal static class Tool
 {
     private const int BrokenPipe = 32;
 
-    private const string Description = """
+    private const string Purpose = """
         Gives heat capacities, heats of melting and more: tabulated for common substances, and estimated for the rest.
         Exit codes: 0 done, 1 some input refused, 2 wrong usage.
-
-        Examples:
-          thermotyped estimate LiFePO4 --temperature 500
-          thermotyped heat KNO3 --from 25C --to 400C
-          thermotyped reaction "CaCO3 = CaO + CO2"
-          thermotyped eutectic LiCl KCl
-          thermotyped batch salts.csv --property solid-cp
         """;
 
     public static int Run(string[] args, Terminal terminal)
@@ -55,11 +49,6 @@ internal static class Tool
 
     private static ParseResult Parse(string[] args, Terminal terminal)
     {
-        var root = new Command("thermotyped", Description)
-        {
-            new HelpOption { Recursive = true },
-            new VersionOption(),
-        };
         Verb[] verbs =
         [
             new EstimateCommand(),
@@ -73,6 +62,9 @@ internal static class Tool
             new ExportCommand(),
             new PlotCommand(),
         ];
+        var help = new HelpOption { Recursive = true };
+        var root = new Command("thermotyped", Purpose) { help, new VersionOption() };
+        help.Action = new ExamplesFirst((HelpAction)help.Action!, root, verbs);
         foreach (var verb in verbs)
         {
             verb.SetAction(parsed =>
@@ -97,7 +89,24 @@ internal static class Tool
         }
 
         var command = result.CommandResult.Command;
-        var help = command == root ? "--help" : $"{command.Name} --help";
-        throw new UsageException($"{problem} See thermotyped {help}.");
+        var helpFlag = command == root ? "--help" : $"{command.Name} --help";
+        throw new UsageException($"{problem} See thermotyped {helpFlag}.");
+    }
+
+    /// <summary>Opens the tool's own help with one example for each command.</summary>
+    private sealed class ExamplesFirst(HelpAction usual, Command root, Verb[] verbs) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            if (parseResult.CommandResult.Command == root)
+            {
+                var examples = string.Concat(verbs.Select(verb => $"  {verb.FirstExample}\n"));
+                parseResult.InvocationConfiguration.Output.WriteLine($"Examples:\n{examples}");
+            }
+
+            return usual.Invoke(parseResult);
+        }
     }
 }

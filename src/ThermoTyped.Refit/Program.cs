@@ -34,7 +34,7 @@ if (faults.Count > 0)
     return 1;
 }
 
-List<WrittenFile> files = [referenceFile, writer.Names(), writer.CheckOfIntervals()];
+List<WrittenFile> files = [referenceFile, writer.Names(), writer.Credits(), writer.CheckOfIntervals()];
 if (args is not [_, "--reference"])
 {
     files.AddRange(new Studies(folder, reference, tunes: args.Length == 1).Run());

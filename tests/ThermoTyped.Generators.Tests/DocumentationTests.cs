@@ -20,6 +20,7 @@ public sealed class DocumentationTests : IDisposable
                 .GetFiles(Path.Combine(Consumer.Root, "docs"), "*.md", SearchOption.AllDirectories)
                 .Select(path => Path.GetRelativePath(Consumer.Root, path))
                 .Append("README.md")
+                .Append("src/PACKAGE.md")
                 .Order(),
         ];
 
@@ -76,6 +77,10 @@ public sealed class DocumentationTests : IDisposable
             }
         }
     }
+
+    [Fact]
+    public void The_packages_own_page_has_no_link_or_picture() =>
+        Assert.DoesNotContain("](", File.ReadAllText(Path.Combine(Consumer.Root, "src/PACKAGE.md")));
 
     private static IEnumerable<string> Anchors(string page) =>
         Captures(File.ReadAllText(page), "(?m)^#+ (.*)")

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -73,7 +72,7 @@ public partial class AnswerTests(Site site) : PageTest(site)
 
         // Mostafa's coefficients for Na+ and NO3- give 110.4 J/(mol K) there.
         var row = Row(page, "solid-cp");
-        await Expect(row.Locator(".others tr", new() { HasText = "mostafa" }).First).ToContainTextAsync("110.4");
+        await Expect(row.Locator(".others tr", new() { HasText = "mostafa" }).First).ToContainTextAsync("110 J");
         await Expect(row.Locator(".terms", new() { HasText = "mostafa" })).ToContainTextAsync("NO3-");
         await Button(page, "Solid Cp").ClickAsync();
     }
@@ -90,9 +89,9 @@ public partial class AnswerTests(Site site) : PageTest(site)
         await Expect(row).ToContainTextAsync("Is it in kJ/mol?");
 
         await box.FillAsync("190 kJ/kg");
-        await Expect(row).ToContainTextAsync("190.00 kJ/kg");
+        await Expect(row).ToContainTextAsync("190 kJ/kg");
         await Expect(row.Locator(".mark")).ToHaveTextAsync("given");
-        await Expect(page.Locator(".parts tr", new() { HasText = "Solid to liquid" })).ToContainTextAsync("190.00");
+        await Expect(page.Locator(".parts tr", new() { HasText = "Solid to liquid" })).ToContainTextAsync("190");
 
         await box.FillAsync("190 furlongs");
         await Expect(page.Locator("#fusion-enthalpy-fault")).ToBeVisibleAsync();
@@ -162,13 +161,36 @@ public partial class AnswerTests(Site site) : PageTest(site)
     [InlineData("Download as SVG", "LiClO4.svg", "plot")]
     public async Task A_download_is_the_command_lines_file(string button, string name, params string[] command)
     {
-        var expected = Command([.. command, "LiClO4", "--melting-point", "509"]);
-        var page = await Site.Open("compound=LiClO4&melting-point=509");
+        var expected = Command([
+            .. command,
+            "LiClO4",
+            "--melting-point",
+            "509",
+            "--min-temperature",
+            "280",
+            "--max-temperature",
+            "700",
+        ]);
+        var page = await Site.Open("compound=LiClO4&melting-point=509&min-temperature=280&max-temperature=700");
 
         var download = await Download(page, button);
 
         Assert.Equal(name, download.Name);
         AssertSameButForLastDigits(expected, await File.ReadAllTextAsync(download.Path));
+    }
+
+    [Theory]
+    [InlineData("C header", "_liquid_fraction(")]
+    [InlineData("Fortran module", "end module")]
+    [InlineData("Python module", "def viscosity(")]
+    [InlineData("OpenFOAM file", "thermoType")]
+    [InlineData("Abaqus material", "*CONDUCTIVITY")]
+    [InlineData("Plain table", "\t")]
+    public async Task A_solvers_file_is_downloaded(string button, string content)
+    {
+        var page = await Site.Open("compound=Solar Salt&conductivity=0.7&max-temperature=850");
+
+        Assert.Contains(content, await File.ReadAllTextAsync((await Download(page, button)).Path));
     }
 
     [Fact]
@@ -179,16 +201,10 @@ public partial class AnswerTests(Site site) : PageTest(site)
         await Button(page, "Copy the code").ClickAsync();
 
         await Expect(Button(page, "Copied")).ToBeVisibleAsync();
-        Assert.EndsWith(
+        Assert.Contains(
             "Fe.II[1] + Fe.III[2] + O[4];",
             await page.EvaluateAsync<string>("navigator.clipboard.readText()")
         );
-    }
-
-    private static void AssertRoundsTo(string shown, double value)
-    {
-        var decimals = shown.Split('.') is [_, var fraction] ? fraction.Length : 0;
-        Assert.Equal(value, Parse(shown), tolerance: 0.501 * Math.Pow(10, -decimals));
     }
 
     // A browser has no fused multiply-add, and a logarithm of its own.
@@ -200,8 +216,6 @@ public partial class AnswerTests(Site site) : PageTest(site)
             Assert.Equal(Parse(first.Value), Parse(second.Value), tolerance: 1e-7 * Math.Abs(Parse(first.Value)));
         }
     }
-
-    private static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"at (\d+) °C")]
     private static partial Regex Cursor();

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Globalization;
+using System.Text;
 
 namespace ThermoTyped.Web.Tests;
 
@@ -28,6 +30,25 @@ public abstract class PageTest(Site site) : IClassFixture<Site>, IAsyncLifetime
         Assert.NotEmpty(printed);
         return printed;
     }
+
+    protected static FilePayload Text(string name, string content) =>
+        new()
+        {
+            Name = name,
+            MimeType = "text/plain",
+            Buffer = Encoding.UTF8.GetBytes(content),
+        };
+
+    /// <summary>A whole number's ending zeros may be rounding too.</summary>
+    protected static void AssertRoundsTo(string shown, double value)
+    {
+        var decimals = shown.Split('.') is [_, var fraction]
+            ? fraction.Length
+            : shown.TrimEnd('0').Length - shown.Length;
+        Assert.Equal(value, Parse(shown), tolerance: 0.501 * Math.Pow(10, -decimals));
+    }
+
+    protected static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     protected static ILocator Button(IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name });
 

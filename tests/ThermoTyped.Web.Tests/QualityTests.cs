@@ -42,6 +42,15 @@ public class QualityTests(Site site) : PageTest(site)
         await Site.Open("compound=LiFeP04&temperature=warm");
         await AssertSound(page);
 
+        foreach (
+            var subject in new[] { "Fe2O3 %2B CO %3D Fe %2B CO2", "eutectic NaNO3 KNO3", "eutectic LiCl NaCl KCl" }
+        )
+        {
+            await Site.Open($"compound={subject}");
+            await Expect(page.Locator(".plot, .diagram")).ToBeVisibleAsync();
+            await AssertSound(page);
+        }
+
         await Site.Open("compound=LiFePO4&density=3.6&with=KNO3&with=Fe&with=Al&with=Xx&with=Cu");
         await page.SetInputFilesAsync(
             "#file",

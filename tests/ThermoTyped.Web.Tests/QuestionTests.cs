@@ -57,7 +57,7 @@ public class QuestionTests(Site site) : PageTest(site)
             await example.ClickAsync();
 
             await Expect(page.Locator(".curve").First).ToBeAttachedAsync();
-            await Expect(page.Locator(".totals")).ToBeVisibleAsync();
+            await Expect(page.Locator(".totals, #eutectic")).ToBeVisibleAsync();
             await Expect(page.Locator("main .fault")).ToHaveCountAsync(0);
         }
     }

@@ -7,6 +7,7 @@ internal sealed class EstimateCommand : Verb
     private readonly ConditionOptions _conditions;
     private readonly Option<string[]> _properties;
     private readonly MethodOptions _methods;
+    private readonly Option<bool> _details;
     private readonly Option<bool> _compare;
     private readonly Option<bool> _explain;
     private readonly ChoiceOption<ReportFormat> _format;
@@ -15,7 +16,7 @@ internal sealed class EstimateCommand : Verb
     public EstimateCommand()
         : base(
             "estimate",
-            "Prints every property of a compound that the inputs allow. Bare numbers are K, J/mol and J/(mol K).",
+            "Prints the properties of a compound or a mixture. Bare numbers are K, J/mol and J/(mol K).",
             "NaNO3 --temperature 500",
             "LiClO4 --temperature 400 --melting-point 509",
             "Fe2O3 --temperature 300:900:100 --format csv",
@@ -31,6 +32,7 @@ internal sealed class EstimateCommand : Verb
         _conditions = new(this);
         _properties = this.AddOption<string[]>("--property", $"Only these: {string.Join(", ", Property.All)}", "name");
         _methods = new(this);
+        _details = this.AddDetails("more properties, the notes, the phases, and the papers' values");
         _compare = this.AddOption<bool>("--compare", "Show every method that answers, side by side");
         _explain = this.AddOption<bool>("--explain", "Show the terms that add up to each value");
         _format = this.AddReportFormat();
@@ -94,8 +96,9 @@ internal sealed class EstimateCommand : Verb
 
     private Compare ReadCompare(ParseResult parsed, ReportFormat format)
     {
-        // Text has room to show the papers' values beside the recommended one.
-        var byDefault = format == ReportFormat.Text ? Compare.Papers : Compare.None;
+        // Only text has details, among which are the papers' values.
+        var hasDetails = format == ReportFormat.Text && (parsed.GetValue(_details) || parsed.GetValue(_explain));
+        var byDefault = hasDetails ? Compare.Papers : Compare.None;
         return parsed.GetValue(_compare) ? Compare.All : byDefault;
     }
 

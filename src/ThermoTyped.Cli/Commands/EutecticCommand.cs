@@ -8,6 +8,7 @@ internal sealed class EutecticCommand : Verb
     private readonly OutputOption _plot;
     private readonly MethodOptions _methods;
     private readonly ChoiceOption<ReportFormat> _format;
+    private readonly Option<bool> _details;
     private readonly OutputOption _output;
 
     public EutecticCommand()
@@ -28,6 +29,7 @@ internal sealed class EutecticCommand : Verb
         _to = this.AddOption<string>("--to", "List those that melt below this", "T");
         _plot = new(this, "--plot", "Draw the diagram of two or three components as an SVG");
         _methods = new(this);
+        _details = this.AddDetails("the notes, and the errors of the method");
         _format = this.AddReportFormat();
         _output = this.AddOutput();
     }
@@ -70,11 +72,11 @@ internal sealed class EutecticCommand : Verb
             terminal.Write(plot, writer => writer.Write(DiagramPlot.Svg(eutectic)));
         }
 
-        terminal.Write(parsed.GetValue(_output), writer => Print(eutectic, format, writer));
+        terminal.Write(parsed.GetValue(_output), writer => Print(eutectic, format, parsed.GetValue(_details), writer));
         return ExitCode.Done;
     }
 
-    private static void Print(Eutectic eutectic, ReportFormat format, TextWriter writer)
+    private static void Print(Eutectic eutectic, ReportFormat format, bool withDetails, TextWriter writer)
     {
         switch (format)
         {
@@ -85,7 +87,7 @@ internal sealed class EutecticCommand : Verb
                 EutecticReport.WriteCsv([eutectic], writer);
                 break;
             default:
-                eutectic.WriteText(writer);
+                eutectic.WriteText(writer, Flags.Phrasing, withDetails);
                 break;
         }
     }

@@ -6,6 +6,7 @@ internal sealed class HeatCommand : Verb
     private readonly Option<string> _from;
     private readonly Option<string> _to;
     private readonly MaterialFlags _material;
+    private readonly Option<bool> _details;
     private readonly ChoiceOption<ReportFormat> _format;
     private readonly OutputOption _output;
 
@@ -24,6 +25,7 @@ internal sealed class HeatCommand : Verb
         _from = this.AddOption<string>("--from", "The temperature to start from, such as 298.15 or 25C", "T");
         _to = this.AddOption<string>("--to", "The temperature to reach. A lower one gives a negative heat", "T");
         _material = new(this, MaterialRows.Fields);
+        _details = this.AddDetails("every part of the heat, and the notes");
         _format = this.AddReportFormat();
         _output = this.AddOutput();
     }
@@ -42,7 +44,9 @@ internal sealed class HeatCommand : Verb
         {
             _material.CheckSuitsEquation(parsed);
             var ofReactions = query.Run(reactions);
-            terminal.Write(parsed.GetValue(_output), writer => Print(ofReactions, format, writer));
+            terminal.Write(parsed.GetValue(_output), writer =>
+                Print(ofReactions, format, parsed.GetValue(_details), writer)
+            );
             return ExitCode.Done;
         }
 
@@ -59,7 +63,7 @@ internal sealed class HeatCommand : Verb
             throw new InputException("There is no compound whose heat can be worked out.");
         }
 
-        terminal.Write(parsed.GetValue(_output), writer => Print(report, format, writer));
+        terminal.Write(parsed.GetValue(_output), writer => Print(report, format, parsed.GetValue(_details), writer));
         return code;
     }
 
@@ -72,7 +76,7 @@ internal sealed class HeatCommand : Verb
         return Temperature.FromKelvin(option.Read(text, given => Units.Kelvin.Read(given)));
     }
 
-    private static void Print(HeatReport report, ReportFormat format, TextWriter writer)
+    private static void Print(HeatReport report, ReportFormat format, bool withDetails, TextWriter writer)
     {
         switch (format)
         {
@@ -83,7 +87,7 @@ internal sealed class HeatCommand : Verb
                 report.WriteCsv(writer, Flags.Phrasing);
                 break;
             default:
-                report.WriteText(writer, Flags.Phrasing);
+                report.WriteText(writer, Flags.Phrasing, withDetails);
                 break;
         }
     }

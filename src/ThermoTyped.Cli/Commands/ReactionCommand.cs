@@ -9,6 +9,7 @@ internal sealed class ReactionCommand : Verb
     private readonly IonsOption _ions;
     private readonly Option<bool> _extrapolate;
     private readonly ChoiceOption<ReportFormat> _format;
+    private readonly Option<bool> _details;
     private readonly OutputOption _output;
 
     public ReactionCommand()
@@ -35,6 +36,7 @@ internal sealed class ReactionCommand : Verb
         _methods = new(this);
         _ions = new(this);
         _extrapolate = this.AddExtrapolate();
+        _details = this.AddDetails("the notes");
         _format = this.AddReportFormat();
         _output = this.AddOutput();
     }
@@ -57,11 +59,11 @@ internal sealed class ReactionCommand : Verb
 
         var report = query.Run();
 
-        terminal.Write(parsed.GetValue(_output), writer => Print(report, format, writer));
+        terminal.Write(parsed.GetValue(_output), writer => Print(report, format, parsed.GetValue(_details), writer));
         return ExitCode.Done;
     }
 
-    private static void Print(ReactionReport report, ReportFormat format, TextWriter writer)
+    private static void Print(ReactionReport report, ReportFormat format, bool withDetails, TextWriter writer)
     {
         switch (format)
         {
@@ -72,7 +74,7 @@ internal sealed class ReactionCommand : Verb
                 report.WriteCsv(writer);
                 break;
             default:
-                report.WriteText(writer);
+                report.WriteText(writer, Flags.Phrasing, withDetails);
                 break;
         }
     }

@@ -3,6 +3,8 @@ namespace ThermoTyped.Cli;
 /// <summary>A command. It binds its options to a query, runs that, and prints the report.</summary>
 internal abstract class Verb(string name, string summary, params string[] examples) : Command(name, summary)
 {
+    public string FirstExample => $"thermotyped {Name} {examples[0]}";
+
     public string Examples =>
         "\n\nExamples:" + string.Concat(examples.Select(example => $"\n  thermotyped {Name} {example}"));
 

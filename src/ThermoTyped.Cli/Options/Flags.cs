@@ -54,7 +54,10 @@ internal static class Flags
             NameColumn = "Name a column with --column FIELD=HEADER.",
             NameSheet = "--sheet NAME reads another.",
             KeepLayout = "--keep-layout gives back the whole file, with columns added.",
-            SeeMore = "--compare shows every method with its mean error, and --explain the terms of each sum.",
+            SeeMore =
+                "--details adds more properties, the notes and the papers' values, --compare every method, and --explain the terms.",
+            SeeParts = "--details adds every part of the heat, and the notes.",
+            SeeNotes = "--details adds the notes.",
             NameEncoding =
                 "If its text looks garbled, name its encoding, as in --encoding windows-1251 or --encoding gbk.",
             TableLoader = "--table",

@@ -81,6 +81,9 @@ internal static class SharedOptions
     public static Option<bool> AddExtrapolate(this Command command) =>
         command.AddOption<bool>("--extrapolate", "Answer beyond a method's range, with a warning");
 
+    public static Option<bool> AddDetails(this Command command, string what) =>
+        command.AddOption<bool>("--details", $"Also show {what}");
+
     public static Option<bool> AddUnbalanced(this Command command) =>
         command.AddOption<bool>("--allow-unbalanced", "Accept explicit splits that have a net charge");
 

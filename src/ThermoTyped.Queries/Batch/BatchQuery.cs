@@ -116,7 +116,11 @@ internal sealed record BatchQuery(Sheet Sheet, IReadOnlyList<Property> Propertie
         {
             Estimate = estimate,
             Kelvin = kelvin,
-            Warnings = [.. doubts, .. estimate.Warnings],
+            Warnings =
+            [
+                .. doubts.Select(doubt => new Warning(WarningKind.DoubtfulCell, doubt)),
+                .. estimate.TypedWarnings.DistinctBy(warning => warning.Text),
+            ],
         };
     }
 

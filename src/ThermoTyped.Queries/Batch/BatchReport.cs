@@ -8,7 +8,7 @@ internal sealed record BatchAnswer(Property Property)
     /// <summary>The temperature that the estimate is for, if it is of a state.</summary>
     public double? Kelvin { get; init; }
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
     public RowError? Error { get; init; }
 

@@ -18,6 +18,7 @@ internal static class EstimateData
             "molar_mass_g_mol",
             "accuracy",
             .. AnswerColumns.SourceHeading,
+            .. WarningData.Heading,
         ]);
         foreach (var (property, kelvin, estimate, refusal) in report.Findings)
         {
@@ -34,6 +35,7 @@ internal static class EstimateData
                 report.Substance.MolarMass.GramsPerMole.Full(),
                 estimate?.Accuracy ?? "",
                 .. AnswerColumns.Source(estimate),
+                .. WarningData.Cells(estimate?.TypedWarnings ?? []),
             ]);
         }
     }
@@ -84,6 +86,7 @@ internal static class EstimateData
             ["accuracy"] = estimate.Accuracy,
             ["split"] = estimate.Split,
             ["warnings"] = List(estimate.Warnings),
+            [WarningData.JsonName] = WarningData.ToJson(estimate.TypedWarnings),
             ["terms"] = explain ? List(estimate.Contributions.Select(Term)) : null,
         };
 

@@ -7,7 +7,7 @@ internal enum Compare
 
     /// <summary>
     /// The values of our fit and of the papers, beside each property that the user came for, if only one temperature
-    /// was asked.
+    /// was asked. They are among the details.
     /// </summary>
     Papers,
 
@@ -34,7 +34,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Given)
 
     private bool LeavesEveryChoice => Properties.Count == 0 && Methods.Count == 0;
 
-    private bool IsBrief => LeavesEveryChoice && Compare != Compare.All;
+    private bool HasDefaultRows => LeavesEveryChoice && Compare != Compare.All;
 
     /// <summary>Whether the user named no property, so that we choose the phases to show.</summary>
     private bool IsGuided => Properties.Count == 0;
@@ -80,6 +80,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Given)
         // Refusals of what the user came for say enough. Only if there are none do the others matter.
         var refused = findings.FindAll(finding => finding.Refusal is not null);
         var refusedAndWanted = refused.FindAll(finding => wanted.Contains(finding.Property));
+        var main = new MainFindings(Data, Kelvins, Defaults.IsWanted);
         return new(
             Substance,
             findings,
@@ -88,7 +89,10 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Given)
         )
         {
             Phases = IsGuided ? PhaseRange.Of(Data) : [],
-            IsBrief = IsBrief,
+            IsBrief = Compare == Compare.None,
+            Shorten = IsGuided ? main.Among : answers => answers,
+            States = main.States(),
+            UsualMeltingPoint = Given.MeltingPoint is null ? Substance.UsualMeltingPoint?.Kelvin : null,
             ProminenceOf = ProminenceOf,
             Given = LeavesEveryChoice && Substance != Substance.Unspecified ? GivenRow.Of(Given.Given, Substance) : [],
         };
@@ -268,7 +272,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Given)
     }
 
     private Prominence ProminenceOf(Finding finding) =>
-        IsBrief ? Phases.ProminenceOf(finding.Property, finding.Kelvin ?? Kelvins[0]) : Prominence.Usual;
+        HasDefaultRows ? Phases.ProminenceOf(finding.Property, finding.Kelvin ?? Kelvins[0]) : Prominence.Usual;
 
     private Conditions ConditionsFor(Property property, double kelvin)
     {

@@ -78,7 +78,18 @@ internal sealed record EstimateReport(
                 .OrderByDescending(answer => ProminenceOf(answer.Finding) == Prominence.First),
         ];
 
-    /// <summary>Whether the user has asked for no property, method or comparison, and so wants no detail.</summary>
+    /// <summary>Cuts those down to a short answer.</summary>
+    public required Func<List<AnsweredFinding>, List<AnsweredFinding>> Shorten { private get; init; }
+
+    public List<AnsweredFinding> Main => Shorten(ForPeople);
+
+    /// <summary>As in "solid at 298.15 K". They are worked out only if they are read.</summary>
+    public IEnumerable<string> States { get; init; } = [];
+
+    /// <summary>In K, if the name of a mixture has brought one.</summary>
+    public double? UsualMeltingPoint { get; init; }
+
+    /// <summary>Whether the user has asked for neither details nor a comparison.</summary>
     public bool IsBrief { get; init; }
 
     /// <summary>What the user gave, to be shown among the answers.</summary>

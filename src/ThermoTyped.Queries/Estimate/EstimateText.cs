@@ -6,107 +6,79 @@ internal static class EstimateText
     /// <summary>With <paramref name="explain"/>, it ends with the terms of each sum.</summary>
     public static void WriteText(this EstimateReport report, TextWriter writer, Phrasing phrasing, bool explain)
     {
-        var substance = report.Substance;
-        if (substance != Substance.Unspecified)
+        var shown = report.IsBrief ? report.Main : report.ForPeople;
+        var estimates = shown.Where(answer => !answer.Finding.IsAside).Select(answer => answer.Estimate).ToList();
+        var ofGiven = report.Given.Select(given => given.Warning).OfType<Warning>();
+        var warnings = new WarningText(ofGiven.Concat(WarningsOf(estimates)), withDetails: !report.IsBrief);
+        warnings.WriteAbove(writer);
+        if (report.Substance != Substance.Unspecified)
         {
-            var molarMass = $"{substance.MolarMass.GramsPerMole.Fixed(3)} g/mol";
-            writer.WriteTable([
-                ["compound", substance.Name],
-                ["split", substance.Split],
-                ["molar mass", molarMass],
-            ]);
-            writer.WriteLine();
+            writer.WriteLine(Layout.Printable(Heading(report)));
         }
 
-        var estimates = report
-            .ForPeople.Where(answer => !answer.Finding.IsAside)
-            .Select(answer => answer.Estimate)
-            .ToList();
-        var otherSplits = estimates.Where(estimate => estimate.Split != substance.Split);
-        WriteValues(writer, report);
+        WriteValues(writer, shown, report);
+        if (report.IsBrief)
+        {
+            warnings.WriteBelow(writer, phrasing.SeeMore);
+            return;
+        }
+
+        warnings.WriteBelow(writer, report.Hints.Select(hint => hint.Text(phrasing)));
         writer.WriteSection("Tabulated phases", report.Phases.Select(PhaseRow));
-        var isBrief = report.IsBrief && !explain;
-        // Only this line says at which pressure a gas has its entropy.
-        var described = isBrief ? estimates.FindAll(estimate => estimate.Property == Property.GasEntropy) : estimates;
-        writer.WriteSection("Errors of the methods", Accuracies(described));
-        writer.WriteSection(
-            "Splits that differ",
-            otherSplits.Select(estimate => $"{estimate.Method}: {estimate.Split}")
-        );
-        var ofGiven = report
-            .Given.Select(given => given.Warning)
-            .OfType<Warning>()
-            .Except(estimates.SelectMany(estimate => estimate.TypedWarnings));
-        writer.WriteSection("Warnings", ofGiven.Texts().Concat(Warnings(estimates)));
-        var hints = report.Hints.Select(hint => hint.Text(phrasing)).Append(isBrief ? phrasing.SeeMore : null);
-        writer.WriteSection("For more", hints.OfType<string>());
+        writer.WriteSection("Errors of the methods", Accuracies(estimates));
+        writer.WriteSection("Splits", Splits(report.Substance, estimates));
         if (explain)
         {
-            report.ForPeople.ForEach(answer => WriteTerms(writer, answer.Finding.Label, answer.Estimate));
+            shown.ForEach(answer => WriteTerms(writer, answer.Finding.Label, answer.Estimate));
         }
     }
 
-    /// <summary>What is not per mole, as a melting point is not, stands under a heading of its own.</summary>
-    private static void WriteValues(TextWriter writer, EstimateReport report)
+    private static string Heading(EstimateReport report)
     {
-        var rows = new List<string[]>();
-        var answered = report.ForPeople.Select(answer => new Line(answer.Finding.Label, answer.Estimate));
-        var given = report.Given.Select(row => new Line(row.Label, row.Value));
-        foreach (var lines in answered.Concat(given).GroupBy(line => line.Value.Property.IsPerMole))
-        {
-            var isPerMole = lines.Key;
-            if (rows.Count > 0)
-            {
-                rows.Add(Array.ConvertAll(rows[0], _ => ""));
-            }
-
-            rows.Add([
-                "property",
-                isPerMole ? "per mole" : "value",
-                "95 % interval",
-                isPerMole ? "per kilogram" : "",
-                "method",
-                "source",
-            ]);
-            rows.AddRange(ValueRows(lines));
-        }
-
-        writer.WriteTable(rows);
+        var substance = report.Substance;
+        var melts = report.UsualMeltingPoint is { } kelvin ? $"melts at about {kelvin.Fixed(0)} K" : "";
+        string[] facts =
+        [
+            substance.AsUnderstood(),
+            $"{substance.MolarMass.GramsPerMole.Fixed(2)} g/mol",
+            .. report.States,
+            melts,
+        ];
+        return string.Join(", ", facts.Where(fact => fact.Length > 0));
     }
 
-    /// <summary>
-    /// What was given, or else the first answer, bears the label. Other values follow for comparison.
-    /// </summary>
-    private static IEnumerable<string[]> ValueRows(IEnumerable<Line> lines) =>
-        lines
-            .GroupBy(line => line.Label)
-            .SelectMany(question =>
-                question
-                    .OrderByDescending(line => line.Value.IsGiven)
-                    .Select((line, rank) => ValueRow(rank == 0 ? line : line with { Label = "  compare" }))
-            );
+    /// <summary>What was given, or else the first answer, bears the label. Other values follow for comparison.</summary>
+    private static void WriteValues(TextWriter writer, List<AnsweredFinding> shown, EstimateReport report)
+    {
+        var answered = shown.Select(answer => new Line(LabelOf(answer), answer.Estimate));
+        var given = report.Given.Select(row => new Line(row.Label, row.Value));
+        var rows =
+            from line in answered.Concat(given)
+            group line by line.Label into question
+            from ranked in question.OrderByDescending(line => line.Value.IsGiven).Index()
+            select Row(ranked.Index == 0 ? ranked.Item : ranked.Item with { Label = "  compare" });
+        writer.WriteTable([
+            ["property", "value", "95 % interval", "in other units", "source"],
+            .. rows,
+        ]);
+    }
 
-    private static string[] ValueRow(Line line)
+    private static string LabelOf(AnsweredFinding answer) =>
+        answer.Finding.Property == Property.GasEntropy
+        && answer.Estimate.Accuracy.Split(';')[0] is ("at 1 atm" or "at 1 bar") and var pressure
+            ? $"{answer.Finding.Label} and {pressure[3..]}"
+            : answer.Finding.Label;
+
+    private static string[] Row(Line line)
     {
         var (label, value) = line;
         var amount = value.Amount();
-        return
-        [
-            label,
-            $"{amount}",
-            amount.IntervalOrNone,
-            $"{value.AmountPerKilogram()}",
-            value.IsGiven ? "" : value.Method,
-            value.Source.Word(),
-        ];
+        var otherwise = value.AmountPerKilogram() ?? value.AmountInCelsius();
+        return [label, $"{amount}", value.IsGiven ? "" : amount.IntervalOrNone, $"{otherwise}", value.Origin()];
     }
 
     private static string[] PhaseRow(PhaseRange phase) =>
-        [
-            phase.Form is null ? phase.State : $"{phase.State}, {phase.Form}",
-            $"{phase.From.Full()} to {phase.To.Full()} K",
-            phase.EntryHeat is > 0 and var heat ? $"entered with {(heat / 1000).Rounded(4)} kJ/mol" : "",
-        ];
+        [phase.Name, phase.Range, phase.Heat.Length > 0 ? $"entered with {phase.Heat}" : ""];
 
     // A derived property has the errors of the one that it is derived from.
     private static IEnumerable<string> Accuracies(List<Estimate> estimates)
@@ -117,18 +89,32 @@ internal static class EstimateText
             .Select(estimate => $"{Subject(estimate)}: {estimate.Accuracy}");
     }
 
-    /// <summary>Each warning once, with the estimates that it is about unless it is about them all.</summary>
-    private static IEnumerable<string> Warnings(List<Estimate> estimates)
+    private static IEnumerable<string> Splits(Substance substance, List<Estimate> estimates) =>
+        estimates
+            .Where(estimate => estimate.Split != substance.Split)
+            .Select(estimate => $"{estimate.Method}: {estimate.Split}")
+            .Prepend(substance.Split)
+            .Where(split => split.Length > 0);
+
+    /// <summary>Each warning once, with the values that it is about unless those are most of them.</summary>
+    private static IEnumerable<Warning> WarningsOf(List<Estimate> estimates)
     {
-        var byWarning = from estimate in estimates from warning in estimate.Warnings group estimate by warning;
-        foreach (var warned in byWarning.OrderByDescending(warned => warned.Count() == estimates.Count))
+        var byWarning =
+            from estimate in estimates
+            from warning in estimate.TypedWarnings.Distinct()
+            group estimate by warning;
+        foreach (var warned in byWarning)
         {
             var subjects = warned.Select(estimate =>
                 HoldsForAllOf(estimate.Property, warned) ? estimate.Property.Label : Subject(estimate)
             );
-            yield return warned.Count() == estimates.Count
+            var isOfMost = 2 * warned.Count() > estimates.Count || warned.Key.Kind.IsFinding;
+            yield return isOfMost
                 ? warned.Key
-                : $"{warned.Key} ({string.Join("; ", subjects.Distinct())})";
+                : warned.Key with
+                {
+                    Text = $"{warned.Key} ({string.Join("; ", subjects.Distinct())})",
+                };
         }
 
         bool HoldsForAllOf(Property property, IEnumerable<Estimate> warned) =>

@@ -19,7 +19,14 @@ internal sealed record OverviewRow(string Label, Estimate Value, List<string> Wa
 /// <param name="Rows">One for each property.</param>
 /// <param name="SharedWarnings">Those of every value per mole. They are said once, and in no row.</param>
 /// <param name="Errors">Why rows that the user came for are missing.</param>
-internal sealed record OverviewReport(List<OverviewRow> Rows, List<string> SharedWarnings, List<string> Errors);
+internal sealed record OverviewReport(List<OverviewRow> Rows, List<string> SharedWarnings, List<string> Errors)
+{
+    /// <summary>The tabulated phases, from cold to hot.</summary>
+    public List<PhaseRange> Phases { get; init; } = [];
+
+    /// <summary>As in "solid at 298.15 K".</summary>
+    public List<string> States { get; init; } = [];
+}
 
 /// <summary>
 /// One value for each property of a compound: what the user gave, or else what an <see cref="EstimateQuery"/> leads
@@ -34,7 +41,11 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
     public OverviewReport Run(Phrasing phrasing)
     {
         var given = GivenRow.Of(_given.Measured, _substance).ConvertAll(RowOf);
-        var query = new EstimateQuery(_substance, ReadConditions()) { Kelvins = [kelvin] };
+        var query = new EstimateQuery(_substance, ReadConditions())
+        {
+            Kelvins = [kelvin],
+            Methods = [.. options.Methods],
+        };
         var report = query.Run();
         var estimated = report.ForPeople.Select(answer => RowOf(answer, query));
 
@@ -63,11 +74,11 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
         var lead = report.ForPeople.FirstOrDefault()?.Finding.Property;
         var ordered = rows.OrderBy(row => row.Value.Property == lead ? -1 : Rank(row.Value.Property));
         var shared = SharedWarnings(rows);
-        return new(
-            [.. ordered.Select(row => row with { Warnings = [.. row.Warnings.Except(shared)] })],
-            shared,
-            errors
-        );
+        return new([.. ordered.Select(row => row with { Warnings = [.. row.Warnings.Except(shared)] })], shared, errors)
+        {
+            Phases = report.Phases,
+            States = [.. report.States],
+        };
     }
 
     private static int Rank(Property property) =>
@@ -83,7 +94,14 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
     private Conditions ReadConditions()
     {
         var conditions = new Conditions { Extrapolate = options.Extrapolate, Points = _given.PointsFor(_substance) };
-        Field[] inputs = [Field.MeltingPoint, Field.BoilingPoint, Field.SolidHeatCapacity, Field.LiquidHeatCapacity];
+        Field[] inputs =
+        [
+            Field.MeltingPoint,
+            Field.BoilingPoint,
+            Field.SolidHeatCapacity,
+            Field.LiquidHeatCapacity,
+            .. Field.Transport,
+        ];
         foreach (var field in inputs.Where(field => _given[field].Points is null))
         {
             conditions = _given[field].ApplyTo(conditions, field);

@@ -3,6 +3,13 @@ namespace ThermoTyped.Queries;
 /// <summary>A tabulated phase: its range in K, and the heat in J/mol that is taken up on entering it.</summary>
 internal sealed record PhaseRange(string State, string? Form, double From, double To, double? EntryHeat)
 {
+    public string Name => Form is null ? State : $"{State}, {Form}";
+
+    public string Range => $"{From.Full()} to {To.Full()} K";
+
+    /// <summary>Empty if it takes none.</summary>
+    public string Heat => EntryHeat is > 0 and var heat ? $"{(heat / 1000).Rounded(4)} kJ/mol" : "";
+
     public static List<PhaseRange> Of(SubstanceData data)
     {
         var tabulation = data.Tables;

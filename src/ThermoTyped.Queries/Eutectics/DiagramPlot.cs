@@ -9,50 +9,59 @@ internal static class DiagramPlot
 
     private static readonly double[] Spacings = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500];
 
-    public static string Svg(Eutectic eutectic) =>
+    /// <param name="eutectic">Of two or three components.</param>
+    /// <param name="coarseness">How many times longer than usual the steps of its grid are.</param>
+    public static string Svg(Eutectic eutectic, int coarseness = 1) =>
         eutectic.Components.Count switch
         {
-            2 => OfTwo(eutectic),
-            3 => OfThree(eutectic),
+            2 => OfTwo(eutectic, coarseness),
+            3 => OfThree(eutectic, StepsOfThree / coarseness),
             _ => throw new InputException("A diagram is drawn of two or three components."),
         };
 
     private static string Label(Eutectic eutectic) =>
         $"lowest point: {eutectic.Temperature.Value.Fixed(0)} K ({eutectic.Temperature.Quantity.Celsius.Fixed(0)} °C)";
 
-    private static string OfTwo(Eutectic eutectic)
+    /// <summary>The liquidus and the solidus of two components, against the mol % of the second.</summary>
+    public static List<Band> Bands(Eutectic eutectic, int coarseness)
     {
         var system = eutectic.System;
-        var lowest = eutectic.MoleFractions[1];
-        var melting = eutectic.Temperature;
+        var melting = eutectic.Temperature.Answer;
+        var steps = StepsOfTwo / coarseness;
         var fractions = Enumerable
-            .Range(0, StepsOfTwo + 1)
-            .Select(step => (double)step / StepsOfTwo)
-            .Append(lowest)
+            .Range(0, steps + 1)
+            .Select(step => (double)step / steps)
+            .Append(eutectic.MoleFractions[1])
             .Order();
         var liquidus = fractions.Select(fraction =>
             Point(100 * fraction, system.Liquidus(system.SharesOf([1 - fraction, fraction])))
         );
-        return SvgCharts.Curves(
-            Layout.Printable($"{eutectic.Components[1]} in {eutectic.Components[0]} (mol %)"),
-            "Temperature (K)",
-            [new("liquidus", [.. liquidus]), new("first melt", [Point(0, melting.Answer), Point(100, melting.Answer)])],
-            [new(Label(eutectic), [(100 * lowest, melting.Value)])]
-        );
+        return [new("liquidus", [.. liquidus]), new("first melt", [Point(0, melting), Point(100, melting)])];
 
         static (double, double, double, double) Point(double percent, Answer answer) =>
             (percent, answer.Value, answer.Bounds.Low!.Value, answer.Bounds.High!.Value);
     }
 
-    private static string OfThree(Eutectic eutectic)
+    public static string AxisOfTwo(Eutectic eutectic) =>
+        Layout.Printable($"{eutectic.Components[1]} in {eutectic.Components[0]} (mol %)");
+
+    private static string OfTwo(Eutectic eutectic, int coarseness) =>
+        SvgCharts.Curves(
+            AxisOfTwo(eutectic),
+            "Temperature (K)",
+            Bands(eutectic, coarseness),
+            [new(Label(eutectic), [(100 * eutectic.MoleFractions[1], eutectic.Temperature.Value)])]
+        );
+
+    private static string OfThree(Eutectic eutectic, int steps)
     {
         var system = eutectic.System;
         var grid = new Dictionary<(int, int), Node>();
-        for (var second = 0; second <= StepsOfThree; second++)
+        for (var second = 0; second <= steps; second++)
         {
-            for (var third = 0; second + third <= StepsOfThree; third++)
+            for (var third = 0; second + third <= steps; third++)
             {
-                var moles = Diagram.Normalised([StepsOfThree - second - third, second, third]);
+                var moles = Diagram.Normalised([steps - second - third, second, third]);
                 grid[(second, third)] = new(moles, system.Diagram.Liquidus(system.SharesOf(moles)).Kelvin);
             }
         }

@@ -8,6 +8,10 @@ internal sealed record EutecticQuery(List<Substance> Components, List<Method> Me
 
     private Method Method => new MaterialOptions { Methods = Methods }.MethodFor(Property.MeltingPoint);
 
+    /// <summary>Whether the model covers these components. It does not yet look for their eutectic.</summary>
+    public static bool Covers(IEnumerable<Substance> components) =>
+        MeltingSystem.Of(components.Select(part => Eutectic.DataOf(part, method: null))).Refusal is null;
+
     /// <exception cref="RefusalException">The model does not cover the components.</exception>
     public Eutectic Run() => Eutectic.Of(Components, Method);
 

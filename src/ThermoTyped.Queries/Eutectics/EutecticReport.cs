@@ -6,11 +6,12 @@ namespace ThermoTyped.Queries;
 /// <summary>Eutectics for people and for programs to read.</summary>
 internal static class EutecticReport
 {
-    public static void WriteText(this Eutectic eutectic, TextWriter writer)
+    public static void WriteText(this Eutectic eutectic, TextWriter writer, Phrasing phrasing, bool withDetails)
     {
         var melting = eutectic.Temperature;
         var heat = eutectic.EnthalpyOfMelting;
-        var perKilogram = 1e-3 / eutectic.Mixture.MolarMass.KilogramsPerMole;
+        var warnings = new WarningText(melting.TypedWarnings, withDetails);
+        warnings.WriteAbove(writer);
         writer.WriteLine(Layout.Printable($"The lowest-melting mixture of {Names(eutectic).Listed()}") + "\n");
         writer.WriteTable([
             ["component", "mol %", "mass %", "melts alone at"],
@@ -27,21 +28,39 @@ internal static class EutecticReport
         ]);
         writer.WriteLine();
         writer.WriteTable([
-            ["property", "value", "95 % interval"],
+            ["property", "value", "95 % interval", "in other units", "source"],
             [
                 "melting point",
-                $"{melting.Value.Fixed(0)} K ({melting.Quantity.Celsius.Fixed(0)} °C)",
-                Range(melting, scale: 1, decimals: 0),
+                $"{melting.Amount()}",
+                melting.Amount().IntervalOrNone,
+                $"{melting.AmountInCelsius()}",
+                eutectic.Basis(),
             ],
-            ["heat of melting", $"{(heat.Value / 1000).Fixed(1)} kJ/mol", Range(heat, scale: 1e-3, decimals: 1)],
-            ["", $"{(heat.Value * perKilogram).Fixed(0)} kJ/kg", Range(heat, perKilogram, decimals: 0)],
+            [
+                "heat of melting",
+                $"{heat.Amount()}",
+                heat.Amount().IntervalOrNone,
+                $"{heat.AmountPerKilogram()}",
+                heat.Source.Word(),
+            ],
         ]);
-        writer.WriteSection(
-            "Errors of the method",
-            [$"melting point: {melting.Accuracy}", $"heat of melting: {heat.Accuracy}"]
-        );
-        writer.WriteSection("Warnings", melting.Warnings);
+        warnings.WriteBelow(writer, withDetails ? null : phrasing.SeeNotes);
+        if (withDetails)
+        {
+            writer.WriteSection(
+                "Errors of the method",
+                [$"melting point: {melting.Accuracy}", $"heat of melting: {heat.Accuracy}"]
+            );
+        }
     }
+
+    /// <summary>Text that every command reads as that mixture.</summary>
+    public static string AsMixture(this Eutectic eutectic) =>
+        $"{Shares(eutectic, share => (100 * share).Text("0.####"))} mol%";
+
+    /// <summary>What its temperature rests on.</summary>
+    public static string Basis(this Eutectic eutectic) =>
+        eutectic.System.IsMeasured ? "fitted to the measured eutectic" : "estimated";
 
     public static void WriteText(this List<Eutectic> eutectics, TextWriter writer)
     {
@@ -73,6 +92,7 @@ internal static class EutecticReport
 
         json["basis"] = BasisOf(eutectic);
         json["warnings"] = List(eutectic.Temperature.Warnings);
+        json[WarningData.JsonName] = WarningData.ToJson(eutectic.Temperature.TypedWarnings);
         return json;
     }
 
@@ -87,15 +107,17 @@ internal static class EutecticReport
             .. NumbersOf(null).Select(number => number.Name),
             "basis",
             "warning",
+            .. WarningData.Heading,
         ]);
         foreach (var eutectic in eutectics)
         {
             writer.WriteCsv([
-                $"{Shares(eutectic, share => (100 * share).Text("0.####"))} mol%",
+                eutectic.AsMixture(),
                 string.Join(" ", eutectic.MassFractions.Select(share => share.Fixed(6))),
                 .. NumbersOf(eutectic).Select(number => number.Value.Full()),
                 BasisOf(eutectic),
                 string.Join(" ", eutectic.Temperature.Warnings),
+                .. WarningData.Cells(eutectic.Temperature.TypedWarnings),
             ]);
         }
     }
@@ -135,9 +157,4 @@ internal static class EutecticReport
         string.Join(" ", Names(eutectic).Zip(eutectic.MoleFractions, (name, share) => $"{name}:{write(share)}"));
 
     private static string Percent(double share) => (100 * share).Fixed(1);
-
-    private static string Range(Estimate estimate, double scale, int decimals) =>
-        estimate is { Low: { } low, High: { } high }
-            ? $"{(scale * low).Fixed(decimals)} to {(scale * high).Fixed(decimals)}"
-            : "none";
 }

@@ -31,6 +31,7 @@ internal static class HeatData
             "density",
             "density_source",
             .. lastKinds.SelectMany(ColumnsOf),
+            .. WarningData.Heading,
         ]);
         foreach (var named in report.Duties)
         {
@@ -53,6 +54,7 @@ internal static class HeatData
                 duty.Density?.Value.Full() ?? "",
                 duty.Density?.Source.Word() ?? "",
                 .. lastKinds.SelectMany(kind => SumAndSources(duty, kind)),
+                .. WarningData.Cells(named.Warnings.All),
             ]);
         }
     }
@@ -100,6 +102,7 @@ internal static class HeatData
             ["molar_mass_g_mol"] = Number(duty.IfMolar(1e3 * duty.Kilograms)),
             ["parts"] = List(duty.Parts.Select(part => Part(part, duty))),
             ["warnings"] = List(named.Warnings.WithRemedies(phrasing)),
+            [WarningData.JsonName] = WarningData.ToJson(named.Warnings.All),
         };
     }
 

@@ -3,63 +3,113 @@ namespace ThermoTyped.Queries;
 /// <summary>A heat report for people to read.</summary>
 internal static class HeatText
 {
-    public static void WriteText(this HeatReport report, TextWriter writer, Phrasing phrasing)
+    // How many of the largest changes of phase a short answer names.
+    private const int MostChanges = 4;
+
+    public static void WriteText(this HeatReport report, TextWriter writer, Phrasing phrasing, bool withDetails)
     {
-        var gap = "";
-        foreach (var named in report.Duties)
+        foreach (var (index, named) in report.Duties.Index())
         {
-            var (name, duty) = named;
-            writer.WriteLine(
-                $"{gap}Heat to take {Layout.Printable(name)} from {Both(report.From)} to {Both(report.To)}\n"
-            );
+            var duty = named.Duty;
+            var warnings = new WarningText(named.Warnings.All, withDetails);
+            writer.Write(index > 0 ? writer.NewLine : "");
+            warnings.WriteAbove(writer);
+            writer.WriteLine(Layout.Printable(Heading(named, report)));
             writer.WriteTable([
-                ["total", "value", "95 % interval", ""],
-                .. duty.Totals().SelectMany(TotalRows),
+                ["heat", "value", "95 % interval", "in other units", "source"],
+                .. duty.Totals().Select(total => TotalRow(total, duty)),
+                .. withDetails ? [] : LargestChanges(duty).Select(part => ChangeRow(part, duty)),
             ]);
-            if (duty.Parts.Count > 0)
+            if (withDetails)
             {
-                writer.WriteLine();
-                string[][] rows =
-                [
-                    ["part", "phase", "temperature", "kJ/mol", "95 % interval", "kJ/kg", "method", "source"],
-                    .. duty.Parts.Select(part => PartRow(part, duty)),
-                ];
-                writer.WriteTable([
-                    .. rows.Select(row => duty.Substance.IsPerKilogram ? [.. row[..3], .. row[5..]] : row),
-                ]);
+                WriteParts(writer, duty);
             }
 
-            writer.WriteSection("Warnings", named.Warnings.Texts);
-            writer.WriteSection(
-                "For more",
-                named.Warnings.Remedies(phrasing).Concat(Hints(duty).Select(hint => hint.Text(phrasing)))
-            );
-            gap = "\n";
+            var advice = named.Warnings.Remedies(phrasing).Concat(Hints(duty).Select(hint => hint.Text(phrasing)));
+            var isLast = index == report.Duties.Count - 1;
+            warnings.WriteBelow(writer, string.Join(" ", advice), isLast && !withDetails ? phrasing.SeeParts : null);
         }
     }
 
-    private static string Both(Temperature temperature) =>
-        $"{temperature.Kelvin.Text()} K ({Math.Round(temperature.Celsius, 6).Text()} °C)";
+    private static string Heading(NamedDuty named, HeatReport report)
+    {
+        var duty = named.Duty;
+        var isReaction = duty.Parts.Any(part => part.Kind == HeatKind.Reaction);
+        var subject = isReaction || named.Name != duty.Substance.Name ? named.Name : duty.Substance.AsUnderstood();
+        var phases = duty.Parts.Where(part => part.Kind == HeatKind.Sensible).Select(part => part.Phase).ToList();
+        var states = phases switch
+        {
+            _ when isReaction => "",
+            [] => "",
+            [var first, ..] when first == phases[^1] => $", {first}",
+            [var first, ..] => $", first {first} and then {phases[^1]}",
+        };
+        return $"{subject} from {Units.InBoth(report.From.Kelvin)} to {Units.InBoth(report.To.Kelvin)}{states}";
+    }
 
-    private static IEnumerable<string[]> TotalRows(HeatTotal total) =>
-        total.Amounts.Select<Amount, string[]>(
-            (amount, index) =>
-                [index == 0 ? total.Label : "", $"{amount}", amount.IntervalOrNone, index == 0 ? total.Note : ""]
-        );
+    private static string[] TotalRow(HeatTotal total, HeatDuty duty)
+    {
+        var sources = duty.Parts.Select(part => part.Source).Distinct().Order().Select(source => source.Word());
+        var source = total.Note.Length > 0 ? total.Note : sources.Listed();
+        return
+        [
+            total.Label,
+            $"{total.Amounts[0]}",
+            total.Amounts[0].IntervalOrNone,
+            $"{total.Amounts.ElementAtOrDefault(1)}",
+            source,
+        ];
+    }
+
+    private static IEnumerable<HeatPart> LargestChanges(HeatDuty duty)
+    {
+        var changes = duty.Parts.Where(part => part.Kind != HeatKind.Sensible).ToList();
+        return changes.Intersect(changes.OrderByDescending(part => Math.Abs(part.Value)).Take(MostChanges));
+    }
+
+    private static string[] ChangeRow(HeatPart part, HeatDuty duty)
+    {
+        var amount = part.PerKilogram(duty);
+        var what = part.Kind == HeatKind.Reaction ? "the reaction" : NameOf(part);
+        var perMole = duty.Substance.IsPerKilogram ? "" : $"{part.PerMole()}";
+        return [$"of that, {what} at {RangeOf(part)}", $"{amount}", amount.IntervalOrNone, perMole, part.Source.Word()];
+    }
+
+    private static void WriteParts(TextWriter writer, HeatDuty duty)
+    {
+        if (duty.Parts.Count == 0)
+        {
+            return;
+        }
+
+        string[][] rows =
+        [
+            ["part", "phase", "temperature", "kJ/mol", "95 % interval", "kJ/kg", "method", "source"],
+            .. duty.Parts.Select(part => PartRow(part, duty)),
+        ];
+        writer.WriteLine();
+        writer.WriteTable(rows.Select(row => duty.Substance.IsPerKilogram ? [.. row[..3], .. row[5..]] : row));
+    }
 
     private static string[] PartRow(HeatPart part, HeatDuty duty) =>
         [
             part.Kind.ToString().ToLowerInvariant(),
-            part.Component.Length > 0 ? $"{part.Phase}, {Layout.Printable(part.Component)}" : part.Phase,
-            part.From == part.To
-                ? $"{part.From.Kelvin.Text()} K"
-                : $"{part.From.Kelvin.Text()} to {part.To.Kelvin.Text()} K",
+            NameOf(part),
+            RangeOf(part),
             part.PerMole().Number,
             part.PerMole().IntervalOrNone,
             part.PerKilogram(duty).Number,
             part.Method,
             part.Source.Word(),
         ];
+
+    private static string NameOf(HeatPart part) =>
+        part.Component.Length > 0 ? $"{part.Phase}, {part.Component}" : part.Phase;
+
+    private static string RangeOf(HeatPart part) =>
+        part.From == part.To
+            ? $"{part.From.Kelvin.Text()} K"
+            : $"{part.From.Kelvin.Text()} to {part.To.Kelvin.Text()} K";
 
     private static IEnumerable<Hint> Hints(HeatDuty duty)
     {

@@ -15,15 +15,9 @@ internal static class ImportQuery
     /// <exception cref="InputException">It is of no known format, or has no record that can be taken.</exception>
     public static ImportReport OfRecords(string file, string text, string howToNameCompound)
     {
-        var lines = text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n');
+        var lines = LinesOf(text);
         var list = new RecordList();
-        (string Name, Func<string[], bool> Recognises, Action Read)[] formats =
-        [
-            ("NASA Glenn's format", NasaReader.Recognises, () => NasaReader.Read(lines, list)),
-            ("Chemkin's format", ChemkinReader.Recognises, () => ChemkinReader.Read(lines, list)),
-            ("NIST-JANAF text", JanafReader.Recognises, () => JanafReader.Read(lines, list)),
-            ("Cantera's YAML", CanteraReader.Recognises, () => new CanteraReader(YamlNode.Read(text, file)).Read(list)),
-        ];
+        var formats = Formats(file, text, lines, list);
         if (Array.Find(formats, format => format.Recognises(lines)) is not ({ } name, _, var read))
         {
             throw new InputException(
@@ -48,6 +42,27 @@ internal static class ImportQuery
         new CalorimeterReader(compound, list) { GivenMelting = meltingPoint }.Read(sheet, measuredColumn);
         return Report(sheet.Name, "a sheet of Cp", list);
     }
+
+    public static bool HasRecords(string text)
+    {
+        var lines = LinesOf(text);
+        return Formats(file: "", text, lines, new()).Any(format => format.Recognises(lines));
+    }
+
+    private static string[] LinesOf(string text) => text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n');
+
+    private static (string Name, Func<string[], bool> Recognises, Action Read)[] Formats(
+        string file,
+        string text,
+        string[] lines,
+        RecordList list
+    ) =>
+        [
+            ("NASA Glenn's format", NasaReader.Recognises, () => NasaReader.Read(lines, list)),
+            ("Chemkin's format", ChemkinReader.Recognises, () => ChemkinReader.Read(lines, list)),
+            ("NIST-JANAF text", JanafReader.Recognises, () => JanafReader.Read(lines, list)),
+            ("Cantera's YAML", CanteraReader.Recognises, () => new CanteraReader(YamlNode.Read(text, file)).Read(list)),
+        ];
 
     private static ImportReport Report(string file, string format, RecordList list)
     {

@@ -33,7 +33,6 @@ internal sealed class Trace
         _plot = plot;
         _transport = plot.Quantity.CurveOf?.Invoke(material);
         _kelvins = _transport is null ? RangeDrawn(material) : RangeDrawn(material, _transport);
-        Band = new($"{Substance} ({Methods})", [.. KelvinsDrawn().Select(PointAt)]);
     }
 
     public Substance Substance => _material.Substance;
@@ -47,7 +46,13 @@ internal sealed class Trace
 
     public IEnumerable<string> Warnings => TypedWarnings.Texts();
 
-    public Band Band { get; }
+    public Band Band => field ??= new($"{Substance} ({Methods})", [.. KelvinsDrawn().Select(PointAt)]);
+
+    /// <summary>In K, the range of its material that is drawn, whichever quantity that is.</summary>
+    public (double Start, double End) Kelvins => RangeDrawn(_material);
+
+    /// <summary>What its material was made with.</summary>
+    public MaterialOptions Options => _material.Plan.Options;
 
     public List<PhaseChange> Changes =>
         field ??= [

@@ -24,7 +24,16 @@ internal static class ReactionData
         );
         var warnings = string.Join(" ", report.Warnings.Texts());
         var names = NumbersOf(report.Rows[0]).Select(number => number.Name);
-        writer.WriteCsv(["equation", .. names, "states", "source", "turning_K", "adiabatic_K", "warning"]);
+        writer.WriteCsv([
+            "equation",
+            .. names,
+            "states",
+            "source",
+            "turning_K",
+            "adiabatic_K",
+            "warning",
+            .. WarningData.Heading,
+        ]);
         foreach (var row in report.Rows)
         {
             writer.WriteCsv([
@@ -35,6 +44,7 @@ internal static class ReactionData
                 turning,
                 report.Adiabatic?.End.Kelvin.Full() ?? "",
                 warnings,
+                .. WarningData.Cells(report.Warnings),
             ]);
         }
     }
@@ -58,6 +68,7 @@ internal static class ReactionData
         }
 
         json["warnings"] = List(report.Warnings.Texts());
+        json[WarningData.JsonName] = WarningData.ToJson(report.Warnings);
         writer.WriteJson(json);
     }
 

@@ -17,7 +17,6 @@ internal sealed record ReactionQuantity(string Axis, double Scale, Func<Reaction
 /// <summary>A curve with its 95 % band for each reaction, as in an Ellingham diagram. Temperatures are in K.</summary>
 internal sealed record ReactionPlotQuery(List<Reaction> Reactions, ReactionQuantity Quantity)
 {
-    private const int Steps = 80;
     private const double UsualEnd = 2500;
 
     /// <summary>By default a curve starts at room temperature.</summary>
@@ -28,8 +27,21 @@ internal sealed record ReactionPlotQuery(List<Reaction> Reactions, ReactionQuant
 
     public bool InCelsius { get; init; }
 
+    /// <summary>Into how many even steps a curve's range is cut.</summary>
+    public int Steps { get; init; } = 80;
+
+    public string TemperatureUnit => InCelsius ? "°C" : "K";
+
     /// <exception cref="RefusalException">A reaction has no data somewhere in the range.</exception>
     public PlotReport Run()
+    {
+        var (bands, warnings) = Curves();
+        var svg = SvgCharts.Curves($"Temperature ({TemperatureUnit})", Quantity.Axis, bands, measured: []);
+        return new(svg, warnings, RefusedRows: []);
+    }
+
+    /// <inheritdoc cref="Run"/>
+    public (List<Band> Bands, WarningList Warnings) Curves()
     {
         var drawn = Reactions.ConvertAll(reaction => (Reaction: reaction, Kelvins: KelvinsOf(reaction)));
 
@@ -43,8 +55,7 @@ internal sealed record ReactionPlotQuery(List<Reaction> Reactions, ReactionQuant
             $"{curve.Reaction}",
             curve.Kelvins.ConvertAll(kelvin => PointAt(curve.Reaction, kelvin))
         ));
-        var svg = SvgCharts.Curves($"Temperature ({(InCelsius ? "°C" : "K")})", Quantity.Axis, bands, measured: []);
-        return new(svg, new(warnings.Distinct()), RefusedRows: []);
+        return (bands, new(warnings.Distinct()));
     }
 
     private List<double> KelvinsOf(Reaction reaction)

@@ -12,6 +12,8 @@ internal sealed record ReactionReport(
     List<Warning> Warnings
 )
 {
+    public double FirstKelvin => Rows[0].Kelvin;
+
     /// <summary>Where ΔG changes its sign.</summary>
     public required List<Bounded> Turning { get; init; }
 

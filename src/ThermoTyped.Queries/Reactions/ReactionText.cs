@@ -3,15 +3,10 @@ namespace ThermoTyped.Queries;
 /// <summary>A reaction's report for people to read.</summary>
 internal static class ReactionText
 {
-    public static void WriteText(this ReactionReport report, TextWriter writer)
+    public static void WriteText(this ReactionReport report, TextWriter writer, Phrasing phrasing, bool withDetails)
     {
-        // Whether the reaction runs at all is what most ask, so a doubt of that stands above the numbers.
-        var ofSign = report.Warnings.FindAll(warning => warning.Kind == WarningKind.SignInDoubt);
-        foreach (var warning in ofSign)
-        {
-            writer.WriteLine($"{Layout.Printable(warning.Text)}\n");
-        }
-
+        var warnings = new WarningText(report.Warnings, withDetails);
+        warnings.WriteAbove(writer);
         writer.WriteLine(
             $"{Layout.Printable($"{report.Reaction}")}\nPer mole of this equation, at 1 bar, with 95 % intervals\n"
         );
@@ -24,8 +19,11 @@ internal static class ReactionText
             writer.WriteLine(index == 0 ? $"\n{line}" : line);
         }
 
-        writer.WriteSection("Species", report.Species.Select(term => SpeciesRow(term.Curve, report.Rows)));
-        writer.WriteSection("Warnings", report.Warnings.Except(ofSign).Texts());
+        writer.WriteSection(
+            "Species",
+            report.SpeciesRows().Select(row => new[] { row.Name, row.States, row.Source.Word() })
+        );
+        warnings.WriteBelow(writer, warnings.HidesSome ? phrasing.SeeNotes : null);
     }
 
     private static string[] Row(ReactionRow row, ReactionReport report) =>
@@ -56,7 +54,8 @@ internal static class ReactionText
         return $"{(scale * value).Fixed(decimals)} ± {half.Fixed(decimals)}";
     }
 
-    private static IEnumerable<string> Findings(ReactionReport report)
+    /// <summary>Where ΔG changes sign, and how hot the products get.</summary>
+    public static IEnumerable<string> Findings(this ReactionReport report)
     {
         if (report.Searched is var (min, max))
         {
@@ -78,10 +77,26 @@ internal static class ReactionText
         return $"{kelvin.Fixed(0)} K ({Temperature.FromKelvin(kelvin).Celsius.Fixed(0)} °C{interval})";
     }
 
-    private static string[] SpeciesRow(SpeciesCurve curve, List<ReactionRow> rows) =>
+    public static IEnumerable<(string Name, string States, ValueSource Source)> SpeciesRows(
+        this ReactionReport report
+    ) =>
+        from term in report.Species
+        let states = report.Rows.Select(row => term.Curve.StateAt(row.Kelvin)).Words()
+        select (term.Curve.Substance.Name, states, ReactionData.SourceOf(term.Curve, report.Rows));
+
+    /// <summary>The values at the first temperature. One that is unknown is null.</summary>
+    public static (string Name, Amount? Amount)[] Amounts(this ReactionReport report)
+    {
+        var row = report.Rows[0];
+        return
         [
-            curve.Substance.Name,
-            rows.Select(row => curve.StateAt(row.Kelvin)).Words(),
-            ReactionData.SourceOf(curve, rows).Word(),
+            ("ΔH", Of(row.Enthalpy, 1e-3, "kJ")),
+            ("ΔS", Of(row.Entropy, 1, "J/K")),
+            ("ΔG", Of(row.Gibbs, 1e-3, "kJ")),
+            ("log10 K", Of(row.Log10K, 1, "")),
         ];
+
+        static Amount? Of(Bounded? given, double scale, string unit) =>
+            given is var (value, bounds) ? Amount.Of(value, bounds.Low, bounds.High, scale, unit) : null;
+    }
 }

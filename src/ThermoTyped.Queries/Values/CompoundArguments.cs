@@ -49,16 +49,37 @@ internal static class CompoundArguments
         string text,
         bool isSmiles,
         [NotNullWhen(true)] out Substance? substance,
-        [NotNullWhen(false)] out Refusal? refusal
+        [NotNullWhen(false)] out Refusal? refusal,
+        Catalogue? names = null
     )
     {
         _ = isSmiles
             ? Substance.TryFromSmiles(text, out var read, out refusal)
-            : Substance.TryParse(text, out read, out refusal);
+            : Substance.TryParse(text, out read, out refusal, basis: null, names);
         refusal ??= read!.InputError;
         substance = refusal is null ? read : null;
         return refusal is null;
     }
+
+    /// <summary>
+    /// The components in a text such as "LiCl KCl", "LiCl-KCl" or "lauric acid, myristic acid". Names of several words
+    /// need the commas.
+    /// </summary>
+    public static string[] Components(string text)
+    {
+        string[] between = [", ", ";", " + ", " and "];
+        const StringSplitOptions Tidily = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+        if (between.Any(text.Contains))
+        {
+            return text.Split(between, Tidily);
+        }
+
+        return text.Trim().Split(text.Trim().Contains(' ') ? ' ' : '-', Tidily);
+    }
+
+    /// <summary>The refusal of one text of a list, as that of the list.</summary>
+    public static Refusal OfComponent(string text, Refusal refusal) =>
+        new(refusal.Kind, $"In {text.Quoted()}: " + refusal.Reason) { TextFault = TextFault.None };
 
     /// <summary>The position of the character that is to blame. Null if the text is refused as a whole.</summary>
     public static int? PlaceOf(Refusal refusal) => refusal.TextFault == TextFault.None ? null : refusal.Position;

@@ -21,6 +21,24 @@ internal sealed class Units
 
     public static Units Of(Dimension dimension) => ByDimension.GetOrAdd(dimension, known => new(known));
 
+    /// <summary>A temperature in both its usual units.</summary>
+    public static string InBoth(double kelvin) =>
+        $"{Math.Round(kelvin, 2).Full()} K ({Math.Round(Temperature.FromKelvin(kelvin).Celsius, 2).Full()} °C)";
+
+    /// <summary>What a text was taken for, in SI.</summary>
+    public string Write(FieldValue value) =>
+        value switch
+        {
+            { Points: { } points } => string.Join(
+                "; ",
+                points.Select(point => $"{Write(point.Value)} at {InBoth(point.Kelvin)}")
+            ),
+            { Number: not { } } => "the estimated one",
+            { Number: { } kelvin } when _dimension == Dimension.Temperature => InBoth(kelvin),
+            { Number: { } number } =>
+                $"{number.Text("G7")} {(value.IsPerKilogram ? _dimension.UnitPerKilogram : _dimension.OwnUnit)}",
+        };
+
     public static bool IsAnyKnown(string unit) => Property.All.Any(property => Of(property.Dimension).Knows(unit));
 
     /// <summary>Whether it is one of these units, or is empty.</summary>

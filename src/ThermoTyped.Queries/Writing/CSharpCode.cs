@@ -25,6 +25,12 @@ internal static class CSharpCode
         return $"{Using}\nSubstance compound = Substance.{call};";
     }
 
+    /// <summary>The declaration of a reaction.</summary>
+    public static string Of(Reaction reaction) =>
+        $"using ThermoTyped;\n\nvar reaction = Reaction.Parse({Literal($"{reaction}")});";
+
+    public static string Literal(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
+
     private static string? SumOfConstants(Substance substance)
     {
         var saysMore = substance.StatedPhase != StateOfMatter.None || substance.StatedForm is not null;
@@ -38,8 +44,6 @@ internal static class CSharpCode
             ? null
             : string.Join(" + ", terms.Select(term => $"{term.Name}[{term.Count.AsCount()}]"));
     }
-
-    private static string Literal(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
 
     private static string Escaped(char c) =>
         c switch

@@ -13,6 +13,12 @@ internal sealed class Phrasing
     /// <summary>How to see what a brief report leaves out. Null if there is no way.</summary>
     public string? SeeMore { get; init; }
 
+    /// <summary>How to see the parts of a heat.</summary>
+    public string? SeeParts { get; init; }
+
+    /// <summary>How to see the notes that a short answer leaves out.</summary>
+    public string? SeeNotes { get; init; }
+
     /// <summary>What loads a table of coefficients.</summary>
     public string TableLoader { get; init; } = "Method.FromTable";
 

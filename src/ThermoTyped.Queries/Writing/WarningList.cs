@@ -7,6 +7,8 @@ internal sealed class WarningList(IEnumerable<Warning> warnings)
 
     private readonly List<Warning> _all = [.. warnings];
 
+    public IReadOnlyList<Warning> All => _all;
+
     /// <summary>Every warning, each once.</summary>
     public string[] Texts => _all.Texts();
 

@@ -18,6 +18,13 @@ internal sealed partial class ReferenceWriter
         cas,names,kind,meaning
         """;
 
+    private const string CreditsHeading = """
+        # Written by src/ThermoTyped.Refit: the compilation that each value of substances.csv is from.
+        # The sources stand in the order of TabulatedValue. An empty one means that the value follows from the curves, if there is one.
+        # text: sources
+        phase,sources
+        """;
+
     private static readonly string[] Columns =
     [
         FormulaColumn,
@@ -89,6 +96,21 @@ internal sealed partial class ReferenceWriter
                     ];
             });
         return Csv("tables/catalogue/tabulated-names.csv", NamesHeading, rows);
+    }
+
+    public WrittenFile Credits()
+    {
+        var rows =
+            from substance in _substances
+            from row in new SubstanceRows(substance, _intervals).All()
+            from smiles in substance.Common.AllSmiles
+            group row by $"{(smiles.Length > 0 ? smiles : substance.Common.Formula)} {row[State]}" into phase
+            let sources = Enum.GetValues<TabulatedValue>().Select(value => SourceOf(value, phase))
+            select new[] { phase.Key, string.Join("|", sources).TrimEnd('|') };
+        return Csv($"{Labels.Folder}/credits.csv", CreditsHeading, rows.Where(cells => cells[1].Length > 0));
+
+        static string? SourceOf(TabulatedValue value, IEnumerable<Row> rows) =>
+            rows.Select(row => row.Sources.GetValueOrDefault(value)?.Name).FirstOrDefault(name => name is not null);
     }
 
     public WrittenFile CheckOfIntervals() => IntervalCheck.Write(_values, _intervals);

@@ -7,6 +7,9 @@ internal sealed class Row
 {
     private readonly Dictionary<string, string> _cells = [];
 
+    /// <summary>The compilation that each value was taken from.</summary>
+    public Dictionary<TabulatedValue, Source> Sources { get; } = [];
+
     public bool IsEmpty => _cells.Values.All(cell => cell.Length == 0);
 
     public string this[string column]

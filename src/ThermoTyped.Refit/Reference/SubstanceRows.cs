@@ -67,6 +67,7 @@ internal sealed class SubstanceRows(SubstanceEvidence evidence, IntervalModel in
         CloseGaps(phase, rows);
         var first = rows[0];
         first[Phase] = phase.Names;
+        first.Sources[TabulatedValue.HeatCapacity] = phase.Source;
         first.SetShare(
             TabulatedValue.HeatCapacity,
             ErrorOfCp(phase, Math.Clamp(Room, phase.Points.Min, phase.Points.Max))
@@ -126,6 +127,7 @@ internal sealed class SubstanceRows(SubstanceEvidence evidence, IntervalModel in
 
         var row = Row.Of(new(point.Kelvin, point.Kelvin, [point.Value]));
         row.SetShare(TabulatedValue.HeatCapacity, ShareOf(cp));
+        row.Sources[TabulatedValue.HeatCapacity] = point.Source;
         return row;
     }
 
@@ -150,6 +152,7 @@ internal sealed class SubstanceRows(SubstanceEvidence evidence, IntervalModel in
         if (value is not null)
         {
             row.Set(column, value.Value, intervals.ErrorOf(value));
+            row.Sources[column] = value.Chosen.Source;
         }
     }
 
@@ -182,6 +185,7 @@ internal sealed class SubstanceRows(SubstanceEvidence evidence, IntervalModel in
         if (evidence.LiquidDensity is { AtAnchor: { } density } line)
         {
             row.Set(TabulatedValue.Density, density.Value, Interval.Together(intervals.ErrorOf(density), line.Misfit));
+            row.Sources[TabulatedValue.Density] = density.Chosen.Source;
             row[DensityKelvin] = Row.Cell(line.Anchor);
             row[DensitySlope] = Row.Cell(line.Slope, "0.####");
         }
@@ -194,6 +198,7 @@ internal sealed class SubstanceRows(SubstanceEvidence evidence, IntervalModel in
                 gas.Value - heat.Value,
                 Interval.Together(intervals.ErrorOf(gas), intervals.ErrorOf(heat))
             );
+            row.Sources[TabulatedValue.FormationEnthalpy] = gas.Chosen.Source;
         }
     }
 

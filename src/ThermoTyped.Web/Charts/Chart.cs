@@ -5,17 +5,28 @@ namespace ThermoTyped.Web;
 /// <param name="Text">What the user wrote.</param>
 /// <param name="Compound">Null if that could not be read.</param>
 /// <param name="Trace">Its curve.</param>
-internal sealed record Series(string Key, string Text, GivenCompound? Compound, Outcome<Trace> Trace);
+internal sealed record Series(string Key, string Text, GivenCompound? Compound, Outcome<Trace> Trace)
+{
+    /// <summary>What may have been meant, if the text could not be read.</summary>
+    public List<Suggestion> Suggestions { get; init; } = [];
+}
 
 /// <summary>The curves of the substance and of those that it is compared with.</summary>
 internal sealed class Chart
 {
     // More curves than this would hide one another's bands.
-    private const int MostSeries = 5;
+    public const int MostSeries = 5;
 
     // Each step costs estimates of the band, and at this size more would not show.
     private const int FineSteps = 36;
     private const int CoarseSteps = 18;
+
+    private static readonly Dictionary<string, PlotQuantity> Quantities = new()
+    {
+        ["enthalpy"] = PlotQuantity.Enthalpy,
+        ["viscosity"] = PlotQuantity.Viscosity,
+        ["conductivity"] = PlotQuantity.Conductivity,
+    };
 
     private readonly Inputs _inputs;
 
@@ -25,8 +36,8 @@ internal sealed class Chart
     {
         _inputs = inputs;
         Query = QueryOf(inputs);
-        var kept = last is not null && last.Settings == Settings ? last.Series : [];
         Series = [Draw(Keys.Compound, inputs.Question.Subject, inputs.Compound!)];
+        var kept = last is not null && last.Settings == Settings ? last.Series : [];
         foreach (var key in new[] { Keys.With, Keys.WithSmiles })
         {
             foreach (var text in inputs.Question.All(key).Distinct())
@@ -35,23 +46,43 @@ internal sealed class Chart
             }
         }
 
-        Frame = new(Traces.Select(trace => trace.Band));
+        var curves =
+            from series in Series.Index()
+            where series.Item.Trace.Value is not null
+            select new Drawn(series.Index, series.Item.Trace.Value!.Band, series.Item.Trace.Value.Changes);
+        Picture = new($"Temperature in {Query.TemperatureUnit}", $"{Query.Quantity.Name} in {Query.Unit}", [.. curves]);
     }
 
     public PlotQuery Query { get; }
 
     public List<Series> Series { get; }
 
-    public Frame Frame { get; }
+    public Picture Picture { get; }
+
+    /// <summary>What a chart can show besides Cp, as the address names it.</summary>
+    public static IReadOnlyList<(string Value, string Name)> Kinds { get; } =
+    [.. Quantities.Keys.Select(key => (key, Words.Capitalised(key)))];
 
     public IEnumerable<Trace> Traces => Series.Select(series => series.Trace.Value).OfType<Trace>();
 
-    // A measurement is of the first substance alone, but the wish for an estimated melting point holds for all.
-    private bool EstimatesMelting => _inputs.Compound!.Values[Field.MeltingPoint].IsToBeEstimated;
+    // Beside a substance that melts, one that did not would seem to store far less. So it melts where it is estimated to.
+    private bool EstimatesMelting => Series[0].Trace.Value is { LacksMeltingPoint: false };
 
     /// <summary>All that the curve of another substance depends on.</summary>
-    private (string, bool) Settings =>
-        (_inputs.Question.Only([.. Keys.OfView, Keys.Extrapolate]).Address, EstimatesMelting);
+    private (string, OwnTable?, bool) Settings =>
+        (
+            _inputs.Question.Only([.. Keys.OfView, Keys.Extrapolate, Keys.Method]).Address,
+            _inputs.Table,
+            EstimatesMelting
+        );
+
+    /// <summary>The first substance's curve, over the whole range of its material.</summary>
+    public static Outcome<Trace> Material(Inputs inputs) =>
+        Outcome.Of(() =>
+            (QueryOf(inputs) with { Quantity = PlotQuantity.HeatCapacity }).TracesOf(
+                Answers.WithRange(inputs.Compound!, inputs)
+            )[0]
+        );
 
     /// <summary>The chart's curves as a file, drawn as the command line draws them.</summary>
     public string ToSvg()
@@ -63,7 +94,7 @@ internal sealed class Chart
     private static PlotQuery QueryOf(Inputs inputs)
     {
         var question = inputs.Question;
-        var quantity = question[Keys.Chart] == "enthalpy" ? PlotQuantity.Enthalpy : PlotQuantity.HeatCapacity;
+        var quantity = Quantities.GetValueOrDefault(question[Keys.Chart], PlotQuantity.HeatCapacity);
         return new([], inputs.Options, quantity)
         {
             PerKilogram = question[Keys.Per] == "kg",
@@ -87,13 +118,35 @@ internal sealed class Chart
             return same;
         }
 
-        if (!CompoundArguments.TryRead(text, key == Keys.WithSmiles, out var substance, out var refusal))
+        var isSmiles = key == Keys.WithSmiles;
+        var subject = Subject.Read(text, isSmiles, _inputs.Names);
+        if (subject.Refusal is { } refusal)
         {
-            return Refused(key, text, Words.Phrasing.Say(refusal));
+            var offered = Suggestions.For(text, isSmiles, refusal, _inputs.Names);
+            return Refused(key, text, Words.Phrasing.Say(refusal)) with
+            {
+                Suggestions =
+                [
+                    .. offered.Where(other =>
+                        Subject.Read(other.Text, other.IsSmiles, _inputs.Names).Substance is not null
+                    ),
+                ],
+            };
         }
 
-        var melting = EstimatesMelting ? FieldValue.Estimate : default;
-        return Draw(key, text, new(substance, new([Field.MeltingPoint], _ => melting)));
+        if (subject.Substance is not { } substance)
+        {
+            return Refused(key, text, "Only a substance can be compared with a substance.");
+        }
+
+        var plain = Draw(key, text, new(substance, new([], _ => default)));
+        if (!EstimatesMelting || plain.Trace.Value is not { LacksMeltingPoint: true })
+        {
+            return plain;
+        }
+
+        var molten = Draw(key, text, new(substance, new([Field.MeltingPoint], _ => FieldValue.Estimate)));
+        return molten.Trace.Value is null ? plain : molten;
     }
 
     private Series Draw(string key, string text, GivenCompound given)
@@ -102,6 +155,10 @@ internal sealed class Chart
         var isCoarse = Query.Quantity == PlotQuantity.Enthalpy || given.Substance.Components.Count > 1;
         var query = Query with { Steps = isCoarse ? CoarseSteps : FineSteps };
         var compound = Answers.WithRange(given, _inputs);
-        return new(key, text, compound, Outcome.Of(() => query.TracesOf(compound)[0]));
+        return new(key, text, compound, Outcome.Of(() => WithPoints(query.TracesOf(compound)[0])));
+
+        // Working the points out may be refused too.
+        static Trace WithPoints(Trace trace) =>
+            trace.Band.Points.Count > 0 ? trace : throw new InputException("There is nothing to draw.");
     }
 }

@@ -1,7 +1,7 @@
 namespace ThermoTyped.Web;
 
 /// <summary>
-/// Turns the page's inputs, which must have a compound, into the queries that the command line runs too.
+/// Turns the page's inputs, which must be answerable, into the queries that the command line runs too.
 /// </summary>
 internal static class Answers
 {
@@ -26,13 +26,38 @@ internal static class Answers
     public static Outcome<NamedDuty> Heat(Inputs inputs)
     {
         var (from, to) = HeatRange(inputs);
-        return Outcome.Of(() => new HeatQuery(from, to, inputs.Options).Run([inputs.Compound!]).Duties[0]);
+        var query = new HeatQuery(from, to, inputs.Options);
+        return Outcome.Of(() =>
+            (inputs.Reaction is { } reaction ? query.Run([reaction]) : query.Run([inputs.Compound!])).Duties[0]
+        );
     }
 
-    public static Outcome<Export> Export(Inputs inputs, ExportFormat format) =>
+    public static Outcome<ReactionReport> Reaction(Inputs inputs) =>
+        Outcome.Of(() =>
+            new ReactionQuery(inputs.Reaction!)
+            {
+                Kelvins = inputs.Kelvin is { } kelvin ? [kelvin] : [],
+                AdiabaticFrom = inputs.AdiabaticKelvin,
+            }.Run()
+        );
+
+    public static Outcome<Eutectic> Eutectic(Inputs inputs) =>
+        Outcome.Of(() => new EutecticQuery(inputs.Components!, [.. inputs.Options.Methods]).Run());
+
+    /// <summary>The file has the range of the chart and, where it has a choice, its unit.</summary>
+    public static Outcome<Export> Export(Inputs inputs, Trace drawn, ExportFormat format, string address) =>
         Outcome.Of(() =>
         {
-            var report = new ExportQuery(format, inputs.Options).Run([WithRange(inputs.Compound!, inputs)]);
+            var query = new ExportQuery(format, inputs.Options)
+            {
+                PerKilogram = format == ExportFormat.Janaf && inputs.Question[Keys.Per] == "kg",
+                Command = address,
+                Explain = Words.Phrasing.Say,
+            };
+            var compound = inputs.Compound!.Within(drawn.Kelvins.Start, drawn.Kelvins.End, ofInterest: []);
+            var melts = drawn.Options.EstimateMeltingPoint && compound.Values[Field.MeltingPoint] == default;
+            var values = melts ? compound.Values.With(Field.MeltingPoint, FieldValue.Estimate) : compound.Values;
+            var report = query.Run([compound with { Values = values }]);
             return report.Export ?? throw new InputException(report.Refusal!);
         });
 

@@ -18,6 +18,13 @@ internal sealed class Conversation(NavigationManager navigation, Browser browser
         "compound=sodum nitrate",
     ];
 
+    private readonly History _history = new();
+
+    // By substance, so that a stray key in the main box loses nothing.
+    private readonly Dictionary<(string, bool), Question> _measurements = [];
+
+    private OwnTable? _table;
+
     /// <summary>Raised at once for every change.</summary>
     public event Action? Changed;
 
@@ -45,15 +52,36 @@ internal sealed class Conversation(NavigationManager navigation, Browser browser
             await Browser.Breathe();
         }
 
-        navigation.LocationChanged += (_, moved) => _ = Ask(QuestionAt(moved.Location));
-        await Ask(QuestionAt(navigation.Uri));
+        navigation.LocationChanged += (_, moved) => _ = Ask(QuestionAt(moved.Location), hasEntry: true);
+        await Ask(QuestionAt(navigation.Uri), hasEntry: true);
     }
 
     public Task Set(string key, string text) => Ask(Question.With(key, text));
 
-    public async Task Ask(Question question)
+    /// <summary>Asks about another text in the main box, with whatever was measured of that before.</summary>
+    public Task SetSubject(string text, bool isSmiles)
     {
-        var inputs = Typed = new(question);
+        _measurements[(Question.Subject.Trim(), Question.IsSmiles)] = Question.Only(Keys.OfMeasurements);
+        var kept = _measurements.GetValueOrDefault((text.Trim(), isSmiles), Question.Empty);
+        return Ask(
+            Keys.OfMeasurements.Aggregate(Question.About(text, isSmiles), (question, key) =>
+                question.With(key, kept[key])
+            )
+        );
+    }
+
+    /// <summary>Null takes the table away.</summary>
+    public Task Use(OwnTable? table)
+    {
+        _table = table;
+        return Set(Keys.Table, table?.Name ?? "");
+    }
+
+    /// <param name="question">What to answer.</param>
+    /// <param name="hasEntry">Whether the browser's history has an entry for it already.</param>
+    public async Task Ask(Question question, bool hasEntry = false)
+    {
+        var inputs = Typed = new(question, _table);
         Changed?.Invoke();
         await Task.Delay(Pause);
         if (inputs != Typed)
@@ -62,7 +90,7 @@ internal sealed class Conversation(NavigationManager navigation, Browser browser
         }
 
         Settled = inputs;
-        ShowAddress();
+        ShowAddress(isNewEntry: _history.KeepsLast(inputs, hasEntry));
         Asked?.Invoke();
     }
 
@@ -72,9 +100,9 @@ internal sealed class Conversation(NavigationManager navigation, Browser browser
         return parts is [_, var query] ? Question.Parse(query) : Question.Empty;
     }
 
-    private void ShowAddress()
+    private void ShowAddress(bool isNewEntry)
     {
-        var title = Settled.Substance is { } substance ? $"{substance.Name} · ThermoTyped" : "ThermoTyped";
-        browser.ShowAddress(Question.Address, title);
+        var title = Settled.Subject.Title is { } subject ? $"{subject} · ThermoTyped" : "ThermoTyped";
+        browser.ShowAddress(Question.Address, title, isNewEntry);
     }
 }

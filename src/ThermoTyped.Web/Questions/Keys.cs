@@ -17,13 +17,17 @@ internal static class Keys
     public const string Per = "per";
     public const string MinTemperature = "min-temperature";
     public const string MaxTemperature = "max-temperature";
+    public const string AdiabaticFrom = "adiabatic-from";
+    public const string Method = "method";
+    public const string Table = "table";
+    public const string Open = "open";
 
     public static string[] OfSubject { get; } = [Compound, Smiles];
 
     public static string[] OfMeasurements { get; } = [.. Measurement.All.Select(measurement => measurement.Key)];
 
     /// <summary>The keys that every part of the answer depends on.</summary>
-    public static string[] OfCompound { get; } = [.. OfSubject, .. OfMeasurements, Extrapolate];
+    public static string[] OfCompound { get; } = [.. OfSubject, .. OfMeasurements, Extrapolate, Method, Table];
 
     public static string[] OfTemperatures { get; } = [Temperature, From, To];
 
@@ -34,5 +38,5 @@ internal static class Keys
 
     public static string[] OfChart { get; } = [.. OfView, With, WithSmiles];
 
-    public static string[] All { get; } = [.. OfCompound, .. OfChart];
+    public static string[] All { get; } = [.. OfCompound, .. OfChart, AdiabaticFrom, Open];
 }

@@ -27,6 +27,9 @@ internal sealed record Measurement(Field Field, string Key, string Label, string
         new(Field.Entropy, "entropy", "Entropy at 298.15 K", "J/(mol K)"),
         new(Field.SolidDensity, "density", "Solid density", "kg/m³ or g/cm³"),
         new(Field.LiquidDensity, "liquid-density", "Liquid density, constant or at points", "kg/m³, or 1.9 g/cm³@600K"),
+        new(Field.Viscosity, "viscosity", "Viscosity, constant or at points", "Pa s, or 3 mPa s@600K"),
+        new(Field.LiquidConductivity, "liquid-conductivity", "Liquid conductivity", "W/(m K), or 0.5@600K"),
+        new(Field.SolidConductivity, "conductivity", "Solid conductivity", "W/(m K), or 0.8@300K"),
         new(Field.BoilingPoint, "boiling-point", "Boiling point of an inorganic gas", "K or °C"),
     ];
 }

@@ -17,5 +17,6 @@ internal static class Outcome
         }
     }
 
-    public static string MessageOf(Exception stop) => Words.Phrasing.Explain(stop, "ThermoTyped");
+    public static string MessageOf(Exception stop, Phrasing? phrasing = null) =>
+        (phrasing ?? Words.Phrasing).Explain(stop, "ThermoTyped");
 }

@@ -41,6 +41,13 @@ internal sealed class Question
 
     public Question Removing(string key, string text) => new(_entries.Where(entry => entry != (key, text)));
 
+    /// <summary>With one more substance or equation on the chart.</summary>
+    public Question Comparing(string text, bool isSmiles)
+    {
+        var key = isSmiles ? Keys.WithSmiles : Keys.With;
+        return Removing(key, text).Adding(key, text);
+    }
+
     public Question Only(IEnumerable<string> keys) => new(_entries.Where(entry => keys.Contains(entry.Key)));
 
     /// <summary>

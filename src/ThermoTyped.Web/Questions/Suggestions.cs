@@ -1,33 +1,48 @@
 namespace ThermoTyped.Web;
 
-/// <summary>A link to another question.</summary>
-internal sealed record Suggestion(string Label, string Address);
+/// <summary>A text that can be read, and what to call the link to it.</summary>
+internal sealed record Suggestion(string Label, string Text, bool IsSmiles = false);
 
-/// <summary>What the page offers in place of text that it could not read. Each is known to work.</summary>
+/// <summary>What the page offers in place of text that it could not answer. Each is known to be readable.</summary>
 internal static class Suggestions
 {
-    public static IEnumerable<Suggestion> For(Question question, Refusal refusal)
+    public static IEnumerable<Suggestion> For(string typed, bool isSmiles, Refusal refusal, Catalogue? names)
     {
-        var text = question.Subject.Trim();
-        var isSmiles = question.IsSmiles;
-        List<(string Label, string Text, bool IsSmiles)> candidates = [];
-        if (refusal.Suggestion is { } meant)
-        {
-            candidates.Add((meant, meant, isSmiles));
-        }
-
+        var text = typed.Trim();
+        List<Suggestion> candidates = refusal.Suggestion is { } meant ? [new(meant, meant, isSmiles)] : [];
         if (refusal.Kind == RefusalKind.MissingInput)
         {
-            candidates.Add(("Shares by mass", $"{text} wt%", false));
-            candidates.Add(("Shares by mole", $"{text} mol%", false));
+            candidates.Add(new("Shares by mass", $"{text} wt%"));
+            candidates.Add(new("Shares by mole", $"{text} mol%"));
         }
 
-        candidates.Add((isSmiles ? "Read it as a formula or a name" : "Read it as SMILES", text, !isSmiles));
+        // What is named in the refusal of an equation or a list is only a part of that.
+        var isOneSubstance =
+            !CompoundArguments.IsEquation(text)
+            && !text.StartsWith(Subject.EutecticWord, StringComparison.OrdinalIgnoreCase);
+        if (isOneSubstance)
+        {
+            candidates.AddRange(In(refusal.Message));
+            candidates.AddRange(isSmiles ? [] : EutecticOf(text, names));
+        }
+
+        candidates.Add(new(isSmiles ? "Read it as a formula or a name" : "Read it as SMILES", text, !isSmiles));
         return candidates
-            .Where(candidate => CompoundArguments.TryRead(candidate.Text, candidate.IsSmiles, out _, out _))
-            .Select(candidate => new Suggestion(
-                candidate.Label,
-                question.About(candidate.Text, candidate.IsSmiles).Address
-            ));
+            .DistinctBy(candidate => (candidate.Text, candidate.IsSmiles))
+            .Where(candidate => Subject.Read(candidate.Text, candidate.IsSmiles, names).Title is not null);
+    }
+
+    /// <summary>The substances that a message tells the user to write.</summary>
+    public static IEnumerable<Suggestion> In(string message) =>
+        Offers.In(message).Select(text => new Suggestion(text, text));
+
+    /// <summary>For a list of components with no shares.</summary>
+    private static Suggestion[] EutecticOf(string list, Catalogue? names)
+    {
+        var text = $"{Subject.EutecticWord} {list}";
+        var isCovered =
+            Subject.Read(text, isSmiles: false, names).Components is [_, _, ..] components
+            && EutecticQuery.Covers(components);
+        return isCovered ? [new("Their eutectic", text)] : [];
     }
 }

@@ -21,6 +21,8 @@ internal sealed record SheetChoices
 
     public bool EstimatesMeltingPoints { get; set; }
 
+    public bool Extrapolates { get; set; }
+
     public bool KeepsLayout { get; set; } = true;
 
     /// <summary>Otherwise the answers come in the kind of file that was given.</summary>

@@ -6,11 +6,7 @@ namespace ThermoTyped.Web;
 /// <summary>Answers a file's rows as the command batch does, a few at a time, so that the page stays alive.</summary>
 internal sealed class SheetJob(string name, byte[] file, SheetChoices choices)
 {
-    public const int MostBytes = 20 << 20;
     private const int RowsShown = 5;
-
-    /// <summary>What the first load of the page leaves out, and a job needs.</summary>
-    public static readonly string[] Libraries = ["System.Text.Encoding.CodePages.wasm", "System.IO.Compression.wasm"];
 
     private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(80);
 
@@ -61,7 +57,7 @@ internal sealed class SheetJob(string name, byte[] file, SheetChoices choices)
             KeepsLayout = choices.KeepsLayout,
             OnWarning = Warnings.Add,
             OnNote = Notes.Add,
-            Phrasing = Words.Phrasing,
+            Phrasing = Words.ForSheets,
         };
         using var sheet = new Sheet(name, new MemoryStream(file), settings);
         Headers = sheet.Header.Cells;
@@ -82,7 +78,11 @@ internal sealed class SheetJob(string name, byte[] file, SheetChoices choices)
             throw new InputException("Choose at least one property.");
         }
 
-        var defaults = new Conditions { EstimateMeltingPoint = choices.EstimatesMeltingPoints };
+        var defaults = new Conditions
+        {
+            EstimateMeltingPoint = choices.EstimatesMeltingPoints,
+            Extrapolate = choices.Extrapolates,
+        };
         return new(sheet, choices.Properties, Method.Recommended, defaults)
         {
             Temperature = choices.Temperature.Trim() is { Length: > 0 } text

@@ -2,10 +2,10 @@
 
 // What Browser.cs calls.
 window.page = {
-  showAddress(address, title) {
-    document.title = title;
+  showAddress(address, title, isNewEntry) {
     try {
-      history.replaceState(history.state, "", address);
+      history[isNewEntry ? "pushState" : "replaceState"](history.state, "", address);
+      document.title = title;
     } catch {
       // Safari limits how often the address may change. The next change catches up.
     }
@@ -75,7 +75,7 @@ document.addEventListener("drop", (event) => {
 
 // A file that was mended and is chosen again has the same name, and would raise no change.
 document.addEventListener("click", (event) => {
-  if (event.target.id === "file") {
+  if (event.target.type === "file") {
     event.target.value = "";
   }
 });

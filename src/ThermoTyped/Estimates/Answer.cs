@@ -44,6 +44,9 @@ internal sealed partial record Answer(double Value, string? Split, IEnumerable<C
     /// <summary>What there is to say of its accuracy besides its <see cref="Errors"/>.</summary>
     public string Accuracy { get; init; } = "";
 
+    /// <summary>If it is from our own table: looks up the compilation behind it, which few answers are asked for.</summary>
+    public Func<string?>? Credit { get; init; }
+
     /// <summary>If it is a mixture's liquidus: where that mixture starts to melt.</summary>
     public Func<Answer>? Solidus { get; init; }
 

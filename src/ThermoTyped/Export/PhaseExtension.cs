@@ -75,7 +75,8 @@ internal static class PhaseExtension
                 piece.Through(edge, species.At(CurveFunction.Enthalpy, edge), species.At(CurveFunction.Entropy, edge))
             )
             .ToList();
-        return [pieces.FirstOrDefault(piece => others.TrueForAll(other => DrawsAway(piece, other)), pieces[^1])];
+        var sound = pieces.Where(piece => others.TrueForAll(other => DrawsAway(piece, other)));
+        return [sound.Append(pieces[^1]).First()];
 
         bool DrawsAway(Segment piece, Segment other) =>
             Within(other)

@@ -112,7 +112,7 @@ public class BatchCommandTests : CommandTest
     {
         var row = Csv(Run(Solid, "a,b,c,d,value,formula\n=1+1,-3.5,@x,\"+A1,\"\"q\"\"\",7,NaCl\n").Out).Single();
         Assert.Equal(
-            "a,b,c,d,input_value,formula,value,unit,low,high,method,split,warning,error,value_source,value_phase",
+            "a,b,c,d,input_value,formula,value,unit,low,high,method,split,warning,error,value_source,value_phase,warning_kinds,warning_weights",
             string.Join(",", row.Keys)
         );
         Assert.Equal(["'=1+1", "-3.5", "'@x", "'+A1,\"q\"", "7"], row.Values.Take(5));

@@ -9,13 +9,13 @@ public class BriefOutputTests : CommandTest
         var brief = Run("estimate LiFePO4").Out;
         var full = Run("estimate LiFePO4 --compare").Out;
 
-        Assert.Contains("mostafa", brief);
+        Assert.Contains("mostafa", Run("estimate LiFePO4 --details").Out);
         Assert.All(["williams", "Errors of the methods"], detail =>
         {
             Assert.DoesNotContain(detail, brief);
             Assert.Contains(detail, full);
         });
-        Assert.Contains("williams", Run("estimate LiFePO4 --melting-point 1250").Out);
+        Assert.Contains("williams", Run("estimate LiFePO4 --melting-point 1250 --details").Out);
     }
 
     [Theory]
@@ -35,7 +35,7 @@ public class BriefOutputTests : CommandTest
     public void A_given_value_stands_above_its_estimate_and_is_doubted_even_if_nothing_reads_it()
     {
         Assert.Matches(
-            @"solid Cp at 298.15 K +110.00 .* given\n +compare .* fitted",
+            @"solid Cp at 298.15 K +110 .* given\n +compare .* fitted",
             Run("estimate BaHfO3 --cp-solid 110").Out
         );
         Assert.Contains("Is it in kJ/(kg K)?", Run("estimate BaHfO3 --cp-solid 0.4").Out);
@@ -50,11 +50,11 @@ public class BriefOutputTests : CommandTest
         Assert.Equal(warns, Run($"heat {question}").Out.Contains("No melting point is known"));
 
     [Theory]
-    [InlineData("NaCl --cp-solid 55 --from 300 --to 1200", "28.200")]
-    [InlineData("NaNO3 --cp-liquid 130 --from 300 --to 700", "15.050")]
-    [InlineData("NaNO3 --cp-solid 95 --cp-liquid 130 --from 300 --to 700", "15.050")]
+    [InlineData("NaCl --cp-solid 55 --from 300 --to 1200", "28.2")]
+    [InlineData("NaNO3 --cp-liquid 130 --from 300 --to 700", "15.0")]
+    [InlineData("NaNO3 --cp-solid 95 --cp-liquid 130 --from 300 --to 700", "15.0")]
     public void A_measured_Cp_does_not_lose_the_tabulated_heat_of_melting(string question, string kilojoules) =>
-        Assert.Matches($"solid to liquid .* {kilojoules} .* tabulated", Run($"heat {question}").Out);
+        Assert.Matches($"solid to liquid .* {kilojoules}\\d? kJ/mol .* tabulated", Run($"heat {question}").Out);
 
     [Theory]
     [InlineData("NaCl")]

@@ -93,11 +93,11 @@ public class EstimateCommandTests : CommandTest
     }
 
     [Theory]
-    [InlineData("estimate AgNO2", "--melting-point gives")]
-    [InlineData("estimate SiBr4", "--boiling-point gives")]
-    [InlineData("estimate SiCl4 --boiling-point 331 --pressure 1bar", "at 1 bar")]
+    [InlineData("estimate AgNO2 --details", "--melting-point gives")]
+    [InlineData("estimate SiBr4 --details", "--boiling-point gives")]
+    [InlineData("estimate SiCl4 --boiling-point 331 --pressure 1bar", "and 1 bar")]
     [InlineData(
-        "estimate|--mix|LiF:46.5 NaF:11.5 KF:42|--by|mole|--melting-point|454C",
+        "estimate|--mix|LiF:46.5 NaF:11.5 KF:42|--by|mole|--melting-point|454C|--details",
         "no heat or entropy of mixing"
     )]
     [InlineData(
@@ -108,11 +108,12 @@ public class EstimateCommandTests : CommandTest
         "estimate --smiles c1ccc2ccccc2c1 --melting-point 353 --fusion-enthalpy 19kJ/mol --compare",
         "kirchhoff"
     )]
-    [InlineData("estimate|sodium nitrate", "'sodium nitrate' was taken for NaNO3")]
-    [InlineData("estimate iron(III) oxide", "'iron(III) oxide' was taken for Fe2O3")]
+    [InlineData("estimate|sodium nitrate", "sodium nitrate (Na+:1 NO3-:1)")]
+    [InlineData("estimate|sodium nitrate|--details", "'sodium nitrate' was taken for NaNO3")]
+    [InlineData("estimate iron(III) oxide", "iron(III) oxide (Fe+3:2 O-2:3)")]
     [InlineData("estimate FLiBe", "enthalpy of melting  ")]
-    [InlineData("estimate|LiF (60%)/NaF (40%)|--by|mole", "0.6 x (Li+:1 F-:1)")]
-    [InlineData("estimate|--mix|60 wt% NaNO3 + 40 wt% KNO3", "0.6408 x (Na+:1 NO3-:1)")]
+    [InlineData("estimate|LiF (60%)/NaF (40%)|--by|mole", "LiF:60.0 NaF:40.0 mol%")]
+    [InlineData("estimate|--mix|60 wt% NaNO3 + 40 wt% KNO3|--details", "0.6408 x (Na+:1 NO3-:1)")]
     [InlineData("batch --help", "thermotyped batch salts.csv")]
     public void Output_has(string command, string says)
     {

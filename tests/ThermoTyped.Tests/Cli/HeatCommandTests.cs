@@ -18,10 +18,10 @@ public class HeatCommandTests : CommandTest
     [Fact]
     public void The_text_has_each_unit_and_each_part()
     {
-        var text = Run("heat KNO3 --from 25C --to 400C").Out;
+        var text = Run("heat KNO3 --from 25C --to 400C --details").Out;
 
         Assert.All(["kJ/mol", "kJ/kg", "MJ/m³", "kWh/m³"], unit => Assert.Contains(unit, text));
-        Assert.Matches(@"transition .* 402 K +5\.04.* tabulated", text);
+        Assert.Matches(@"transition .* 402 K +5\.0 .* tabulated", text);
         Assert.Matches(@"latent .* 607\.7 K +9\.8.* tabulated", text);
     }
 

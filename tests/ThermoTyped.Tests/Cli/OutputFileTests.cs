@@ -73,7 +73,7 @@ public class OutputFileTests : CommandTest
     [InlineData("plot NaCl", "chart.png", "SVG", "<?xml")]
     [InlineData("export NaCl", "species.xlsx", "YAML", "description:")]
     [InlineData("estimate NaCl --format csv", "answer.json", "CSV", "compound,")]
-    [InlineData("estimate NaNO3 --format text", "t.csv", "plain text", "compound  ")]
+    [InlineData("estimate NaNO3 --format text", "t.csv", "plain text", "NaNO3 (")]
     [InlineData("batch - --property solid-cp", "answers.xls", "CSV", "formula,")]
     public void A_name_that_promises_another_format_gets_a_note(string command, string name, string kind, string start)
     {

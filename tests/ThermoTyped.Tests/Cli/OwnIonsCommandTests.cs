@@ -6,7 +6,7 @@ public class OwnIonsCommandTests : CommandTest
 
     [Theory]
     [InlineData("estimate LiSbF6 --property solid-cp", "SbF6-:1")]
-    [InlineData("estimate|--mix|LiSbF6:1 KCl:1|--by|mole|--property|solid-cp", "SbF6-:1")]
+    [InlineData("estimate|--mix|LiSbF6:1 KCl:1|--by|mole|--property|solid-cp|--details", "SbF6-:1")]
     [InlineData("batch - --property solid-cp", "Na+:1 SbF6-:1")]
     [InlineData("fit - --property solid-cp", "complex SbF6-,")]
     [InlineData("fit - --property solid-cp --model mostafa", "\nSbF6-,")]

@@ -45,7 +45,7 @@ public class ReactionCommandTests : CommandTest
     {
         var text = Run("reaction|La2O3 + Al2O3 = LaAlO3").Out;
 
-        Assert.StartsWith("The sign of ΔG is in doubt", text);
+        Assert.StartsWith("Warning: The sign of ΔG is in doubt", text);
         Assert.Matches("LaAlO3 +solid +estimated", text);
         Assert.Matches("Al2O3 +solid +tabulated", text);
     }

@@ -30,11 +30,11 @@ public class TabulatedCommandTests : CommandTest
     {
         Assert.All(Run("estimate CO2 --format csv").ReadRows(), row => Assert.Equal("gas", row["value_phase"]));
 
-        var text = Run("estimate KNO3").Out;
-        Assert.Matches(@"solid Cp at 298.15 K +95\.0.* reference +tabulated\n +compare .* fitted +estimated", text);
-        Assert.Matches(@"enthalpy of melting +9\.8.* reference +tabulated\n", text);
+        var text = Run("estimate KNO3 --details").Out;
+        Assert.Matches(@"solid Cp at 298.15 K +95\.1 .* tabulated, NASA-Glenn\n +compare .* estimated, fitted", text);
+        Assert.Matches(@"enthalpy of melting +9\.8.* tabulated, NASA-Glenn\n", text);
         Assert.Matches(@"402 to 607.7 K +entered with 5.04", text);
-        Assert.DoesNotContain("Warnings", text);
+        Assert.DoesNotContain("Warning", text);
     }
 
     [Fact]

@@ -60,7 +60,7 @@ internal sealed class ColumnsPerProperty(BatchReport report, bool isCopy)
         yield return Column("source", answer => new(answer.Estimate?.Source.Word() ?? ""));
         yield return Column("method", answer => new(answer.Estimate?.Method ?? ""));
         yield return new($"{property.Name} warning", row =>
-            AddedCell.Of([.. row.Answers[index].Warnings, Remarks(row.Row)])
+            AddedCell.Of([.. row.Answers[index].Warnings.Texts(), Remarks(row.Row)])
         );
         yield return Column("error", answer =>
             new(answer.Error is { } error ? _sheet.Settings.Phrasing.Say(error.Reason) : "")

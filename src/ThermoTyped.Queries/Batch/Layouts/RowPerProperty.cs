@@ -16,6 +16,7 @@ internal sealed class RowPerProperty(BatchReport report)
         .. Heading,
         .. report.Properties.Count > 1 ? ["property"] : Array.Empty<string>(),
         .. report.PerKilogram ? PerKilogramHeading : [],
+        .. WarningData.Heading,
     ];
 
     public IEnumerable<AnsweredLine> Lines()
@@ -45,12 +46,16 @@ internal sealed class RowPerProperty(BatchReport report)
     private List<string> CellsOf(BatchAnswer answer, string remarks)
     {
         var estimate = answer.Estimate;
+        IReadOnlyList<Warning> warnings =
+            remarks.Length > 0 && estimate is not null
+                ? [.. answer.Warnings, new(WarningKind.DoubtfulCell, remarks)]
+                : answer.Warnings;
         var outcome = estimate is null
             ? AnswerColumns.Refused(
                 $"{_sheet.Settings.Phrasing.Say(answer.Error!.Reason)} {remarks}".TrimEnd(),
                 answer.Split
             )
-            : AnswerColumns.Answered(estimate, remarks.Length > 0 ? [.. answer.Warnings, remarks] : answer.Warnings);
+            : AnswerColumns.Answered(estimate, warnings.Select(warning => warning.Text));
         List<string> cells = [.. outcome, .. AnswerColumns.Source(estimate)];
         if (report.Properties.Count > 1)
         {
@@ -63,6 +68,7 @@ internal sealed class RowPerProperty(BatchReport report)
             cells.AddRange(Specific(estimate?.Value), unit, Specific(estimate?.Low), Specific(estimate?.High));
         }
 
+        cells.AddRange(WarningData.Cells(warnings));
         return cells;
 
         string Specific(double? perMole) => answer.PerKilogram(perMole).Full();

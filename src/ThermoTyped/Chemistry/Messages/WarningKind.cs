@@ -3,7 +3,7 @@ using static ThermoTyped.Chemistry.WarningWeight;
 
 namespace ThermoTyped.Chemistry;
 
-/// <summary>What a <see cref="Warning"/> is about. Every kind is listed here, with its weight.</summary>
+/// <summary>What a <see cref="Warning"/> is about. Every kind is listed here, with its weight. JSON and CSV give their names, so none is ever renamed.</summary>
 internal sealed class WarningKind
 {
     private WarningKind(WarningWeight weight, [CallerMemberName] string name = "")
@@ -71,7 +71,7 @@ internal sealed class WarningKind
     public static WarningKind Filler { get; } = new(Caution);
 
     /// <summary>A vapour condenses out of a gas.</summary>
-    public static WarningKind DewPoint { get; } = new(Note);
+    public static WarningKind DewPoint { get; } = new(Note) { IsFinding = true };
 
     /// <summary>The user wrote another state.</summary>
     public static WarningKind NotStatedState { get; } = new(Serious);
@@ -106,7 +106,10 @@ internal sealed class WarningKind
     public static WarningKind CurveFromOneValue { get; } = new(Note);
 
     /// <summary>A value that was given has no bearing on the answer.</summary>
-    public static WarningKind UnusedInput { get; } = new(Note);
+    public static WarningKind UnusedInput { get; } = new(Caution);
+
+    /// <summary>A cell of a sheet may have been misread.</summary>
+    public static WarningKind DoubtfulCell { get; } = new(Caution);
 
     /// <summary>An input that was not given was estimated or assumed.</summary>
     public static WarningKind InputFilledIn { get; } = new(Caution);
@@ -162,7 +165,7 @@ internal sealed class WarningKind
     public static WarningKind IndirectOrigin { get; } = new(Caution);
 
     // What a phase diagram rests on.
-    public static WarningKind Liquidus { get; } = new(Note);
+    public static WarningKind Liquidus { get; } = new(Note) { IsFinding = true };
     public static WarningKind Interactions { get; } = new(Note);
     public static WarningKind NoEutectic { get; } = new(Caution);
     public static WarningKind FormsCompounds { get; } = new(Caution);
@@ -183,6 +186,9 @@ internal sealed class WarningKind
     public string Name { get; }
 
     public WarningWeight Weight { get; }
+
+    /// <summary>Whether it is part of the answer, and so is shown although it is only a note.</summary>
+    public bool IsFinding { get; private init; }
 
     public override string ToString() => Name;
 }

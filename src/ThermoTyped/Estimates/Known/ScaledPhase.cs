@@ -74,6 +74,19 @@ internal sealed class ScaledPhase(TabulatedSubstance entry, TabulatedPhase row, 
             )
         );
 
+    /// <summary>The compilation that our own table has a value from.</summary>
+    public string? CreditFor(TabulatedValue value)
+    {
+        var sources = IsBuiltIn ? CreditRow.Find($"{Formula} {State.Word()}")?.Sources.Split('|') : null;
+        var own = sources?.ElementAtOrDefault((int)value);
+        return (string.IsNullOrEmpty(own) ? sources?[0] : own) switch
+        {
+            "" => null,
+            "label" => "a model-labelled handbook value",
+            var name => name,
+        };
+    }
+
     public bool IsCalled(string form) => Names.Any(name => CrystalForms.AreSame(name, form));
 
     /// <summary>The half-width of a value's interval, in its unit, if the table gives one. Not for Cp.</summary>

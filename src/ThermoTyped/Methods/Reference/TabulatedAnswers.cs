@@ -57,6 +57,7 @@ internal sealed class TabulatedAnswers(Substance substance)
             State = property.Change is null ? phase.State : StateOfMatter.None,
             Bounds = Interval.Between(value - error, value + error),
             Accuracy = Describe(phase, hasInterval: error is not null),
+            Credit = () => phase.CreditFor(ColumnOf(property, phase)),
             IsComplete = true,
         };
         var isPastLimit = kelvin > phase.StableTo && !phase.EndsByBoiling && property.Change is null;
@@ -77,6 +78,18 @@ internal sealed class TabulatedAnswers(Substance substance)
                 + "and this is above that."
         );
     }
+
+    private static TabulatedValue ColumnOf(Property property, ScaledPhase phase) =>
+        property switch
+        {
+            { IsHeatCapacity: true } => TabulatedValue.HeatCapacity,
+            { IsDensity: true } => TabulatedValue.Density,
+            _ when property.Dimension == Dimension.Entropy => TabulatedValue.Entropy,
+            _ when property == Property.FormationEnthalpy => TabulatedValue.FormationEnthalpy,
+            _ when property == Property.VaporizationEnthalpy298 => TabulatedValue.VaporizationEnthalpy,
+            _ when property == Property.FusionEnthalpy => TabulatedValue.EntryEnthalpy,
+            _ => phase.State == StateOfMatter.Solid ? TabulatedValue.StableTo : TabulatedValue.EntryTemperature,
+        };
 
     private static Answer Borrowed(Answer answer, double error) =>
         answer with

@@ -65,6 +65,7 @@ internal sealed class MeasuredCurve(Property property, TransportCurveRow row)
             State = property.State,
             Accuracy =
                 $"{(isMeasured ? "" : "continued from what is ")}tabulated after {row.Sources.Replace(";", ", ")}",
+            Credit = () => row.Sources.Replace(";", ", "),
             Warnings = Warnings(substance, isMeasured),
             IsComplete = true,
         };
