@@ -14,8 +14,8 @@ internal sealed class BatchCommand : Verb
     public BatchCommand()
         : base(
             "batch",
-            $"Writes each row of a file again with the columns {string.Join(",", RowPerProperty.Heading)}. "
-                + "Values are in SI.",
+            $"Writes each row of a file again with the columns {string.Join(",", RowPerProperty.Heading)}, "
+                + "and the kinds and weights of its warnings. Values are in SI.",
             "salts.csv --property solid-cp",
             "salts.xlsx --property solid-cp,melting-point --keep-layout --output answers.xlsx",
             "salts.xlsx --property fusion-enthalpy --method williams --output melting.csv",

@@ -92,7 +92,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Given)
             IsBrief = Compare == Compare.None,
             Shorten = IsGuided ? main.Among : answers => answers,
             States = main.States(),
-            UsualMeltingPoint = Given.MeltingPoint is null ? Substance.UsualMeltingPoint?.Kelvin : null,
+            NamedMeltingPoint = Given.MeltingPoint is null ? Data.NamedMeltingPoint : null,
             ProminenceOf = ProminenceOf,
             Given = LeavesEveryChoice && Substance != Substance.Unspecified ? GivenRow.Of(Given.Given, Substance) : [],
         };

@@ -87,7 +87,7 @@ internal sealed record EstimateReport(
     public IEnumerable<string> States { get; init; } = [];
 
     /// <summary>In K, if the name of a mixture has brought one.</summary>
-    public double? UsualMeltingPoint { get; init; }
+    public double? NamedMeltingPoint { get; init; }
 
     /// <summary>Whether the user has asked for neither details nor a comparison.</summary>
     public bool IsBrief { get; init; }
@@ -108,4 +108,7 @@ internal sealed record EstimateReport(
             .DistinctBy(failure => failure.Message)
             .Take(MostErrors)
             .Select(failure => Answers.Count > 0 ? $"{failure.Label}: {failure.Message}" : failure.Message);
+
+    /// <summary>What those errors tell the user to ask about instead.</summary>
+    public IEnumerable<string> Choices => Failures.SelectMany(finding => finding.Refusal!.Reason.Choices).Distinct();
 }

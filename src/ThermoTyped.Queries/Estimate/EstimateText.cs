@@ -36,7 +36,7 @@ internal static class EstimateText
     private static string Heading(EstimateReport report)
     {
         var substance = report.Substance;
-        var melts = report.UsualMeltingPoint is { } kelvin ? $"melts at about {kelvin.Fixed(0)} K" : "";
+        var melts = report.NamedMeltingPoint is { } kelvin ? $"melts at about {kelvin.Fixed(0)} K" : "";
         string[] facts =
         [
             substance.AsUnderstood(),

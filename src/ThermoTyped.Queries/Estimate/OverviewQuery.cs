@@ -26,6 +26,9 @@ internal sealed record OverviewReport(List<OverviewRow> Rows, List<string> Share
 
     /// <summary>As in "solid at 298.15 K".</summary>
     public List<string> States { get; init; } = [];
+
+    /// <summary>What the errors tell the user to ask about instead.</summary>
+    public List<string> Choices { get; init; } = [];
 }
 
 /// <summary>
@@ -78,6 +81,7 @@ internal sealed class OverviewQuery(GivenCompound compound, double kelvin, Mater
         {
             Phases = report.Phases,
             States = [.. report.States],
+            Choices = [.. report.Choices],
         };
     }
 

@@ -42,7 +42,7 @@ internal static class HeatText
             _ when isReaction => "",
             [] => "",
             [var first, ..] when first == phases[^1] => $", {first}",
-            [var first, ..] => $", first {first} and then {phases[^1]}",
+            [var first, ..] => $", first {first}, then {phases[^1]}",
         };
         return $"{subject} from {Units.InBoth(report.From.Kelvin)} to {Units.InBoth(report.To.Kelvin)}{states}";
     }
@@ -106,10 +106,11 @@ internal static class HeatText
     private static string NameOf(HeatPart part) =>
         part.Component.Length > 0 ? $"{part.Phase}, {part.Component}" : part.Phase;
 
-    private static string RangeOf(HeatPart part) =>
-        part.From == part.To
-            ? $"{part.From.Kelvin.Text()} K"
-            : $"{part.From.Kelvin.Text()} to {part.To.Kelvin.Text()} K";
+    private static string RangeOf(HeatPart part)
+    {
+        var ends = new[] { part.From, part.To }.Select(end => Math.Round(end.Kelvin, 2).Text());
+        return $"{string.Join(" to ", ends.Distinct())} K";
+    }
 
     private static IEnumerable<Hint> Hints(HeatDuty duty)
     {

@@ -87,6 +87,13 @@ internal static class CompoundArguments
     /// <summary>What the reader mended or doubted, such as the formula that a name was taken for.</summary>
     public static IReadOnlyList<string> NotesOn(Substance substance) => substance.ReadingWarnings.Texts();
 
+    /// <summary>The other texts that may have been meant.</summary>
+    public static IEnumerable<string> OtherReadings(Substance substance) =>
+        substance.ReadingWarnings.Select(warning => warning.OtherReading).OfType<string>();
+
+    /// <summary>The texts that a refusal tells the user to try.</summary>
+    public static IEnumerable<string> ChoicesOf(Refusal refusal) => refusal.Reason.Choices;
+
     /// <summary>Text that is known to be a mixture. Null if nothing says what its shares measure.</summary>
     public static Substance? ReadMixture(string text, MixtureBasis? basis, Catalogue? ions)
     {

@@ -22,7 +22,7 @@ internal static class Suggestions
             && !text.StartsWith(Subject.EutecticWord, StringComparison.OrdinalIgnoreCase);
         if (isOneSubstance)
         {
-            candidates.AddRange(In(refusal.Message));
+            candidates.AddRange(Of(CompoundArguments.ChoicesOf(refusal)));
             candidates.AddRange(isSmiles ? [] : EutecticOf(text, names));
         }
 
@@ -32,9 +32,10 @@ internal static class Suggestions
             .Where(candidate => Subject.Read(candidate.Text, candidate.IsSmiles, names).Title is not null);
     }
 
-    /// <summary>The substances that a message tells the user to write.</summary>
-    public static IEnumerable<Suggestion> In(string message) =>
-        Offers.In(message).Select(text => new Suggestion(text, text));
+    public static IEnumerable<Suggestion> Of(IEnumerable<string> texts) =>
+        texts
+            .Where(text => CompoundArguments.TryRead(text, isSmiles: false, out _, out _))
+            .Select(text => new Suggestion(text, text));
 
     /// <summary>For a list of components with no shares.</summary>
     private static Suggestion[] EutecticOf(string list, Catalogue? names)

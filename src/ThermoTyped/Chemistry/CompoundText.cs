@@ -236,7 +236,7 @@ internal static class CompoundText
             var choices = $"{text.Quoted()} could be {recased.Listed("or")}. Write it with its capitals.";
             return recased is [var only]
                 ? Recase(only, index)
-                : new Refusal(RefusalKind.Ambiguous, choices, fault.Position);
+                : new Refusal(RefusalKind.Ambiguous, choices, fault.Position).Offering(recased);
         }
 
         if (FormulaSlips.Retyped(text, asWritten: null, index) is { } retyped)

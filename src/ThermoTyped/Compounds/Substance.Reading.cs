@@ -106,7 +106,7 @@ public sealed partial class Substance
             var choice =
                 $"A full stop may be a dot or a decimal point, and {text.Quoted()} was taken for "
                 + $"{readings.Taken}. If you mean {readings.Other}, write that.";
-            warnings.Add(new(WarningKind.OtherReading, choice));
+            warnings.Add(new(WarningKind.OtherReading, choice) { OtherReading = readings.Other });
         }
 
         if (formula.HadLookAlikes)

@@ -132,11 +132,11 @@ public class ShortAnswerTests : CommandTest
     [InlineData("wustite", "Fe0.95O")]
     [InlineData("steel", "Fe:74 Cr:18 Ni:8 wt%")]
     [InlineData("caustic", "")]
-    public void What_a_refusal_offers_can_be_read(string text, string offered)
+    public void A_refusal_lists_what_to_try_instead(string text, string offered)
     {
-        Substance.TryParse(text, out _, out var refusal);
+        Assert.False(Substance.TryParse(text, out _, out var refusal));
 
-        Assert.Equal(offered, string.Join("|", Offers.In(refusal!.Message)));
+        Assert.Equal(offered, string.Join("|", CompoundArguments.ChoicesOf(refusal!)));
     }
 
     private static string[] LinesOf(string command) => Run(command).Out.TrimEnd('\n').Split('\n');

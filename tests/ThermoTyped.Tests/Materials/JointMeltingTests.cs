@@ -75,6 +75,37 @@ public class JointMeltingTests
     public void Only_what_dissolves_melts_together(string text, double to, bool meltsTogether) =>
         Assert.Equal(meltsTogether, Heat(text, 290, to).Parts.Any(part => part.Method == "temkin"));
 
+    // A user copies the eutectic's shares with a few digits, and so lands just beside it.
+    [Theory]
+    [InlineData("LiNO3 NaNO3")]
+    [InlineData("LiCl KCl")]
+    [InlineData("NaCl KCl")]
+    [InlineData("LiF NaF KF")]
+    [InlineData("naphthalene biphenyl")]
+    public void Near_the_eutectic_it_melts_with_the_eutectics_heat_and_is_exported(string components)
+    {
+        Substance[] salts = [.. components.Split(' ').Select(text => Substance.Parse(text))];
+        var eutectic = Eutectic.Of(salts);
+        foreach (var excess in new[] { 0, 1e-9, 1e-5, -3e-4, 1e-3, 3e-3, -1e-2 })
+        {
+            var shares = eutectic.MoleFractions.Select((share, place) => place == 0 ? share + excess : share);
+            var mixture = Substance.Mix(MixtureBasis.Moles, salts.Zip(shares));
+            var material = Material.Create(mixture, Asks);
+            var duty = HeatDuty.Between(
+                mixture,
+                Kelvin(eutectic.Temperature.Value - 10),
+                Kelvin(eutectic.Temperature.Value + 30)
+            );
+
+            var latent = duty.Parts.Where(part => part.Kind == HeatKind.Latent).Select(part => part.Value).ToList();
+            Assert.DoesNotContain(0, latent);
+            Near(eutectic.EnthalpyOfMelting.Value, latent.Sum(), 0.02 * latent.Sum());
+            Assert.All([ExportFormat.Cantera, ExportFormat.Python, ExportFormat.Table], format =>
+                Assert.True(Export.TryCreate(format, [new(material)], out _, out var refusal), refusal?.Message)
+            );
+        }
+    }
+
     [Fact]
     public void What_has_partly_melted_at_room_temperature_is_exported()
     {

@@ -89,6 +89,9 @@ public class NameTests : ReadingTest
             if (meaning.Kind is MeaningKind.Open or MeaningKind.Anion)
             {
                 Assert.StartsWith($"'{spelling}' is ", RefusalOf(spelling).Message);
+                Assert.All(RefusalOf(spelling).Reason.Choices, choice =>
+                    Assert.True(Substance.TryParse(choice, out _, out _), choice)
+                );
                 continue;
             }
 

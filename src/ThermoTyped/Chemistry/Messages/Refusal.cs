@@ -78,6 +78,8 @@ public sealed class Refusal
     internal Refusal Suggesting(string text) =>
         new(Kind, Reason + $" Did you mean {text}?", Position, text) { TextFault = TextFault };
 
+    internal Refusal Offering(IEnumerable<string> choices) => WithReason(Reason.Offering(choices));
+
     internal Refusal WithReason(Prose reason) => new(Kind, reason, Position, Suggestion) { TextFault = TextFault };
 
     /// <summary>This refusal of a part as a refusal of the whole, whose message first names that part.</summary>

@@ -10,6 +10,9 @@ internal sealed record Warning(WarningKind Kind, string Text)
     /// <summary>What would settle it, if anything would.</summary>
     public Remedy? Remedy { get; init; }
 
+    /// <summary>Another text that the user may have meant.</summary>
+    public string? OtherReading { get; init; }
+
     /// <summary>What tells it from others of its kind, where those must never be summed up as one.</summary>
     public string? Topic { get; init; }
 

@@ -87,14 +87,22 @@ internal static class NameReader
     private static Result<Meaning> Accept(string name, Meaning meaning) =>
         meaning.Kind switch
         {
-            MeaningKind.Open => new Refusal(RefusalKind.Ambiguous, $"{name.Quoted()} is {meaning.Text}.", position: 0),
+            MeaningKind.Open => RefuseOpen(name, meaning.Text),
             MeaningKind.Anion => new Refusal(
                 RefusalKind.Unbalanced,
                 $"{name.Quoted()} is an abbreviation for an anion. Name its salt, as in Li{name}.",
                 position: 0
-            ),
+            ).Offering([$"Li{name}"]),
             _ => meaning,
         };
+
+    /// <summary>The table puts each text that may be tried instead between backticks.</summary>
+    private static Refusal RefuseOpen(string name, string meaning)
+    {
+        var pieces = meaning.Split('`');
+        var refusal = new Refusal(RefusalKind.Ambiguous, $"{name.Quoted()} is {string.Concat(pieces)}.", position: 0);
+        return refusal.Offering(pieces.Where((_, place) => place % 2 == 1));
+    }
 
     /// <summary>Reads LiTFSI, Li-FSI and Zn(OTf)2.</summary>
     private static Result<Meaning>? ReadAbbreviatedSalt(string name)

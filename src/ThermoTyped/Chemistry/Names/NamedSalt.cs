@@ -93,8 +93,9 @@ internal static class NamedSalt
                 cation.Formula + Counted(anion, 2),
             ];
             return Open(
-                $"{anion.Stem}s occur in several ratios; give the formula that you mean, such as {ratios.Listed("or")}"
-            );
+                    $"{anion.Stem}s occur in several ratios; give the formula that you mean, such as {ratios.Listed("or")}"
+                )
+                .Offering(ratios);
         }
 
         return ChargeOf(cation, anion, namesCompounds: true).Then(charge => Balance(cation, charge, anion));
@@ -200,7 +201,7 @@ internal static class NamedSalt
             var literal = Counted(cation, 1) + Counted(anion, count);
             var balanced = Counted(cation, 2) + Counted(anion, count);
             return MayBeLiteral(cation, anion, count)
-                ? Open($"it may be {literal} or {balanced}; give the formula")
+                ? Open($"it may be {literal} or {balanced}; give the formula").Offering([literal, balanced])
                 : balanced;
         }
 
@@ -324,18 +325,20 @@ internal static class NamedSalt
             return only.Valence;
         }
 
-        var choices = likely.Select(ion => ion.Valence).OrderBy(charge => charge).Select(Choice);
+        var charges = likely.Select(ion => ion.Valence).OrderBy(charge => charge).ToList();
         return likely.Count == 0
             ? NeedsFormula()
-            : Open($"it leaves the oxidation state open; write {choices.Listed("or")}");
+            : Open($"it leaves the oxidation state open; write {charges.Select(Described).Listed("or")}")
+                .Offering(namesCompounds ? charges.Select(Compound) : []);
 
-        string Choice(int charge)
-        {
-            var name = $"{element.Name}({OxidationStates.Numeral(charge)})";
-            return namesCompounds && Balance(cation, charge, anion).TryGet(out var formula, out _)
-                ? $"{name} {anion.Stem} ({formula})"
-                : name;
-        }
+        string Cation(int charge) => $"{element.Name}({OxidationStates.Numeral(charge)})";
+
+        string Compound(int charge) => $"{Cation(charge)} {anion.Stem}";
+
+        string Described(int charge) =>
+            namesCompounds && Balance(cation, charge, anion).TryGet(out var formula, out _)
+                ? $"{Compound(charge)} ({formula})"
+                : Cation(charge);
     }
 
     private static int GreatestDivisor(int first, int second) =>

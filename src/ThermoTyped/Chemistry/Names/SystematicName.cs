@@ -79,7 +79,8 @@ internal static class SystematicName
 
         var formulas = salts.Where(salt => salt.Refusal is null).Select(salt => salt.Value).ToList();
         var examples = formulas.Count > 0 ? $", such as {formulas.Listed("or")}" : "";
-        return Open($"{words[^1]}s occur in several ratios; give the formula that you mean{examples}");
+        return Open($"{words[^1]}s occur in several ratios; give the formula that you mean{examples}")
+            .Offering(formulas);
     }
 
     private static bool IsState(string text) =>

@@ -151,13 +151,18 @@ internal sealed class TradeLooks
 
     private Refusal Refuse(string look, string remedy, string? suggestion = null)
     {
-        var otherwise = _formula is null ? "" : $" If it is a formula after all, write ({_text})1.";
-        return new(
+        var refusal = new Refusal(
             RefusalKind.Ambiguous,
-            $"{_text.Quoted()} looks like {look}. {remedy}.{otherwise}",
+            $"{_text.Quoted()} looks like {look}. {remedy}.",
             position: 0,
             suggestion
         );
+        var insisted = $"({_text})1";
+        return _formula is null
+            ? refusal
+            : refusal
+                .WithReason(refusal.Reason + $" If it is a formula after all, write {insisted}.")
+                .Offering([insisted]);
     }
 
     /// <summary>As in C4AH13 and C3S2H3. A formula would have no A or M, and would have its H before its S.</summary>

@@ -55,7 +55,11 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
 
     /// <summary>The melting point that the user gave, or else that of a named mixture.</summary>
     public Melting? StatedMelting =>
-        (given[Property.MeltingPoint] ?? UsualKelvin) is { } kelvin ? new(kelvin, ValueSource.Given) : null;
+        (given[Property.MeltingPoint] ?? NamedMeltingPoint) is { } kelvin ? new(kelvin, ValueSource.Given) : null;
+
+    /// <summary>The melting point in K that a mixture's name brings, unless a user's table has its own.</summary>
+    public double? NamedMeltingPoint =>
+        substance.UsualMeltingPoint is { } usual && Tables.MeltingPoint is null ? usual.Kelvin : null;
 
     public Melting? TabulatedMelting => Tables.MeltingPoint is { } kelvin ? new(kelvin, ValueSource.Tabulated) : null;
 
@@ -96,7 +100,7 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
     public static Conditions WithStatedMelting(Conditions conditions, Substance substance, Method? method = null) =>
         conditions.MeltingPoint is null
         && substance.IsMixture
-        && Of(substance, method ?? Method.Recommended).UsualKelvin is { } kelvin
+        && Of(substance, method ?? Method.Recommended).NamedMeltingPoint is { } kelvin
             ? conditions with
             {
                 MeltingPoint = Temperature.FromKelvin(kelvin),
@@ -213,10 +217,6 @@ internal sealed class SubstanceData(Substance substance, GivenData given, Func<P
             $"The {label} of {substance} cannot be estimated. Give a measured one."
         );
     }
-
-    /// <summary>A named mixture's melting point, unless a user's table has its own.</summary>
-    private double? UsualKelvin =>
-        substance.UsualMeltingPoint is { } usual && Tables.MeltingPoint is null ? usual.Kelvin : null;
 
     private Result<Estimate> Checked(Property property, double value) =>
         property.Errors.Admits(value)

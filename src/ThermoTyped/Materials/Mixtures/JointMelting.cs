@@ -123,8 +123,11 @@ internal sealed class JointMelting
 
         var names = Members.Select(part => part.Substance.Name).Listed();
         var solidus = Property.Solidus.NewEstimate(Solidus, _mixture);
-        var text =
-            $"{names} are estimated to melt together, from {EstimatedMelting.Describe(solidus)} to {EstimatedMelting.Describe(Liquidus)}.";
+        var where =
+            Path.Count == 1
+                ? $"at {EstimatedMelting.Describe(solidus)}"
+                : $"from {EstimatedMelting.Describe(solidus)} to {EstimatedMelting.Describe(Liquidus)}";
+        var text = $"{names} are estimated to melt together, {where}.";
         var ofDiagram = Liquidus.TypedWarnings.Where(warning => warning.Kind != WarningKind.Liquidus);
         return ofDiagram.Prepend(new(WarningKind.EstimatedMeltingPoint, text) { Remedy = Remedy.GiveMeltingPoint });
     }

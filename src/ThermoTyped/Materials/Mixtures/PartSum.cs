@@ -63,8 +63,12 @@ internal sealed class PartSum(MaterialPlan plan, List<PartPlan> parts)
         };
         return WithGradualHeats(sensible);
 
-        List<Portion> PortionsAt(double kelvin) =>
-            [.. terms.SelectMany(term => term.Part.PortionsAt(kelvin, term.Piece.State))];
+        // Exactly at a solidus nothing has melted yet, and the piece that starts there is of what has.
+        List<Portion> PortionsAt(double kelvin)
+        {
+            var within = Math.Max(kelvin, cold + Limits.KelvinSlack);
+            return [.. terms.SelectMany(term => term.Part.PortionsAt(within, term.Piece.State))];
+        }
 
         Estimate? EstimateAt(double kelvin)
         {

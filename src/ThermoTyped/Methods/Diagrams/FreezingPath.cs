@@ -17,13 +17,18 @@ internal static class FreezingPath
     // So many points are kept for the whole fall in temperature, and as many for the whole melt.
     private const int Points = 12;
 
-    /// <summary>From just above the solidus to the liquidus, at which all is liquid. They are one point at the eutectic.</summary>
+    /// <summary>From just above the solidus to the liquidus, at which all is liquid. They are one point near the eutectic.</summary>
     public static List<MoltenShares> Of(Diagram diagram, double[] mixture)
     {
         var solid = diagram.Liquidus(mixture);
         var solidus = Math.Min(solid.Kelvin, diagram.Lowest.Kelvin);
         var range = solid.Kelvin - solidus;
         var melt = mixture;
+        if (range <= NearEutectic)
+        {
+            return [At(solidus)];
+        }
+
         List<MoltenShares> path = [At(solid.Kelvin)];
         var kept = melt.Sum();
         for (
@@ -43,7 +48,7 @@ internal static class FreezingPath
             solid = diagram.Liquidus(Diagram.Normalised(melt));
         }
 
-        path.AddRange(range > 0 ? [At(solidus)] : []);
+        path.Add(At(solidus));
         path.Reverse();
         return path;
 

@@ -260,6 +260,7 @@ internal sealed class TablesFirst : Method
             var isomers = _tables.SelectMany(table => table.MoleculesWith(substance.Composition));
             var names = isomers.Select(isomer => isomer.Title).Distinct().ToList();
             advice.AddRange(names.Count > 0 ? [$"With these atoms the tables have {names.Listed()}."] : []);
+            refusal = refusal.Offering(names);
         }
 
         if (property.IsOfStableState && tabulation.First(StateOfMatter.Gas, gas => gas.FormationEnthalpy) is not null)
