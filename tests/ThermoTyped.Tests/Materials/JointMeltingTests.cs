@@ -59,6 +59,15 @@ public class JointMeltingTests
     }
 
     [Fact]
+    public void Even_if_nothing_melts_the_solid_takes_its_heat()
+    {
+        var duty = Heat("NaCl:56.2 MgCl2:43.8 mol%", 673, 773);
+
+        var sensible = duty.Parts.Where(part => part.Kind == HeatKind.Sensible).Sum(part => part.Value);
+        Assert.InRange(duty.Low!.Value, 0.8 * sensible, sensible);
+    }
+
+    [Fact]
     public void A_material_melts_so_only_when_asked_and_a_given_melting_point_wins()
     {
         var given = Heat(RichInLithium, 300, 1200, new() { MeltingPoint = Kelvin(1000) });

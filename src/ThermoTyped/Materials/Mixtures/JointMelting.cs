@@ -109,9 +109,18 @@ internal sealed class JointMelting
     /// <summary>The error in a heat of warming, if the melting truly lies lower or higher.</summary>
     public Interval ErrorBetween(double cold, double hot)
     {
-        var error = ErrorAt(hot).Plus(ErrorAt(cold).Times(-1));
+        if (cold >= hot)
+        {
+            return Interval.NoError;
+        }
+
+        var (missed, gained) = ErrorAt(hot).Plus(ErrorAt(cold).Times(-1)).AsPair()!.Value;
         var counted = LatentHeat(hot) - LatentHeat(cold);
-        return cold < hot ? Interval.Between(Math.Max(error.Low!.Value, -counted), error.High) : Interval.NoError;
+
+        // The heat's own error is counted too, so what is missed is of the least heat, and what is gained of the most.
+        var heat = Heats.Sum(step => step.Value);
+        var (least, most) = Heats.Select(step => step.Bounds).Sum().AsPair() ?? (heat, heat);
+        return Interval.Between(Math.Max(missed, -counted) * least / heat, gained * most / heat);
     }
 
     public IEnumerable<Warning> Warnings(Journey journey)
@@ -125,7 +134,7 @@ internal sealed class JointMelting
         var solidus = Property.Solidus.NewEstimate(Solidus, _mixture);
         var where =
             Path.Count == 1
-                ? $"at {EstimatedMelting.Describe(solidus)}"
+                ? $"at {EstimatedMelting.Describe(Liquidus)}"
                 : $"from {EstimatedMelting.Describe(solidus)} to {EstimatedMelting.Describe(Liquidus)}";
         var text = $"{names} are estimated to melt together, {where}.";
         var ofDiagram = Liquidus.TypedWarnings.Where(warning => warning.Kind != WarningKind.Liquidus);
