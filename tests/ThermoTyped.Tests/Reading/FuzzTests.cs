@@ -251,7 +251,10 @@ public class FuzzTests
     {
         var loose = QuantityText.Read(text, Dimension.HeatCapacity, DecimalMark.Comma);
         Assert.True(loose.Refusal is not null || double.IsFinite(loose.Value.Value));
-        if (SpecificHeatCapacity.TryParse(text, out var typed, CultureInfo.InvariantCulture))
+
+        // Among decimal commas 1.510 has two readings, which it has not for a caller who names the point.
+        var hasTwoReadings = loose.Refusal?.Kind == RefusalKind.Ambiguous;
+        if (!hasTwoReadings && SpecificHeatCapacity.TryParse(text, out var typed, CultureInfo.InvariantCulture))
         {
             Assert.Equal(typed.JoulesPerKilogramKelvin, loose.Value.Value);
         }
