@@ -23,7 +23,9 @@ Phase = tuple[ct.Species, float, float]
 
 def thermotyped(*arguments: str) -> None:
     # Rows that are refused end with 1.
-    result = subprocess.run([*sys.argv[1:], *arguments], check=False, capture_output=True, text=True)
+    result = subprocess.run(
+        [*sys.argv[1:], *arguments], check=False, capture_output=True, text=True
+    )
     assert result.returncode in (0, 1), result.stderr
 
 
