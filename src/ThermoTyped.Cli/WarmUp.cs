@@ -15,11 +15,12 @@ internal static class WarmUp
         }
     }
 
+    /// <summary>One property comes first, so that the code which writes an answer is ready before it is needed.</summary>
     private static void EstimateAnySalt()
     {
-        var salt = Substance.FromFormula("NaClO3");
-        Estimator.TryEstimate(Property.MeltingPoint, salt, out _, out _, method: Method.Fitted);
-        Estimator.TryEstimate(Property.SolidHeatCapacity, salt, out _, out _, method: Mostafa.Method);
-        Estimator.TryEstimate(Property.LiquidHeatCapacity, salt, out _, out _, method: Method.Fitted);
+        var everything = new EstimateQuery(Substance.FromFormula("NaClO3"), new Conditions());
+        var oneProperty = everything with { Properties = [Property.MeltingPoint] };
+        oneProperty.Run().WriteText(TextWriter.Null, Flags.Phrasing, explain: false);
+        everything.Run().WriteText(TextWriter.Null, Flags.Phrasing, explain: false);
     }
 }

@@ -21,7 +21,7 @@ public partial class LayerTests
     )]
     [InlineData(@"([tT]ables|[tT]abulation|TablesFor\(.*\))\.MeltingPoint\b", Known, Reference)]
     [InlineData(@"MeltingPoint(\?\.Kelvin)? \?\?", Known, "ThermoTyped.Queries/Validate/ValidateReport")]
-    [InlineData(@"Estimator\.\w+\(\s*Property\.MeltingPoint", Known + "SubstanceData", "ThermoTyped.Cli/WarmUp")]
+    [InlineData(@"Estimator\.\w+\(\s*Property\.MeltingPoint", Known + "SubstanceData")]
     // Which state it is in.
     [InlineData(@"\bStateRules\.In\(|new StateRules|StateRules States =>.*new", Known, Reference)]
     [InlineData(@"\.Tables\.Has\(\w+\.StatedPhase|StatedPhase switch", Known + "StateRules")]

@@ -19,17 +19,6 @@ internal sealed record TwoRangeFit(
 
     private delegate double Curve(CurveFunction function, double kelvin);
 
-    private IEnumerable<double> CheckedKelvins =>
-        Enumerable
-            .Range(0, CheckedIntervals + 1)
-            .Select(i => Species.Min + ((Species.Max - Species.Min) * i / CheckedIntervals))
-            .Concat(Species.Segments.Select(segment => segment.Max));
-
-    private double CpError =>
-        CheckedKelvins.Max(kelvin =>
-            Miss(CurveFunction.HeatCapacity, kelvin) / Species.At(CurveFunction.HeatCapacity, kelvin)
-        );
-
     /// <summary>
     /// Tries middles from two to six eighths of the way up the range, on a logarithmic scale, and at the joins of the
     /// curve's pieces, where its peaks are. It keeps the best.
@@ -45,22 +34,48 @@ internal sealed record TwoRangeFit(
         var joins = species
             .Segments.Select(segment => Math.Round(segment.Max, 2))
             .Where(kelvin => kelvin > 1.04 * species.Min && kelvin < species.Max / 1.04);
-        return spread.Concat(joins).Select(middle => Fit(species, form, middle)).MinBy(fit => fit.CpError)!;
+        var kelvins = CheckedKelvins(species);
+        var truth = Array.ConvertAll(kelvins, kelvin => species.At(CurveFunction.HeatCapacity, kelvin));
+        return spread
+            .Concat(joins)
+            .Select(middle => Fit(species, form, middle))
+            .MinBy(fit => fit.CpError(kelvins, truth))!;
     }
 
     /// <summary>The worst errors over the range, in a sentence.</summary>
     public string Describe()
     {
-        var inCp = $"{(100 * CpError).Text("0.#####")} % in Cp";
-        var inEnthalpy =
-            $"{CheckedKelvins.Max(kelvin => Miss(CurveFunction.Enthalpy, kelvin)).Text("0.###")} J/mol in H";
-        var inEntropy =
-            $"{CheckedKelvins.Max(kelvin => Miss(CurveFunction.Entropy, kelvin)).Text("0.#####")} J/(mol K) in S";
+        var kelvins = CheckedKelvins(Species);
+        var truth = Array.ConvertAll(kelvins, kelvin => Species.At(CurveFunction.HeatCapacity, kelvin));
+        var inCp = $"{(100 * CpError(kelvins, truth)).Text("0.#####")} % in Cp";
+        var inEnthalpy = $"{WorstMiss(CurveFunction.Enthalpy).Text("0.###")} J/mol in H";
+        var inEntropy = $"{WorstMiss(CurveFunction.Entropy).Text("0.#####")} J/(mol K) in S";
         return $"The worst error of the {Form.Name} fit is {inCp}, {inEnthalpy} and {inEntropy}.";
+
+        double WorstMiss(CurveFunction function) =>
+            kelvins.Max(kelvin => Math.Abs(At(function, kelvin) - Species.At(function, kelvin)));
     }
 
-    private double Miss(CurveFunction function, double kelvin) =>
-        Math.Abs((kelvin <= Middle ? Cold : Hot).At(function, kelvin) - Species.At(function, kelvin));
+    private static double[] CheckedKelvins(Species species)
+    {
+        var width = species.Max - species.Min;
+        var even = Enumerable.Range(0, CheckedIntervals + 1).Select(i => species.Min + (width * i / CheckedIntervals));
+        return [.. even, .. species.Segments.Select(segment => segment.Max)];
+    }
+
+    private double At(CurveFunction function, double kelvin) => (kelvin <= Middle ? Cold : Hot).At(function, kelvin);
+
+    /// <summary>The worst, as a share of the true Cp at those temperatures.</summary>
+    private double CpError(double[] kelvins, double[] truth)
+    {
+        var worst = 0.0;
+        for (var i = 0; i < kelvins.Length; i++)
+        {
+            worst = Math.Max(worst, Math.Abs(At(CurveFunction.HeatCapacity, kelvins[i]) - truth[i]) / truth[i]);
+        }
+
+        return worst;
+    }
 
     private static TwoRangeFit Fit(Species species, PolynomialForm form, double middle)
     {
@@ -111,6 +126,8 @@ internal sealed record TwoRangeFit(
     {
         // The unknowns are the coefficients of (T / middle)^k, which are all of one size.
         var basis = Array.ConvertAll(form.Powers, power => new PowerSeries([power], [Math.Pow(middle, -power)]));
+        var terms = Array.ConvertAll(basis, term => new Curve(term.At));
+        var trueCurve = new Curve(species.At);
         var rows = new List<double[]>();
         var targets = new List<double>();
         for (var i = 0; i <= FittedIntervals; i++)
@@ -129,8 +146,14 @@ internal sealed record TwoRangeFit(
         // Adds the equation that something measured on the fit, divided by the same on the true curve, is one.
         void Match(Func<Curve, double> measure, double weight)
         {
-            var truth = measure(species.At);
-            rows.Add(Array.ConvertAll(basis, term => weight * measure(term.At) / truth));
+            var truth = measure(trueCurve);
+            var row = new double[terms.Length];
+            for (var i = 0; i < row.Length; i++)
+            {
+                row[i] = weight * measure(terms[i]) / truth;
+            }
+
+            rows.Add(row);
             targets.Add(weight);
         }
     }

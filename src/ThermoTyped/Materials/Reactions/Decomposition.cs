@@ -61,16 +61,20 @@ internal sealed record Decomposition(Warning? Warning, double Start)
                 );
     }
 
-    private static Reaction? Balanced(Substance compound, string products, MaterialOptions options)
+    private static Reaction? Balanced(Substance compound, Substance[] products, MaterialOptions options)
     {
-        var equation = $"{compound.Salt!.Value.Formula} = {products}";
-        if (!Reaction.TryParse(equation, out var parsed, out _) || parsed.Reactants is not [var (_, moles)])
-        {
-            return null;
-        }
+        Substance[] species = [compound, .. products];
+        var unbalanced = species.Select((each, place) => TermOf(each, isProduct: place > 0)).ToList();
+        return Balancer.Balance(unbalanced).TryGet(out var terms, out _)
+            ? new([.. species.Select((each, place) => (each, terms[place].Signed))], options)
+            : null;
 
-        // The user's own name for the compound is kept.
-        return new([(compound, -moles), .. parsed.Products], options);
+        static EquationTerm TermOf(Substance species, bool isProduct) =>
+            new(
+                new(Coefficient: null, species.Name, Position: 0, isProduct),
+                species.Composition.Nuclides,
+                Identity: species.Name
+            );
     }
 
     private static Decomposition? Of(Reaction reaction, Substance compound)

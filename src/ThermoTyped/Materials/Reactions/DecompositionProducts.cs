@@ -1,6 +1,8 @@
+using System.Collections.Concurrent;
+
 namespace ThermoTyped;
 
-/// <summary>What a salt may leave behind and give off when it is heated, as the right sides of equations with no coefficients.</summary>
+/// <summary>What a salt may leave behind and give off when it is heated.</summary>
 internal static class DecompositionProducts
 {
     private const string Steam = "H2O(g)";
@@ -31,19 +33,26 @@ internal static class DecompositionProducts
         (1, 3),
     ];
 
+    // Many salts share their products, and a product that is met again has its curve already.
+    private static readonly ConcurrentDictionary<string, Substance?> Known = new();
+
     public static bool IsHydrate(Substance salt) => CountOf(salt, "H2O") > 0;
 
     public static bool IsNitrate(Substance salt) => CountOf(salt, "NO3-") > 0 && !IsHydrate(salt);
 
     /// <param name="salt">It has a split into ions.</param>
     /// <param name="isTabulated">Whether a solid may be among the products.</param>
-    public static IEnumerable<string> Of(Substance salt, Func<Substance, bool> isTabulated)
+    public static IEnumerable<Substance[]> Of(Substance salt, Func<Substance, bool> isTabulated)
     {
         var candidates = IsHydrate(salt) ? OfHydrate(salt) : OfAnhydrous(salt);
         return from candidate in candidates
-            where candidate.Solids.All(solid => Substance.TryParse(solid, out var read, out _) && isTabulated(read))
-            select string.Join(" + ", [.. candidate.Solids, .. candidate.Gases]);
+            where candidate.Gases.Length > 0
+            where candidate.Solids.All(formula => Read(formula) is { } solid && isTabulated(solid))
+            select candidate.Solids.Concat(candidate.Gases).Select(formula => Read(formula)!).ToArray();
     }
+
+    private static Substance? Read(string formula) =>
+        Known.GetOrAdd(formula, text => Substance.TryFromFormula(text, out var read, out _) ? read : null);
 
     private static double CountOf(Substance salt, string symbol) =>
         salt.Parts!.Where(term => term.Part.Symbol == symbol).Sum(term => term.Count);

@@ -15,11 +15,24 @@ internal sealed class SpeciesPlanner(Substance substance, MaterialOptions option
     // As a share of the heat of boiling.
     private const double FarOff = 0.15;
 
+    private static readonly object Owner = new();
+
     private readonly SubstanceData _data = options.DataOf(substance.InState(None));
 
     private StateOfMatter Stated => substance.StatedPhase;
 
+    /// <summary>The curve by our own data is kept with the substance, since one species serves many reactions.</summary>
     public Result<SpeciesCurve> Plan()
+    {
+        if (options.Methods.Count > 0 || options.Extrapolate)
+        {
+            return PlanAnew();
+        }
+
+        return (substance.Recall<Planned>(Owner) ?? substance.Keep(Owner, new Planned(PlanAnew()))).Curve;
+    }
+
+    private Result<SpeciesCurve> PlanAnew()
     {
         if (CheckKnown() is { } unknown)
         {
@@ -203,4 +216,6 @@ internal sealed class SpeciesPlanner(Substance substance, MaterialOptions option
             ? curve
             : null;
     }
+
+    private sealed record Planned(Result<SpeciesCurve> Curve);
 }
