@@ -82,7 +82,8 @@ internal sealed class DefaultPhases(SubstanceData data, Conditions conditions)
         var showsMelt =
             shown.Count == 0
             && property.State == StateOfMatter.Liquid
-            && States.Leading(asked[0]) == StateOfMatter.Solid;
+            && States.Leading(asked[0]) == StateOfMatter.Solid
+            && !States.Sublimes;
         return showsMelt && data.Melting is { } melting ? [Math.BitIncrement(melting.Kelvin)] : shown;
     }
 

@@ -217,7 +217,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Given)
             Methods.Count == 0
                 ? [Method.Recommended]
                 : Methods.FindAll(method => Properties.Count > 0 || method.Offers(property));
-        var conditions = ConditionsFor(property, kelvin ?? Physics.StandardKelvin);
+        var conditions = ConditionsFor(property, kelvin ?? KelvinOfConstant(property));
         var findings = methods.ConvertAll(method => Ask(method, property, kelvin, conditions));
         if (findings.Find(finding => finding.Estimate is not null) is { Estimate: { } lead } leading)
         {
@@ -231,12 +231,24 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Given)
         return findings.DistinctBy(finding => finding.Estimate?.Method ?? finding.Refusal!.Message);
     }
 
+    /// <summary>
+    /// Where to ask for a value that does not vary. A liquid's is asked where it is one, or liquid nitrogen would be
+    /// warned of as a gas.
+    /// </summary>
+    private double KelvinOfConstant(Property property)
+    {
+        var ofLiquid = property == Property.LiquidHeatCapacity ? Kelvins.FindAll(IsLiquidAt) : [];
+        return ofLiquid is [var first, ..] ? first : Physics.StandardKelvin;
+
+        bool IsLiquidAt(double kelvin) => Data.States.Tabulated(kelvin) == StateOfMatter.Liquid;
+    }
+
     /// <summary>The findings of those methods that can answer the same question.</summary>
     private IEnumerable<Finding> AskOthers(IEnumerable<Method> methods, Finding question)
     {
         // A comparison shows what each method gives by itself. Its heat of melting may use the tabulated melting point.
         var (property, kelvin, _, _) = question;
-        var conditions = ConditionsFor(property, kelvin ?? Physics.StandardKelvin) with
+        var conditions = ConditionsFor(property, kelvin ?? KelvinOfConstant(property)) with
         {
             Points = [.. Conditions.Points.Where(point => point.Property != property)],
         };

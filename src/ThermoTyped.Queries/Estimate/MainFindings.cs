@@ -8,7 +8,7 @@ internal sealed class MainFindings(SubstanceData data, List<double> kelvins, Fun
 {
     private static readonly Property[] OfMelting = [Property.MeltingPoint, Property.Solidus, Property.FusionEnthalpy];
 
-    /// <summary>As in "solid at 300 to 500 K", for each run of the temperatures in one state.</summary>
+    /// <summary>As in "solid at 300 to 500 K", for each run of the temperatures in one state. A fluid's boiling point follows.</summary>
     public IEnumerable<string> States()
     {
         var runs = new List<(string State, double From, double To)>();
@@ -25,8 +25,18 @@ internal sealed class MainFindings(SubstanceData data, List<double> kelvins, Fun
             }
         }
 
-        return runs.Where(run => run.State.Length > 0)
-            .Select(run => $"{run.State} at {(run.From == run.To ? "" : $"{run.From.Full()} to ")}{run.To.Full()} K");
+        foreach (var (state, from, to) in runs.Where(run => run.State.Length > 0))
+        {
+            yield return $"{state} at {(from == to ? "" : $"{from.Full()} to ")}{to.Full()} K";
+        }
+
+        var isFluid = kelvins.Exists(kelvin =>
+            data.States.Tabulated(kelvin) is StateOfMatter.Liquid or StateOfMatter.Gas
+        );
+        if (isFluid && data.BoilingPoint is { } boiling)
+        {
+            yield return $"{(data.States.Sublimes ? "sublimes" : "boils")} at about {boiling.Fixed(0)} K";
+        }
     }
 
     /// <summary>The values of the states that it is in, its melting and its melt's Cp. The order is that of a data sheet.</summary>

@@ -73,17 +73,22 @@ internal sealed class StandardState
         return property.NewEstimate(IdealMixture.Total(property, atRoom.Data, parts), atRoom.Substance);
     }
 
-    /// <summary>The value of a crystal that has melted in its mixture by 298.15 K. It is null for anything else.</summary>
+    /// <summary>The value of a crystal that has melted or dissolved in its mixture by 298.15 K. It is null for anything else.</summary>
     private static Result<Answer>? OfDissolved(Property property, MaterialPlan part, MaterialPlan mixture)
     {
+        // The interval of a solution allows for its heat of solution.
+        if (mixture.Data.Parts.IsSolute(part.Substance))
+        {
+            return OfCrystal(property, part).Select(crystal => crystal.Answer with { State = StateOfMatter.Liquid });
+        }
+
         if (mixture.JointMelting?.HeatOfMeltingAt(Physics.StandardKelvin, part.Substance) is not { } heat)
         {
             return null;
         }
 
         var rise = property == Property.SolidEntropy ? heat.Times(1 / Physics.StandardKelvin) : heat;
-        return part
-            .Data.Standard(property, [StateOfMatter.Solid], StateOfMatter.Solid)
+        return OfCrystal(property, part)
             .Select(crystal =>
                 crystal.Answer with
                 {
@@ -94,6 +99,9 @@ internal sealed class StandardState
                 }
             );
     }
+
+    private static Result<Estimate> OfCrystal(Property property, MaterialPlan part) =>
+        part.Data.Standard(property, [StateOfMatter.Solid], StateOfMatter.Solid);
 
     /// <summary>For absolute H and S, it must be clear which state they are counted from.</summary>
     private static Refusal? CheckOrigin(MaterialPlan plan, bool needsFormation)

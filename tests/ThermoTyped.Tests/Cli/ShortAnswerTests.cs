@@ -67,8 +67,20 @@ public class ShortAnswerTests : CommandTest
     [InlineData("NaCl --temperature 300:1200:300", "solid at 300 to 900 K, liquid at 1200 K")]
     [InlineData("ethanol", "ethanol (C2H6O, SMILES CCO), 46.07 g/mol, liquid at 298.15 K")]
     [InlineData("FLiNaK", "melts at about 727 K")]
+    [InlineData("R134a", "gas at 298.15 K, boils at about 247 K")]
+    [InlineData("CO2", "gas at 298.15 K, sublimes at about 195 K")]
     public void It_opens_with_the_substance_and_its_state(string question, string expected) =>
         Assert.Contains(expected, LinesOf($"estimate {question}")[0]);
+
+    [Theory]
+    [InlineData("water --temperature -10C")]
+    [InlineData("UF6")]
+    [InlineData("ammonia --temperature -40C")]
+    [InlineData("nitrogen --temperature 77")]
+    public void A_substance_in_its_stable_state_gets_no_serious_warning(string question) =>
+        Assert.DoesNotContain(LinesOf($"estimate {question}"), line =>
+            line.StartsWith("Warning", StringComparison.Ordinal)
+        );
 
     [Theory]
     [InlineData(122.79, 110.2, 137.6, "123", "110 to 138")]

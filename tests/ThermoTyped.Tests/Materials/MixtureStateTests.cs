@@ -190,6 +190,88 @@ public class MixtureStateTests
         Warns("not the sum of its parts", duty.Warnings);
     }
 
+    // In kJ/mol: the solute's formation enthalpy in about so much water, from the NBS tables (Wagman and others, 1982).
+    [Theory]
+    [InlineData("NaOH", 10, -470)]
+    [InlineData("H2SO4", 5, -871)]
+    [InlineData("CaCl2", 50, -874)]
+    [InlineData("KNO3", 50, -463)]
+    [InlineData("ethanol", 50, -288)]
+    public void A_solutions_formation_enthalpy_allows_for_the_heat_of_solution(
+        string solute,
+        int waters,
+        double dissolved
+    )
+    {
+        const double OfWater = -285.83;
+        var solution = Substance.Parse($"{solute}:1 water:{waters}", MixtureBasis.Moles);
+        var measured = 1e3 * (dissolved + (waters * OfWater)) / (1 + waters);
+
+        var estimate = Estimator.Estimate(Property.FormationEnthalpy, solution);
+
+        Assert.InRange(measured, estimate.Low!.Value, estimate.High!.Value);
+        Assert.Equal(("liquid", ValueSource.Estimated), (estimate.Phase, estimate.Source));
+    }
+
+    // In J/(mol K), from the calorimetry of Giauque and his co-workers (1928 to 1939).
+    [Theory]
+    [InlineData("CO2", 150, 48)]
+    [InlineData("NH3", 150, 39)]
+    [InlineData("SO2", 150, 56)]
+    [InlineData("Cl2", 150, 51)]
+    [InlineData("HCl", 120, 43)]
+    public void The_interval_of_a_frozen_gas_holds_the_measurement(string gas, double kelvin, double measured)
+    {
+        var estimate = Estimator.Estimate(Property.SolidHeatCapacity, Substance.Parse(gas), At(kelvin));
+
+        Assert.InRange(measured, estimate.Low!.Value, estimate.High!.Value);
+        Warns("probably too low", estimate.Warnings);
+    }
+
+    // In kg/m³ at the boiling point, from the CRC Handbook.
+    [Theory]
+    [InlineData("H2", 20, 70.8)]
+    [InlineData("N2", 77, 807)]
+    [InlineData("O2", 90, 1141)]
+    [InlineData("SO2", 263, 1460)]
+    public void The_interval_of_a_liquefied_gas_holds_its_density(string gas, double kelvin, double measured)
+    {
+        var estimate = Estimator.Estimate(
+            Property.LiquidDensity,
+            Substance.Parse(gas),
+            At(kelvin) with
+            {
+                Extrapolate = true,
+            }
+        );
+
+        Assert.InRange(measured, estimate.Low!.Value, estimate.High!.Value);
+    }
+
+    [Theory]
+    [InlineData(243, true)]
+    [InlineData(280, false)]
+    public void A_cold_brine_may_have_frozen(double kelvin, bool isWarned)
+    {
+        var estimate = Estimator.Estimate(
+            Property.LiquidHeatCapacity,
+            Substance.Parse("NaCl:3.5 water:96.5 wt%"),
+            At(kelvin)
+        );
+
+        Assert.Equal(isWarned, estimate.Warnings.Any(warning => warning.Contains("started to freeze")));
+    }
+
+    [Fact]
+    public void A_brine_is_exported_with_the_formation_enthalpy_of_its_estimate()
+    {
+        var brine = Substance.Parse("NaCl:10 water:90 wt%");
+
+        var standard = StandardState.Of(Material.Create(brine).Plan, needsFormation: true).Value;
+
+        Assert.Equal(Estimator.Estimate(Property.FormationEnthalpy, brine).Value, standard.Formation.Value, 1e-6);
+    }
+
     [Fact]
     public void A_gas_that_may_be_dissolved_needs_its_state()
     {

@@ -98,6 +98,14 @@ internal sealed class StateWarnings(Answer answer, Property property, double ask
             return null;
         }
 
+        // A table's density of a solid was measured where that solid exists, as that of ice was.
+        if (property == Property.SolidDensity && answer.Source == ValueSource.Tabulated)
+        {
+            var frozen =
+                $"{data.Substance} is a {real.Word()} at 298.15 K, so this is the density that it has when it is frozen.";
+            return new(WarningKind.DerivedDensity, frozen) { NamesSubstance = true };
+        }
+
         // No warning names the temperature asked, so that a range of temperatures gets it once.
         var when = property.ReadsTemperature ? "this temperature" : "298.15 K";
         var text =

@@ -7,6 +7,10 @@ internal static class AqueousSolution
     // off by half as much.
     private const double LargestExcess = 0.25;
 
+    // Bounds on the heat of solution, in J/mol. A salt's is for each charge of its cations.
+    private const double HeatOfMolecule = 25_000;
+    private const double HeatOfSalt = 100_000;
+
     // A molecule dissolves if it has at most this many carbons to each oxygen or nitrogen, as propanol has.
     private const int MostCarbons = 3;
 
@@ -52,24 +56,77 @@ internal static class AqueousSolution
     }
 
     /// <summary>The sum of the parts with its wider interval. Null if they hold no solution.</summary>
-    public static Answer? Widened(Answer sum, Property property, List<ComponentAnswer> parts)
+    public static Answer? Widened(Answer sum, Property property, MixtureParts mixture, List<ComponentAnswer> parts)
     {
-        var liquids = parts.FindAll(part => part.Answer.State == StateOfMatter.Liquid);
-        var water = MassOf(liquids.Where(part => IsWater(part.Substance)));
-        var solutes = MassOf(liquids.Where(part => !part.Substance.IsMixture && IsSoluble(part.Substance)));
-        if (water == 0 || solutes == 0 || !(property.IsHeatCapacity || property.IsDensity))
+        var water = parts.FindAll(part => IsLiquid(part) && IsWater(part.Substance));
+        if (water.Count == 0)
         {
             return null;
         }
 
-        var share = Math.Min(LargestExcess, Math.Min(water, solutes) / MassOf(parts));
-        var excess = sum.Value * (property.IsDensity ? share / 2 : share);
+        var solutes = parts.FindAll(IsDissolved);
+        if (solutes.Count == 0 || Excess(sum.Value, property, water, solutes, MassOf(parts)) is not { } excess)
+        {
+            return null;
+        }
+
         return sum.Warn(NotIdeal) with
         {
             Source = ValueSource.Estimated,
             Bounds = sum.Bounds.Plus(Interval.Between(-excess, excess)),
-            Accuracy = "the sum of the pure liquids, which a solution is not",
+            Accuracy = "the sum of the pure components, which a solution is not",
+            State = parts.TrueForAll(part => IsLiquid(part) || solutes.Contains(part))
+                ? StateOfMatter.Liquid
+                : sum.State,
         };
+
+        // A standard value is that of the crystal, even where that has dissolved.
+        bool IsDissolved(ComponentAnswer part)
+        {
+            var isInLiquid = IsLiquid(part) || (property.IsOfStableState && mixture.IsSolute(part.Substance));
+            return isInLiquid && !part.Substance.IsMixture && IsSoluble(part.Substance);
+        }
+
+        static bool IsLiquid(ComponentAnswer part) => part.Answer.State == StateOfMatter.Liquid;
+    }
+
+    /// <summary>How far the solution's value may be from that sum. Null if nothing is known of it.</summary>
+    private static double? Excess(
+        double sum,
+        Property property,
+        List<ComponentAnswer> water,
+        List<ComponentAnswer> solutes,
+        double mass
+    )
+    {
+        if (property.IsHeatCapacity || property.IsDensity)
+        {
+            var share = Math.Min(LargestExcess, Math.Min(MassOf(water), MassOf(solutes)) / mass);
+            return sum * (property.IsDensity ? share / 2 : share);
+        }
+
+        // A trace of water gives off little heat, however much there is to dissolve.
+        var molesOfWater = water.Sum(part => part.Moles);
+        var heat = solutes.Sum(part => Math.Min(part.Moles, molesOfWater) * HeatOfSolution(part.Substance));
+        if (property == Property.FormationEnthalpy)
+        {
+            return heat;
+        }
+
+        return property.Dimension == Dimension.Entropy ? heat / Physics.StandardKelvin : null;
+    }
+
+    private static double HeatOfSolution(Substance solute)
+    {
+        if (solute.IsMolecule)
+        {
+            return HeatOfMolecule;
+        }
+
+        // The split of an acid or of ammonia has more charges than it gives ions.
+        var ions = solute.Composition.HasMetal ? solute.Parts : null;
+        var charges = ions?.Sum(ion => ion.Count * Math.Max(0, ion.Part.Valence)) ?? 1;
+        return HeatOfSalt * charges;
     }
 
     private static double MassOf(IEnumerable<ComponentAnswer> parts) =>

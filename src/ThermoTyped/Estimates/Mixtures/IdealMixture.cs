@@ -42,9 +42,12 @@ internal static class IdealMixture
             answers.Add(new(part.Substance, part.Moles, answer));
         }
 
-        return property.IsDensity
-            ? data.DensityOfParts(property, answers, conditions.Temperature.Kelvin)
+        var kelvin = conditions.Temperature.Kelvin;
+        var total = property.IsDensity
+            ? data.DensityOfParts(property, answers, kelvin)
             : Total(property, data, answers);
+        var isOfLiquid = property is { State: StateOfMatter.Liquid, ReadsTemperature: true };
+        return isOfLiquid && data.StatedMelting is null ? total.Warn(data.Parts.WarningOfFreezing(kelvin)) : total;
     }
 
     /// <summary>The mixture's value from those of its components, which may be in several states.</summary>
@@ -80,9 +83,8 @@ internal static class IdealMixture
         var credited = total
             .ByMethodsOf(shares.Where(share => share.MethodName.Length > 0))
             .Warn(mixture.Substance.ReadingWarnings);
-        return (AqueousSolution.Widened(credited, property, parts) ?? credited.Warn(CaveatOf(property, state))).Warn(
-            ofParts
-        );
+        var ofSolution = AqueousSolution.Widened(credited, property, mixture.Parts, parts);
+        return (ofSolution ?? credited.Warn(CaveatOf(property, state))).Warn(ofParts);
     }
 
     /// <summary>

@@ -40,6 +40,22 @@ internal sealed class MixtureParts(SubstanceData mixture)
             )
         );
 
+    public bool IsSolute(Substance component) =>
+        All.Exists(part => part.Role == PartRole.Solute && part.Substance == component);
+
+    /// <summary>Null unless it is a solution, and is colder than its water alone would freeze.</summary>
+    public Warning? WarningOfFreezing(double kelvin)
+    {
+        if (Solvent?.MeltsAt is not { } freezing || kelvin >= freezing)
+        {
+            return null;
+        }
+
+        var text =
+            $"The solution is taken as a liquid below {freezing.Text()} K too, where it may have started to freeze.";
+        return new(WarningKind.ChangesTogether, text) { Remedy = Remedy.GiveMeltingPoint };
+    }
+
     /// <summary>The gas that the mixture holds at and above a temperature, with the vapours that it may take up.</summary>
     public GasPhase GasFrom(double kelvin) => new(All, kelvin);
 

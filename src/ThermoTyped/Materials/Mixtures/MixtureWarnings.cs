@@ -16,7 +16,7 @@ internal sealed class MixtureWarnings(MixtureParts parts, Journey journey)
             .. joint?.Warnings(journey) ?? [],
             OfMelting(joint),
             OfBoiling(),
-            OfFreezing(),
+            parts.WarningOfFreezing(journey.Cold),
             OfDrying(),
         ];
         var fillers = parts.All.Where(part => part.Role == PartRole.Filler);
@@ -45,18 +45,6 @@ internal sealed class MixtureWarnings(MixtureParts parts, Journey journey)
                 $"{Names(liquids)} are each taken to boil at their own boiling point. Together they boil over a range."
             )
             : null;
-
-    private Warning? OfFreezing()
-    {
-        if (parts.Solvent?.MeltsAt is not { } freezing || journey.Cold >= freezing)
-        {
-            return null;
-        }
-
-        var text =
-            $"The solution is taken as a liquid below {freezing.Text()} K too, where it may have started to freeze.";
-        return new(WarningKind.ChangesTogether, text) { Remedy = Remedy.GiveMeltingPoint };
-    }
 
     private Warning? OfDrying()
     {

@@ -243,6 +243,7 @@ internal sealed class TablesFirst : Method
 
         return Estimator
             .Ask(behind, property, substance, conditions)
+            .Select(guess => SmallMolecules.Widened(guess, property, substance, tabulation))
             .Select(guess =>
                 property == Property.MeltingPoint
                     ? WarnIfTooLow(guess, tabulation)
