@@ -68,7 +68,7 @@ internal sealed class MainFindings(SubstanceData data, List<double> kelvins, Fun
             return !hasHeatOfMelting;
         }
 
-        if (isAskedFor(property))
+        if (isAskedFor(property) || property == Property.MixedHeatCapacity)
         {
             return true;
         }

@@ -35,6 +35,8 @@ internal sealed class SubstanceRows(SubstanceEvidence evidence, IntervalModel in
     private const string Pairs =
         "The real vapour pairs up near its boiling point. These values are of single molecules.";
 
+    private const string Splits = "The real vapour splits into smaller molecules. These values are of whole ones.";
+
     private CommonSubstance Common => evidence.Common;
 
     public IEnumerable<Row> All() => [.. Rows(Solid), .. Rows(Liquid), .. Rows(Gas)];
@@ -228,7 +230,13 @@ internal sealed class SubstanceRows(SubstanceEvidence evidence, IntervalModel in
         }
 
         var gap = evidence.Formation[Gas]?.Value - evidence.Formation[Liquid]?.Value;
-        row[WarningColumn] = evidence.HeatOfVaporization?.Value < PairedVapour * gap ? Pairs : "";
+        var isShownToPair = evidence.HeatOfVaporization?.Value < PairedVapour * gap;
+        row[WarningColumn] = (isShownToPair ? "pairs" : Common.Facts?["vapour"]) switch
+        {
+            "pairs" => Pairs,
+            "splits" => Splits,
+            _ => "",
+        };
     }
 
     /// <summary>

@@ -82,6 +82,12 @@ public class ShortAnswerTests : CommandTest
             line.StartsWith("Warning", StringComparison.Ordinal)
         );
 
+    [Fact]
+    public void A_mixture_in_several_states_shows_its_Cp() =>
+        Assert.Contains(LinesOf("estimate|CH4:90 C2H6:10 mol%|--temperature|120"), line =>
+            line.Contains("Cp at 120 K, liquid and gas")
+        );
+
     [Theory]
     [InlineData(122.79, 110.2, 137.6, "123", "110 to 138")]
     [InlineData(50.5, 49.9, 51.1, "50.5", "49.9 to 51.1")]

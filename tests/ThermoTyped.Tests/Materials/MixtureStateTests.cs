@@ -272,6 +272,48 @@ public class MixtureStateTests
         Assert.Equal(Estimator.Estimate(Property.FormationEnthalpy, brine).Value, standard.Formation.Value, 1e-6);
     }
 
+    // In J/(kg K), as Williams, Toth and Clarno (2006) recommend.
+    [Theory]
+    [InlineData("FLiBe", 2386)]
+    [InlineData("FLiNaK", 1884)]
+    public void The_interval_of_a_melt_of_fluorides_holds_the_measurement(string name, double measured)
+    {
+        var duty = Heat(name, 600, 700);
+        var estimate = Estimator.Estimate(Property.LiquidHeatCapacity, duty.Substance, At(973));
+        var perMole = measured * duty.Substance.MolarMass.KilogramsPerMole;
+
+        Assert.InRange(perMole, estimate.Low!.Value, estimate.High!.Value);
+        Assert.InRange(100 * perMole, duty.Low!.Value, duty.High!.Value);
+        Assert.Equal(ValueSource.Estimated, estimate.Source);
+    }
+
+    [Theory]
+    [InlineData("ethanol:50 heptane:50 mol%", 298, ValueSource.Estimated)]
+    [InlineData("ethanol:50 methanol:50 mol%", 298, ValueSource.Tabulated)]
+    [InlineData("benzene:50 toluene:50 mol%", 300, ValueSource.Tabulated)]
+    [InlineData("Solar Salt", 673, ValueSource.Tabulated)]
+    public void Only_like_liquids_have_a_tabulated_sum(string text, double kelvin, ValueSource source) =>
+        Assert.Equal(source, Estimator.Estimate(Property.LiquidHeatCapacity, Substance.Parse(text), At(kelvin)).Source);
+
+    // The first three are liquid there.
+    [Theory]
+    [InlineData("Na:22 K:78 wt%", 300, true)]
+    [InlineData("Pb:44.5 Bi:55.5 wt%", 450, true)]
+    [InlineData("Ga:75 In:25 wt%", 298, true)]
+    [InlineData("Fe:70 Cr:19 Ni:11 wt%", 900, false)]
+    public void An_alloy_that_may_have_melted_is_no_solid_in_silence(string text, double kelvin, bool isInDoubt)
+    {
+        var estimate = Estimator.Estimate(Property.SolidHeatCapacity, Substance.Parse(text), At(kelvin));
+
+        Assert.Equal(isInDoubt, estimate.Warnings.Any(warning => warning.Contains("is in doubt")));
+    }
+
+    [Theory]
+    [InlineData("HF", "pairs up")]
+    [InlineData("N2O4", "splits")]
+    public void A_vapour_that_is_other_than_its_formula_is_warned_of(string gas, string says) =>
+        Warns(says, Estimator.Estimate(Property.GasHeatCapacity, Substance.Parse(gas), At(320)).Warnings);
+
     [Fact]
     public void A_gas_that_may_be_dissolved_needs_its_state()
     {

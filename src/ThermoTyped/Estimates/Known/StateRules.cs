@@ -175,6 +175,13 @@ internal sealed class StateRules(SubstanceData data)
         return states.Count > 1 && (states.Contains(Gas) || !meltsAsOne);
     }
 
+    /// <summary>Whether like components, such as sodium and potassium, may be molten where no estimate can tell.</summary>
+    public bool MayHaveMeltedTogether(double kelvin) =>
+        Substance.IsMixture
+        && data is { Method.HasTables: true, Melting: null }
+        && data.Parts.MeltingTogether(kelvin, kelvin).Length > 0
+        && data.EstimatedLiquidus(kelvin) is null;
+
     /// <summary>The state by the estimated melting point, unless the temperature is too near that to tell.</summary>
     public StateOfMatter Probable(double kelvin)
     {
@@ -243,7 +250,7 @@ internal sealed class StateRules(SubstanceData data)
             return Probable(kelvin);
         }
 
-        return Usual;
+        return MayHaveMeltedTogether(kelvin) ? None : Usual;
     }
 
     /// <summary>Gases mix as a gas and liquids as a liquid. Where a mixture of solids melts, its components cannot tell.</summary>

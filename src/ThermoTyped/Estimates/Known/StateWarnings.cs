@@ -144,6 +144,13 @@ internal sealed class StateWarnings(Answer answer, Property property, double ask
         {
             return OfMeltingRange(liquidus);
         }
+
+        if (property.ReadsTemperature && answer.State != StateOfMatter.Gas && data.States.MayHaveMeltedTogether(Kelvin))
+        {
+            var doubt =
+                $"The state of {data.Substance} is in doubt, since together its components may melt far below their own melting points.";
+            return new(WarningKind.ChangesTogether, doubt) { NamesSubstance = true, Remedy = Remedy.GiveMeltingPoint };
+        }
         var probable = answer.State == StateOfMatter.Gas ? StateOfMatter.None : data.States.Probable(Kelvin);
         if (probable == StateOfMatter.None || probable == answer.State)
         {

@@ -83,8 +83,9 @@ internal static class IdealMixture
         var credited = total
             .ByMethodsOf(shares.Where(share => share.MethodName.Length > 0))
             .Warn(mixture.Substance.ReadingWarnings);
-        var ofSolution = AqueousSolution.Widened(credited, property, mixture.Parts, parts);
-        return (ofSolution ?? credited.Warn(CaveatOf(property, state))).Warn(ofParts);
+        var notIdeal = AqueousSolution.Widened(credited, property, mixture.Parts, parts)
+            ?? UnlikeLiquids.Widened(credited, property, parts);
+        return (notIdeal ?? credited.Warn(CaveatOf(property, state))).Warn(ofParts);
     }
 
     /// <summary>
