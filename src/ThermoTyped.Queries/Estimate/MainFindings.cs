@@ -73,6 +73,13 @@ internal sealed class MainFindings(SubstanceData data, List<double> kelvins, Fun
             return true;
         }
 
+        // The crystal's standard values say nothing of a named mixture that is liquid at room temperature.
+        var isOfCrystalAtRoom = !property.ReadsTemperature && finding.Estimate?.Answer.State == StateOfMatter.Solid;
+        if (isOfCrystalAtRoom && data.NamedMeltingPoint < Physics.StandardKelvin)
+        {
+            return false;
+        }
+
         // A melt's Cp is shown where it melts, and not at a temperature at which it is something else.
         if (property.IsHeatCapacity)
         {

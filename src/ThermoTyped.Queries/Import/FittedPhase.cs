@@ -43,7 +43,8 @@ internal sealed record FittedPhase(StateOfMatter State, List<(double Kelvin, dou
             )
             select (point.Kelvin, Share: miss ?? 0);
         var worst = misses.MaxBy(miss => miss.Share);
-        return $"The points were fitted in {pieces.Count} pieces. The worst deviation is {(100 * worst.Share).Fixed(2)} %, at {worst.Kelvin.Text("G6")} K.";
+        var count = pieces.Count == 1 ? "one piece" : $"{pieces.Count} pieces";
+        return $"The points were fitted in {count}. The worst deviation is {(100 * worst.Share).Fixed(2)} %, at {worst.Kelvin.Text("G6")} K.";
     }
 
     private IEnumerable<Segment> Segments(double tolerance)

@@ -189,7 +189,7 @@ internal sealed class SubstanceRows(SubstanceEvidence evidence, IntervalModel in
             row.Set(TabulatedValue.Density, density.Value, Interval.Together(intervals.ErrorOf(density), line.Misfit));
             row.Sources[TabulatedValue.Density] = density.Chosen.Source;
             row[DensityKelvin] = Row.Cell(line.Anchor);
-            row[DensitySlope] = Row.Cell(line.Slope, "0.####");
+            row[DensitySlope] = Row.Cell(Common.Facts?.Number("melt_slope") ?? line.Slope, "0.####");
         }
 
         var lacksFormation = evidence.AtRoom == Liquid && evidence.Formation[Liquid] is null;

@@ -75,6 +75,7 @@ public class ShortAnswerTests : CommandTest
     [Theory]
     [InlineData("water --temperature -10C")]
     [InlineData("UF6")]
+    [InlineData("Therminol-VP1 --temperature 100C")]
     [InlineData("ammonia --temperature -40C")]
     [InlineData("nitrogen --temperature 77")]
     public void A_substance_in_its_stable_state_gets_no_serious_warning(string question) =>

@@ -228,17 +228,22 @@ public class MixtureStateTests
         Warns("probably too low", estimate.Warnings);
     }
 
-    // In kg/m³ at the boiling point, from the CRC Handbook.
+    // In kg/m³. The gases' are at their boiling points, from the CRC Handbook, and water's are IAPWS-95's at saturation.
+    // Lithium's is from Davison (1968), and that of UCl3 from Desyatnik and others (1975).
     [Theory]
     [InlineData("H2", 20, 70.8)]
     [InlineData("N2", 77, 807)]
     [InlineData("O2", 90, 1141)]
     [InlineData("SO2", 263, 1460)]
-    public void The_interval_of_a_liquefied_gas_holds_its_density(string gas, double kelvin, double measured)
+    [InlineData("H2O", 473.15, 865)]
+    [InlineData("H2O", 523.15, 799)]
+    [InlineData("Li", 1000, 462)]
+    [InlineData("UCl3", 1280, 4426)]
+    public void The_interval_of_a_liquid_holds_its_density(string formula, double kelvin, double measured)
     {
         var estimate = Estimator.Estimate(
             Property.LiquidDensity,
-            Substance.Parse(gas),
+            Substance.Parse(formula),
             At(kelvin) with
             {
                 Extrapolate = true,

@@ -48,6 +48,7 @@ internal sealed class TabulatedDensity(Property property, ScaledPhase phase, Sub
         var continued = answer with
         {
             Source = ValueSource.Estimated,
+            Bounds = answer.Bounds.Plus(Interval.Between(-FurtherFall(where), 0)),
             Accuracy = $"continued from what is {answer.Accuracy}",
         };
         return continued.WarnIf(
@@ -56,6 +57,15 @@ internal sealed class TabulatedDensity(Property property, ScaledPhase phase, Sub
             $"The tabulated density ends at {_line.End.Text("F0")} K. Beyond that the liquid may have boiled."
         );
     }
+
+    /// <summary>
+    /// A liquid of molecules expands ever faster toward its critical point. Water under pressure at 300 °C has lost
+    /// three times what its line says.
+    /// </summary>
+    private double FurtherFall(double kelvin) =>
+        kelvin > _line.End && !substance.Composition.HasMetal
+            ? 2 * Math.Max(0, _line.At(_line.End) - _line.At(kelvin))
+            : 0;
 
     private Answer Tabulated(double density, double kelvin) =>
         new TabulatedAnswers(substance).Of(property, phase, density, phase.ErrorOf(TabulatedValue.Density), kelvin);
