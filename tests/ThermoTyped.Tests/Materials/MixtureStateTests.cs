@@ -320,6 +320,15 @@ public class MixtureStateTests
         Warns(says, Estimator.Estimate(Property.GasHeatCapacity, Substance.Parse(gas), At(320)).Warnings);
 
     [Fact]
+    public void A_solid_does_not_melt_at_an_estimate_inside_its_table()
+    {
+        var duty = Heat("kaolinite", 25, 900);
+
+        Assert.All(duty.Parts, part => Assert.Equal("solid", part.Phase));
+        Warns("in doubt", duty.Warnings);
+    }
+
+    [Fact]
     public void A_gas_that_may_be_dissolved_needs_its_state()
     {
         Refused(RefusalKind.MissingInput, () => Heat("NH3:25 water:75 wt%", 20, 40), "(l)", "(g)");

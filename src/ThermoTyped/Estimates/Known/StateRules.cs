@@ -123,6 +123,12 @@ internal sealed class StateRules(SubstanceData data)
             return stable;
         }
 
+        // An estimate that lies inside the range of the tabulated solid is wrong, as it is for a clay, and settles nothing.
+        if (!data.Given.MayEstimateMeltingPoint && melting.Value < data.Tables.Solids.LastOrDefault()?.Max)
+        {
+            return None;
+        }
+
         var (low, high) = data.Given.MayEstimateMeltingPoint
             ? (melting.Value, melting.Value)
             : (melting.Low, melting.High);
