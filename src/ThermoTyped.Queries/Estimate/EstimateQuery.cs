@@ -217,7 +217,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Given)
             Methods.Count == 0
                 ? [Method.Recommended]
                 : Methods.FindAll(method => Properties.Count > 0 || method.Offers(property));
-        var conditions = ConditionsFor(property, kelvin ?? KelvinOfConstant(property));
+        var conditions = ConditionsFor(property, kelvin);
         var findings = methods.ConvertAll(method => Ask(method, property, kelvin, conditions));
         if (findings.Find(finding => finding.Estimate is not null) is { Estimate: { } lead } leading)
         {
@@ -248,7 +248,7 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Given)
     {
         // A comparison shows what each method gives by itself. Its heat of melting may use the tabulated melting point.
         var (property, kelvin, _, _) = question;
-        var conditions = ConditionsFor(property, kelvin ?? KelvinOfConstant(property)) with
+        var conditions = ConditionsFor(property, kelvin) with
         {
             Points = [.. Conditions.Points.Where(point => point.Property != property)],
         };
@@ -286,12 +286,12 @@ internal sealed record EstimateQuery(Substance Substance, Conditions Given)
     private Prominence ProminenceOf(Finding finding) =>
         HasDefaultRows ? Phases.ProminenceOf(finding.Property, finding.Kelvin ?? Kelvins[0]) : Prominence.Usual;
 
-    private Conditions ConditionsFor(Property property, double kelvin)
+    private Conditions ConditionsFor(Property property, double? kelvin)
     {
         var isGuessed = IsGuided && property == Property.FusionEnthalpy && Defaults.GuessesHeatOfMelting;
         return Conditions with
         {
-            Temperature = Temperature.FromKelvin(kelvin),
+            Temperature = Temperature.FromKelvin(kelvin ?? KelvinOfConstant(property)),
             EstimateMeltingPoint = Conditions.EstimateMeltingPoint || isGuessed,
         };
     }

@@ -231,12 +231,13 @@ internal sealed class SubstanceRows(SubstanceEvidence evidence, IntervalModel in
 
         var gap = evidence.Formation[Gas]?.Value - evidence.Formation[Liquid]?.Value;
         var isShownToPair = evidence.HeatOfVaporization?.Value < PairedVapour * gap;
-        row[WarningColumn] = (isShownToPair ? "pairs" : Common.Facts?["vapour"]) switch
+        var labelled = Common.Facts?["vapour"] switch
         {
             "pairs" => Pairs,
             "splits" => Splits,
             _ => "",
         };
+        row[WarningColumn] = isShownToPair ? Pairs : labelled;
     }
 
     /// <summary>

@@ -34,48 +34,38 @@ internal sealed record TwoRangeFit(
         var joins = species
             .Segments.Select(segment => Math.Round(segment.Max, 2))
             .Where(kelvin => kelvin > 1.04 * species.Min && kelvin < species.Max / 1.04);
-        var kelvins = CheckedKelvins(species);
-        var truth = Array.ConvertAll(kelvins, kelvin => species.At(CurveFunction.HeatCapacity, kelvin));
-        return spread
-            .Concat(joins)
-            .Select(middle => Fit(species, form, middle))
-            .MinBy(fit => fit.CpError(kelvins, truth))!;
+        var truth = CheckedPoints(species);
+        return spread.Concat(joins).Select(middle => Fit(species, form, middle)).MinBy(fit => fit.CpError(truth))!;
     }
 
     /// <summary>The worst errors over the range, in a sentence.</summary>
     public string Describe()
     {
-        var kelvins = CheckedKelvins(Species);
-        var truth = Array.ConvertAll(kelvins, kelvin => Species.At(CurveFunction.HeatCapacity, kelvin));
-        var inCp = $"{(100 * CpError(kelvins, truth)).Text("0.#####")} % in Cp";
+        var truth = CheckedPoints(Species);
+        var inCp = $"{(100 * CpError(truth)).Text("0.#####")} % in Cp";
         var inEnthalpy = $"{WorstMiss(CurveFunction.Enthalpy).Text("0.###")} J/mol in H";
         var inEntropy = $"{WorstMiss(CurveFunction.Entropy).Text("0.#####")} J/(mol K) in S";
         return $"The worst error of the {Form.Name} fit is {inCp}, {inEnthalpy} and {inEntropy}.";
 
         double WorstMiss(CurveFunction function) =>
-            kelvins.Max(kelvin => Math.Abs(At(function, kelvin) - Species.At(function, kelvin)));
+            truth.Max(point => Math.Abs(At(function, point.Kelvin) - Species.At(function, point.Kelvin)));
     }
 
-    private static double[] CheckedKelvins(Species species)
+    private static CheckedPoint[] CheckedPoints(Species species)
     {
         var width = species.Max - species.Min;
         var even = Enumerable.Range(0, CheckedIntervals + 1).Select(i => species.Min + (width * i / CheckedIntervals));
-        return [.. even, .. species.Segments.Select(segment => segment.Max)];
+        var kelvins = even.Concat(species.Segments.Select(segment => segment.Max));
+        return [.. kelvins.Select(kelvin => new CheckedPoint(kelvin, species.At(CurveFunction.HeatCapacity, kelvin)))];
     }
 
     private double At(CurveFunction function, double kelvin) => (kelvin <= Middle ? Cold : Hot).At(function, kelvin);
 
-    /// <summary>The worst, as a share of the true Cp at those temperatures.</summary>
-    private double CpError(double[] kelvins, double[] truth)
-    {
-        var worst = 0.0;
-        for (var i = 0; i < kelvins.Length; i++)
-        {
-            worst = Math.Max(worst, Math.Abs(At(CurveFunction.HeatCapacity, kelvins[i]) - truth[i]) / truth[i]);
-        }
-
-        return worst;
-    }
+    /// <summary>The worst error in Cp among some points, as a share of the true value.</summary>
+    private double CpError(CheckedPoint[] truth) =>
+        truth.Max(point =>
+            Math.Abs(At(CurveFunction.HeatCapacity, point.Kelvin) - point.HeatCapacity) / point.HeatCapacity
+        );
 
     private static TwoRangeFit Fit(Species species, PolynomialForm form, double middle)
     {
@@ -147,14 +137,10 @@ internal sealed record TwoRangeFit(
         void Match(Func<Curve, double> measure, double weight)
         {
             var truth = measure(trueCurve);
-            var row = new double[terms.Length];
-            for (var i = 0; i < row.Length; i++)
-            {
-                row[i] = weight * measure(terms[i]) / truth;
-            }
-
-            rows.Add(row);
+            rows.Add(Array.ConvertAll(terms, term => weight * measure(term) / truth));
             targets.Add(weight);
         }
     }
+
+    private sealed record CheckedPoint(double Kelvin, double HeatCapacity);
 }

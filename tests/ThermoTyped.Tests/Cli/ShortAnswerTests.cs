@@ -78,10 +78,13 @@ public class ShortAnswerTests : CommandTest
     [InlineData("Therminol-VP1 --temperature 100C")]
     [InlineData("ammonia --temperature -40C")]
     [InlineData("nitrogen --temperature 77")]
-    public void A_substance_in_its_stable_state_gets_no_serious_warning(string question) =>
-        Assert.DoesNotContain(LinesOf($"estimate {question}"), line =>
-            line.StartsWith("Warning", StringComparison.Ordinal)
-        );
+    public void A_substance_in_its_stable_state_gets_no_serious_warning(string question)
+    {
+        var lines = LinesOf($"estimate {question}");
+
+        Assert.Contains("g/mol", lines[0]);
+        Assert.DoesNotContain(lines, line => line.StartsWith("Warning", StringComparison.Ordinal));
+    }
 
     [Fact]
     public void A_mixture_in_several_states_shows_its_Cp() =>

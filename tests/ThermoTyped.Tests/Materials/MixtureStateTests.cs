@@ -190,7 +190,7 @@ public class MixtureStateTests
         Warns("not the sum of its parts", duty.Warnings);
     }
 
-    // In kJ/mol: the solute's formation enthalpy in about so much water, from the NBS tables (Wagman and others, 1982).
+    // In kJ/mol: the solute's formation enthalpy in about so much water, model-labelled after the NBS tables.
     [Theory]
     [InlineData("NaOH", 10, -470)]
     [InlineData("H2SO4", 5, -871)]
@@ -213,7 +213,7 @@ public class MixtureStateTests
         Assert.Equal(("liquid", ValueSource.Estimated), (estimate.Phase, estimate.Source));
     }
 
-    // In J/(mol K), from the calorimetry of Giauque and his co-workers (1928 to 1939).
+    // In J/(mol K), model-labelled after the calorimetry of Giauque and his co-workers.
     [Theory]
     [InlineData("CO2", 150, 48)]
     [InlineData("NH3", 150, 39)]
@@ -228,8 +228,8 @@ public class MixtureStateTests
         Warns("probably too low", estimate.Warnings);
     }
 
-    // In kg/m³. The gases' are at their boiling points, from the CRC Handbook, and water's are IAPWS-95's at saturation.
-    // Lithium's is from Davison (1968), and that of UCl3 from Desyatnik and others (1975).
+    // In kg/m³, model-labelled after the CRC Handbook for the gases, IAPWS-95 for water at saturation,
+    // Davison (1968) for lithium, and Desyatnik and others (1975) for UCl3.
     [Theory]
     [InlineData("H2", 20, 70.8)]
     [InlineData("N2", 77, 807)]
@@ -277,7 +277,7 @@ public class MixtureStateTests
         Assert.Equal(Estimator.Estimate(Property.FormationEnthalpy, brine).Value, standard.Formation.Value, 1e-6);
     }
 
-    // In J/(kg K), as Williams, Toth and Clarno (2006) recommend.
+    // In J/(kg K), model-labelled after Williams, Toth and Clarno (2006).
     [Theory]
     [InlineData("FLiBe", 2386)]
     [InlineData("FLiNaK", 1884)]

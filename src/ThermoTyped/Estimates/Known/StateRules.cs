@@ -124,7 +124,7 @@ internal sealed class StateRules(SubstanceData data)
         }
 
         // An estimate that lies inside the range of the tabulated solid is wrong, as it is for a clay, and settles nothing.
-        if (!data.Given.MayEstimateMeltingPoint && melting.Value < data.Tables.Solids.LastOrDefault()?.Max)
+        if (!data.Given.MayEstimateMeltingPoint && data.Tables.HasSolidAbove(melting.Value))
         {
             return None;
         }

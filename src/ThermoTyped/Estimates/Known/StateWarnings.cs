@@ -151,6 +151,7 @@ internal sealed class StateWarnings(Answer answer, Property property, double ask
                 $"The state of {data.Substance} is in doubt, since together its components may melt far below their own melting points.";
             return new(WarningKind.ChangesTogether, doubt) { NamesSubstance = true, Remedy = Remedy.GiveMeltingPoint };
         }
+
         var probable = answer.State == StateOfMatter.Gas ? StateOfMatter.None : data.States.Probable(Kelvin);
         if (probable == StateOfMatter.None || probable == answer.State)
         {

@@ -82,6 +82,9 @@ internal sealed class Tabulation(ScaledPhase[][] entries, params Warning[] doubt
     /// <summary>Whether they give a state's Cp.</summary>
     public bool Has(StateOfMatter state) => !IsEmpty && All.Any(phase => phase.State == state && phase.HasHeatCapacity);
 
+    /// <summary>Whether the solid's curve goes on past a temperature in K, so that it cannot melt there.</summary>
+    public bool HasSolidAbove(double kelvin) => Solids is [.., var last] && kelvin < last.Max;
+
     /// <summary>The first phase of a state that has a value.</summary>
     public ScaledPhase? First(StateOfMatter state, Func<ScaledPhase, object?> value) =>
         IsEmpty ? null : All.FirstOrDefault(phase => phase.State == state && value(phase) is not null);

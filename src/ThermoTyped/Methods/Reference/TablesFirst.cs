@@ -286,10 +286,10 @@ internal sealed class TablesFirst : Method
     }
 
     private static Answer WarnIfTooLow(Answer meltingPoint, Tabulation tabulation) =>
-        tabulation.Solids is [.., var last] && meltingPoint.Value < last.Max
+        tabulation.HasSolidAbove(meltingPoint.Value)
             ? meltingPoint.Warn(
                 WarningKind.ConflictWithTable,
-                $"This may be too low: the table has no melt, but its solid goes on to {last.Max.Text()} K."
+                $"This may be too low: the table has no melt, but its solid goes on to {tabulation.Solids[^1].Max.Text()} K."
             )
             : meltingPoint;
 
