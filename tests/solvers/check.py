@@ -13,7 +13,8 @@ from pathlib import Path
 import numpy as np
 
 GIVEN = ["--conductivity", "0.6", "--liquid-conductivity", "0.5", "--viscosity", "2cP"]
-MATERIALS = ["KNO3", "Fe", "water", "LiF:80 KF:20 mol%"]
+# The last is a curve of one piece.
+MATERIALS = ["KNO3", "Fe", "water", "LiF:80 KF:20 mol%", "K2ZnCl4(l)"]
 OF_TEMPERATURE = ["cp", "enthalpy", "density", "conductivity", "viscosity"]
 TOLERANCE = 1e-9
 

@@ -45,9 +45,10 @@ internal static class FortranWriter
 
           pure integer function piece_of(h) result(i)
             real(dp), intent(in) :: h
-            do i = 1, size(ends_rows, 2) - 1
+            do i = 1, size(ends_rows, 2)
               if (h <= ends_rows(2, i)) exit
             end do
+            i = min(i, size(ends_rows, 2))
           end function
 
           elemental real(dp) function @_cp(t) result(y)
